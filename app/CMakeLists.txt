@@ -1,0 +1,5 @@
+flexor_sources(sources cli)
+add_executable(flexor-cli ${sources})
+target_link_libraries(flexor-cli PRIVATE flexor_core CLI11::CLI11 Qt6::Core)
+target_precompile_headers(flexor-cli PRIVATE <CLI/CLI.hpp> <nlohmann/json.hpp> <filesystem>)
+flexor_optimise_lightly(flexor-cli 0)

@@ -1,0 +1,56 @@
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+#include "core/base/error.h"
+#include "core/base/resources.h"
+
+#include <CLI/CLI.hpp>
+#include <QCoreApplication>
+
+#include <clocale>
+#include <iostream>
+
+namespace {
+
+using namespace flexor::cli;
+
+constexpr int failure = 1;
+constexpr int wrongUsage = 2;
+
+// clang-format off
+const std::initializer_list<void (*)(CLI::App&)> commands = {
+};
+// clang-format on
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationName("Flexor");
+    std::setlocale(LC_NUMERIC, "C");
+
+    CLI::App app("Record EMG, train a gesture classifier and export it. Flexor is not a certified medical device.",
+                 "flexor-cli");
+    app.set_version_flag("--version", std::string(flexor::programVersion()));
+    app.require_subcommand(1);
+    for (const auto add : commands) {
+        add(app);
+    }
+
+    // Qt's list is Unicode on Windows too, where argv is not. CLI11 takes its words last to first.
+    std::vector<std::string> words;
+    for (const QString& word : QCoreApplication::arguments().mid(1)) {
+        words.insert(words.begin(), word.toStdString());
+    }
+    try {
+        app.parse(words);
+        if (!std::cout.flush()) {
+            throw flexor::Error(flexor::Text::tr("The results could not be written to standard output."));
+        }
+        return 0;
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : wrongUsage;
+    } catch (const std::exception& error) {
+        note(std::string("flexor-cli: ") + error.what());
+        return dynamic_cast<const flexor::UsageError*>(&error) != nullptr ? wrongUsage : failure;
+    }
+}

@@ -1,0 +1,69 @@
+#include "app/cli/terminal.h"
+
+#include "core/base/platform.h"
+
+#include <QString>
+
+#include <algorithm>
+#include <iostream>
+#include <memory>
+#include <mutex>
+
+namespace flexor::cli {
+namespace {
+
+std::size_t widthOf(const std::string& text) {
+    return static_cast<std::size_t>(QString::fromStdString(text).size());
+}
+
+} // namespace
+
+void print(std::string_view text) {
+    std::cout << text;
+}
+
+void printJson(const Json& json) {
+    print(jsonText(json));
+}
+
+void printTable(const std::vector<std::vector<std::string>>& rows) {
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            widths[column] = std::max(widths[column], widthOf(row[column]));
+        }
+    }
+    for (const auto& row : rows) {
+        std::string line;
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            line.append(row[column]).append(widths[column] - widthOf(row[column]) + 2, ' ');
+        }
+        print(line.substr(0, line.find_last_not_of(' ') + 1) + '\n');
+    }
+}
+
+void note(std::string_view text) {
+    std::cerr << text << '\n';
+}
+
+Progress terminalProgress() {
+    if (!platform::errorOutputIsTerminal()) {
+        return {};
+    }
+    struct Line {
+        std::mutex mutex;
+        std::string shown;
+    };
+    return Progress([line = std::make_shared<Line>()](double fraction, const std::string& stage) {
+        const std::string text =
+            fraction < 1 ? stage + ' ' + std::to_string(static_cast<int>(100 * fraction)) + " %" : "";
+        const std::scoped_lock lock(line->mutex);
+        if (text != line->shown) {
+            std::cerr << std::string(line->shown.size(), ' ') << '\r' << text << '\r';
+            line->shown = text;
+        }
+    });
+}
+
+} // namespace flexor::cli

@@ -1,0 +1,25 @@
+// What the commands share in talking to a terminal or a script: results on standard output, the rest on standard error.
+#pragma once
+
+#include "core/base/json.h"
+#include "core/base/progress.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace flexor::cli {
+
+void print(std::string_view text);
+void printJson(const Json& json);
+
+/// Left-aligned columns; the first row is the heading.
+void printTable(const std::vector<std::vector<std::string>>& rows);
+
+/// A line on standard error.
+void note(std::string_view text);
+
+/// A percentage on standard error, when that is a terminal.
+Progress terminalProgress();
+
+} // namespace flexor::cli

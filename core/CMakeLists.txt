@@ -1,0 +1,16 @@
+add_subdirectory(runtime)
+
+# One shared library, so that the programs and the plugins share one lock around HDF5.
+flexor_sources(sources .)
+list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(runtime|export/templates)/")
+add_library(flexor_core SHARED ${sources} $<TARGET_OBJECTS:flexor_runtime>)
+set_target_properties(flexor_core PROPERTIES OUTPUT_NAME flexor-core)
+target_include_directories(flexor_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(flexor_core PRIVATE FLEXOR_VERSION="${PROJECT_VERSION}")
+target_link_libraries(flexor_core
+    PUBLIC nlohmann_json::nlohmann_json Threads::Threads
+    PRIVATE Qt6::Core Eigen3::Eigen HDF5::HDF5 FastFloat::fast_float
+            flexor::svm flexor::matio flexor::edf flexor::uchardet flexor::queue)
+target_precompile_headers(flexor_core PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <optional>
+                          <random> <ranges> <span> <string> <vector> <nlohmann/json.hpp>)
+flexor_embed(flexor_core core_files resources/*.json core/runtime/*.h core/runtime/*.cpp core/export/templates/*)

@@ -1,0 +1,15 @@
+#include "core/base/csv.h"
+
+namespace flexor {
+
+std::string csvText(std::string_view text) {
+    const auto first = text.find_first_not_of(" \t\r\n");
+    const bool formula = first != std::string_view::npos && text.find_first_of("=+-@") == first;
+    std::string cell = formula ? "'" : "";
+    for (const char c : text) {
+        cell.append(c == '"' ? 2 : 1, c);
+    }
+    return cell.find_first_of(",;\t\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+} // namespace flexor

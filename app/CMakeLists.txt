@@ -1,5 +1,20 @@
+# A command is one file, cli/commands/<name>.cpp, that defines `void <name>Command(Program)`. This lists them.
+file(GLOB commands CONFIGURE_DEPENDS cli/commands/*.cpp)
+list(TRANSFORM commands REPLACE "^.*/([a-z]+)\\.cpp$" "    void \\1Command(Program)$<SEMICOLON> \\1Command(program)$<SEMICOLON>\n")
+list(JOIN commands "" calls)
+file(GENERATE OUTPUT command_table.cpp CONTENT "#include \"app/cli/command.h\"
+namespace flexor::cli {
+void addCommands([[maybe_unused]] Program program) {
+${calls}}
+}
+")
+
 flexor_sources(sources cli)
-add_executable(flexor-cli ${sources})
-target_link_libraries(flexor-cli PRIVATE flexor_core CLI11::CLI11 Qt6::Core)
-target_precompile_headers(flexor-cli PRIVATE <CLI/CLI.hpp> <nlohmann/json.hpp> <filesystem>)
+add_executable(flexor-cli ${sources} ${CMAKE_CURRENT_BINARY_DIR}/command_table.cpp)
+target_link_libraries(flexor-cli PRIVATE flexor_core flexor_devices CLI11::CLI11 Qt6::Core)
 flexor_optimise_lightly(flexor-cli 0)
+add_dependencies(flexor-cli plugins)
+
+add_executable(flexor WIN32 window/main.cpp)
+target_link_libraries(flexor PRIVATE flexor_ui)
+add_dependencies(flexor plugins)

@@ -10,7 +10,5 @@ target_compile_definitions(flexor_core PRIVATE FLEXOR_VERSION="${PROJECT_VERSION
 target_link_libraries(flexor_core
     PUBLIC nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE Qt6::Core Eigen3::Eigen HDF5::HDF5 FastFloat::fast_float
-            flexor::svm flexor::matio flexor::edf flexor::uchardet flexor::queue)
-target_precompile_headers(flexor_core PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <optional>
-                          <random> <ranges> <span> <string> <vector> <nlohmann/json.hpp>)
+            flexor::svm flexor::matio flexor::edf flexor::uchardet flexor::queue flexor::zip)
 flexor_embed(flexor_core core_files resources/*.json core/runtime/*.h core/runtime/*.cpp core/export/templates/*)

@@ -1,1 +1,5 @@
-# The pages.
+flexor_sources(sources .)
+add_library(flexor_ui STATIC ${sources})
+set_target_properties(flexor_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(flexor_ui PUBLIC flexor_core flexor_devices flexor::qwt Qt6::Widgets)
+flexor_optimise_lightly(flexor_ui 1)

@@ -1,4 +1,4 @@
-#include "app/cli/commands.h"
+#include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/error.h"
 #include "core/base/resources.h"
@@ -16,11 +16,6 @@ using namespace flexor::cli;
 constexpr int failure = 1;
 constexpr int wrongUsage = 2;
 
-// clang-format off
-const std::initializer_list<void (*)(CLI::App&)> commands = {
-};
-// clang-format on
-
 } // namespace
 
 int main(int argc, char** argv) {
@@ -32,9 +27,7 @@ int main(int argc, char** argv) {
                  "flexor-cli");
     app.set_version_flag("--version", std::string(flexor::programVersion()));
     app.require_subcommand(1);
-    for (const auto add : commands) {
-        add(app);
-    }
+    addCommands(Program(app));
 
     // Qt's list is Unicode on Windows too, where argv is not. CLI11 takes its words last to first.
     std::vector<std::string> words;

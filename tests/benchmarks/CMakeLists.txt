@@ -1,9 +1,13 @@
-# `cmake --build build --target benchmarks` builds them all; none runs as a test.
+# Builds each <name>_benchmark.cpp as `<name>-benchmark`. The target `benchmarks` has them all; none runs as a test.
 add_custom_target(benchmarks)
-
-# Builds <name>_benchmark.cpp as `<name>-benchmark`, linked with the further libraries given.
-function(flexor_add_benchmark name)
-    add_executable(${name}-benchmark EXCLUDE_FROM_ALL ${name}_benchmark.cpp)
-    target_link_libraries(${name}-benchmark PRIVATE flexor_test_support benchmark::benchmark ${ARGN})
-    add_dependencies(benchmarks ${name}-benchmark)
-endfunction()
+file(GLOB sources CONFIGURE_DEPENDS *_benchmark.cpp)
+foreach(source ${sources})
+    get_filename_component(name ${source} NAME_WE)
+    string(REPLACE "_" "-" name ${name})
+    add_executable(${name} EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(${name} PRIVATE flexor_test_support benchmark::benchmark)
+    if(name MATCHES "^window-")
+        target_link_libraries(${name} PRIVATE flexor_ui)
+    endif()
+    add_dependencies(benchmarks ${name})
+endforeach()

@@ -1,0 +1,16 @@
+// The part of the JSON reader that only this folder needs. Any thread.
+#pragma once
+
+#include "core/protocol/gesture.h"
+
+namespace flexor {
+
+struct CatalogueEntry {
+    Gesture gesture{};
+    std::vector<std::string> otherNames{};
+};
+
+/// Reads one file of `resources/gestures`.
+std::vector<CatalogueEntry> catalogueFromJson(std::string_view text, const std::string& source);
+
+} // namespace flexor

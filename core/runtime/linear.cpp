@@ -1,0 +1,101 @@
+#include "linear.h"
+
+#include "lanes.h"
+
+namespace flexor::runtime {
+namespace {
+
+bool planAffine(const Constants& constants, const Shape& shape, Needs& needs) {
+    needs.outputs = constants.intCount == 1 ? constants.ints[0] : 0;
+    return constants.floatCount == shape.inputs + needs.outputs + shape.inputs * needs.outputs;
+}
+
+FLEXOR_HOT void applyAffine(const Constants& constants, const Input& input, float* outputs, float* /*scratch*/) {
+    const int32_t inputs = input.shape.inputs;
+    const int32_t count = constants.ints[0];
+    const float* centre = constants.floats;
+    const float* bias = centre + inputs;
+    const float* weights = bias + count;
+    if (count < laneCount) {
+        for (int32_t output = 0; output < count; ++output) {
+            float sum = bias[output];
+            for (int32_t index = 0; index < inputs; ++index) {
+                sum += weights[index * count + output] * (input.values[index] - centre[index]);
+            }
+            outputs[output] = sum;
+        }
+        return;
+    }
+    for (int32_t next = 0; next < count; next += laneCount) {
+        const int32_t first = next + laneCount <= count ? next : count - laneCount;
+        Lanes sum = load(bias + first);
+        for (int32_t index = 0; index < inputs; ++index) {
+            sum += load(weights + index * count + first) * (input.values[index] - centre[index]);
+        }
+        store(outputs + first, sum);
+    }
+}
+
+bool planScale(const Constants& constants, const Shape& shape, Needs& needs) {
+    needs.outputs = shape.inputs;
+    return constants.floatCount == 2 * shape.inputs;
+}
+
+void applyScale(const Constants& constants, const Input& input, float* outputs, float* /*scratch*/) {
+    const float* factor = constants.floats + input.shape.inputs;
+    for (int32_t index = 0; index < input.shape.inputs; ++index) {
+        outputs[index] = (input.values[index] - constants.floats[index]) * factor[index];
+    }
+}
+
+bool planSelect(const Constants& constants, const Shape& shape, Needs& needs) {
+    needs.outputs = constants.intCount;
+    for (int32_t index = 0; index < constants.intCount; ++index) {
+        if (constants.ints[index] < 0 || constants.ints[index] >= shape.inputs) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void applySelect(const Constants& constants, const Input& input, float* outputs, float* /*scratch*/) {
+    for (int32_t index = 0; index < constants.intCount; ++index) {
+        outputs[index] = input.values[constants.ints[index]];
+    }
+}
+
+bool planSoftmax(const Constants& /*constants*/, const Shape& shape, Needs& needs) {
+    needs.outputs = shape.inputs;
+    return true;
+}
+
+void applySoftmax(const Constants& /*constants*/, const Input& input, float* outputs, float* /*scratch*/) {
+    for (int32_t index = 0; index < input.shape.inputs; ++index) {
+        outputs[index] = input.values[index];
+    }
+    softmaxInPlace(outputs, input.shape.inputs);
+}
+
+} // namespace
+
+void softmaxInPlace(float* values, int32_t count) {
+    float top = values[0];
+    for (int32_t index = 1; index < count; ++index) {
+        top = values[index] > top ? values[index] : top;
+    }
+    float total = 0;
+    for (int32_t index = 0; index < count; ++index) {
+        values[index] = expf(values[index] - top);
+        total += values[index];
+    }
+    for (int32_t index = 0; index < count; ++index) {
+        values[index] /= total;
+    }
+}
+
+const Kernel affineKernel = {Role::transform, planAffine, applyAffine, nullptr};
+const Kernel scaleKernel = {Role::transform, planScale, applyScale, nullptr};
+const Kernel selectKernel = {Role::transform, planSelect, applySelect, nullptr};
+const Kernel softmaxKernel = {Role::transform, planSoftmax, applySoftmax, nullptr};
+
+} // namespace flexor::runtime

@@ -1,10 +1,25 @@
 flexor_sources(sources host)
-add_library(flexor_devices STATIC ${sources})
-set_target_properties(flexor_devices PROPERTIES AUTOMOC ON)
-target_link_libraries(flexor_devices PUBLIC flexor_core Qt6::Core PRIVATE flexor::queue)
+add_library(flexor_devices STATIC ${sources} plugin.h)
+target_link_libraries(flexor_devices PUBLIC flexor_core Qt6::Core)
+flexor_optimise_lightly(flexor_devices 1)
 
 # Every plugin is a dependency of this target.
 add_custom_target(plugins)
+
+# Builds the C++ files under FOLDERS as the target `<id>-plugin`, in lib/flexor/<kind>, where the loader looks.
+function(flexor_add_plugin kind id)
+    cmake_parse_arguments(ARG "" "" "FOLDERS;LIBRARIES" ${ARGN})
+    flexor_sources(sources ${ARG_FOLDERS})
+    add_library(${id}-plugin MODULE ${sources})
+    set_target_properties(${id}-plugin PROPERTIES AUTOMOC ON PREFIX "" OUTPUT_NAME ${id}
+                          LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flexor/${kind} INSTALL_RPATH "$ORIGIN/..")
+    target_link_libraries(${id}-plugin PRIVATE flexor_core Qt6::Core ${ARG_LIBRARIES})
+    flexor_optimise_lightly(${id}-plugin 1)
+    add_dependencies(plugins ${id}-plugin)
+    install(TARGETS ${id}-plugin LIBRARY DESTINATION lib/flexor/${kind})
+endfunction()
+
+install(FILES plugin.h DESTINATION include/flexor)
 
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/outputs/CMakeLists.txt)
     add_subdirectory(outputs)

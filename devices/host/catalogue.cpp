@@ -1,0 +1,76 @@
+#include "devices/host/catalogue.h"
+
+#include "core/base/error.h"
+#include "devices/host/plugin_files.h"
+
+namespace flexor {
+namespace {
+
+Device deviceOf(const PluginFile& file, const DeviceCatalogue& loaded) {
+    const auto* plugin = qobject_cast<plugin::DevicePlugin*>(file.instance);
+    if (plugin == nullptr) {
+        throw Error(Text::tr("its class does not list the device interface in Q_INTERFACES."));
+    }
+    Device device{plugin->describe(), plugin};
+    const std::string& id = device.description.id;
+    if (id.empty()) {
+        throw Error(Text::tr("it gives its device no id."));
+    }
+    for (const auto& other : loaded.devices) {
+        if (other.description.id == id) {
+            throw Error(Text::tr("another plugin already offers the device \"%1\".").with(id));
+        }
+        device.closing = other.closing;
+    }
+    for (auto& setting : device.description.settings) {
+        setting.defaultValue = checkedValue(setting, setting.defaultValue);
+    }
+    return device;
+}
+
+} // namespace
+
+plugin::Settings Device::resolve(const SettingValues& given) const {
+    return resolveSettings(description.settings, given, Text::tr("The device \"%1\"").with(description.id));
+}
+
+std::vector<plugin::Choice> Device::choices(const std::string& key, const SettingValues& given) const {
+    return plugin->choices(key, resolve(given));
+}
+
+const Device& DeviceCatalogue::find(std::string_view id) const {
+    std::vector<std::string> ids;
+    for (const auto& device : devices) {
+        if (device.description.id == id) {
+            return device;
+        }
+        ids.push_back(device.description.id);
+    }
+    if (ids.empty()) {
+        throw Error(Text::tr("No device plugins were found in %1. Install Flexor again.")
+                        .with(pluginFolders("devices").front()));
+    }
+    throw UsageError(Text::tr("There is no device \"%1\". The devices are: %2.").with(id, join(ids)));
+}
+
+DeviceCatalogue loadDevices() {
+    return loadDevices(pluginFolders("devices"));
+}
+
+DeviceCatalogue loadDevices(std::span<const std::filesystem::path> folders) {
+    auto scan = scanPlugins(folders, FLEXOR_DEVICE_IID);
+    DeviceCatalogue catalogue{.problems = std::move(scan.problems)};
+    for (const auto& file : scan.plugins) {
+        try {
+            catalogue.devices.push_back(deviceOf(file, catalogue));
+        } catch (const std::exception& error) {
+            catalogue.problems.push_back(skippedPlugin(file.path, error.what()));
+        }
+    }
+    std::ranges::sort(catalogue.devices, {}, [](const Device& device) {
+        return device.description.id == "simulator" ? std::string() : device.description.id;
+    });
+    return catalogue;
+}
+
+} // namespace flexor

@@ -1,0 +1,101 @@
+// Records a device to a session file, following a protocol or for a fixed time, all counted in the device's samples.
+// Any thread may call it. Only wait() and the destructor wait.
+#pragma once
+
+#include "core/protocol/cues.h"
+#include "devices/host/acquisition.h"
+
+#include <filesystem>
+
+namespace flexor {
+
+struct RecordingRequest {
+    std::filesystem::path file{}; ///< never overwritten
+
+    /// A replay follows no cue, so for it a protocol means: once through, with the replay's own labels.
+    std::optional<Protocol> protocol{};
+
+    double seconds = 0; ///< without a protocol; 0 records until stop() or the end of a replay
+    std::string subjectCode{};
+    std::vector<std::string> channelNames{}; ///< replace the device's; an empty one does not
+    bool waitAtEnd = false; ///< stay in `complete` until stop(), so that the last repetition can be redone too
+    double patienceS = 0;   ///< end with a failure once the device has been lost for this long; 0 never does
+};
+
+enum class RecordingPhase {
+    starting,    ///< no sample yet
+    cueing,      ///< see `cue`
+    uncued,      ///< a fixed time or a replay
+    paused,      ///< by pause(); samples are still stored, without a label
+    interrupted, ///< waiting for the device; goes on by itself and repeats the repetition
+    complete,    ///< see `waitAtEnd`
+    saving,
+    finished,
+    failed, ///< see `message`; `saved` tells whether what there was has been kept
+};
+
+struct RecordedSpan {
+    int trial = -1; ///< for redo(); -1 for a replay's label
+    Span span{};    ///< in the file's samples, corrected for the delay; excluded once it is to be redone
+};
+
+struct RecordingSnapshot {
+    RecordingPhase phase = RecordingPhase::starting;
+    std::optional<Cue> cue{};  ///< what the subject is told now; in a pause, what it will go on with
+    double countdownS = 0;     ///< left of that cue
+    std::optional<Cue> next{}; ///< the hold of the trial after that cue's
+    int trialsDone = 0;        ///< skipped ones included
+    int trialCount = 0;
+    double recordedS = 0;
+    std::optional<double> remainingS{}; ///< empty if there is no set end
+    SampleIndex firstSample = 0;        ///< the acquisition's index of the file's sample 0
+    SampleIndex sampleCount = 0;
+    int gapCount = 0;
+    std::string message{};                                    ///< why it is interrupted or has failed
+    std::string diskWarning{};                                ///< empty while there is room
+    bool saved = false;                                       ///< the session file is there and whole
+    std::shared_ptr<const std::vector<RecordedSpan>> spans{}; ///< never null; a new pointer whenever they change
+
+    bool over() const { return phase == RecordingPhase::finished || phase == RecordingPhase::failed; }
+};
+
+class GuidedRecording {
+public:
+    /// Begins with the acquisition's next block, which is its first if it has not been started yet.
+    GuidedRecording(std::shared_ptr<Acquisition> acquisition, RecordingRequest request);
+
+    /// Stops, and waits for the file.
+    ~GuidedRecording();
+    GuidedRecording(const GuidedRecording&) = delete;
+    GuidedRecording& operator=(const GuidedRecording&) = delete;
+
+    /// Cheap enough for every frame.
+    RecordingSnapshot snapshot() const;
+
+    /// A repetition that is cut short by the pause is repeated after resume().
+    void pause();
+    void resume();
+
+    /// Repeats the repetition whose hold began last.
+    void redo();
+
+    /// Repeats an earlier repetition next, without cutting another short. Its old span stays in the file, excluded.
+    void redo(int trial);
+
+    /// Leaves out the repetition that is announced or being held; in a break or while relaxing, ends the wait.
+    void skip();
+
+    /// Ends the recording and saves it in the background.
+    void stop();
+
+    /// Returns whether it is over.
+    bool wait(std::chrono::milliseconds timeout) const;
+
+private:
+    class Run;
+    std::shared_ptr<Run> run_;
+    std::shared_ptr<Acquisition::Watcher> watcher_;
+    std::thread writer_;
+};
+
+} // namespace flexor

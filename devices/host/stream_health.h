@@ -1,0 +1,43 @@
+// Judges a stream by when its samples come and what they hold: silence, all zeros, the real rate. One thread at a time.
+#pragma once
+
+#include "devices/host/block_queue.h"
+
+namespace flexor {
+
+class StreamHealth {
+public:
+    using Time = std::chrono::steady_clock::time_point;
+
+    StreamHealth() = default;
+    StreamHealth(double rateHz, Time opened) : rateHz_(rateHz), lastArrival_(opened) {}
+
+    void noteNothing(Time now);
+
+    /// Marks a block that ends a silence as late. If it also lacks the samples that were due, it gets a gap.
+    void noteBlock(Block& block, Time now);
+
+    bool silent(Time now) const;
+
+    /// Silent for so long that the connection should be made anew.
+    bool dead(Time now) const;
+
+    bool allZeros() const;
+    double measuredRateHz() const;
+
+private:
+    struct Arrival {
+        Time time;
+        SampleIndex end;
+    };
+
+    double overdueS(Time now) const;
+
+    double rateHz_ = 1;
+    Time lastArrival_{};
+    bool sawSilence_ = false;
+    SampleIndex zeroSamples_ = 0;
+    std::deque<Arrival> arrivals_;
+};
+
+} // namespace flexor

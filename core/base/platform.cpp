@@ -1,5 +1,7 @@
 #include "core/base/platform.h"
 
+#include <thread>
+
 #ifdef _WIN32
 #include <cstdio>
 #include <io.h>
@@ -8,6 +10,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <fcntl.h>
+#include <sys/file.h>
 #include <unistd.h>
 #endif
 
@@ -46,6 +49,43 @@ std::error_code renameFile(const fs::path& from, const fs::path& to, bool replac
 
 bool errorOutputIsTerminal() {
     return _isatty(_fileno(stderr)) != 0;
+}
+
+// The user's data folder is private already, and a folder elsewhere keeps the rights that its owner gave it.
+void makePrivate(const fs::path& /*folder*/) {}
+
+std::error_code LockedFile::openUnlocked(const fs::path& file, Access access) {
+    const bool appending = access == Access::append;
+    HANDLE handle = CreateFileW(file.c_str(), GENERIC_READ | (appending ? FILE_APPEND_DATA : 0),
+                                FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr,
+                                appending ? OPEN_ALWAYS : OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, nullptr);
+    handle_ = reinterpret_cast<std::intptr_t>(handle);
+    return resultOf(handle != INVALID_HANDLE_VALUE);
+}
+
+bool LockedFile::heldByAnother() const {
+    OVERLAPPED place{}; // Windows enforces its locks, so this one lies far beyond the contents
+    place.OffsetHigh = 0x7FFFFFFF;
+    return LockFileEx(reinterpret_cast<HANDLE>(handle_), LOCKFILE_EXCLUSIVE_LOCK | LOCKFILE_FAIL_IMMEDIATELY, 0, 1, 0,
+                      &place) == 0 &&
+           GetLastError() == ERROR_LOCK_VIOLATION;
+}
+
+std::error_code LockedFile::append(std::string_view bytes) const {
+    DWORD written = 0;
+    return resultOf(WriteFile(reinterpret_cast<HANDLE>(handle_), bytes.data(), static_cast<DWORD>(bytes.size()),
+                              &written, nullptr) != 0);
+}
+
+std::error_code LockedFile::flush() const {
+    return resultOf(FlushFileBuffers(reinterpret_cast<HANDLE>(handle_)) != 0);
+}
+
+void LockedFile::close() {
+    if (handle_ != -1) {
+        CloseHandle(reinterpret_cast<HANDLE>(handle_));
+        handle_ = -1;
+    }
 }
 
 #else
@@ -90,6 +130,61 @@ bool errorOutputIsTerminal() {
     return ::isatty(STDERR_FILENO) != 0;
 }
 
+void makePrivate(const fs::path& folder) {
+    std::error_code ignored; // FAT and some shares have no such rights
+    fs::permissions(folder, fs::perms::owner_all, ignored);
+}
+
+std::error_code LockedFile::openUnlocked(const fs::path& file, Access access) {
+    const int flags = access == Access::append ? O_WRONLY | O_CREAT | O_APPEND : O_RDONLY;
+    handle_ = ::open(file.c_str(), flags | O_CLOEXEC, 0600);
+    return resultOf(handle_ >= 0);
+}
+
+// Any other failure means a file system without locks, which is no reason to refuse a recording.
+bool LockedFile::heldByAnother() const {
+    return ::flock(static_cast<int>(handle_), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+}
+
+std::error_code LockedFile::append(std::string_view bytes) const {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(static_cast<int>(handle_), bytes.data(), bytes.size());
+        if (written >= 0) {
+            bytes.remove_prefix(static_cast<std::size_t>(written));
+        } else if (errno != EINTR) {
+            return resultOf(false);
+        }
+    }
+    return {};
+}
+
+std::error_code LockedFile::flush() const {
+    return resultOf(::fsync(static_cast<int>(handle_)) == 0);
+}
+
+void LockedFile::close() {
+    if (handle_ != -1) {
+        ::close(static_cast<int>(handle_));
+        handle_ = -1;
+    }
+}
+
 #endif
+
+std::error_code LockedFile::open(const fs::path& file, Access access, std::chrono::milliseconds patience) {
+    close();
+    if (const auto error = openUnlocked(file, access)) {
+        return error;
+    }
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    while (heldByAnother()) {
+        if (std::chrono::steady_clock::now() >= deadline) {
+            close();
+            return std::make_error_code(std::errc::device_or_resource_busy);
+        }
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    return {};
+}
 
 } // namespace flexor::platform

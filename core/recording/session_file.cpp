@@ -1,0 +1,194 @@
+#include "core/recording/session_file.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/limits.h"
+#include "core/base/platform.h"
+#include "core/recording/journal.h"
+#include "core/recording/session_layout.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace flexor {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t blockValues = std::size_t{1} << 18U;
+
+struct Place {
+    SampleIndex sample;
+    std::size_t channel; ///< from 1
+};
+
+std::optional<Place> firstNonNumber(std::span<const float> values, SampleIndex start, std::size_t channels) {
+    const auto found = std::find_if(values.begin(), values.end(), [](float value) { return !std::isfinite(value); });
+    if (found == values.end()) {
+        return std::nullopt;
+    }
+    const auto index = static_cast<std::size_t>(found - values.begin());
+    return Place{start + static_cast<SampleIndex>(index / channels), index % channels + 1};
+}
+
+class FileSource final : public SampleSource {
+public:
+    FileSource(hdf5::Table table, std::size_t channels) : table_(std::move(table)), channels_(channels) {}
+
+    void read(SampleIndex start, std::span<float> values) const override {
+        table_.read(static_cast<std::size_t>(start), values);
+        if (const auto place = firstNonNumber(values, start, channels_)) {
+            table_.refuse(Text::tr("sample %1 of channel %2 is not a number").with(place->sample, place->channel));
+        }
+    }
+
+private:
+    hdf5::Table table_;
+    std::size_t channels_;
+};
+
+void requireValid(const fs::path& path, const RecordingInfo& info) {
+    if (const std::string fault = faultIn(info); !fault.empty()) {
+        throw Error(Text::tr("%1 cannot be written: %2.").with(path, fault));
+    }
+}
+
+} // namespace
+
+Recording openSession(const fs::path& path) {
+    std::error_code ignored;
+    if (!fs::exists(path, ignored) && fs::exists(journalPath(path), ignored)) {
+        throw Error(
+            Text::tr("%1 is still being recorded, or was cut off. If it was, complete it with flexor-cli recover.")
+                .with(path));
+    }
+    const auto file = hdf5::File::open(path, hdf5::FileKind::session, sessionFormatVersion);
+    const hdf5::Table samples = file.table(samplesDataset);
+    RecordingInfo info = readSessionInfo(file, samples);
+    auto source = std::make_shared<FileSource>(samples, info.channels.size());
+    return {toUtf8(path.filename()), std::move(info), std::move(source)};
+}
+
+bool isSessionFile(const fs::path& path) {
+    return hdf5::kindOf(path) == hdf5::FileKind::session;
+}
+
+struct SessionWriter::State {
+    State(const fs::path& target, std::size_t channelCount)
+        : path(target), channels(channelCount), pending(target, IfExists::refuse),
+          file(hdf5::File::create(pending.path(), target, hdf5::FileKind::session, sessionFormatVersion)),
+          samples(file.addTable(samplesDataset, channelCount)) {}
+
+    void flush() {
+        samples.append(buffer);
+        buffer.clear();
+    }
+
+    fs::path path;
+    std::size_t channels;
+    PendingFile pending;
+    hdf5::File file;
+    hdf5::Table samples;
+    std::vector<float> buffer; ///< a call into HDF5 costs as much as thousands of values
+    SampleIndex count = 0;
+};
+
+SessionWriter::SessionWriter(const fs::path& path, std::size_t channelCount) {
+    if (channelCount == 0 || channelCount > limits::channels) {
+        throw Error(Text::tr("%1 cannot be written: it has %2 channels, and a session has 1 to %3.")
+                        .with(path, channelCount, limits::channels));
+    }
+    state_ = std::make_unique<State>(path, channelCount);
+}
+
+SessionWriter::~SessionWriter() = default;
+
+void SessionWriter::append(std::span<const float> values) {
+    State& state = *state_;
+    if (values.size() % state.channels != 0) {
+        throw Error(Text::tr("%1 cannot be written: a sample lacks some of its channels.").with(state.path));
+    }
+    if (const auto place = firstNonNumber(values, state.count, state.channels)) {
+        throw Error(Text::tr("%1 cannot be written: sample %2 of channel %3 is not a number.")
+                        .with(state.path, place->sample, place->channel));
+    }
+    if (state.buffer.size() + values.size() > blockValues) {
+        state.flush();
+    }
+    if (values.size() >= blockValues / 2 && state.buffer.empty()) {
+        state.samples.append(values);
+    } else {
+        state.buffer.insert(state.buffer.end(), values.begin(), values.end());
+    }
+    state.count += static_cast<SampleIndex>(values.size() / state.channels);
+}
+
+SampleIndex SessionWriter::sampleCount() const {
+    return state_->count;
+}
+
+void SessionWriter::finish(RecordingInfo info) {
+    State& state = *state_;
+    info.sampleCount = state.count;
+    if (info.channels.size() != state.channels) {
+        throw Error(Text::tr("%1 cannot be written: it names %2 channels but holds %3.")
+                        .with(state.path, info.channels.size(), state.channels));
+    }
+    requireValid(state.path, info);
+    state.flush();
+    writeSessionInfo(state.file, state.samples, info);
+    state.file.close();
+    state.pending.commit();
+}
+
+void forEachBlock(const Recording& recording, const std::function<void(SampleIndex, std::span<const float>)>& use,
+                  const Progress& progress) {
+    const SampleIndex count = recording.info.sampleCount;
+    const auto step = static_cast<SampleIndex>(blockValues / std::max<std::size_t>(recording.info.channels.size(), 1));
+    for (SampleIndex start = 0; start < count; start += step) {
+        progress.report(static_cast<double>(start) / static_cast<double>(count));
+        use(start, recording.read(start, std::min(start + step, count)));
+    }
+    progress.report(1);
+}
+
+void writeSession(const fs::path& path, const Recording& recording, const Progress& progress) {
+    requireValid(path, recording.info);
+    SessionWriter writer(path, recording.info.channels.size());
+    forEachBlock(
+        recording, [&](SampleIndex, std::span<const float> values) { writer.append(values); }, progress);
+    writer.finish(recording.info);
+}
+
+void replaceSpans(const fs::path& path, const std::vector<Span>& expected, const std::vector<Span>& spans) {
+    requireReadableFile(path);
+    // Whoever waited for this lock holds the file that was replaced, and then reads the labels of the new one.
+    platform::LockedFile lock;
+    if (const auto error = lock.open(path, platform::Access::read, std::chrono::seconds(30))) {
+        throw Error(Text::tr("%1 cannot be changed: %2.").with(path, error.message()));
+    }
+    RecordingInfo info = openSession(path).info;
+    if (info.spans != expected) {
+        throw Error(Text::tr("The labels of %1 were changed elsewhere in the meantime. Open it again.").with(path));
+    }
+    info.spans = spans;
+    requireValid(path, info);
+
+    PendingFile pending(path, IfExists::replace);
+    std::error_code error;
+    if (!fs::copy_file(path, pending.path(), fs::copy_options::overwrite_existing, error)) {
+        throw Error(Text::tr("%1 cannot be changed: %2.").with(path, error.message()));
+    }
+    const auto file = hdf5::File::edit(pending.path(), path);
+    if (!file.has("original_spans")) {
+        writeSpans(file.addGroup("original_spans"), expected);
+    }
+    if (file.has("spans")) {
+        file.remove("spans");
+    }
+    writeSpans(file.addGroup("spans"), spans);
+    file.close();
+    pending.commit();
+}
+
+} // namespace flexor

@@ -1,0 +1,34 @@
+// One picture of the hand as a value that can be blended with another, and its painting. Any thread.
+#pragma once
+
+#include "ui/hand/staging.h"
+
+#include <QImage>
+
+namespace flexor::hand {
+
+struct Scene {
+    HandPose pose{};
+    HandAngle angle{};
+    HandSide side = HandSide::right;
+    Bounds bounds{};
+    Look look{};
+    std::vector<Arrow> arrows{};
+    float arrowOpacity = 1;
+};
+
+Scene sceneOf(const Gesture& gesture, HandSide side, bool withRest);
+
+/// The arrows are those of `to`, and appear as the camera settles.
+Scene blend(const Scene& from, const Scene& to, float share);
+
+QImage imageOf(const Scene& scene, QSize sizePx);
+
+/// For a gesture that the hand cannot show: its own picture, or else its name on a card.
+QImage cardOf(const Gesture& gesture, QSize sizePx);
+
+inline bool needsCard(const Gesture& gesture) {
+    return !gesture.posed || !gesture.picture.empty();
+}
+
+} // namespace flexor::hand

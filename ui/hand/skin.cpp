@@ -1,0 +1,153 @@
+#include "ui/hand/skin.h"
+
+#include <algorithm>
+
+namespace flexor::hand {
+namespace {
+
+// Reflectances, in linear light.
+constexpr Vec backTone{0.70F, 0.40F, 0.245F};
+constexpr Vec palmTone{0.86F, 0.55F, 0.41F};
+constexpr Vec flushTone{0.78F, 0.35F, 0.26F};
+constexpr Vec creaseTone{0.42F, 0.17F, 0.11F};
+constexpr Vec nailTone{0.90F, 0.58F, 0.52F};
+constexpr Vec nailEdgeTone{0.95F, 0.84F, 0.75F};
+constexpr Vec emphasisTone{0.07F, 0.33F, 0.80F};
+
+constexpr Vec towardsLight{-0.40F, 0.56F, 0.725F};
+constexpr Vec halfway{-0.215F, 0.302F, 0.929F}; // between the light and the viewer
+
+struct Material {
+    Vec tone;
+    float gloss = 0.07F;
+};
+
+float line(float distanceMm, float widthMm) {
+    return 1 - ramp(0, widthMm, std::abs(distanceMm));
+}
+
+/// The heart, head and life lines and the wrist's crease, at a place in the palm's frame.
+float palmCreases(Vec at) {
+    const auto square = [](float value) { return value * value; };
+    const float heart = line(at.y - 66 - 0.0058F * square(at.x + 36), 1.4F) * ramp(18, 2, at.x);
+    const float head = line(at.y - 72 + 0.0048F * square(at.x - 42), 1.4F) * ramp(-28, -10, at.x);
+    const float life = line((std::sqrt(square((at.x - 34) * 1.1F) + square(at.y - 30)) - 39), 1.5F) * ramp(8, 22, at.y);
+    const float wrist = line(at.y - 2 + 0.005F * square(at.x), 1.3F) * 0.7F;
+    return std::max({heart, head, life, wrist});
+}
+
+void addNail(Material& material, const Bone& bone, Vec at) {
+    const float radius = bone.flesh.radiusAt(0.8F);
+    const float halfLength = 0.95F * radius;
+    const float u = at.x / (0.7F * radius);
+    const float v = (at.y - bone.lengthMm + 0.25F * radius) / halfLength;
+    const float roundness = u * u + v * v;
+    const float outwards = std::sqrt(mix(roundness, std::sqrt(u * u * u * u + v * v * v * v), 0.6F));
+    const float onTop = ramp(0, -2, at.z);
+    const float inside = ramp(1.02F, 0.9F, outwards) * onTop;
+    material.tone = mix(material.tone, creaseTone, 0.45F * line(outwards - 1.02F, 0.17F) * onTop);
+    material.tone =
+        mix(material.tone, mix(nailTone, nailEdgeTone, ramp(0.5F, 0.8F, v) + 0.5F * ramp(-0.5F, -0.8F, v)), inside);
+    material.gloss += 0.25F * inside;
+}
+
+Material materialAt(const Figure& figure, Vec point, Vec normal, int digit, const Emphasis& emphasis) {
+    const auto inPalm = figure.palm.local(point);
+    const float palmFacing = dot(normal, figure.palm.z);
+    Material material{
+        mix(backTone, palmTone, ramp(-0.35F, 0.55F, palmFacing) * (0.45F + 0.55F * ramp(-15, 12, inPalm.y)))};
+    if (palmFacing > 0.2F && inPalm.z < 30) {
+        material.tone = mix(material.tone, creaseTone, 0.3F * palmCreases(inPalm) * ramp(0.2F, 0.6F, palmFacing));
+    }
+    if (digit < 0) {
+        return material;
+    }
+
+    const auto index = static_cast<std::size_t>(digit);
+    const auto& bones = figure.digits[index];
+    const std::size_t first = digit == 0 ? 1 : 0;
+    // Which way the skin faces is averaged over the bones nearby, so that no seam shows at a joint.
+    float facing = 0;
+    float weights = 0;
+    for (std::size_t at = first; at < bones.size(); ++at) {
+        const float gap = std::max(bones[at].flesh.distance(point), 0.F) + 1;
+        const float weight = 1 / (gap * gap * gap);
+        facing += weight * dot(normal, bones[at].frame.z);
+        weights += weight;
+    }
+    facing /= weights;
+    Material own{mix(backTone, palmTone, ramp(-0.35F, 0.55F, facing))};
+    for (std::size_t at = first + 1; at < bones.size(); ++at) {
+        const auto fromJoint = point - bones[at].frame.origin;
+        const float near = ramp(16, 11, length(fromJoint));
+        const float across = dot(fromJoint, unit(bones[at - 1].frame.y + bones[at].frame.y));
+        const float wrinkles = std::max(line(across, 0.9F), 0.7F * line(std::abs(across) + 2.8F * facing, 0.9F));
+        own.tone = mix(own.tone, flushTone, 0.35F * near * line(across, 9) * ramp(0.2F, -0.6F, facing));
+        own.tone = mix(
+            own.tone, creaseTone,
+            near * (0.4F * line(across, 1.3F) * ramp(0, 0.5F, facing) + 0.16F * wrinkles * ramp(-0.5F, -0.9F, facing)));
+    }
+    const auto inTip = bones[2].frame.local(point);
+    const float nearTip = ramp(22, 4, length(inTip - Vec{0, bones[2].lengthMm, 0}));
+    own.tone = mix(own.tone, flushTone, 0.4F * nearTip);
+    const float fromRoot = length(point - bones[first].frame.origin);
+    own.tone = mix(own.tone, emphasisTone, 0.92F * emphasis[index] * ramp(14, 27, fromRoot));
+    if (nearTip > 0) {
+        addNail(own, bones[2], inTip);
+    }
+    return {mix(material.tone, own.tone, ramp(14, 22, fromRoot)), own.gloss};
+}
+
+struct Exposure {
+    float sky = 1;
+    float lamp = 1;
+};
+
+/// Each occluder hides a cap of the sky and a soft-edged part of the lamp: no rays are cast.
+Exposure exposureAt(const Figure& figure, Vec point, Vec normal) {
+    Exposure exposure;
+    for (const auto& capsule : figure.occluders) {
+        const float share = capsule.nearestShare(point);
+        const auto to = capsule.at(share) - point;
+        const float inverse = 1 / (length(to) + 1e-3F);
+        const float size = capsule.radiusAt(share) * inverse;
+        exposure.sky *= 1 - 0.9F * saturate((dot(normal, to) * inverse + 0.25F) * size * size);
+
+        const auto flatAxis = capsule.axis - towardsLight * dot(capsule.axis, towardsLight);
+        const float crossing = saturate(dot(point - capsule.start, flatAxis) / (dot(flatAxis, flatAxis) + 1));
+        const auto blocker = capsule.at(crossing) - point;
+        const float ahead = dot(blocker, towardsLight);
+        if (ahead > 0) {
+            const float miss = length(blocker - towardsLight * ahead) - capsule.radiusAt(crossing);
+            const float penumbra = 2 + 0.3F * ahead;
+            exposure.lamp *= 1 - ramp(penumbra, -penumbra, miss) * ramp(0, 12, ahead);
+        }
+    }
+    return exposure;
+}
+
+} // namespace
+
+Vec skinColour(const Figure& figure, Vec point, Vec normal, int digit, const Emphasis& emphasis) {
+    const auto [tone, gloss] = materialAt(figure, point, normal, digit, emphasis);
+    const auto [sky, lamp] = exposureAt(figure, point, normal);
+    const float facing = dot(normal, towardsLight);
+    const float lit = 0.3F + 0.7F * lamp;
+    // Red light travels furthest under the skin, so it wraps furthest round a form and lingers in the shade.
+    const auto channel = [&](float reflectance, float wrap, float ambient) {
+        const float direct = saturate((facing + wrap) / (1 + wrap));
+        const float bounce = 0.13F * saturate(0.8F * normal.x - 0.5F * normal.y);
+        return reflectance *
+               (0.80F * direct * direct * lit * (0.5F + 0.5F * sky) + (ambient + bounce) * (0.25F + 0.75F * sky));
+    };
+    float shine = saturate(dot(normal, halfway));
+    for (int doubling = 0; doubling < 5; ++doubling) {
+        shine *= shine;
+    }
+    shine *= gloss * lamp;
+    const auto encoded = [shine](float linear) { return std::sqrt(std::clamp(linear + shine, 0.F, 1.F)); };
+    return {encoded(channel(tone.x, 0.9F, 0.40F)), encoded(channel(tone.y, 0.6F, 0.35F)),
+            encoded(channel(tone.z, 0.5F, 0.35F))};
+}
+
+} // namespace flexor::hand

@@ -16,6 +16,7 @@
 #include <QRadioButton>
 #include <QTabBar>
 #include <QTimer>
+
 #include <qtestkeyboard.h>
 #include <qtestmouse.h>
 #include <qtestsupport_core.h>
@@ -131,7 +132,8 @@ void choose(const QWidget* root, const QString& name, const QString& text) {
                                          view->visualRect(matches.front()).center());
             }
         }
-    } else if (auto* tabs = widget->inherits("QTabBar") ? static_cast<QTabBar*>(widget) : widget->findChild<QTabBar*>()) {
+    } else if (auto* tabs =
+                   widget->inherits("QTabBar") ? static_cast<QTabBar*>(widget) : widget->findChild<QTabBar*>()) {
         for (int tab = 0; tab < tabs->count(); ++tab) {
             if (tabs->tabText(tab).contains(text)) {
                 return QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());

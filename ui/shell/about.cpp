@@ -1,0 +1,64 @@
+#include "ui/shell/about.h"
+
+#include "core/base/resources.h"
+#include "ui/common/strings.h"
+#include "ui/common/widgets.h"
+
+#include <QBoxLayout>
+#include <QCoreApplication>
+#include <QDialog>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace flexor {
+namespace {
+
+struct About {
+    Q_DECLARE_TR_FUNCTIONS(flexor::About)
+};
+
+QString licences() {
+    const QStringList libraries{"Qt: LGPL 3",
+                                "Qwt (qwt.sf.net): Qwt License 1.0",
+                                "Eigen: MPL 2.0",
+                                "HDF5, LIBSVM, libzip, EDFlib, CLI11: BSD 3-Clause",
+                                "matio, readerwriterqueue: BSD 2-Clause",
+                                "uchardet: MPL 1.1",
+                                "JSON for Modern C++, fast_float: MIT"};
+    return About::tr("Flexor is based in part on the work of these projects:") + "\n\n" + libraries.join('\n') +
+           "\n\n" + About::tr("Flexor's own licence:") + "\n\n" + toQt(readResource("LICENSE"));
+}
+
+} // namespace
+
+void showAbout(QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(About::tr("About Flexor"));
+    auto* notice = new StatusLabel;
+    notice->setWordWrap(true);
+    notice->setStatus(Status::warning, About::tr("Flexor is not a certified medical device. Whoever fits a prosthesis "
+                                                 "is responsible for checking that it is safe to use."));
+    auto* text = new QPlainTextEdit(licences());
+    text->setReadOnly(true);
+    text->setTabChangesFocus(true);
+    text->setAccessibleName(About::tr("Licences"));
+    auto* close = makeButton(About::tr("Close"), "accept", ButtonRole::primary);
+    close->setDefault(true);
+    QObject::connect(close, &QPushButton::clicked, &dialog, &QDialog::accept);
+
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->setContentsMargins(22, 18, 22, 18);
+    layout->setSpacing(12);
+    layout->addWidget(makeLabel("Flexor " + toQt(programVersion()), TextRole::title));
+    layout->addWidget(makeLabel(About::tr("Records muscle signals, learns a person's gestures from them, and exports "
+                                          "the model for a prosthetic hand.")));
+    layout->addWidget(notice);
+    layout->addWidget(text, 1);
+    layout->addWidget(close, 0, Qt::AlignRight);
+    close->setFocus();
+    dialog.resize(680, 480);
+    dialog.exec();
+}
+
+} // namespace flexor

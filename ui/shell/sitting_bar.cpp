@@ -1,0 +1,90 @@
+#include "ui/shell/sitting_bar.h"
+
+#include "core/subjects/subject_library.h"
+#include "devices/host/acquisition.h"
+#include "ui/common/strings.h"
+#include "ui/common/widgets.h"
+#include "ui/shell/sitting.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace flexor {
+namespace {
+
+Status statusOf(const DeviceStatus& device) {
+    switch (device.state) {
+    case DeviceState::streaming:
+        return device.gapCount > 0 ? Status::warning : Status::good;
+    case DeviceState::connecting:
+    case DeviceState::stopped:
+        return Status::neutral;
+    default:
+        return Status::bad;
+    }
+}
+
+void setWords(QPushButton* button, const QString& text, int widestPx) {
+    button->setText(withoutShortcut(button->fontMetrics().elidedText(text.simplified(), Qt::ElideMiddle, widestPx)));
+    button->setAccessibleName(text);
+}
+
+} // namespace
+
+SittingBar::SittingBar(Sitting& sitting)
+    : sitting_(sitting), subject_(makeButton({}, "barSubject", ButtonRole::quiet)),
+      device_(makeButton({}, "barDevice", ButtonRole::quiet)),
+      simulated_(makeLabel(tr("Simulated"), TextRole::caption, "simulatedBadge")),
+      recording_(makeLabel({}, TextRole::caption, "recordingBadge")) {
+    setObjectName("sittingBar");
+    simulated_->setToolTip(tr("These signals come from a virtual subject, not from a person."));
+    subject_->setIcon(themeIcon("subjects"));
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(13, 4, 20, 4);
+    layout->addWidget(subject_);
+    layout->addStretch();
+    layout->addWidget(recording_, 0, Qt::AlignVCenter);
+    layout->addWidget(device_);
+    layout->addWidget(simulated_, 0, Qt::AlignVCenter);
+
+    connect(subject_, &QPushButton::clicked, this, [this] { sitting_.goTo(PageId::subjects); });
+    connect(device_, &QPushButton::clicked, this, [this] { sitting_.goTo(PageId::signalCheck); });
+    connect(&sitting, &Sitting::subjectChanged, this, &SittingBar::showSubject);
+    connect(&sitting, &Sitting::subjectDetailsChanged, this, &SittingBar::showSubject);
+    connect(&sitting, &Sitting::deviceStatusChanged, this, &SittingBar::showDevice);
+    connect(&sitting, &Sitting::recordingChanged, this, &SittingBar::showDevice);
+    showSubject();
+    showDevice();
+}
+
+void SittingBar::showSubject() {
+    const auto subject = sitting_.subject();
+    QString text = subject ? toQt(subject->code) : tr("No subject chosen");
+    if (subject && !subject->name.empty()) {
+        text += " · " + toQt(subject->name);
+    }
+    setWords(subject_, text, 260);
+}
+
+void SittingBar::showDevice() {
+    const DeviceStatus& status = sitting_.deviceStatus();
+    QString text = tr("No device connected");
+    if (const auto acquisition = sitting_.acquisition()) {
+        text = tr("%1: %2").arg(toQt(acquisition->device().description.name), toQt(stateName(status.state)));
+    }
+    if (status.gapCount > 0) {
+        text += " · " + (status.gapCount == 1 ? tr("1 gap") : tr("%1 gaps").arg(status.gapCount));
+    }
+    setWords(device_, text, 360);
+    device_->setIcon(sitting_.acquisition() ? statusIcon(statusOf(status)) : themeIcon("signals", theme::muted));
+    device_->setToolTip(plainToolTip(toQt(status.message)));
+    simulated_->setVisible(sitting_.stream() && sitting_.stream()->simulated);
+
+    const bool stalled = status.state != DeviceState::streaming;
+    recording_->setText(stalled ? tr("Recording: no signal") : "● " + tr("Recording"));
+    setStyleProperty(recording_, "stalled", stalled ? "yes" : "no");
+    recording_->setVisible(sitting_.recording());
+}
+
+} // namespace flexor

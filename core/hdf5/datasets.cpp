@@ -54,6 +54,24 @@ bool isCompressed(const Handle& owner, hid_t properties, const std::string& name
     return compressed;
 }
 
+/// No checksum guards the index of a dataset's chunks, and HDF5 reads zeros for a chunk that it cannot find there.
+void requireChunks(const Handle& owner, hid_t dataset, std::size_t firstRow, Shape read, const std::string& name) {
+    const Id properties = owner.owned(H5Dget_create_plist(dataset), name);
+    Extent chunk{1, 1};
+    if (owner.file->writing || H5Pget_layout(properties) != H5D_CHUNKED || H5Pget_nfilters(properties) != 1 ||
+        H5Pget_filter2(properties, 0, nullptr, nullptr, nullptr, 0, nullptr, nullptr) != H5Z_FILTER_FLETCHER32 ||
+        H5Pget_chunk(properties, 2, chunk.data()) < 0 || chunk[0] == 0 || chunk[1] != read.columns) {
+        return; // another program chose the layout, and may leave chunks out
+    }
+    const hsize_t expected = chunk[0] * chunk[1] * H5Tget_size(Id(H5Dget_type(dataset))) + sizeof(std::uint32_t);
+    for (Extent at{firstRow / chunk[0] * chunk[0], 0}; at[0] < firstRow + read.rows; at[0] += chunk[0]) {
+        hsize_t bytes = 0;
+        if (H5Dget_chunk_storage_size(dataset, at.data(), &bytes) < 0 || bytes != expected) {
+            owner.fail(name);
+        }
+    }
+}
+
 /// A dataset whose values lie in this file, which is large enough to hold them.
 struct Dataset {
     Dataset(const Handle& owner, const std::string& name)
@@ -161,6 +179,7 @@ std::vector<Value> Group::read(const std::string& name, std::size_t limit) const
     if (!dataset.holdsNumbers(std::is_integral_v<Value>)) {
         handle_->refuseForm(name);
     }
+    requireChunks(*handle_, dataset.id, 0, dataset.shape, name);
     std::vector<Value> values(count);
     handle_->checked(H5Dread(dataset.id, typeOf<Value>(), H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()), name);
     return values;
@@ -185,6 +204,7 @@ std::vector<std::string> Group::readTexts(const std::string& name, std::size_t l
     const auto held = lock();
     const Dataset dataset(*handle_, name);
     return handle_->texts(name, dataset.type, dataset.countWithin(limit, *handle_, name), [&](hid_t as, void* buffer) {
+        requireChunks(*handle_, dataset.id, 0, dataset.shape, name);
         return H5Dread(dataset.id, as, H5S_ALL, H5S_ALL, H5P_DEFAULT, buffer);
     });
 }
@@ -254,6 +274,7 @@ void Table::read(std::size_t firstRow, std::span<float> rows) const {
     }
     const auto held = lock();
     const std::size_t columns = shape().columns;
+    requireChunks(*handle_, handle_->id, firstRow, {rows.size() / columns, columns}, {});
     const Rows where(*handle_, firstRow, {rows.size() / columns, columns});
     handle_->checked(H5Dread(handle_->id, H5T_NATIVE_FLOAT, where.inMemory, where.inFile, H5P_DEFAULT, rows.data()));
 }

@@ -6,6 +6,7 @@ find_package(HDF5 REQUIRED COMPONENTS C)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(FastFloat REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # Defines flexor::<name> for a library that ships no CMake package.
 function(flexor_find_library name)

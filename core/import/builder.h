@@ -1,0 +1,67 @@
+// Takes one file's samples, labels and gaps from a format's reader, within the limits. One thread.
+#pragma once
+
+#include "core/import/source.h"
+
+#include <cmath>
+#include <set>
+
+namespace flexor::importing {
+
+class Spool;
+
+/// Beyond this a number is an instrument's code for overflow, and its square would overflow a float.
+constexpr float largestValue = 1e15F;
+
+inline bool isMeasurement(float value) {
+    return std::abs(value) <= largestValue;
+}
+
+/// The repetition of a span whose file gives none.
+constexpr int unnumbered = -1;
+
+class Builder {
+public:
+    /// `scales` turn each channel's numbers into the stored unit. A preview stops at `wantedSamples`.
+    Builder(const Enquiry& enquiry, RecordingInfo info, std::vector<double> scales, Spool& spool,
+            std::optional<SampleIndex> wantedSamples);
+
+    SampleIndex count() const { return info_.sampleCount; }
+    bool full() const { return wantedSamples_ && count() >= *wantedSamples_; }
+
+    /// Where the next sample's values go, one per channel. They count once keepSample() is called.
+    float* nextSample() { return block_.data() + filled_; }
+    void keepSample() {
+        ++info_.sampleCount;
+        filled_ += scales_.size();
+        if (filled_ == block_.size()) {
+            flush();
+        }
+    }
+
+    /// Keeps a sample of a binary file. One that is not finite is refused, or left out if the user said so.
+    void keepSampleIfFinite(SampleIndex indexInFile);
+
+    /// Labels the samples from the next one on; an empty text ends the label.
+    void label(const std::string& text, int repetition = unnumbered);
+
+    /// Samples are missing before the next one.
+    void gap(std::optional<SampleIndex> lostSamples, const std::string& reason);
+
+    RecordingInfo finish();
+
+private:
+    void flush();
+
+    const Enquiry& enquiry_;
+    RecordingInfo info_;
+    std::vector<double> scales_;
+    Spool& spool_;
+    std::optional<SampleIndex> wantedSamples_;
+    std::vector<float> block_;
+    std::size_t filled_ = 0;
+    Span open_;
+    std::set<std::string> labels_;
+};
+
+} // namespace flexor::importing

@@ -1,0 +1,295 @@
+#include "core/import/importer.h"
+
+#include "core/base/files.h"
+#include "core/base/limits.h"
+#include "core/hdf5/hdf5.h"
+#include "core/import/cells.h"
+#include "core/import/encoding.h"
+#include "core/import/folder.h"
+#include "core/import/formats.h"
+#include "core/import/selection.h"
+#include "core/import/spans.h"
+#include "core/import/spool.h"
+#include "core/recording/session_file.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace flexor {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace importing;
+
+constexpr SampleIndex previewValues = 8'000'000;
+constexpr std::size_t mostNotes = 12;
+
+/// Whatever is called a session goes to the session reader too, which says why it is none.
+bool looksLikeSession(const fs::path& path) {
+    return lowerAscii(toUtf8(path.extension())) == ".h5" || hdf5::hasSignature(path);
+}
+
+Recording openUnchanged(const fs::path& path, const ImportOptions& options) {
+    Recording session = openSession(path);
+    if (options.rateHz && std::abs(*options.rateHz - session.info.rateHz) > 1e-3 * session.info.rateHz) {
+        throw Error(Text::tr("%1 was recorded at %2 Hz, not at %3 Hz. A session needs no rate.")
+                        .with(path, session.info.rateHz, *options.rateHz));
+    }
+    if (!options.channels.empty() || !options.labelColumn.empty() || !options.unit.empty() || options.kind ||
+        !options.gestureNames.empty()) {
+        throw UsageError(
+            Text::tr("%1 is a Flexor session, so its channels and labels are taken as they are.").with(path));
+    }
+    return session;
+}
+
+class Importer {
+public:
+    Importer(const std::vector<fs::path>& paths, const ImportOptions& options, bool preview)
+        : options_(options), preview_(preview) {
+        checkOptions(options);
+        if (paths.empty()) {
+            throw UsageError(Text::tr("Choose a file or a folder to import."));
+        }
+        inputs_ = listInputs(paths, options.namePattern);
+        result_.notes = inputs_.notes;
+        result_.fileCount = inputs_.files.size();
+        const fs::path first = fs::absolute(paths[0]).lexically_normal();
+        result_.recording.name =
+            tidyName(toUtf8(first.has_filename() ? first.filename() : first.parent_path().filename()));
+    }
+
+    ImportResult run(const Progress& progress) {
+        double total = 0;
+        for (const InputFile& file : inputs_.files) {
+            requireReadableFile(file.path);
+            total += weightOf(file);
+        }
+        double done = 0;
+        for (const InputFile& file : inputs_.files) {
+            if (result_.complete) {
+                const double from = std::exchange(done, done + weightOf(file));
+                add(file, progress.stage(from / total, std::min(done / total, 1.0)));
+            }
+        }
+        askAboutRest();
+        if (!preview_) {
+            checkJoinedLimits();
+        }
+        result_.recording.samples = spool_;
+        progress.report(1);
+        return std::move(result_);
+    }
+
+private:
+    static double weightOf(const InputFile& file) { return static_cast<double>(fs::file_size(file.path)) + 1; }
+    RecordingInfo& joined() { return result_.recording.info; }
+
+    void add(const InputFile& file, const Progress& progress) {
+        progress.report(0);
+        if (looksLikeSession(file.path)) {
+            addSession(file.path, progress);
+            return;
+        }
+        Enquiry enquiry{file.path, options_, progress};
+        try {
+            addSource(file, enquiry);
+        } catch (const BadRow& error) {
+            keepAsking(enquiry, {error.question()});
+        } catch (const QuestionError& error) {
+            keepAsking(enquiry, error.questions());
+        }
+        for (const Question& question : enquiry.questions) {
+            ask(question);
+        }
+        const std::size_t room = mostNotes - std::min(mostNotes, result_.notes.size());
+        std::copy_n(enquiry.notes.begin(), std::min(room, enquiry.notes.size()), std::back_inserter(result_.notes));
+    }
+
+    /// Called while handling an exception, which only a preview survives.
+    void keepAsking(Enquiry& enquiry, const std::vector<Question>& questions) {
+        if (!preview_) {
+            throw;
+        }
+        enquiry.questions.insert(enquiry.questions.end(), questions.begin(), questions.end());
+        result_.complete = false;
+    }
+
+    /// Each question once, and of the many files of a folder only the first to raise a topic.
+    void ask(const Question& question) {
+        const bool asked = std::ranges::any_of(result_.questions, [&](const Question& other) {
+            return other == question ||
+                   (filesAdded_ > 1 && other.topic == question.topic && other.blocks >= question.blocks);
+        });
+        if (!asked) {
+            result_.questions.push_back(question);
+        }
+    }
+
+    void addSource(const InputFile& file, Enquiry& enquiry) {
+        ++filesAdded_;
+        const Source source = openSource(enquiry);
+        const Selection selection = selectColumns(source, enquiry, result_.columns);
+        if (filesAdded_ == 1) {
+            result_.format = source.format;
+            result_.columns = offeredColumns(source, selection);
+            result_.labelColumn = selection.label ? result_.columns[*selection.label].name : "";
+        }
+        if (!selection.label && inputs_.aboutNames) {
+            enquiry.questions.push_back(*inputs_.aboutNames);
+        }
+        std::vector<Question> blocking = enquiry.questions;
+        std::erase_if(blocking, [](const Question& question) { return !question.blocks; });
+        if (!blocking.empty() && (!preview_ || selection.channels.empty())) {
+            throw QuestionError(blocking);
+        }
+
+        auto [channels, scales] = storedChannels(source, selection, options_);
+        RecordingInfo info{.rateHz = selection.rateHz.value_or(0), .channels = std::move(channels), .device = "import"};
+        info.settings = {{"format", source.format}};
+        info.startTime = source.startTime;
+        prepareToJoin(info, file.path);
+        const auto wanted = std::max<SampleIndex>(previewValues / std::ssize(scales) - joined().sampleCount, 1);
+        Builder builder(enquiry, std::move(info), std::move(scales), *spool_,
+                        preview_ ? std::optional(wanted) : std::nullopt);
+        if (!selection.label) {
+            builder.label(file.gesture, file.repetition);
+        }
+        try {
+            source.read(selection, builder);
+        } catch (const BadRow& error) {
+            if (builder.count() == 0) {
+                throw;
+            }
+            keepAsking(enquiry, {error.question()});
+        }
+        result_.complete &= !builder.full();
+        info = builder.finish();
+
+        std::map<std::string, std::string> names = options_.gestureNames;
+        names.insert(source.gestureNames.begin(), source.gestureNames.end());
+        nameGestures(info.spans, names, result_.gestures);
+        numberRepetitions(info.spans);
+        join(std::move(info));
+    }
+
+    void addSession(const fs::path& path, const Progress& progress) {
+        const Recording session = openUnchanged(path, options_);
+        result_.format = ++filesAdded_ == 1 ? Text::tr("Flexor session") : result_.format;
+        prepareToJoin(session.info, path);
+        RecordingInfo info = session.info;
+        if (const SampleIndex wanted = previewValues / std::ssize(info.channels);
+            preview_ && info.sampleCount > wanted) {
+            spool_->append(session.read(0, wanted));
+            info.sampleCount = wanted;
+            std::erase_if(info.spans, [&](const Span& span) { return span.end > wanted; });
+            std::erase_if(info.gaps, [&](const Gap& gap) { return gap.sample >= wanted; });
+            result_.complete = false;
+        } else {
+            forEachBlock(
+                session, [&](SampleIndex, std::span<const float> values) { spool_->append(values); }, progress);
+        }
+        join(std::move(info));
+    }
+
+    void prepareToJoin(const RecordingInfo& next, const fs::path& path) {
+        if (!spool_) {
+            spool_ = std::make_shared<Spool>(next.channels.size());
+            return;
+        }
+        const RecordingInfo& first = joined();
+        const fs::path& firstPath = inputs_.files[0].path;
+        if (next.channels.size() != first.channels.size()) {
+            throw Error(Text::tr("%1 has %2 channels and %3 has %4, so they cannot be joined. Import them separately.")
+                            .with(firstPath, first.channels.size(), path, next.channels.size()));
+        }
+        if (next.rateHz > 0 && first.rateHz > 0 && std::abs(next.rateHz - first.rateHz) > 2e-3 * first.rateHz) {
+            throw Error(Text::tr("%1 has %2 Hz and %3 has %4 Hz, so they cannot be joined. Import them separately.")
+                            .with(firstPath, first.rateHz, path, next.rateHz));
+        }
+        if (!next.subjectCode.empty() && !first.subjectCode.empty() && next.subjectCode != first.subjectCode) {
+            throw Error(
+                Text::tr("%1 and %2 are of different subjects, so they cannot be joined.").with(firstPath, path));
+        }
+        for (std::size_t i = 0; i < next.channels.size(); ++i) {
+            const Channel& ours = first.channels[i];
+            const Channel& theirs = next.channels[i];
+            if (ours.unit != theirs.unit || ours.kind != theirs.kind) {
+                throw Error(
+                    Text::tr("%1 has another unit or kind of signal in %2 than in %3, so they cannot be joined.")
+                        .with(ours.name, path, firstPath));
+            }
+            if (foldCase(ours.name) != foldCase(theirs.name) && result_.notes.size() < mostNotes) {
+                result_.notes.push_back(Text::tr("%1: \"%2\" is joined to the channel \"%3\", which has its place.")
+                                            .with(path.filename(), theirs.name, ours.name));
+            }
+        }
+    }
+
+    void join(RecordingInfo next) {
+        if (joined().channels.empty()) {
+            joined() = std::move(next);
+        } else {
+            appendInfo(joined(), next);
+        }
+    }
+
+    /// Rest is what stops the hand, and nothing says which number stands for it.
+    void askAboutRest() {
+        const auto& gestures = result_.gestures;
+        if (gestures.size() > 1 &&
+            std::ranges::all_of(gestures, [](auto& entry) { return looksNumeric(entry.second); })) {
+            ask({Topic::gestureNames,
+                 Text::tr("The labels are numbers, and none is taken as rest. Which gestures are they?"),
+                 {gestures.begin()->first + "=rest"}});
+        }
+        for (const auto& [label, gesture] : options_.gestureNames) {
+            const auto folded = [](const auto& entry) { return foldCase(entry.first); };
+            if (!preview_ && std::ranges::count(gestures, foldCase(label), folded) == 0) {
+                result_.notes.push_back(Text::tr("There is no label \"%1\" to rename.").with(label));
+            }
+        }
+    }
+
+    void checkJoinedLimits() {
+        std::set<std::string_view> gestures;
+        for (const Span& span : joined().spans) {
+            gestures.insert(span.gesture);
+        }
+        if (gestures.size() > limits::gestures || joined().spans.size() > limits::spans ||
+            joined().durationS() > limits::durationS) {
+            throw Error(Text::tr("Together the files pass the limits of %1 gestures, %2 labelled spans or %3 hours.")
+                            .with(limits::gestures, limits::spans, limits::durationS / 3600));
+        }
+    }
+
+    const ImportOptions& options_;
+    bool preview_;
+    Inputs inputs_;
+    std::size_t filesAdded_ = 0;
+    std::shared_ptr<Spool> spool_;
+    ImportResult result_;
+};
+
+} // namespace
+
+ImportResult importFiles(const std::vector<fs::path>& paths, const ImportOptions& options, const Progress& progress) {
+    return Importer(paths, options, false).run(progress);
+}
+
+ImportResult previewImport(const std::vector<fs::path>& paths, const ImportOptions& options, const Progress& progress) {
+    return Importer(paths, options, true).run(progress);
+}
+
+Recording openRecording(const fs::path& path, const ImportOptions& options, const Progress& progress) {
+    if (std::error_code ignored; !fs::is_directory(path, ignored) && looksLikeSession(path)) {
+        return openUnchanged(path, options);
+    }
+    return importFiles({path}, options, progress).recording;
+}
+
+std::vector<std::string> importableExtensions() {
+    return {"csv", "txt", "tsv", "dat", "log", "gz", "lvm", "mat", "edf", "bdf", "h5"};
+}
+
+} // namespace flexor

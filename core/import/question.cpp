@@ -1,0 +1,38 @@
+#include "core/import/question.h"
+
+#include <array>
+
+namespace flexor {
+namespace {
+
+std::string messageOf(const std::vector<Question>& questions) {
+    std::vector<std::string> lines;
+    lines.reserve(questions.size());
+    for (const Question& question : questions) {
+        lines.push_back(withOption(question));
+    }
+    return join(lines, "\n");
+}
+
+} // namespace
+
+std::string withOption(const Question& question) {
+    constexpr std::array options{"--rate HZ",      "--channels A,B",   "--label-column NAME",
+                                 "--unit UNIT",    "--rename OLD=NEW", "--encoding NAME",
+                                 "--decimal MARK", "--variable NAME",  "--name-pattern PATTERN",
+                                 "--skip-bad-rows"};
+    static_assert(options.size() == static_cast<std::size_t>(Topic::badRows) + 1);
+    const char* option = options.at(static_cast<std::size_t>(question.topic));
+    if (question.choices.empty()) {
+        return Text::tr("%1 Use %2.").with(question.text, option);
+    }
+    return Text::tr("%1 Use %2 (for example: %3).").with(question.text, option, join(question.choices, "; "));
+}
+
+QuestionError::QuestionError(std::vector<Question> questions)
+    : UsageError(messageOf(questions)), questions_(std::move(questions)) {}
+
+BadRow::BadRow(const std::string& text)
+    : Error(withOption({Topic::badRows, text})), question_{Topic::badRows, text, {}, true} {}
+
+} // namespace flexor

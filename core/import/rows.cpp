@@ -1,0 +1,350 @@
+#include "core/import/rows.h"
+
+#include "core/import/builder.h"
+#include "core/import/cells.h"
+#include "core/import/columns.h"
+#include "core/import/encoding.h"
+#include "core/import/lines.h"
+
+#include <algorithm>
+#include <array>
+#include <fast_float/fast_float.h>
+
+namespace flexor::importing {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// Reads a number at `at` and returns where it ends, or null. The result is what strtof gives.
+inline const char* readFloat(const char* at, const char* end, char mark, float& value) {
+    // Up to seven digits fit a float exactly, as do these powers of ten, so one division rounds correctly.
+    static constexpr std::array<float, 8> powers{1, 1e1F, 1e2F, 1e3F, 1e4F, 1e5F, 1e6F, 1e7F};
+    const bool negative = at != end && *at == '-';
+    const char* const first = at + (negative ? 1 : 0);
+    const char* next = first;
+    std::uint32_t digits = 0;
+    const auto takeDigits = [&] {
+        for (; next != end && static_cast<unsigned char>(*next - '0') < 10; ++next) {
+            digits = 10 * digits + static_cast<std::uint32_t>(*next - '0');
+        }
+    };
+    takeDigits();
+    const auto whole = next - first;
+    std::ptrdiff_t decimals = 0;
+    if (next != end && *next == mark) {
+        ++next;
+        takeDigits();
+        decimals = next - first - whole - 1;
+    }
+    if (whole > 0 && whole + decimals <= 7 && (next == end || (*next | 0x20) != 'e')) {
+        value = static_cast<float>(digits) / powers[static_cast<std::size_t>(decimals)];
+        value *= static_cast<float>(1 - 2 * static_cast<int>(negative));
+        return next;
+    }
+    const auto result =
+        fast_float::from_chars_advanced(at, end, value, fast_float::parse_options(fast_float::general, mark));
+    return result.ec == std::errc() && isMeasurement(value) ? result.ptr : nullptr;
+}
+
+bool startsWithLetter(std::string_view line) {
+    line.remove_prefix(line.starts_with('"') ? 1 : 0);
+    return !line.empty() && (line[0] == '*' || ((line[0] | 0x20) >= 'a' && (line[0] | 0x20) <= 'z'));
+}
+
+/// What is wrong with a row, and whether that is harmless at the very end of the file.
+struct Fault {
+    enum class Kind { wrongValue, noValues, missingValue, cutShort };
+    Kind kind = Kind::wrongValue;
+    std::size_t line = 0;
+    std::string text{};
+};
+
+class RowReader {
+public:
+    RowReader(const RowPlan& plan, const Selection& selection, Builder& builder, Enquiry& enquiry)
+        : plan_(plan), selection_(selection), builder_(builder), enquiry_(enquiry), lines_(enquiry.path),
+          gaps_(plan.pace), slots_(plan.layout.columns.size()), cells_(slots_.size()) {
+        for (std::size_t column = 0; column < slots_.size(); ++column) {
+            const char mark = plan.decimalMarks[column];
+            slots_[column].mark = mark == eitherMark || mark == plan.delimiter ? '.' : mark;
+            slots_[column].quick = plan.delimiter != blanks && mark != plan.delimiter;
+        }
+        for (std::size_t channel = 0; channel < selection.channels.size(); ++channel) {
+            slots_[selection.channels[channel]].channel = static_cast<int>(channel);
+        }
+        fewestCells_ = std::max(plan.fewestCells, std::ranges::max(selection.channels) + 1);
+    }
+
+    void run() {
+        std::string filtered;
+        for (std::string_view line; !builder_.full() && lines_.next(line);) {
+            if (lines_.lineNumber() % 8192 == 0) {
+                enquiry_.progress.report(lines_.fractionRead());
+            }
+            if (lines_.lineNumber() < plan_.firstLine) {
+                continue;
+            }
+            if (plan_.filter != nullptr) {
+                plan_.filter(filtered.assign(line));
+                line = filtered;
+            }
+            if (plan_.layout.textLines != TextLines::rows && startsWithLetter(line)) {
+                if (plan_.layout.textLines == TextLines::endTable) {
+                    break;
+                }
+            } else if (!parse(line)) {
+                reject(line);
+            } else if (!lines_.lineWasEnded() && lastCellIsCut(line)) {
+                remember({Fault::Kind::cutShort, lines_.lineNumber(), Text::tr("the row is cut short")});
+            } else {
+                keep();
+            }
+        }
+        finish();
+    }
+
+private:
+    struct Slot {
+        int channel = -1;
+        char mark = '.';
+        bool quick = false;
+    };
+
+    /// Puts the channels' values into the builder's next sample and the other cells into `cells_`.
+    bool parse(std::string_view line) {
+        float* const values = builder_.nextSample();
+        const char delimiter = plan_.delimiter;
+        const char* at = line.data();
+        const char* const end = at + line.size();
+        std::size_t column = 0;
+        bool more = true;
+        for (const std::size_t columns = slots_.size(); more && column < columns; ++column) {
+            const Slot slot = slots_[column];
+            if (slot.channel >= 0 && slot.quick) {
+                const char* next =
+                    readFloat(at + (at != end && *at == ' ' ? 1 : 0), end, slot.mark, values[slot.channel]);
+                if (next != nullptr && (next == end || *next == delimiter)) {
+                    more = next != end;
+                    at = next + (more ? 1 : 0);
+                    continue;
+                }
+            }
+            std::string_view rest(at, static_cast<std::size_t>(end - at));
+            cells_[column] = takeCell(rest, delimiter, more);
+            at = rest.data();
+            if (slot.channel >= 0) {
+                const auto value = parseNumber<float>(cells_[column], plan_.decimalMarks[column]);
+                if (!value || !isMeasurement(*value)) {
+                    return false;
+                }
+                values[slot.channel] = *value;
+            }
+        }
+        std::fill(cells_.begin() + static_cast<std::ptrdiff_t>(column), cells_.end(), std::string_view());
+        for (std::string_view rest(at, static_cast<std::size_t>(end - at)); more;) {
+            if (!takeCell(rest, delimiter, more).empty()) {
+                return false;
+            }
+        }
+        return column >= fewestCells_;
+    }
+
+    /// A file that ends inside its last cell: "res" after "rest", or fewer decimals than every other row has.
+    bool lastCellIsCut(std::string_view line) const {
+        const auto isCut = [&](std::optional<std::size_t> column, const std::string& before) {
+            return column && cells_[*column].size() < before.size() && before.starts_with(cells_[*column]) &&
+                   (cells_[*column].empty() ? selection_.repetition == column && !cells_[*selection_.label].empty()
+                                            : cells_[*column].end() == line.end());
+        };
+        if (selection_.label &&
+            (isCut(selection_.label, labelCell_) || isCut(selection_.repetition, repetitionCell_))) {
+            return true;
+        }
+        return slots_.back().channel >= 0 && plan_.lastColumnDecimals &&
+               decimalsOf(splitCells(line, plan_.delimiter).at(slots_.size() - 1)) < *plan_.lastColumnDecimals;
+    }
+
+    void keep() {
+        if (firstFault_) {
+            skipFaults();
+        }
+        if (plan_.pacedColumn && slots_[*plan_.pacedColumn].channel < 0) {
+            const auto stamp = parseNumber<double>(cells_[*plan_.pacedColumn], plan_.decimalMarks[*plan_.pacedColumn]);
+            if (!stamp) {
+                gaps_.forget();
+            } else if (const auto lost = gaps_.lostBefore(*stamp); lost != 0) {
+                builder_.gap(lost, Text::tr("a jump in the file's time stamps or sample numbers"));
+            }
+        }
+        if (selection_.label) {
+            const std::string_view label = cells_[*selection_.label];
+            const std::string_view repetition = selection_.repetition ? cells_[*selection_.repetition] : "";
+            const bool held = label.empty() && plan_.layout.columns[*selection_.label].role == Role::marker;
+            if (!held && (label != labelCell_ || repetition != repetitionCell_)) {
+                labelCell_ = label;
+                repetitionCell_ = repetition;
+                const std::string text = labelText();
+                builder_.label(text, text.empty() ? unnumbered : repetitionNumber());
+            }
+        }
+        builder_.keepSample();
+    }
+
+    std::string labelText() {
+        std::string text = undoubleQuotes(labelCell_);
+        if (!isUtf8(text)) {
+            const std::string codePage = plan_.codePage.empty() ? guessCodePage(text) : plan_.codePage;
+            text = Decoder(codePage).toUtf8(text);
+            if (codePage != enquiry_.options.encoding) {
+                askAboutCodePage(enquiry_, codePage, text);
+            }
+        }
+        // Spreadsheets keep a formula's first character as text behind an apostrophe, and Flexor exports it so.
+        text.erase(0, text.size() > 1 && text[0] == '\'' && std::string_view("=+-@").find(text[1]) != npos ? 1 : 0);
+        const auto number = decimalsOf(text) > 0 ? anyNumber(text) : std::nullopt;
+        if (number && std::abs(*number) < 1e6 && *number == std::round(*number)) {
+            return formatNumber(*number);
+        }
+        return isMissing(text) ? "" : tidyName(text);
+    }
+
+    static bool isMissing(std::string_view cell) {
+        const std::string lower = lowerAscii(cell);
+        return cell.empty() || cell == "NA" || lower == "nan" || lower == "n/a" || lower == "#n/a" || lower == "null";
+    }
+
+    int repetitionNumber() const {
+        if (isMissing(repetitionCell_)) {
+            return unnumbered;
+        }
+        const auto number = firstNumberIn(repetitionCell_);
+        if (!number || *number < 0 || *number > 1e6 || *number != std::round(*number)) {
+            throw Error(Text::tr("%1, line %2: the repetition \"%3\" is not a whole number from 0 to a million.")
+                            .with(enquiry_.path, lines_.lineNumber(), tidyName(repetitionCell_)));
+        }
+        return static_cast<int>(*number);
+    }
+
+    void reject(std::string_view line) {
+        const std::string_view text = trimmedCell(line);
+        if (text.find_first_not_of(",;|\"\t ") == npos) {
+            return;
+        }
+        if (text == plan_.heading) {
+            builder_.gap({}, Text::tr("the heading comes again"));
+            gaps_.forget();
+            return;
+        }
+        const bool comment =
+            (text[0] == '#' && text.find_first_of("/!?") > 7) || text[0] == '%' || text.starts_with("//");
+        if (!comment) {
+            remember(diagnose(line));
+        }
+    }
+
+    Fault diagnose(std::string_view line) const {
+        std::vector<std::string> cells = splitCells(line, plan_.delimiter);
+        const std::size_t width = cells.size();
+        while (!cells.empty() && cells.back().empty()) {
+            cells.pop_back();
+        }
+        Fault fault{.line = lines_.lineNumber()};
+        if (std::ranges::none_of(cells, looksNumeric) && cells.size() < fewestCells_) {
+            return {Fault::Kind::noValues, fault.line, Text::tr("\"%1\" is not a row of numbers").with(tidyName(line))};
+        }
+        if (cells.size() > slots_.size() || width < fewestCells_) {
+            fault.kind = width < fewestCells_ ? Fault::Kind::cutShort : Fault::Kind::wrongValue;
+            fault.text = Text::tr("the row has %1 cells, where the table has %2 columns").with(width, slots_.size());
+            return fault;
+        }
+        cells.resize(slots_.size());
+        const bool noValues = std::ranges::all_of(selection_.channels, [&](auto c) { return cells[c].empty(); });
+        for (const std::size_t column : selection_.channels) {
+            const std::string& cell = cells[column];
+            const std::string& name = plan_.layout.columns[column].name;
+            const std::string where = name.empty() ? Text::tr("column %1").with(column + 1) : name;
+            const auto value = parseNumber<float>(cell, plan_.decimalMarks[column]);
+            if (cell.empty()) {
+                fault.kind = noValues ? Fault::Kind::noValues : Fault::Kind::missingValue;
+                fault.text = Text::tr("%1 has no value").with(where);
+            } else if (!value) {
+                fault.text = Text::tr("%1 holds \"%2\", which is not a number").with(where, tidyName(cell));
+            } else if (!isMeasurement(*value)) {
+                fault.text = Text::tr("%1 holds \"%2\", which is not a finite measurement").with(where, cell);
+                return fault;
+            } else {
+                continue;
+            }
+            fault.kind = !lines_.lineWasEnded() && column + 1 == width ? Fault::Kind::cutShort : fault.kind;
+            break;
+        }
+        return fault;
+    }
+
+    /// A fault counts once good rows follow it. At the end of the file it may be a footer or a line cut short.
+    void remember(Fault fault) {
+        const bool missing = fault.kind == Fault::Kind::missingValue || fault.kind == Fault::Kind::cutShort;
+        const bool mayEndFile = fault.kind == Fault::Kind::noValues || (missing && plan_.layout.columnsEndUnevenly) ||
+                                (fault.kind == Fault::Kind::cutShort && faults_ == 0);
+        if (!firstFault_) {
+            firstFault_ = std::move(fault);
+        }
+        ++faults_;
+        if (!mayEndFile) {
+            refuseUnlessSkipping();
+        }
+    }
+
+    void refuseUnlessSkipping() const {
+        if (!enquiry_.options.skipBadRows) {
+            throw BadRow(Text::tr("%1, line %2: %3. Mend the row, or have such rows left out and marked as gaps.")
+                             .with(enquiry_.path, firstFault_->line, firstFault_->text));
+        }
+    }
+
+    void skipFaults() {
+        refuseUnlessSkipping();
+        builder_.gap(faults_, Text::tr("unreadable rows"));
+        gaps_.forget();
+        skipped_ += faults_;
+        faults_ = 0;
+        firstFault_.reset();
+    }
+
+    void finish() {
+        if (firstFault_ && builder_.count() == 0) {
+            refuseUnlessSkipping();
+        }
+        if (firstFault_ && !(plan_.layout.columnsEndUnevenly && firstFault_->kind == Fault::Kind::noValues)) {
+            enquiry_.notes.push_back(Text::tr("%1, line %2: %3. The recording ends before it.")
+                                         .with(enquiry_.path.filename(), firstFault_->line, firstFault_->text));
+        }
+        if (skipped_ > 0) {
+            enquiry_.notes.push_back(
+                Text::tr("%1: unreadable rows left out: %2.").with(enquiry_.path.filename(), skipped_));
+        }
+    }
+
+    const RowPlan& plan_;
+    const Selection& selection_;
+    Builder& builder_;
+    Enquiry& enquiry_;
+    LineReader lines_;
+    GapFinder gaps_;
+    std::vector<Slot> slots_;
+    std::vector<std::string_view> cells_;
+    std::size_t fewestCells_ = 0;
+    std::string labelCell_;
+    std::string repetitionCell_;
+    std::optional<Fault> firstFault_;
+    SampleIndex faults_ = 0;
+    SampleIndex skipped_ = 0;
+};
+
+} // namespace
+
+void readRows(const RowPlan& plan, const Selection& selection, Builder& builder, Enquiry& enquiry) {
+    RowReader(plan, selection, builder, enquiry).run();
+}
+
+} // namespace flexor::importing

@@ -1,0 +1,318 @@
+#include "core/import/selection.h"
+
+#include "core/base/limits.h"
+#include "core/import/columns.h"
+#include "core/import/encoding.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <set>
+
+namespace flexor::importing {
+namespace {
+
+using Indices = std::vector<std::size_t>;
+using Names = std::vector<std::string>;
+
+bool isRate(double rateHz) {
+    return rateHz >= limits::lowestRateHz && rateHz <= limits::highestRateHz;
+}
+
+/// Unnamed columns go by their number, and a name that comes twice gets one.
+Names uniqueNames(const Source& source) {
+    Names names;
+    std::set<std::string> taken;
+    for (const Column& column : source.columns) {
+        const std::string number = std::to_string(names.size() + 1);
+        std::string name = column.name.empty() ? "column " + number : column.name;
+        while (!taken.insert(foldCase(name)).second) {
+            name += " (" + number + ")";
+        }
+        names.push_back(name);
+    }
+    return names;
+}
+
+Names pick(const Names& names, const Indices& indices) {
+    Names picked;
+    for (const std::size_t index : indices) {
+        picked.push_back(names[index]);
+    }
+    return picked;
+}
+
+std::string listed(const Names& names) {
+    constexpr std::size_t most = 12;
+    return names.size() <= most ? join(names) : join(std::span(names).first(most - 2)) + ", … " + names.back();
+}
+
+Indices withRole(const Source& source, std::initializer_list<Role> roles) {
+    Indices indices;
+    for (std::size_t index = 0; index < source.columns.size(); ++index) {
+        if (std::ranges::count(roles, source.columns[index].role) > 0) {
+            indices.push_back(index);
+        }
+    }
+    return indices;
+}
+
+/// A name in any letter case, with or without its unit; else a number from 1, or a range of them.
+Indices lookUp(const std::string& wanted, const Names& names, const Enquiry& enquiry) {
+    const std::string folded = foldCase(tidyName(wanted));
+    for (const bool whole : {true, false}) {
+        for (std::size_t index = 0; index < names.size(); ++index) {
+            const std::string_view name = names[index];
+            const std::size_t end = whole || unitInName(name).empty() ? name.size() : name.find_last_of("([,");
+            if (foldCase(trimmed(name.substr(0, end))) == folded) {
+                return {index};
+            }
+        }
+    }
+    const char* const end = folded.data() + folded.size();
+    std::size_t first = 0;
+    const char* next = std::from_chars(folded.data(), end, first).ptr;
+    std::size_t last = first;
+    if (next != end && *next == '-') {
+        last = 0;
+        next = std::from_chars(next + 1, end, last).ptr;
+    }
+    if (next != end || first < 1 || last < first || last > names.size()) {
+        throw UsageError(Text::tr("%1 has no column \"%2\". Its %3 columns are: %4.")
+                             .with(enquiry.path, wanted, names.size(), listed(names)));
+    }
+    Indices indices;
+    while (first <= last) {
+        indices.push_back(first++ - 1);
+    }
+    return indices;
+}
+
+Indices requestedChannels(const Names& wanted, const Names& names, const Enquiry& enquiry) {
+    Indices channels;
+    for (const std::string& name : wanted) {
+        for (const std::size_t index : lookUp(name, names, enquiry)) {
+            if (std::ranges::count(channels, index) > 0) {
+                throw UsageError(Text::tr("%1 is chosen twice as a channel.").with(names[index]));
+            }
+            channels.push_back(index);
+        }
+    }
+    return channels;
+}
+
+bool sameRate(const Column& a, const Column& b) {
+    return !a.rateHz || !b.rateHz || std::abs(*a.rateHz - *b.rateHz) <= 1e-6 * std::abs(*a.rateHz);
+}
+
+/// A session has one rate, so of EMG at several rates the largest group is taken, and of equal groups the fastest.
+void keepOneRate(Indices& channels, const Source& source, const Names& names, Enquiry& enquiry) {
+    const auto rank = [&](std::size_t index) {
+        const auto alike = [&](std::size_t other) { return sameRate(source.columns[index], source.columns[other]); };
+        return std::pair(std::ranges::count_if(channels, alike), source.columns[index].rateHz);
+    };
+    const Column& leader = source.columns[std::ranges::max(channels, {}, rank)];
+    const auto others =
+        std::ranges::stable_partition(channels, [&](auto index) { return sameRate(leader, source.columns[index]); });
+    if (!others.empty()) {
+        enquiry.questions.push_back(
+            {Topic::channels,
+             Text::tr(
+                 "%1 has signals at several rates. Those at %2 Hz are taken, which leaves out %3. Are others wanted?")
+                 .with(enquiry.path.filename(), *leader.rateHz, listed(pick(names, {others.begin(), others.end()})))});
+        channels.erase(others.begin(), others.end());
+    }
+}
+
+Indices likelyChannels(const Source& source, const Names& names, Enquiry& enquiry) {
+    Indices channels = withRole(source, {Role::emg});
+    const Indices unknown = withRole(source, {Role::signal});
+    const auto file = enquiry.path.filename();
+    if (channels.empty() && unknown.empty()) {
+        const std::string text = Text::tr("%1 has no column that looks like EMG: it has %2. Which are the channels?")
+                                     .with(file, listed(names));
+        enquiry.questions.push_back({Topic::channels, text, {}, true});
+        return {};
+    }
+    const bool stated = !channels.empty();
+    channels = stated ? channels : unknown;
+    keepOneRate(channels, source, names, enquiry);
+    if (!stated && (channels.size() > 1 || names.size() > 1)) {
+        enquiry.questions.push_back({Topic::channels, Text::tr("%1 does not say which columns are EMG. These are "
+                                                               "taken: %2. Are they the right ones?")
+                                                          .with(file, listed(pick(names, channels)))});
+    } else if (stated && !unknown.empty()) {
+        enquiry.questions.push_back({Topic::channels, Text::tr("%1 also has %2, left out as not called EMG. Are "
+                                                               "any of them EMG?")
+                                                          .with(file, listed(pick(names, unknown)))});
+    }
+    return channels;
+}
+
+/// The channels of the first file, if this one has them all: the same names may come in another order.
+Indices channelsAsIn(const std::vector<ImportColumn>& first, const Source& source, const Names& names) {
+    Indices channels;
+    for (const ImportColumn& column : first) {
+        const auto found = std::ranges::find(names, foldCase(column.name), foldCase);
+        if (column.chosen && found == names.end()) {
+            return {};
+        }
+        if (column.chosen) {
+            channels.push_back(static_cast<std::size_t>(found - names.begin()));
+        }
+    }
+    const bool more = withRole(source, {Role::emg}).size() > channels.size() ||
+                      (names.size() > first.size() && withRole(source, {Role::signal}).size() > channels.size());
+    return more ? Indices() : channels;
+}
+
+std::optional<std::size_t> chooseLabels(const Source& source, const Indices& channels, const Names& names,
+                                        Enquiry& enquiry) {
+    const std::string& wanted = enquiry.options.labelColumn;
+    if (lowerAscii(wanted) == "none") {
+        return {};
+    }
+    if (!wanted.empty()) {
+        return lookUp(wanted, names, enquiry).front();
+    }
+    Indices stated = withRole(source, {Role::label});
+    Indices possible = withRole(source, {Role::label, Role::maybeLabel, Role::marker});
+    for (Indices* indices : {&stated, &possible}) {
+        std::erase_if(*indices, [&](std::size_t index) { return std::ranges::count(channels, index) > 0; });
+    }
+    if (stated.size() == 1 || possible.empty()) {
+        return stated.empty() ? std::nullopt : std::optional(stated[0]);
+    }
+    // NinaPro's "restimulus" is its "stimulus" corrected for the reaction time.
+    const auto best =
+        std::ranges::find_if(stated, [&](auto index) { return hasWord(names[index], "label restimulus"); });
+    const auto file = enquiry.path.filename();
+    const std::string text =
+        best != stated.end()
+            ? Text::tr("%1 has several columns of labels, and %2 is used. Is another wanted?").with(file, names[*best])
+            : Text::tr("%1 may have gesture labels in %2. None are taken until a column is chosen. Which is it?")
+                  .with(file, listed(pick(names, possible)));
+    enquiry.questions.push_back({Topic::labelColumn, text, pick(names, possible)});
+    return best != stated.end() ? std::optional(*best) : std::nullopt;
+}
+
+std::optional<double> chooseRate(const Source& source, const Indices& channels, Enquiry& enquiry) {
+    const auto own = channels.empty() ? std::nullopt : source.columns[channels[0]].rateHz;
+    const auto stated = own ? own : source.rateHz;
+    const auto given = enquiry.options.rateHz;
+    if (given && stated && std::abs(*given - *stated) > 1e-3 * *given) {
+        enquiry.notes.push_back(Text::tr("%1 indicates %2 Hz, but is read at the %3 Hz that were asked for.")
+                                    .with(enquiry.path.filename(), *stated, *given));
+    }
+    if (given || (stated && isRate(*stated))) {
+        return given ? given : stated;
+    }
+    Question question{.topic = Topic::rate, .blocks = true};
+    const std::string fact = stated
+                                 ? Text::tr("%1 indicates a sample rate of %2 Hz, outside the limits of %3 to %4 Hz.")
+                                       .with(enquiry.path, *stated, limits::lowestRateHz, limits::highestRateHz)
+                                 : Text::tr("%1 does not state its sample rate.").with(enquiry.path);
+    question.text = fact + (source.rateRemark.empty() ? "" : " ") + source.rateRemark + ' ' +
+                    std::string(Text::tr("How many samples a second does it have?"));
+    for (const double rateHz : source.likelyRatesHz) {
+        if (isRate(rateHz)) {
+            question.choices.push_back(formatNumber(rateHz));
+        }
+    }
+    enquiry.questions.push_back(question);
+    return {};
+}
+
+} // namespace
+
+void checkOptions(const ImportOptions& options) {
+    if (options.rateHz && !isRate(*options.rateHz)) {
+        throw UsageError(Text::tr("A sample rate of %1 Hz is outside the limits of %2 to %3 Hz.")
+                             .with(*options.rateHz, limits::lowestRateHz, limits::highestRateHz));
+    }
+    if (!options.decimalMark.empty() && options.decimalMark != "point" && options.decimalMark != "comma") {
+        throw UsageError(Text::tr("The decimal mark is \"point\" or \"comma\", not \"%1\".").with(options.decimalMark));
+    }
+    if (!options.encoding.empty()) {
+        Decoder(options.encoding).toUtf8({});
+    }
+}
+
+Selection selectColumns(const Source& source, Enquiry& enquiry, const std::vector<ImportColumn>& first) {
+    const Names names = uniqueNames(source);
+    Selection selection{.channels = requestedChannels(enquiry.options.channels, names, enquiry)};
+    Indices& channels = selection.channels;
+    channels = channels.empty() ? channelsAsIn(first, source, names) : channels;
+    const bool requested = !channels.empty();
+    channels = requested ? channels : likelyChannels(source, names, enquiry);
+    selection.label = chooseLabels(source, requested ? channels : Indices(), names, enquiry);
+    if (selection.label) {
+        if (std::erase(channels, *selection.label) > 0 && (channels.empty() || !enquiry.options.channels.empty())) {
+            throw UsageError(Text::tr("%1 cannot be both a channel and the labels.").with(names[*selection.label]));
+        }
+        Indices repetitions = withRole(source, {Role::repetition});
+        std::erase_if(repetitions, [&](auto i) { return i == selection.label || std::ranges::count(channels, i) > 0; });
+        const auto startsWithRe = [&](std::size_t i) { return hasWord(names[i], "restimulus rerepetition"); };
+        const auto paired = std::ranges::find(repetitions, startsWithRe(*selection.label), startsWithRe);
+        if (!repetitions.empty()) {
+            selection.repetition = paired == repetitions.end() ? repetitions[0] : *paired;
+        }
+    }
+    if (channels.size() > limits::channels) {
+        throw Error(Text::tr("%1 has %2 channels; the limit is %3. Choose fewer, and check that each row is a sample.")
+                        .with(enquiry.path, channels.size(), limits::channels));
+    }
+    for (const std::size_t index : channels) {
+        if (const Column& leader = source.columns[channels[0]]; !sameRate(leader, source.columns[index])) {
+            throw UsageError(
+                Text::tr("%1 has %2 Hz and %3 has %4 Hz. Choose channels of one rate.")
+                    .with(names[channels[0]], *leader.rateHz, names[index], *source.columns[index].rateHz));
+        }
+    }
+    selection.rateHz = chooseRate(source, channels, enquiry);
+    return selection;
+}
+
+std::vector<ImportColumn> offeredColumns(const Source& source, const Selection& selection) {
+    std::vector<ImportColumn> offered;
+    for (std::string& name : uniqueNames(source)) {
+        const Column& column = source.columns[offered.size()];
+        const bool chosen = std::ranges::count(selection.channels, offered.size()) > 0;
+        const bool labels = column.role == Role::label || column.role == Role::marker;
+        offered.push_back({.name = std::move(name),
+                           .unit = column.unit,
+                           .chosen = chosen,
+                           .mayBeChannel = chosen || !(labels || column.role == Role::repetition),
+                           .mayBeLabels = labels || (source.anyColumnMayLabel && column.role != Role::emg &&
+                                                     column.role != Role::time && column.role != Role::counter)});
+    }
+    return offered;
+}
+
+std::pair<std::vector<Channel>, std::vector<double>> storedChannels(const Source& source, const Selection& selection,
+                                                                    const ImportOptions& options) {
+    const Names names = uniqueNames(source);
+    std::vector<Channel> channels;
+    std::vector<double> scales;
+    for (const std::size_t index : selection.channels) {
+        const Column& column = source.columns[index];
+        const std::string unit = options.unit.empty() ? column.unit : tidyName(options.unit);
+        const double scale = voltsPerUnit(unit).value_or(1);
+        Channel channel{.name = column.name.empty() ? "ch" + std::to_string(channels.size() + 1) : names[index],
+                        .unit = voltsPerUnit(unit) ? "V" : unit,
+                        .kind = options.kind.value_or(column.kind)};
+        if (column.range) {
+            channel.range = {static_cast<float>(column.range->low * scale),
+                             static_cast<float>(column.range->high * scale)};
+        }
+        if (channel.range &&
+            !(channel.range->low < channel.range->high && std::isfinite(channel.range->high - channel.range->low))) {
+            channel.range.reset();
+        }
+        channels.push_back(channel);
+        scales.push_back(scale);
+    }
+    return {channels, scales};
+}
+
+} // namespace flexor::importing

@@ -1,0 +1,256 @@
+#include "core/import/table.h"
+
+#include "core/base/limits.h"
+#include "core/import/cells.h"
+#include "core/import/columns.h"
+#include "core/import/rows.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace flexor::importing {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+using Rows = std::span<const Row>;
+
+/// What a column's cells say about its decimal mark. "1.234" says nothing: it may be a thousand and more.
+struct MarkEvidence {
+    char certain = eitherMark;
+    const Row* doubtful = nullptr;
+    bool wholeNumbers = false;
+};
+
+MarkEvidence markEvidence(Rows rows, std::size_t column) {
+    MarkEvidence evidence;
+    for (const Row& row : rows) {
+        const std::string& cell = row.cell(column);
+        if (std::ranges::none_of(cell, [](char c) { return c == '.' || c == ','; })) {
+            evidence.wholeNumbers |= !cell.empty();
+            continue;
+        }
+        const bool point = parseNumber<double>(cell, '.').has_value();
+        const bool comma = parseNumber<double>(cell, ',').has_value();
+        if (point != comma) {
+            return {.certain = point ? '.' : ','};
+        }
+        evidence.doubtful = point && evidence.doubtful == nullptr ? &row : evidence.doubtful;
+    }
+    return evidence;
+}
+
+std::vector<char> findDecimalMarks(Rows rows, const std::vector<Column>& columns, char delimiter, Enquiry& enquiry) {
+    if (const std::string& stated = enquiry.options.decimalMark; !stated.empty()) {
+        return std::vector<char>(columns.size(), stated == "comma" ? ',' : '.');
+    }
+    std::vector<MarkEvidence> evidence;
+    char common = eitherMark;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        evidence.push_back(markEvidence(rows, column));
+        common = evidence.back().certain != eitherMark ? evidence.back().certain : common;
+    }
+    std::vector<char> marks;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        const auto& [certain, doubtful, wholeNumbers] = evidence[column];
+        if (common == eitherMark && doubtful != nullptr) {
+            // Where every cell has three decimals, none is a thousand written in groups.
+            const std::string& cell = doubtful->cell(column);
+            common = cell.find(',') != npos ? ',' : '.';
+            if (wholeNumbers && !(delimiter == ',' && common == '.')) {
+                enquiry.questions.push_back(
+                    {Topic::decimalMark,
+                     Text::tr("%1, line %2: \"%3\" may have three decimals or a group of thousands. Which is the "
+                              "decimal mark?")
+                         .with(enquiry.path, doubtful->line, cell),
+                     {"point", "comma"},
+                     true});
+            }
+        }
+        marks.push_back(certain);
+    }
+    std::ranges::replace(marks, eitherMark, common == eitherMark && delimiter == ',' ? '.' : common);
+    return marks;
+}
+
+std::vector<double> numbersOf(Rows rows, std::size_t column, char mark) {
+    std::vector<double> numbers;
+    for (const Row& row : rows) {
+        if (const auto number = parseNumber<double>(row.cell(column), mark)) {
+            numbers.push_back(*number);
+        }
+    }
+    return numbers;
+}
+
+Role roleOfText(Rows rows, std::size_t column, std::size_t filled) {
+    std::set<std::string_view> texts;
+    for (const Row& row : rows) {
+        texts.insert(row.cell(column));
+    }
+    if (clockSeconds(rows[0].cell(column))) {
+        return Role::time;
+    }
+    return texts.size() > limits::gestures ? Role::other : 20 * filled < rows.size() ? Role::marker : Role::maybeLabel;
+}
+
+/// The role of a column whose name says nothing.
+Role roleOfValues(Rows rows, std::size_t column, char mark, bool isLast) {
+    const std::vector<double> numbers = numbersOf(rows, column, mark);
+    const auto filled = static_cast<std::size_t>(
+        std::ranges::count_if(rows, [&](const Row& row) { return !row.cell(column).empty(); }));
+    if (2 * numbers.size() < filled) {
+        return roleOfText(rows, column, filled);
+    }
+    if (2 * numbers.size() <= rows.size()) {
+        return Role::other;
+    }
+    constexpr std::size_t enoughToTell = 20;
+    if (numbers.size() < enoughToTell) {
+        return Role::signal;
+    }
+    std::size_t rises = 0;
+    std::size_t falls = 0;
+    for (std::size_t i = 1; i < numbers.size(); ++i) {
+        rises += numbers[i] > numbers[i - 1] ? 1U : 0U;
+        falls += numbers[i] < numbers[i - 1] ? 1U : 0U;
+    }
+    const auto isWhole = [](double value) { return value >= 0 && value == std::round(value); };
+    if (const auto pace = paceOfCounter(numbers); pace && pace->step == 1 && std::ranges::all_of(numbers, isWhole)) {
+        return Role::counter;
+    }
+    constexpr double earliestUnixTimeS = 1e9;
+    if (falls == 0 && (10 * rises >= numbers.size() || numbers[0] > earliestUnixTimeS)) {
+        return Role::time;
+    }
+    // A constant column is more likely a dead channel than a label, unless it comes last.
+    const bool steady = 50 * (rises + falls) < numbers.size() && (isLast || rises + falls > 0);
+    const bool small = std::ranges::all_of(numbers, [&](double value) { return isWhole(value) && value < 100; });
+    return steady && small && column > 0 ? Role::maybeLabel : Role::signal;
+}
+
+/// Gives the source the rate of an even time column, or else rates to offer.
+void readTimeColumn(Source& source, RowPlan& plan, Rows rows, std::size_t column, Enquiry& enquiry) {
+    std::vector<double> stamps = numbersOf(rows, column, plan.decimalMarks[column]);
+    std::optional<double> unitS = secondsPerUnit(source.columns[column].unit);
+    const bool timeOfDay = stamps.empty();
+    int decimals = 0;
+    for (const Row& row : rows) {
+        decimals = std::max(decimals, decimalsOf(row.cell(column)));
+        if (const auto seconds = timeOfDay ? clockSeconds(row.cell(column)) : std::nullopt) {
+            stamps.push_back(*seconds);
+            unitS = 1;
+        }
+    }
+    if (stamps.size() < 2) {
+        return;
+    }
+    const auto pace = paceOfTime(stamps, std::pow(10.0, -decimals));
+    const double step = pace ? pace->step : (stamps.back() - stamps[0]) / static_cast<double>(stamps.size() - 1);
+    if (pace && !timeOfDay) {
+        plan.pacedColumn = column;
+        plan.pace = *pace;
+    }
+    if (source.rateHz || !(step > 0)) {
+        return;
+    }
+    // Steps this small can only be seconds; larger ones may be milliseconds, microseconds or a count.
+    constexpr double longestStepS = 0.02;
+    unitS = !unitS && step <= longestStepS ? 1 : unitS;
+    if (pace && unitS) {
+        source.rateHz = roundWithin(1 / (step * *unitS), pace->uncertainty);
+        if (!enquiry.options.rateHz && !source.columns.back().rateHz) {
+            enquiry.notes.push_back(Text::tr("%1: the rate of %2 Hz comes from the time column.")
+                                        .with(enquiry.path.filename(), *source.rateHz));
+        }
+        return;
+    }
+    const double likelyUnitS = unitS.value_or(step < 50 ? 1e-3 : step < 50'000 ? 1e-6 : 1e-9);
+    source.likelyRatesHz.push_back(roundWithin(1 / (step * likelyUnitS), pace ? pace->uncertainty : 2e-3));
+    source.rateRemark = (pace ? Text::tr("Its time column has no unit; the steps suggest %1 Hz.")
+                              : Text::tr("Its time stamps are uneven; at the start they average about %1 Hz."))
+                            .with(source.likelyRatesHz.back());
+}
+
+void readTiming(Source& source, RowPlan& plan, Rows rows, Enquiry& enquiry) {
+    const auto& columns = source.columns;
+    for (std::size_t column = 0; column < columns.size() && !source.rateHz; ++column) {
+        if (namesRate(columns[column].name) && rows[0].cell(column) == rows.back().cell(column)) {
+            source.rateHz = parseNumber<double>(rows[0].cell(column), plan.decimalMarks[column]);
+        }
+    }
+    if (plan.layout.columnsEndUnevenly && std::ranges::any_of(columns, [](auto& c) { return c.rateHz.has_value(); })) {
+        return;
+    }
+    const auto time = std::ranges::find(columns, Role::time, &Column::role);
+    if (time != columns.end()) {
+        readTimeColumn(source, plan, rows, static_cast<std::size_t>(time - columns.begin()), enquiry);
+    }
+    const auto counter = std::ranges::find(columns, Role::counter, &Column::role);
+    if (counter != columns.end() && !plan.pacedColumn) {
+        const auto column = static_cast<std::size_t>(counter - columns.begin());
+        if (const auto pace = paceOfCounter(numbersOf(rows, column, plan.decimalMarks[column]))) {
+            plan.pacedColumn = column;
+            plan.pace = *pace;
+        }
+    }
+    const auto repeats = std::ranges::count_if(rows.subspan(1), [&](const Row& row) {
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            const bool signal = columns[column].role == Role::emg || columns[column].role == Role::signal;
+            if (signal && row.cell(column) != (&row - 1)->cell(column)) {
+                return false;
+            }
+        }
+        return true;
+    });
+    if (!source.rateRemark.empty() && 2 * repeats > std::ssize(rows)) {
+        source.rateRemark += ' ' + std::string(Text::tr("Most rows repeat the row before, so the device was slower."));
+    }
+}
+
+/// A row with fewer cells than nearly all others has lost one, and the rest may have moved into the wrong columns.
+std::size_t fewestCellsOf(Rows rows, std::size_t columns) {
+    const auto full = std::ranges::count_if(rows, [&](const Row& row) { return row.cells.size() >= columns; });
+    return 10 * full >= 9 * std::ssize(rows) ? columns : 0;
+}
+
+} // namespace
+
+Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enquiry) {
+    if (layout.firstRow >= head.rows.size() || layout.columns.empty()) {
+        throw Error(Text::tr("%1 holds no samples: it ends after its header, at line %2.")
+                        .with(enquiry.path, head.rows.back().line));
+    }
+    Rows rows = Rows(head.rows).subspan(layout.firstRow);
+    if (layout.textLines != TextLines::rows) {
+        const auto isText = [](const Row& row) { return !row.cell(0).empty() && !looksNumeric(row.cell(0)); };
+        rows = {rows.begin(), std::find_if(rows.begin() + 1, rows.end(), isText)};
+    }
+    RowPlan plan{.firstLine = rows[0].line, .delimiter = head.delimiter, .codePage = head.codePage};
+    plan.filter = head.filter;
+    plan.decimalMarks = findDecimalMarks(rows, layout.columns, head.delimiter, enquiry);
+    for (std::size_t column = 0; column < layout.columns.size(); ++column) {
+        if (Role& role = layout.columns[column].role; role == Role::signal) {
+            role = roleOfValues(rows, column, plan.decimalMarks[column], column + 1 == layout.columns.size());
+        }
+    }
+    const std::size_t last = layout.columns.size() - 1;
+    const int decimals = decimalsOf(rows[0].cell(last));
+    if (rows.size() > 10 && decimals > 0 && std::ranges::all_of(rows.first(rows.size() - 1), [&](const Row& row) {
+            return decimalsOf(row.cell(last)) == decimals;
+        })) {
+        plan.lastColumnDecimals = decimals;
+    }
+    plan.fewestCells = layout.columnsEndUnevenly ? 0 : fewestCellsOf(rows, layout.columns.size());
+    plan.heading = layout.firstRow == 0 ? "" : trimmedCell(head.rows[layout.firstRow - 1].text);
+    source.columns = layout.columns;
+    source.anyColumnMayLabel = true;
+    plan.layout = std::move(layout);
+    readTiming(source, plan, rows, enquiry);
+    source.read = [plan = std::move(plan), &enquiry](const Selection& selection, Builder& builder) {
+        readRows(plan, selection, builder, enquiry);
+    };
+    return source;
+}
+
+} // namespace flexor::importing

@@ -1,0 +1,36 @@
+#include "core/parts/kernels.h"
+
+#include "core/base/error.h"
+#include "core/runtime/bands.h"
+#include "core/runtime/linear.h"
+
+#define KERNEL(name, module)                                                                                           \
+    KernelInfo {                                                                                                       \
+#name, #module, &runtime::name##Kernel                                                                         \
+    }
+
+namespace flexor {
+namespace {
+
+// clang-format off
+constexpr KernelInfo kernels[] = {
+    KERNEL(affine, linear),
+    KERNEL(scale, linear),
+    KERNEL(select, linear),
+    KERNEL(softmax, linear),
+    KERNEL(bands, bands),
+};
+// clang-format on
+
+} // namespace
+
+const KernelInfo& findKernel(std::string_view name) {
+    for (const auto& info : kernels) {
+        if (info.name == name) {
+            return info;
+        }
+    }
+    throw Error(Text::tr("This version of Flexor has no step \"%1\". Update Flexor.").with(name));
+}
+
+} // namespace flexor

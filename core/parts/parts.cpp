@@ -1,0 +1,44 @@
+#include "core/parts/parts.h"
+
+#include "core/base/error.h"
+
+namespace flexor {
+
+// Each family of parts is one file with one of these functions, and one line in the table below.
+std::vector<PartInfo> basicParts();
+std::vector<PartInfo> bandParts();
+std::vector<PartInfo> discriminantParts();
+std::vector<PartInfo> controlParts();
+
+const std::vector<PartInfo>& allParts() {
+    static const std::vector<PartInfo> parts = [] {
+        std::vector<PartInfo> all;
+        for (const auto family : {
+                 basicParts,
+                 bandParts,
+                 discriminantParts,
+                 controlParts,
+             }) {
+            for (auto& part : family()) {
+                all.push_back(std::move(part));
+            }
+        }
+        return all;
+    }();
+    return parts;
+}
+
+const PartInfo& findPart(Stage stage, const std::string& type) {
+    std::vector<std::string> types;
+    for (const auto& part : allParts()) {
+        if (part.stage == stage) {
+            if (part.type == type) {
+                return part;
+            }
+            types.push_back(part.type);
+        }
+    }
+    throw Error(Text::tr("There is no part \"%1\". In its place can stand: %2.").with(type, join(types)));
+}
+
+} // namespace flexor

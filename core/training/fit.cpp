@@ -1,0 +1,169 @@
+#include "core/training/fit.h"
+
+#include "core/base/error.h"
+#include "core/base/parallel.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace flexor {
+namespace {
+
+/// Weighs each channel by its level at rest, and scales the sum so that 1 parts rest from the gestures best.
+std::vector<float> fitGate(const Dataset& dataset, const TrainingSet& set) {
+    Table resting{dataset.levels.columns};
+    for (std::size_t index = 0; index < set.size(); ++index) {
+        if (set.gestures[index] == 0) {
+            resting.append(dataset.levels.row(static_cast<std::size_t>(set.rows[index])));
+        }
+    }
+    std::vector<float> weights;
+    for (std::size_t channel = 0; channel < resting.columns; ++channel) {
+        const float floor = 1e-3F * quantile(dataset.levels.column(channel), 0.95);
+        const float quiet = std::max(quantile(resting.column(channel), 0.5), floor);
+        weights.push_back(quiet > 0 ? 1 / quiet : 0);
+    }
+    std::vector<std::pair<float, bool>> activities;
+    for (std::size_t index = 0; index < set.size(); ++index) {
+        const auto levels = dataset.levels.row(static_cast<std::size_t>(set.rows[index]));
+        activities.emplace_back(std::inner_product(levels.begin(), levels.end(), weights.begin(), 0.0F),
+                                set.gestures[index] == 0);
+    }
+    std::ranges::sort(activities);
+    // As in the balanced accuracy, every gesture counts as much as rest.
+    const double restWorth = 1.0 / static_cast<double>(resting.rows());
+    const double gestureWorth = (set.gestureCount - 1.0) / static_cast<double>(set.size() - resting.rows());
+    double gain = 0;
+    double best = 0;
+    float threshold = activities.front().first;
+    for (std::size_t index = 0; index + 1 < activities.size(); ++index) {
+        gain += activities[index].second ? restWorth : -gestureWorth;
+        if (gain > best) {
+            best = gain;
+            threshold = (activities[index].first + activities[index + 1].first) / 2;
+        }
+    }
+    for (float& weight : weights) {
+        weight /= std::max(threshold, 1e-6F);
+    }
+    return weights;
+}
+
+TrainingSet withoutRest(const TrainingSet& set) {
+    TrainingSet moving{set.table, {}, {}, {}, set.gestureCount - 1, set.columns};
+    for (std::size_t index = 0; index < set.size(); ++index) {
+        if (set.gestures[index] > 0) {
+            moving.rows.push_back(set.rows[index]);
+            moving.gestures.push_back(set.gestures[index] - 1);
+            moving.groups.push_back(set.groups[index]);
+        }
+    }
+    return moving;
+}
+
+void requireEveryGesture(const Dataset& dataset, const TrainingSet& set) {
+    for (int gesture = 0; gesture < set.gestureCount; ++gesture) {
+        if (std::ranges::find(set.gestures, gesture) == set.gestures.end()) {
+            throw Error(Text::tr("There are too few repetitions of \"%1\": none is left to learn from.")
+                            .with(dataset.gestures[static_cast<std::size_t>(gesture)]));
+        }
+    }
+}
+
+void requireFinite(const std::vector<FittedStep>& steps, const Part& part) {
+    for (const auto& step : steps) {
+        if (!std::ranges::all_of(step.floats, [](float value) { return std::isfinite(value); })) {
+            throw Error(Text::tr("\"%1\" cannot be fitted to these features. Add scaling, or choose another pipeline.")
+                            .with(part.type));
+        }
+    }
+}
+
+} // namespace
+
+CompiledPipeline fitPipeline(const Dataset& dataset, const Pipeline& pipeline, TrainingSet set,
+                             const FitContext& context) {
+    requireEveryGesture(dataset, set);
+    CompiledPipeline compiled = dataset.engine;
+    compiled.gestures = set.gestureCount;
+    if (pipeline.gate && dataset.gestures.front() == restGesture) {
+        compiled.gate = fitGate(dataset, set);
+        set = withoutRest(set);
+    }
+    if (set.gestureCount == 1) {
+        compiled.transforms = {{"select", {0}}, {"softmax"}};
+        return compiled;
+    }
+
+    Table transformed;
+    const auto pass = [&](const std::vector<FittedStep>& steps) {
+        compiled.transforms.insert(compiled.transforms.end(), steps.begin(), steps.end());
+        transformed = applyTransforms(steps, *set.table, set.rows);
+        set.table = &transformed;
+        set.cache = nullptr;
+        std::iota(set.rows.begin(), set.rows.end(), 0);
+    };
+    const auto fit = [&](Stage stage, const Part& part) {
+        auto steps = std::get<Fitter>(findPart(stage, part.type).work)(part, set, context);
+        requireFinite(steps, part);
+        return steps;
+    };
+    if (dataset.usedColumns.size() != dataset.columns.size()) {
+        pass({{"select", {dataset.usedColumns.begin(), dataset.usedColumns.end()}}});
+        set.columns.clear();
+        for (const int column : dataset.usedColumns) {
+            set.columns.push_back(dataset.columns[static_cast<std::size_t>(column)]);
+        }
+    }
+    if (const auto steps = fit(Stage::scaling, pipeline.scaling); !steps.empty()) {
+        pass(steps);
+        for (std::size_t column = 0; column < set.width(); ++column) {
+            set.columns[column].gainResponse *= steps.front().floats[set.width() + column];
+        }
+    }
+    if (const auto steps = fit(Stage::projection, pipeline.projection); !steps.empty()) {
+        pass(steps);
+        set.columns.clear();
+    }
+    const auto steps = fit(Stage::classifier, pipeline.classifier);
+    compiled.transforms.insert(compiled.transforms.end(), steps.begin(), steps.end());
+    return compiled;
+}
+
+void scoreRows(const Dataset& dataset, const CompiledPipeline& compiled, std::span<const int> rows, int fold,
+               Evaluation& evaluation) {
+    Runner runner(compiled);
+    evaluation.scores.columns = dataset.gestures.size();
+    for (const int row : rows) {
+        const auto window = static_cast<std::size_t>(row);
+        const auto decision =
+            runner.engine().score(dataset.levels.row(window).data(), dataset.features.row(window).data());
+        evaluation.outcomes.push_back(
+            {dataset.windows[window].repetition, dataset.windows[window].end, decision.gesture, fold});
+        evaluation.scores.append({decision.scores, dataset.gestures.size()});
+    }
+}
+
+Evaluation crossValidate(const Dataset& dataset, const Pipeline& pipeline, std::span<const Fold> folds, Split split,
+                         const Progress& progress, ScatterCache* cache) {
+    std::vector<Evaluation> parts(folds.size());
+    const auto work = [&](std::size_t index) {
+        Notes notes;
+        TrainingSet set = trainingSetOf(dataset, folds[index].train);
+        set.cache = cache;
+        const auto compiled = fitPipeline(dataset, pipeline, std::move(set), {progress.silent(), notes});
+        scoreRows(dataset, compiled, folds[index].test, static_cast<int>(index), parts[index]);
+    };
+    parallelFor(folds.size(), work, progress);
+
+    Evaluation evaluation{
+        folds.empty() ? Split::none : split, dataset.gestures, dataset.repetitions, {}, Table{dataset.gestures.size()}};
+    for (const auto& part : parts) {
+        evaluation.outcomes.insert(evaluation.outcomes.end(), part.outcomes.begin(), part.outcomes.end());
+        evaluation.scores.append(part.scores.values);
+    }
+    return evaluation;
+}
+
+} // namespace flexor

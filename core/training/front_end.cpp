@@ -1,0 +1,92 @@
+#include "core/training/front_end.h"
+
+#include "core/base/error.h"
+
+#include <cmath>
+
+namespace flexor {
+namespace {
+
+constexpr int fewestWindowSamples = 4;
+constexpr double notchWidthHz = 2;
+
+FilterSettings adaptedFilter(FilterSettings filter, double rateHz, Notes& notes) {
+    const double highestHz = highestCornerHz(rateHz);
+    if (filter.lowHz >= highestHz / 1.5) {
+        throw Error(Text::tr("At %1 Hz the signal holds next to nothing above the filter's %2 Hz. Record raw EMG at "
+                             "200 Hz or more, or mark the channels as envelopes if that is what they are.")
+                        .with(rateHz, filter.lowHz));
+    }
+    if (filter.highHz > highestHz) {
+        notes.push_back(Text::tr("A rate of %1 Hz cannot carry the filter's %2 Hz, so the band ends at %3 Hz.")
+                            .with(rateHz, filter.highHz, highestHz));
+        filter.highHz = highestHz;
+    }
+    if (filter.notchHz > highestHz) {
+        notes.push_back(
+            Text::tr("A rate of %1 Hz cannot carry %2 Hz, so the notch is left out.").with(rateHz, filter.notchHz));
+        filter.notchHz = 0;
+    }
+    return filter;
+}
+
+Sections sectionsOf(const FilterSettings& filter, double rateHz) {
+    Sections sections = butterworth(filter.order, filter.lowHz, filter.highHz, rateHz);
+    if (filter.notchHz > 0) {
+        const Sections more = notch(filter.notchHz, notchWidthHz, rateHz);
+        sections.insert(sections.end(), more.begin(), more.end());
+    }
+    return sections;
+}
+
+} // namespace
+
+void planFrontEnd(Dataset& dataset, const Pipeline& pipeline, std::span<const int> channels) {
+    CompiledPipeline engine{static_cast<int>(dataset.channels.size()), {channels.begin(), channels.end()}};
+    std::vector<Channel> used;
+    bool anyRaw = false;
+    for (const int channel : channels) {
+        used.push_back(dataset.channels[static_cast<std::size_t>(channel)]);
+        engine.isEnvelope.push_back(used.back().kind == SignalKind::envelope ? 1 : 0);
+        anyRaw = anyRaw || used.back().kind == SignalKind::raw;
+    }
+    const FilterSettings filter =
+        anyRaw ? adaptedFilter(pipeline.filter, dataset.rateHz, dataset.notes) : FilterSettings{0, 0};
+    engine.sections = sectionsOf(filter, dataset.rateHz);
+    engine.windowSamples = static_cast<int>(std::lround(pipeline.windowMs * dataset.rateHz / 1000));
+    engine.stepSamples = std::max(1, static_cast<int>(std::lround(pipeline.stepMs * dataset.rateHz / 1000)));
+    if (engine.windowSamples < (anyRaw ? fewestWindowSamples : 1)) {
+        throw Error(Text::tr("A window of %1 ms holds only %2 samples at %3 Hz. Choose a longer window.")
+                        .with(pipeline.windowMs, engine.windowSamples, dataset.rateHz));
+    }
+
+    dataset.columns.clear();
+    dataset.usedColumns.clear();
+    const FeatureContext context{dataset.rateHz, engine.windowSamples, used, filter, dataset.notes};
+    int firstFamily = 0;
+    for (const auto& part : pipeline.features) {
+        FeaturePlan plan = std::get<FeatureMaker>(findPart(Stage::feature, part.type).work)(part, context);
+        const int familyOffset = firstFamily;
+        for (auto& column : plan.columns) {
+            if (column.amplitude || column.channel < 0 ||
+                engine.isEnvelope[static_cast<std::size_t>(column.channel)] == 0) {
+                dataset.usedColumns.push_back(static_cast<int>(dataset.columns.size()));
+            }
+            column.family += familyOffset;
+            firstFamily = std::max(firstFamily, column.family + 1);
+            dataset.columns.push_back(std::move(column));
+        }
+        engine.features.push_back(std::move(plan.step));
+    }
+    if (dataset.usedColumns.empty()) {
+        throw Error(Text::tr("The channels are envelopes, and the pipeline \"%1\" has no amplitude feature. "
+                             "Choose the default pipeline.")
+                        .with(pipeline.id));
+    }
+    if (dataset.usedColumns.size() < dataset.columns.size()) {
+        dataset.notes.push_back(Text::tr("Envelope channels give only their amplitude features."));
+    }
+    dataset.engine = std::move(engine);
+}
+
+} // namespace flexor

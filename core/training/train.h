@@ -1,0 +1,30 @@
+// From recordings to a model, and a model's figures on other recordings. Any thread; these take seconds, not moments.
+#pragma once
+
+#include "core/model/model.h"
+
+namespace flexor {
+
+struct TrainOptions {
+    Selection selection{};
+    Split split = Split::repetitions;
+};
+
+/// Cross-validates, then fits on everything. The model's notes say what was adapted or left out.
+Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline, const TrainOptions& options = {},
+                 const Progress& progress = {});
+
+/// The recordings' windows, through the model's own filter and features.
+Dataset datasetFor(const Model& model, std::span<const Recording> recordings, const Progress& progress = {});
+
+struct Assessment {
+    Evaluation evaluation{};
+    Notes notes{};
+};
+
+Assessment evaluateModel(const Model& model, std::span<const Recording> recordings, const Progress& progress = {});
+
+/// Sets the model's moments and examples from the dataset's training windows.
+void summarise(Model& model, const Dataset& dataset, const TrainingSet& set);
+
+} // namespace flexor

@@ -13,11 +13,22 @@ function(flexor_add_plugin kind id)
     add_library(${id}-plugin MODULE ${sources})
     set_target_properties(${id}-plugin PROPERTIES AUTOMOC ON PREFIX "" OUTPUT_NAME ${id}
                           LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flexor/${kind} INSTALL_RPATH "$ORIGIN/..")
+    # With GCC's predefined macros, Qt 6.4's moc stumbles over <concepts>.
+    set_target_properties(${id}-plugin PROPERTIES AUTOMOC_COMPILER_PREDEFINES OFF)
     target_link_libraries(${id}-plugin PRIVATE flexor_core Qt6::Core ${ARG_LIBRARIES})
     flexor_optimise_lightly(${id}-plugin 1)
     add_dependencies(plugins ${id}-plugin)
     install(TARGETS ${id}-plugin LIBRARY DESTINATION lib/flexor/${kind})
 endfunction()
+
+# What the shipped plugins share.
+flexor_sources(sources common)
+add_library(flexor_plugin_common STATIC ${sources})
+target_link_libraries(flexor_plugin_common PUBLIC flexor_core Qt6::Core)
+flexor_optimise_lightly(flexor_plugin_common 1)
+
+flexor_add_plugin(devices simulator FOLDERS simulator LIBRARIES flexor_plugin_common)
+flexor_add_plugin(devices replay FOLDERS replay LIBRARIES flexor_plugin_common)
 
 install(FILES plugin.h DESTINATION include/flexor)
 

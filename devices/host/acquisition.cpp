@@ -5,6 +5,7 @@
 #include "devices/host/stream_health.h"
 #include "devices/host/subject_cue.h"
 
+#include <QEventLoop>
 #include <QThreadPool>
 
 #include <cmath>
@@ -72,6 +73,7 @@ public:
     Worker(Device chosen, const SettingValues& given) : device(std::move(chosen)), settings_(device.resolve(given)) {}
 
     void run() {
+        const QEventLoop dispatcher; // never run, but Qt's sockets and serial ports need a thread that has one
         std::string failure;
         try {
             waitForOthersToClose();

@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "devices/host/plugin_files.h"
 
+#include <QEventLoop>
+
 namespace flexor {
 namespace {
 
@@ -35,6 +37,7 @@ plugin::Settings Device::resolve(const SettingValues& given) const {
 }
 
 std::vector<plugin::Choice> Device::choices(const std::string& key, const SettingValues& given) const {
+    const QEventLoop dispatcher; // never run, but Qt's sockets need a thread that has one
     return plugin->choices(key, resolve(given));
 }
 

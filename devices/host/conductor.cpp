@@ -81,13 +81,29 @@ void Conductor::moveTo(SampleIndex position) {
         }
     }
     for (; !awaited_.empty() && awaited_.front().end + delaySamples_ <= position_; awaited_.pop_front()) {
-        const auto& [cue, start, end] = awaited_.front();
         auto spans = std::make_shared<std::vector<RecordedSpan>>(*spans_);
-        spans->push_back(
-            {cue.trial,
-             {start + delaySamples_, end + delaySamples_, cue.gesture, cue.repetition, false, cue.condition}});
+        spans->push_back({awaited_.front().cue.trial, spanOf(awaited_.front())});
         spans_ = std::move(spans);
     }
+}
+
+Span Conductor::spanOf(const Step& hold) const {
+    return {hold.start + delaySamples_, hold.end + delaySamples_, hold.cue.gesture, hold.cue.repetition, false,
+            hold.cue.condition};
+}
+
+std::vector<Span> Conductor::spansWithUnfinished() const {
+    std::vector<Span> spans;
+    for (const auto& recorded : *spans_) {
+        spans.push_back(recorded.span);
+    }
+    for (const auto& hold : awaited_) {
+        spans.push_back(spanOf(hold));
+    }
+    if (running_ && !plan_.empty() && plan_.front().cue.kind == CueKind::hold) {
+        spans.push_back(spanOf(plan_.front()));
+    }
+    return spans;
 }
 
 void Conductor::forget(int trial) {

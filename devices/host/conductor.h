@@ -38,6 +38,9 @@ public:
 
     std::shared_ptr<const std::vector<RecordedSpan>> spans() const { return spans_; }
 
+    /// The labels so far and those of holds that have begun, which is what a recording that is cut off should have.
+    std::vector<Span> spansWithUnfinished() const;
+
     /// The holds still to come or under way, if they are not those that the last call returned.
     std::optional<std::vector<Step>> takeChangedHolds();
 
@@ -48,6 +51,7 @@ private:
     void schedule(int trial, std::size_t place);
     void repeatTrialInFront();
     SampleIndex end() const;
+    Span spanOf(const Step& hold) const;
 
     std::vector<Cue> cues_;
     double rateHz_;

@@ -17,9 +17,9 @@ struct RecordingRequest {
 
     double seconds = 0; ///< without a protocol; 0 records until stop() or the end of a replay
     std::string subjectCode{};
-    std::vector<std::string> channelNames{}; ///< replace the device's; an empty one does not
-    bool waitAtEnd = false; ///< stay in `complete` until stop(), so that the last repetition can be redone too
-    double patienceS = 0;   ///< end with a failure once the device has been lost for this long; 0 never does
+    std::vector<Channel> channels{}; ///< if as many as the device's, these give the names, kinds and electrodes
+    bool waitAtEnd = false;          ///< stay in `complete` until stop(), so that the last repetition can be redone too
+    double patienceS = 0;            ///< end with a failure once the device has been lost for this long; 0 never does
 };
 
 enum class RecordingPhase {
@@ -51,9 +51,10 @@ struct RecordingSnapshot {
     SampleIndex firstSample = 0;        ///< the acquisition's index of the file's sample 0
     SampleIndex sampleCount = 0;
     int gapCount = 0;
-    std::string message{};                                    ///< why it is interrupted or has failed
-    std::string diskWarning{};                                ///< empty while there is room
-    bool saved = false;                                       ///< the session file is there and whole
+    std::string message{};        ///< why it is interrupted or has failed
+    std::string diskWarning{};    ///< empty while there is room
+    std::filesystem::path file{}; ///< the one asked for, unless another file took that name meanwhile
+    bool saved = false;           ///< the session file is there and whole
     std::shared_ptr<const std::vector<RecordedSpan>> spans{}; ///< never null; a new pointer whenever they change
 
     bool over() const { return phase == RecordingPhase::finished || phase == RecordingPhase::failed; }

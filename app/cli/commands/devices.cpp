@@ -1,0 +1,86 @@
+#include "app/cli/command.h"
+#include "app/cli/terminal.h"
+#include "core/base/error.h"
+#include "devices/host/catalogue.h"
+
+#include <nlohmann/json.hpp>
+
+namespace flexor::cli {
+namespace {
+
+using Rows = std::vector<std::vector<std::string>>;
+
+Json deviceJson(const Device& device) {
+    const auto availability = device.availability();
+    return {{"id", device.description.id},           {"name", device.description.name},
+            {"summary", device.description.summary}, {"available", availability.available},
+            {"remedy", availability.remedy},         {"settings", settingsJson(device.description.settings)}};
+}
+
+void listDevices(const std::vector<Device>& devices, bool json) {
+    Json all = Json::array();
+    Rows rows{{Text::tr("Id"), Text::tr("Name"), Text::tr("State")}};
+    for (const auto& device : devices) {
+        const auto availability = device.availability();
+        all.push_back(deviceJson(device));
+        rows.push_back(
+            {device.description.id, device.description.name,
+             availability.available ? Text::tr("Available") : Text::tr("Unavailable. %1").with(availability.remedy)});
+    }
+    json ? printJson(all) : printTable(rows);
+}
+
+void listSettings(const Device& device) {
+    Rows rows{{Text::tr("Setting"), Text::tr("Default"), Text::tr("Meaning")}};
+    for (const auto& setting : device.description.settings) {
+        rows.push_back(
+            {setting.key, setting.defaultValue, setting.label + ": " + acceptedValues(setting) + ". " + setting.help});
+    }
+    print(device.description.name + ": " + device.description.summary + "\n\n");
+    printTable(rows);
+}
+
+void listChoices(const Device& device, const std::string& key, const SettingValues& given, bool json) {
+    const auto& settings = device.description.settings;
+    const auto setting = std::ranges::find(settings, key, &plugin::Setting::key);
+    if (setting == settings.end() || (!setting->discovered && setting->choices.empty())) {
+        throw UsageError(Text::tr("The device \"%1\" has no choices for \"%2\".").with(device.description.id, key));
+    }
+    Json all = Json::array();
+    Rows rows{{Text::tr("Value"), Text::tr("Description")}};
+    for (const auto& choice : setting->discovered ? device.choices(key, given) : setting->choices) {
+        all.push_back({{"id", choice.value}, {"label", choice.label}});
+        rows.push_back({choice.value, choice.label});
+    }
+    json ? printJson(all) : printTable(rows);
+}
+
+} // namespace
+
+void devicesCommand(Program program) {
+    const auto command = program.add("devices", "List the devices, or one device's settings");
+    const auto& id = command.optional<std::string>("ID", "The device whose settings to list");
+    const auto& key = command.optional<std::string>("--choices", "Ask that device for the values of this setting");
+    const auto& words = command.many<std::string>("--set", "A setting as KEY=VALUE, for --choices");
+    const auto& json = command.flag("--json", "Print JSON");
+    command.run([&] {
+        const auto catalogue = loadDevices();
+        for (const auto& problem : catalogue.problems) {
+            note(problem);
+        }
+        if (!id && key) {
+            throw UsageError(Text::tr("Name the device to ask, as in: devices ni-daq --choices channels"));
+        }
+        if (!id) {
+            listDevices(catalogue.devices, json);
+        } else if (key) {
+            listChoices(catalogue.find(*id), *key, parseAssignments(words), json);
+        } else if (json) {
+            listDevices({catalogue.find(*id)}, true);
+        } else {
+            listSettings(catalogue.find(*id));
+        }
+    });
+}
+
+} // namespace flexor::cli

@@ -1,0 +1,439 @@
+#include "devices/host/guided_recording.h"
+
+#include "core/base/limits.h"
+#include "core/recording/journal.h"
+#include "devices/host/conductor.h"
+#include "devices/host/subject_cue.h"
+
+#include <QDateTime>
+
+#include <cmath>
+#include <utility>
+
+namespace flexor {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+
+/// How much may wait for a stalled disk: eight minutes of 32 channels at 4 kHz.
+constexpr std::size_t mostQueuedValues = std::size_t{64} << 20U;
+
+/// How far a source that can wait may run ahead of the disk.
+constexpr std::size_t mostValuesAhead = std::size_t{1} << 20U;
+
+constexpr auto pollInterval = 50ms;
+
+bool isLost(const DeviceStatus& status, const RecordingInfo& info) {
+    // An envelope at rest may be exactly zero.
+    const bool raw = std::ranges::all_of(info.channels, [](const auto& one) { return one.kind == SignalKind::raw; });
+    return status.state == DeviceState::nothingArriving || status.state == DeviceState::reconnecting ||
+           (status.state == DeviceState::allZeros && raw);
+}
+
+std::string diskWarningFor(double secondsLeft) {
+    if (secondsLeft >= diskWarningS) {
+        return {};
+    }
+    return Text::tr("The disk has room for only %1 more. Free some space.").with(durationText(secondsLeft));
+}
+
+} // namespace
+
+/// The cues run on the acquisition thread, so that they keep pace with the subject even while the disk stalls. The
+/// writer thread alone touches the journal.
+class GuidedRecording::Run {
+public:
+    Run(std::shared_ptr<Acquisition> acquisition, RecordingRequest request)
+        : acquisition_(std::move(acquisition)), request_(std::move(request)) {
+        if (request_.protocol) {
+            validateProtocol(*request_.protocol);
+        } else if (!(request_.seconds >= 0 && request_.seconds <= limits::durationS)) {
+            throw UsageError(Text::tr("A recording can last up to %1 seconds.").with(limits::durationS));
+        }
+        state_.file = request_.file;
+        state_.spans = std::make_shared<std::vector<RecordedSpan>>();
+    }
+
+    void onBlock(const Block* block) {
+        std::unique_lock lock(mutex_);
+        if (ending_ || !prepare()) {
+            return;
+        }
+        if (block != nullptr) {
+            if (stream_->canWait) {
+                changed_.wait(lock, [this] { return ending_ || queuedValues_ < mostValuesAhead; });
+            }
+            if (!ending_) {
+                take(*block);
+            }
+        }
+        cueSubject();
+    }
+
+    void write() {
+        std::optional<Journal> journal;
+        std::string failure;
+        try {
+            while (writeWhatIsQueued(journal)) {
+            }
+        } catch (const std::exception& error) {
+            failure = error.what();
+        }
+        std::unique_lock lock(mutex_);
+        end(failure);
+        const auto spans = finishedSpans();
+        lock.unlock();
+        const auto saved = journal ? save(*journal, spans, failure) : std::nullopt;
+        lock.lock();
+        if (!failure.empty()) {
+            state_.message = failure;
+        } else if (!saved && state_.message.empty()) {
+            state_.message = Text::tr("The recording ended before its first sample, so nothing was saved.");
+        }
+        state_.saved = saved.has_value();
+        state_.file = saved.value_or(state_.file);
+        state_.phase = state_.message.empty() ? RecordingPhase::finished : RecordingPhase::failed;
+        changed_.notify_all();
+    }
+
+    RecordingSnapshot snapshot() const {
+        const std::lock_guard lock(mutex_);
+        RecordingSnapshot snapshot = state_;
+        if (conductor_) {
+            conductor_->describe(snapshot);
+            snapshot.spans = conductor_->spans();
+        }
+        if (stream_) {
+            const double rateHz = stream_->recording.rateHz;
+            snapshot.recordedS = static_cast<double>(state_.sampleCount) / rateHz;
+            if (limit_) {
+                snapshot.remainingS = static_cast<double>(*limit_ - state_.sampleCount) / rateHz;
+            }
+        }
+        if (!ending_) {
+            snapshot.phase = phase();
+            snapshot.message = lost_.value_or("");
+        }
+        return snapshot;
+    }
+
+    void setPaused(bool paused) {
+        const std::lock_guard lock(mutex_);
+        paused_ = paused;
+        runOrHoldCues();
+    }
+
+    void steer(const std::function<void(Conductor&)>& change) {
+        const std::lock_guard lock(mutex_);
+        if (conductor_ && !ending_) {
+            change(*conductor_);
+            cueSubject();
+        }
+    }
+
+    void stop() {
+        const std::lock_guard lock(mutex_);
+        end({});
+    }
+
+    bool wait(std::chrono::milliseconds timeout) const {
+        std::unique_lock lock(mutex_);
+        return changed_.wait_for(lock, timeout, [this] { return state_.over(); });
+    }
+
+private:
+    // From here to writeWhatIsQueued(), the caller holds the mutex.
+
+    bool prepare() {
+        if (stream_ || !(stream_ = acquisition_->info())) {
+            return stream_ != nullptr;
+        }
+        const RecordingInfo& info = stream_->recording;
+        if (request_.protocol && stream_->replaySamples > 0) {
+            limit_ = stream_->replaySamples;
+        } else if (request_.protocol) {
+            conductor_.emplace(cuesOf(*request_.protocol), info.rateHz, info.delayMs);
+            conductor_->setRunning(!paused_);
+        } else if (request_.seconds > 0) {
+            limit_ = std::max<SampleIndex>(1, std::llround(request_.seconds * info.rateHz));
+        }
+        offset_ = acquisition_->status().sampleCount;
+        return true;
+    }
+
+    RecordingPhase phase() const {
+        if (lost_) {
+            return RecordingPhase::interrupted;
+        }
+        if (state_.sampleCount == 0) {
+            return RecordingPhase::starting;
+        }
+        if (conductor_ && conductor_->complete()) {
+            return RecordingPhase::complete;
+        }
+        if (conductor_) {
+            return paused_ ? RecordingPhase::paused : RecordingPhase::cueing;
+        }
+        return RecordingPhase::uncued;
+    }
+
+    void take(const Block& block) {
+        if (state_.sampleCount == 0) {
+            state_.firstSample = block.first;
+        } else if (block.gap) {
+            pendingGap_ = mergedGap(pendingGap_, *block.gap);
+        }
+        if (queuedValues_ > mostQueuedValues) {
+            pendingGap_ = mergedGap(pendingGap_, {0, block.sampleCount(), Text::tr("The disk was too slow.")});
+            setLost(Text::tr("The disk is too slow, and samples are being lost."));
+            return;
+        }
+        offset_ = block.first - state_.sampleCount;
+        if (conductor_ && (pendingGap_ || block.late)) {
+            conductor_->noteGap();
+        }
+        const auto status = acquisition_->status();
+        if (isLost(status, stream_->recording) && status.state == DeviceState::allZeros) {
+            setLost(status.message);
+        }
+
+        SampleIndex count = block.sampleCount();
+        if (conductor_) {
+            count = conductor_->advance(count, !request_.waitAtEnd);
+        } else if (limit_) {
+            count = std::min(count, *limit_ - state_.sampleCount);
+        }
+        enqueue(block, count);
+        if (!isLost(status, stream_->recording)) {
+            setLost(std::nullopt);
+        }
+        if (conductor_ ? conductor_->complete() && !request_.waitAtEnd : state_.sampleCount == limit_) {
+            end({});
+        }
+    }
+
+    void enqueue(const Block& block, SampleIndex count) {
+        if (count == 0) {
+            return;
+        }
+        const auto last = block.values.begin() + count * static_cast<SampleIndex>(block.channelCount);
+        state_.gapCount += pendingGap_ ? 1 : 0;
+        queue_.push_back(
+            {state_.sampleCount, block.channelCount, {block.values.begin(), last}, std::exchange(pendingGap_, {})});
+        queuedValues_ += queue_.back().values.size();
+        state_.sampleCount += count;
+        if (!block.labels.empty()) {
+            auto spans = std::make_shared<std::vector<RecordedSpan>>(*state_.spans);
+            for (Span label : block.labels) {
+                label.start -= offset_;
+                label.end -= offset_;
+                if (label.start < state_.sampleCount) {
+                    spans->push_back({-1, std::move(label)});
+                }
+            }
+            state_.spans = std::move(spans);
+        }
+        changed_.notify_all();
+    }
+
+    void setLost(std::optional<std::string> reason) {
+        if (reason && !lost_) {
+            lostSince_ = Clock::now();
+        }
+        lost_ = std::move(reason);
+        runOrHoldCues();
+    }
+
+    void runOrHoldCues() {
+        if (conductor_ && !ending_) {
+            conductor_->setRunning(!paused_ && !lost_);
+            cueSubject();
+        }
+    }
+
+    /// A virtual subject hears all the cues in advance, so that it does the same however the samples are cut up.
+    void cueSubject() {
+        const auto holds = conductor_ && !ending_ ? conductor_->takeChangedHolds() : std::nullopt;
+        if (!holds || !stream_->recording.simulated) {
+            return;
+        }
+        if (holds->empty() || holds->front().start > state_.sampleCount) {
+            acquisition_->cue({});
+        }
+        for (const auto& [cue, start, finish] : *holds) {
+            auto told = subjectCue(gestureFor(cue.gesture, request_.protocol->customGestures), cue.effort);
+            told.fromSample = start + offset_;
+            told.condition = cue.condition;
+            acquisition_->cue(std::move(told));
+            acquisition_->cue({.fromSample = finish + offset_, .condition = cue.condition});
+        }
+    }
+
+    void checkDevice() {
+        const auto status = acquisition_->status();
+        if (status.over()) {
+            const bool cutShort = status.state == DeviceState::stopped && conductor_ && !conductor_->complete();
+            end(cutShort ? Text::tr("The device was disconnected before the protocol's end.") : status.message);
+            return;
+        }
+        if (prepare() && isLost(status, stream_->recording)) {
+            setLost(status.message);
+        }
+        const bool waiting = lost_ && (conductor_ || status.state != DeviceState::allZeros);
+        if (waiting && request_.patienceS > 0 &&
+            Clock::now() - lostSince_ > std::chrono::duration<double>(request_.patienceS)) {
+            end(Text::tr("Gave up after waiting %1 s for the device. %2").with(request_.patienceS, *lost_));
+        }
+    }
+
+    void end(const std::string& failure) {
+        if (std::exchange(ending_, true)) {
+            return;
+        }
+        state_.phase = RecordingPhase::saving;
+        state_.message = failure;
+        if (conductor_) {
+            acquisition_->cue({});
+        }
+        changed_.notify_all();
+    }
+
+    std::vector<Span> finishedSpans() const {
+        std::vector<Span> spans;
+        for (const auto& recorded : *(conductor_ ? conductor_->spans() : state_.spans)) {
+            spans.push_back(recorded.span);
+        }
+        return spans;
+    }
+
+    /// Returns false after the last block.
+    bool writeWhatIsQueued(std::optional<Journal>& journal) {
+        std::unique_lock lock(mutex_);
+        changed_.wait_for(lock, pollInterval, [this] { return ending_ || !queue_.empty(); });
+        if (!ending_) {
+            checkDevice();
+        }
+        const bool more = !ending_;
+        const auto blocks = std::exchange(queue_, {});
+        const auto spans = conductor_ ? conductor_->spansWithUnfinished() : finishedSpans();
+        queuedValues_ = 0;
+        changed_.notify_all();
+        lock.unlock();
+
+        if (!journal && !blocks.empty()) {
+            journal.emplace(request_.file, sessionInfo());
+        }
+        if (!journal) {
+            return more;
+        }
+        journal->setSpans(spans);
+        for (const auto& block : blocks) {
+            if (block.gap) {
+                journal->addGap(block.gap->lostSamples, block.gap->reason);
+            }
+            journal->append(block.values);
+        }
+        auto warning = diskWarningFor(journal->secondsLeft());
+        lock.lock();
+        state_.diskWarning = std::move(warning);
+        return more;
+    }
+
+    RecordingInfo sessionInfo() const {
+        RecordingInfo info = acquisition_->info()->recording;
+        if (request_.channels.size() == info.channels.size()) {
+            for (std::size_t index = 0; index < info.channels.size(); ++index) {
+                const Channel& given = request_.channels[index];
+                Channel& channel = info.channels[index];
+                channel = {given.name.empty() ? channel.name : given.name, channel.unit, given.kind, given.electrode,
+                           channel.range};
+            }
+        }
+        if (conductor_) {
+            info.protocolJson = protocolToJson(*request_.protocol);
+        }
+        info.subjectCode = request_.subjectCode;
+        info.startTime = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+        return info;
+    }
+
+    static std::optional<std::filesystem::path> save(Journal& journal, const std::vector<Span>& spans,
+                                                     std::string& failure) {
+        const auto attempt = [&](const std::function<void()>& step) {
+            try {
+                step();
+            } catch (const std::exception& error) {
+                failure += (failure.empty() ? "" : " ") + std::string(error.what());
+            }
+        };
+        std::optional<std::filesystem::path> saved;
+        attempt([&] { journal.setSpans(spans); });
+        attempt([&] { saved = journal.finish(); });
+        return saved;
+    }
+
+    const std::shared_ptr<Acquisition> acquisition_;
+    const RecordingRequest request_;
+
+    mutable std::mutex mutex_;
+    mutable std::condition_variable changed_;
+    std::shared_ptr<const StreamInfo> stream_;
+    std::optional<Conductor> conductor_;
+    std::optional<SampleIndex> limit_;
+    SampleIndex offset_ = 0; ///< from the file's samples to the acquisition's
+    RecordingSnapshot state_;
+    std::vector<Block> queue_;
+    std::size_t queuedValues_ = 0;
+    std::optional<Gap> pendingGap_;
+    std::optional<std::string> lost_;
+    Clock::time_point lostSince_;
+    bool paused_ = false;
+    bool ending_ = false;
+};
+
+GuidedRecording::GuidedRecording(std::shared_ptr<Acquisition> acquisition, RecordingRequest request)
+    : run_(std::make_shared<Run>(acquisition, std::move(request))),
+      watcher_(std::make_shared<Acquisition::Watcher>([run = run_](const Block* block) { run->onBlock(block); })),
+      writer_([this] { run_->write(); }) {
+    acquisition->watch(watcher_);
+}
+
+GuidedRecording::~GuidedRecording() {
+    stop();
+    writer_.join();
+}
+
+RecordingSnapshot GuidedRecording::snapshot() const {
+    return run_->snapshot();
+}
+
+void GuidedRecording::pause() {
+    run_->setPaused(true);
+}
+
+void GuidedRecording::resume() {
+    run_->setPaused(false);
+}
+
+void GuidedRecording::redo() {
+    run_->steer(&Conductor::redoLast);
+}
+
+void GuidedRecording::redo(int trial) {
+    run_->steer([trial](Conductor& conductor) { conductor.redo(trial); });
+}
+
+void GuidedRecording::skip() {
+    run_->steer(&Conductor::skip);
+}
+
+void GuidedRecording::stop() {
+    run_->stop();
+}
+
+bool GuidedRecording::wait(std::chrono::milliseconds timeout) const {
+    return run_->wait(timeout);
+}
+
+} // namespace flexor

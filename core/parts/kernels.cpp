@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/runtime/bands.h"
 #include "core/runtime/linear.h"
+#include "core/runtime/machines.h"
+#include "core/runtime/time_domain.h"
 
 #define KERNEL(name, module)                                                                                           \
     KernelInfo {                                                                                                       \
@@ -19,6 +21,9 @@ constexpr KernelInfo kernels[] = {
     KERNEL(select, linear),
     KERNEL(softmax, linear),
     KERNEL(bands, bands),
+    KERNEL(timeDomain, time_domain),
+    KERNEL(radial, machines),
+    KERNEL(duels, machines),
 };
 // clang-format on
 

@@ -9,6 +9,8 @@ std::vector<PartInfo> basicParts();
 std::vector<PartInfo> bandParts();
 std::vector<PartInfo> discriminantParts();
 std::vector<PartInfo> controlParts();
+std::vector<PartInfo> timeDomainParts();
+std::vector<PartInfo> machineParts();
 
 const std::vector<PartInfo>& allParts() {
     static const std::vector<PartInfo> parts = [] {
@@ -18,6 +20,8 @@ const std::vector<PartInfo>& allParts() {
                  bandParts,
                  discriminantParts,
                  controlParts,
+                 timeDomainParts,
+                 machineParts,
              }) {
             for (auto& part : family()) {
                 all.push_back(std::move(part));

@@ -1,0 +1,85 @@
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/hdf5/hdf5.h"
+#include "core/recording/session_file.h"
+#include "core/training/train.h"
+#include "tests/support/catch.h"
+#include "tests/support/folders.h"
+#include "tests/support/synthetic.h"
+
+#include <random>
+
+using namespace flexor;
+using test::containsText;
+
+namespace {
+
+Model smallModel() {
+    Recording recording = test::syntheticRecording({.gestures = {"rest", "=Faust, \"fest\"", "öffnen"}, .channels = 2});
+    recording.info.subjectCode = "S-07";
+    return trainModel({&recording, 1}, loadPipeline("default"));
+}
+
+} // namespace
+
+TEST_CASE("A model comes back from its file whole") {
+    const test::ScratchFolder folder;
+    const Model model = smallModel();
+    saveModel(model, folder / "model.h5");
+    CHECK(loadModel(folder / "model.h5") == model);
+}
+
+TEST_CASE("A model never takes the place of a recording, and a recording is no model") {
+    const test::ScratchFolder folder;
+    writeSession(folder / "session.h5", test::syntheticRecording());
+    CHECK_THROWS_WITH(saveModel(smallModel(), folder / "session.h5"), containsText("never overwritten"));
+    CHECK_THROWS_WITH(loadModel(folder / "session.h5"), containsText("session.h5"));
+    CHECK(openSession(folder / "session.h5").info.spans.size() == 12);
+}
+
+TEST_CASE("Sizes and indices are checked before the engine sees them") {
+    using Damage = void (*)(Model&);
+    const Damage damage = GENERATE(
+        as<Damage>(), [](Model& m) { m.engine.channelMap[1] = 2; }, [](Model& m) { m.engine.channelMap[0] = -1; },
+        [](Model& m) { m.engine.stepSamples = 0; }, [](Model& m) { m.engine.isEnvelope.pop_back(); },
+        [](Model& m) { m.engine.gate = {1}; }, [](Model& m) { m.engine.features[0].ints[0] = 1 << 30; },
+        [](Model& m) { m.engine.features[0].floats.pop_back(); },
+        [](Model& m) { m.engine.transforms[0].floats.pop_back(); },
+        [](Model& m) { m.engine.transforms[0].floats[0] = std::numeric_limits<float>::infinity(); },
+        [](Model& m) { m.engine.transforms[0].kernel = "bands"; },
+        [](Model& m) { m.engine.transforms[0].kernel = "nothing"; }, [](Model& m) { m.engine.transforms.clear(); },
+        [](Model& m) { m.columns.pop_back(); }, [](Model& m) { m.columns[0].channel = 9; },
+        [](Model& m) { m.examples.windows[0].repetition = 99; },
+        [](Model& m) { m.evaluation.repetitions[0].recording = 1; }, [](Model& m) { m.rateHz = 0; });
+    const test::ScratchFolder folder;
+    Model model = smallModel();
+    damage(model);
+    saveModel(model, folder / "damaged.h5");
+    CHECK_THROWS_WITH(loadModel(folder / "damaged.h5"), containsText("damaged.h5 is damaged"));
+}
+
+TEST_CASE("A model from a newer Flexor is refused by name") {
+    const test::ScratchFolder folder;
+    hdf5::File::create(folder / "new.h5", "new.h5", hdf5::FileKind::model, 99).close();
+    CHECK_THROWS_WITH(loadModel(folder / "new.h5"), containsText("new.h5") && containsText("newer"));
+}
+
+TEST_CASE("A model with a changed byte is refused, or still says the same") {
+    const test::ScratchFolder folder;
+    const Model model = smallModel();
+    saveModel(model, folder / "model.h5");
+    const std::string bytes = readFile(folder / "model.h5");
+    std::mt19937 random(1);
+    int refused = 0;
+    for (int trial = 0; trial < 40; ++trial) {
+        std::string changed = bytes;
+        changed[random() % changed.size()] ^= 0x10;
+        try {
+            const Model loaded = loadModel(folder.write("changed.h5", changed));
+            CHECK(loaded == model);
+        } catch (const Error&) {
+            ++refused;
+        }
+    }
+    CHECK(refused > 20);
+}

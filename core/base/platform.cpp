@@ -51,6 +51,10 @@ bool errorOutputIsTerminal() {
     return _isatty(_fileno(stderr)) != 0;
 }
 
+bool openFilesCanBeReplaced() {
+    return false;
+}
+
 // The user's data folder is private already, and a folder elsewhere keeps the rights that its owner gave it.
 void makePrivate(const fs::path& /*folder*/) {}
 
@@ -128,6 +132,10 @@ std::error_code renameFile(const fs::path& from, const fs::path& to, bool replac
 
 bool errorOutputIsTerminal() {
     return ::isatty(STDERR_FILENO) != 0;
+}
+
+bool openFilesCanBeReplaced() {
+    return true;
 }
 
 void makePrivate(const fs::path& folder) {

@@ -20,6 +20,9 @@ std::error_code renameFile(const std::filesystem::path& from, const std::filesys
 
 bool errorOutputIsTerminal();
 
+/// Whether a file that a library such as HDF5 holds open can still be replaced or removed.
+bool openFilesCanBeReplaced();
+
 /// Keeps other users out of a folder.
 void makePrivate(const std::filesystem::path& folder);
 

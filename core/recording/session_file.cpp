@@ -31,20 +31,34 @@ std::optional<Place> firstNonNumber(std::span<const float> values, SampleIndex s
     return Place{start + static_cast<SampleIndex>(index / channels), index % channels + 1};
 }
 
+hdf5::File openFile(const fs::path& path) {
+    return hdf5::File::open(path, hdf5::FileKind::session, sessionFormatVersion);
+}
+
+/// Where an open file would keep its labels from being saved, it is opened for each read instead.
 class FileSource final : public SampleSource {
 public:
-    FileSource(hdf5::Table table, std::size_t channels) : table_(std::move(table)), channels_(channels) {}
+    FileSource(const fs::path& path, const hdf5::Table& table) : path_(fs::absolute(path)), shape_(table.shape()) {
+        if (platform::openFilesCanBeReplaced()) {
+            table_ = table;
+        }
+    }
 
     void read(SampleIndex start, std::span<float> values) const override {
-        table_.read(static_cast<std::size_t>(start), values);
-        if (const auto place = firstNonNumber(values, start, channels_)) {
-            table_.refuse(Text::tr("sample %1 of channel %2 is not a number").with(place->sample, place->channel));
+        const hdf5::Table table = table_ ? *table_ : openFile(path_).table(samplesDataset);
+        if (!table_ && table.shape() != shape_) {
+            throw Error(Text::tr("%1 was replaced while it was being read. Open it again.").with(path_));
+        }
+        table.read(static_cast<std::size_t>(start), values);
+        if (const auto place = firstNonNumber(values, start, shape_.columns)) {
+            table.refuse(Text::tr("sample %1 of channel %2 is not a number").with(place->sample, place->channel));
         }
     }
 
 private:
-    hdf5::Table table_;
-    std::size_t channels_;
+    fs::path path_;
+    hdf5::Shape shape_;
+    std::optional<hdf5::Table> table_;
 };
 
 void requireValid(const fs::path& path, const RecordingInfo& info) {
@@ -62,10 +76,10 @@ Recording openSession(const fs::path& path) {
             Text::tr("%1 is still being recorded, or was cut off. If it was, complete it with flexor-cli recover.")
                 .with(path));
     }
-    const auto file = hdf5::File::open(path, hdf5::FileKind::session, sessionFormatVersion);
+    const hdf5::File file = openFile(path);
     const hdf5::Table samples = file.table(samplesDataset);
     RecordingInfo info = readSessionInfo(file, samples);
-    auto source = std::make_shared<FileSource>(samples, info.channels.size());
+    auto source = std::make_shared<FileSource>(path, samples);
     return {toUtf8(path.filename()), std::move(info), std::move(source)};
 }
 

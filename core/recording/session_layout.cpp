@@ -60,54 +60,6 @@ private:
     std::size_t rows_;
 };
 
-std::vector<Channel> readChannels(const Group& root, std::size_t count) {
-    std::vector<Channel> channels(count);
-    if (!root.has("channels")) {
-        for (std::size_t index = 0; index < count; ++index) {
-            channels[index].name = "ch" + std::to_string(index + 1);
-        }
-        return channels;
-    }
-    const Columns columns(root.group("channels"), count);
-    const auto names = columns.get<std::string>("name");
-    const auto units = columns.get<std::string>("unit", "");
-    const auto kinds = columns.get<std::string>("kind", "raw");
-    const auto electrodes = columns.get<std::string>("electrode", "surface");
-    const auto ranges = columns.get<float>("range", std::numeric_limits<float>::quiet_NaN(), 2);
-    for (std::size_t index = 0; index < count; ++index) {
-        const bool envelope = kinds[index] == "envelope";
-        const bool needle = electrodes[index] == "intramuscular";
-        if ((!envelope && kinds[index] != "raw") || (!needle && electrodes[index] != "surface")) {
-            root.refuse(Text::tr("channel %1 is of an unknown kind").with(index + 1));
-        }
-        channels[index] = {names[index], units[index], envelope ? SignalKind::envelope : SignalKind::raw,
-                           needle ? Electrode::intramuscular : Electrode::surface};
-        if (std::isfinite(ranges[2 * index]) && std::isfinite(ranges[2 * index + 1])) {
-            channels[index].range = ValueRange{ranges[2 * index], ranges[2 * index + 1]};
-        }
-    }
-    return channels;
-}
-
-void writeChannels(const Group& group, const std::vector<Channel>& channels) {
-    writeColumn<std::string>(group, "name", channels, [](const Channel& channel) { return channel.name; });
-    writeColumn<std::string>(group, "unit", channels, [](const Channel& channel) { return channel.unit; });
-    writeColumn<std::string>(group, "kind", channels, [](const Channel& channel) {
-        return channel.kind == SignalKind::raw ? "raw" : "envelope";
-    });
-    writeColumn<std::string>(group, "electrode", channels, [](const Channel& channel) {
-        return channel.electrode == Electrode::surface ? "surface" : "intramuscular";
-    });
-    constexpr float unknown = std::numeric_limits<float>::quiet_NaN();
-    std::vector<float> ranges;
-    for (const Channel& channel : channels) {
-        const ValueRange range = channel.range.value_or(ValueRange{unknown, unknown});
-        ranges.push_back(range.low);
-        ranges.push_back(range.high);
-    }
-    group.write<float>("range", ranges, 2);
-}
-
 std::vector<Span> readSpans(const Group& group) {
     const Columns columns(group, "start", limits::spans);
     const auto starts = columns.get<std::int64_t>("start");
@@ -160,6 +112,54 @@ std::string faultInChannelCount(std::size_t count) {
 }
 
 } // namespace
+
+std::vector<Channel> readChannels(const Group& root, std::size_t count) {
+    std::vector<Channel> channels(count);
+    if (!root.has("channels")) {
+        for (std::size_t index = 0; index < count; ++index) {
+            channels[index].name = "ch" + std::to_string(index + 1);
+        }
+        return channels;
+    }
+    const Columns columns(root.group("channels"), count);
+    const auto names = columns.get<std::string>("name");
+    const auto units = columns.get<std::string>("unit", "");
+    const auto kinds = columns.get<std::string>("kind", "raw");
+    const auto electrodes = columns.get<std::string>("electrode", "surface");
+    const auto ranges = columns.get<float>("range", std::numeric_limits<float>::quiet_NaN(), 2);
+    for (std::size_t index = 0; index < count; ++index) {
+        const bool envelope = kinds[index] == "envelope";
+        const bool needle = electrodes[index] == "intramuscular";
+        if ((!envelope && kinds[index] != "raw") || (!needle && electrodes[index] != "surface")) {
+            root.refuse(Text::tr("channel %1 is of an unknown kind").with(index + 1));
+        }
+        channels[index] = {names[index], units[index], envelope ? SignalKind::envelope : SignalKind::raw,
+                           needle ? Electrode::intramuscular : Electrode::surface};
+        if (std::isfinite(ranges[2 * index]) && std::isfinite(ranges[2 * index + 1])) {
+            channels[index].range = ValueRange{ranges[2 * index], ranges[2 * index + 1]};
+        }
+    }
+    return channels;
+}
+
+void writeChannels(const Group& group, const std::vector<Channel>& channels) {
+    writeColumn<std::string>(group, "name", channels, [](const Channel& channel) { return channel.name; });
+    writeColumn<std::string>(group, "unit", channels, [](const Channel& channel) { return channel.unit; });
+    writeColumn<std::string>(group, "kind", channels, [](const Channel& channel) {
+        return channel.kind == SignalKind::raw ? "raw" : "envelope";
+    });
+    writeColumn<std::string>(group, "electrode", channels, [](const Channel& channel) {
+        return channel.electrode == Electrode::surface ? "surface" : "intramuscular";
+    });
+    constexpr float unknown = std::numeric_limits<float>::quiet_NaN();
+    std::vector<float> ranges;
+    for (const Channel& channel : channels) {
+        const ValueRange range = channel.range.value_or(ValueRange{unknown, unknown});
+        ranges.push_back(range.low);
+        ranges.push_back(range.high);
+    }
+    group.write<float>("range", ranges, 2);
+}
 
 std::string faultIn(const RecordingInfo& info) {
     if (auto fault = faultInChannelCount(info.channels.size()); !fault.empty()) {

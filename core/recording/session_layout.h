@@ -1,4 +1,4 @@
-// Where a session keeps what, and what makes it valid. For this folder alone. Any thread.
+// Where a session keeps what, and what makes it valid. For this folder and the model file. Any thread.
 #pragma once
 
 #include "core/hdf5/hdf5.h"
@@ -15,5 +15,9 @@ std::string faultIn(const RecordingInfo& info);
 RecordingInfo readSessionInfo(const hdf5::File& file, const hdf5::Table& samples);
 void writeSessionInfo(const hdf5::File& file, const hdf5::Table& samples, const RecordingInfo& info);
 void writeSpans(const hdf5::Group& group, const std::vector<Span>& spans);
+
+/// From the group `channels` under `root`; without one, the channels are numbered.
+std::vector<Channel> readChannels(const hdf5::Group& root, std::size_t count);
+void writeChannels(const hdf5::Group& group, const std::vector<Channel>& channels);
 
 } // namespace flexor

@@ -1,0 +1,17 @@
+// Completes the recordings in a library that were cut off. Any thread.
+#pragma once
+
+#include "core/recording/journal.h"
+#include "core/subjects/subject_library.h"
+
+namespace flexor {
+
+struct LibraryRecovery {
+    std::vector<std::pair<std::string, Recovery>> recovered{}; ///< by the subject's code
+    std::vector<std::string> problems{};
+};
+
+/// Leaves alone what a running Flexor is recording, and drops a recording that never got a sample.
+LibraryRecovery recoverLibrary(const SubjectLibrary& library, const Progress& progress = {});
+
+} // namespace flexor

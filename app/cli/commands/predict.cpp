@@ -1,0 +1,95 @@
+#include "app/cli/command.h"
+#include "app/cli/terminal.h"
+#include "core/base/csv.h"
+#include "core/base/error.h"
+#include "core/control/controller.h"
+#include "core/import/import.h"
+
+#include <charconv>
+#include <map>
+
+namespace flexor::cli {
+namespace {
+
+constexpr std::size_t flushBytes = 32768;
+
+void appendShare(std::string& text, float share) {
+    char digits[48];
+    text += ',';
+    text.append(digits, std::to_chars(std::begin(digits), std::end(digits), share, std::chars_format::fixed, 4).ptr);
+}
+
+/// Counts the decisions that each fault spoiled, to name it once.
+class FaultLog {
+public:
+    void add(const ControlStep& step) {
+        if (isFault(step.command.status)) {
+            ++faults_.try_emplace({step.command.channel, step.command.status}, Entry{step.command, step.end})
+                  .first->second.decisions;
+        }
+    }
+
+    void report(const Model& model, const std::string& source) const {
+        for (const auto& [key, entry] : faults_) {
+            note(Text::tr("%1: %2 (First at sample %3; decisions affected: %4.)")
+                     .with(source, reasonFor(model, entry.command), entry.first, entry.decisions));
+        }
+    }
+
+private:
+    struct Entry {
+        ControlCommand command;
+        SampleIndex first;
+        SampleIndex decisions = 0;
+    };
+    std::map<std::pair<int, ControlStatus>, Entry> faults_;
+};
+
+void predict(const Model& model, const Recording& recording, bool raw) {
+    requireFit(model, recording.name, recording.info.channels, recording.info.rateHz);
+    std::vector<std::string> cells;
+    for (int gesture = runtime::noGesture; gesture < static_cast<int>(model.gestures.size()); ++gesture) {
+        cells.push_back(',' + csvText(gestureId(model, gesture)));
+    }
+    std::string text = raw ? "end_sample,gesture,confidence\n" : "end_sample,gesture,confidence,speed,status\n";
+    FaultLog faults;
+    bool decided = false;
+    Controller(model).run(recording, [&](const ControlStep& step) {
+        text += std::to_string(step.end);
+        text += cells[static_cast<std::size_t>((raw ? step.rawGesture : step.command.gesture) - runtime::noGesture)];
+        appendShare(text, raw ? step.rawConfidence : step.command.confidence);
+        if (!raw) {
+            appendShare(text, step.command.speed);
+            text.append(",").append(runtime::statusId(step.command.status));
+        }
+        text += '\n';
+        if (text.size() >= flushBytes) {
+            print(text);
+            text.clear();
+        }
+        faults.add(step);
+        decided = true;
+    });
+    print(text);
+    faults.report(model, recording.name);
+    if (!decided) {
+        note(Text::tr("%1 holds less than one window (%2 ms) of unbroken signal, so there is no decision.")
+                 .with(recording.name, model.windowMs()));
+    }
+}
+
+} // namespace
+
+void predictCommand(Program program) {
+    const Command command = program.add("predict", "Print a model's decisions on a recording, as CSV");
+    const auto& model = command.required<Path>("MODEL", "The model");
+    const auto& file = command.required<Path>("FILE", "A session, or any file that `import` reads");
+    const auto& rate = command.optional<double>("--rate", "The sample rate in Hz, if the file does not state it");
+    const auto& raw = command.flag("--raw", "Each window's own decision: no vote, no rejection, no fail-safe");
+    command.run([&] {
+        const Model loaded = loadModel(model);
+        predict(loaded, openRecording(file, {.rateHz = rate}), raw);
+    });
+}
+
+} // namespace flexor::cli

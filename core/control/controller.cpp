@@ -1,0 +1,168 @@
+#include "core/control/controller.h"
+
+#include "core/base/error.h"
+#include "core/control/guards.h"
+#include "core/recording/session_file.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace flexor {
+
+int restGestureOf(const Model& model) {
+    return !model.gestures.empty() && model.gestures.front() == restGesture ? 0 : runtime::noGesture;
+}
+
+runtime::Guards guardsOf(const ControlModel& control, const Model& model) {
+    const std::size_t gestures = model.gestures.size();
+    const std::size_t channels = model.engine.channelMap.size();
+    const std::size_t features = model.columns.size();
+    const std::size_t axes = control.centres.columns;
+    if (control.channelLimits.values.size() != channels * runtime::channelLimitCount ||
+        control.gestureLimits.values.size() != gestures * runtime::gestureLimitCount ||
+        control.effortWeights.values.size() != gestures * channels ||
+        control.centres.values.size() != gestures * axes ||
+        control.axes.size() != (axes == 0 ? 0 : features + axes + features * axes) || control.stretchSamples < 1 ||
+        control.stretchSamples > runtime::largestCount || std::cmp_not_equal(model.engine.gestures, gestures)) {
+        throw Error(Text::tr("The model's control constants do not fit its channels, features and gestures."));
+    }
+    return {restGestureOf(model),
+            control.stretchSamples,
+            control.channelLimits.values.data(),
+            control.gestureLimits.values.data(),
+            control.effortWeights.values.data(),
+            static_cast<std::int32_t>(axes),
+            control.axes.data(),
+            control.centres.values.data()};
+}
+
+runtime::Settings runtimeSettings(const ControlSettings& settings) {
+    const runtime::Settings result{settings.confidence, settings.tolerance, settings.vote,
+                                   settings.ramp,       settings.topSpeed,  settings.proportional};
+    if (!runtime::Controller{}.change(result)) {
+        throw Error(Text::tr("A control setting is out of range. The confidence and the top speed go up to 1, the vote "
+                             "from 1 to %1, and the ramp from 0 to %2.")
+                        .with(runtime::longestVote, runtime::longestRamp));
+    }
+    return result;
+}
+
+struct Controller::State {
+    explicit State(const Model& model)
+        : runner(model.engine), control(model.control), guards(guardsOf(control, model)) {}
+
+    Runner runner;
+    ControlModel control;
+    runtime::Guards guards;
+    std::vector<float> memory;
+    runtime::Controller controller{};
+    SampleIndex position = 0;
+};
+
+Controller::Controller(const Model& model) : state_(std::make_unique<State>(model)) {
+    State& state = *state_;
+    const std::int32_t floats = runtime::Controller::floatsNeeded(state.runner.program(), state.guards);
+    state.memory.resize(static_cast<std::size_t>(floats));
+    if (std::cmp_not_equal(state.runner.engine().featureCount(), model.columns.size()) ||
+        !state.controller.start(state.runner.engine(), state.runner.program(), state.guards,
+                                runtimeSettings(model.control.settings), state.memory.data(), floats)) {
+        throw Error(Text::tr("The model's control constants do not fit its channels, features and gestures."));
+    }
+}
+
+Controller::~Controller() = default;
+
+void Controller::push(std::span<const float> values, const StepHandler& onStep) {
+    State& state = *state_;
+    const runtime::Program& program = state.runner.program();
+    const auto channels = static_cast<std::size_t>(program.inputChannels);
+    while (values.size() >= channels) {
+        const auto offered = std::min<std::size_t>(values.size() / channels, runtime::largestCount);
+        const std::int32_t taken = state.controller.push(values.data(), static_cast<std::int32_t>(offered));
+        values = values.subspan(static_cast<std::size_t>(taken) * channels);
+        state.position += taken;
+        if (state.controller.decided()) {
+            const runtime::Decision& raw = state.controller.decision();
+            onStep({state.position,
+                    state.controller.command(),
+                    raw.gesture,
+                    raw.confidence,
+                    {raw.scores, static_cast<std::size_t>(program.gestures)},
+                    {raw.features, static_cast<std::size_t>(state.runner.engine().featureCount())},
+                    {raw.levels, static_cast<std::size_t>(program.channels)}});
+        }
+    }
+}
+
+void Controller::run(const Recording& recording, const StepHandler& onStep, const Progress& progress) {
+    const std::size_t channels = recording.info.channels.size();
+    auto gap = recording.info.gaps.begin();
+    restart();
+    forEachBlock(
+        recording,
+        [&](SampleIndex first, std::span<const float> values) {
+            const SampleIndex end = first + static_cast<SampleIndex>(values.size() / channels);
+            for (; gap != recording.info.gaps.end() && gap->sample < end; ++gap) {
+                const std::size_t before = static_cast<std::size_t>(gap->sample - state_->position) * channels;
+                push(values.first(before), onStep);
+                values = values.subspan(before);
+                restart(gap->sample);
+            }
+            push(values, onStep);
+        },
+        progress);
+}
+
+void Controller::restart(SampleIndex position) {
+    state_->controller.restart();
+    state_->position = position;
+}
+
+void Controller::setSettings(const ControlSettings& settings) {
+    state_->controller.change(runtimeSettings(settings));
+}
+
+std::string_view gestureId(const Model& model, int gesture) {
+    return gesture == runtime::noGesture ? restGesture : model.gestures.at(static_cast<std::size_t>(gesture));
+}
+
+bool isFault(ControlStatus status) {
+    return status >= ControlStatus::flat;
+}
+
+std::string reasonFor(const Model& model, const ControlCommand& command) {
+    const std::string channel =
+        command.channel < 0 ? "" : model.channels.at(static_cast<std::size_t>(command.channel)).name;
+    switch (command.status) {
+    case ControlStatus::ok:
+        break;
+    case ControlStatus::starting:
+        return Text::tr("Waiting for the signal.");
+    case ControlStatus::unsure:
+        return Text::tr("Not sure which gesture this is.");
+    case ControlStatus::weak:
+        return Text::tr("The contraction is much weaker than in training.");
+    case ControlStatus::unfamiliar:
+        return Text::tr("The signal is unlike any trained gesture. If this persists, recalibrate.");
+    case ControlStatus::flat:
+        return Text::tr("Channel %1 is flat. Check its electrode and cable.").with(channel);
+    case ControlStatus::clipping:
+        return Text::tr("Channel %1 is clipping. Check its electrode, or lower the gain.").with(channel);
+    case ControlStatus::notFinite:
+        return command.channel < 0
+                   ? Text::tr("The signal holds values that are far out of range. Check the device.").with()
+                   : Text::tr("Channel %1 gives values that are not finite. Check the device.").with(channel);
+    }
+    return {};
+}
+
+Delay delayOf(double windowMs, double stepMs, int vote, double computingMs) {
+    const int laterSteps = vote / 2;
+    return {windowMs, laterSteps * stepMs, computingMs};
+}
+
+Delay delayOf(const Model& model, double computingMs) {
+    return delayOf(model.windowMs(), model.stepMs(), model.control.settings.vote, computingMs);
+}
+
+} // namespace flexor

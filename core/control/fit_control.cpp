@@ -1,0 +1,149 @@
+// The `control` part of a pipeline, and the limits and settings that training chooses for it.
+#include "core/base/text.h"
+#include "core/control/controller.h"
+#include "core/control/guards.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+namespace flexor {
+namespace {
+
+constexpr float noLimit = std::numeric_limits<float>::max();
+
+/// The shortest stretch in which a live channel is sure to move.
+constexpr double stretchS = 0.03;
+constexpr int fewestStretchSamples = 20;
+
+constexpr int longestAutomaticVote = 5;
+
+bool isOn(const Part& part, const std::string& key) {
+    return part.text(key) == "on";
+}
+
+std::array<float, runtime::channelLimitCount> limitsOfChannel(const Channel& channel,
+                                                              const std::vector<float>& levels) {
+    const float least = std::ranges::min(levels);
+    const float quiet = quantile(levels, 0.05);
+    // A converter so coarse that it all but stood still in training may do so again.
+    const bool alwaysMoves = least > 0.1F * quiet;
+    std::array<float, runtime::channelLimitCount> limits{
+        alwaysMoves ? 0.05F * least : 0, std::max(15 * quiet, quantile(levels, 0.9)), -noLimit, noLimit};
+    if (channel.kind == SignalKind::envelope && limits[runtime::flatBelow] <= 0) {
+        limits[runtime::flatBelow] = -noLimit;
+    }
+    if (channel.range) {
+        const float margin = 0.0025F * channel.range->high - 0.0025F * channel.range->low;
+        limits[runtime::lowRail] = channel.range->low + margin;
+        limits[runtime::highRail] = channel.range->high - margin;
+    }
+    return limits;
+}
+
+/// Projects the levels onto the gesture's own pattern, so that its usual effort is 1.
+std::vector<float> effortWeightsOf(const Table& levels) {
+    std::vector<double> means(levels.columns);
+    for (std::size_t index = 0; index < levels.values.size(); ++index) {
+        means[index % levels.columns] += levels.values[index] / static_cast<double>(levels.rows());
+    }
+    const double squares = std::inner_product(means.begin(), means.end(), means.begin(), 0.0);
+    std::vector<float> weights;
+    for (const double mean : means) {
+        weights.push_back(squares > 1e-60 ? static_cast<float>(mean / squares) : 0);
+    }
+    return weights;
+}
+
+std::vector<float> effortsOf(const Table& levels, std::span<const float> weights) {
+    std::vector<float> efforts;
+    for (std::size_t row = 0; row < levels.rows(); ++row) {
+        efforts.push_back(std::inner_product(weights.begin(), weights.end(), levels.row(row).begin(), 0.0F));
+    }
+    return efforts;
+}
+
+/// Each gesture's training levels. A recalibration may lack a gesture; the model's examples then stand in.
+std::vector<Table> levelsByGesture(const Model& model, const Dataset& dataset) {
+    std::vector<Table> levels(model.gestures.size(), Table{dataset.levels.columns});
+    for (std::size_t window = 0; window < dataset.windows.size(); ++window) {
+        if (dataset.windows[window].trains) {
+            levels[static_cast<std::size_t>(dataset.gestureOf(window))].append(dataset.levels.row(window));
+        }
+    }
+    for (std::size_t gesture = 0; gesture < levels.size(); ++gesture) {
+        const bool missing = levels[gesture].rows() == 0 && model.examples.levels.columns == dataset.levels.columns;
+        for (std::size_t example = 0; missing && example < model.examples.windows.size(); ++example) {
+            if (std::cmp_equal(model.examples.gestureOf(example), gesture)) {
+                levels[gesture].append(model.examples.levels.row(example));
+            }
+        }
+    }
+    return levels;
+}
+
+void fitEfforts(ControlModel& control, const Model& model, const Dataset& dataset) {
+    control.effortWeights = {dataset.levels.columns};
+    control.gestureLimits = {runtime::gestureLimitCount};
+    for (const Table& levels : levelsByGesture(model, dataset)) {
+        const std::vector<float> weights = effortWeightsOf(levels);
+        const std::vector<float> efforts = effortsOf(levels, weights);
+        const float low = quantile(efforts, 0.05);
+        const float high = std::max(quantile(efforts, 0.95), 1.0F);
+        const bool rests = std::cmp_equal(control.gestureLimits.rows(), restGestureOf(model));
+        control.effortWeights.append(weights);
+        control.gestureLimits.append(
+            std::array{0.3F * low, std::min(low, 0.5F), high, (rests ? 10 : 4) * high, noLimit});
+    }
+}
+
+} // namespace
+
+std::vector<PartInfo> controlParts() {
+    const auto choice = [](const char* key, const std::string& label) {
+        return ParameterInfo{key, label, std::string("on"), 0, 0, false, {"on", "off"}};
+    };
+    return {{Stage::control,
+             "standard",
+             Text::tr("Standard"),
+             {{"vote", Text::tr("Decisions in the vote (0 for automatic)"), 0.0, 0, runtime::longestVote, true},
+              {"ramp", Text::tr("Steps to full speed"), 10.0, 0, runtime::longestRamp, true},
+              choice("rejection", Text::tr("Rest when unsure")),
+              choice("novelty", Text::tr("Rest when the signal is unfamiliar")),
+              choice("proportional", Text::tr("Speed follows effort"))}}};
+}
+
+int voteOf(const Pipeline& pipeline) {
+    if (const int asked = pipeline.control.integer("vote"); asked > 0) {
+        return asked;
+    }
+    int vote = longestAutomaticVote;
+    while (vote > 1 && delayOf(pipeline.windowMs, pipeline.stepMs, vote, 1).isLong()) {
+        vote -= 2;
+    }
+    return vote;
+}
+
+ControlModel fitControl(const Model& model, const Dataset& dataset) {
+    const Part& part = model.pipeline.control;
+    ControlModel control;
+    control.trained = {isOn(part, "rejection") ? 0.9F : 0,
+                       isOn(part, "novelty") ? 1.0F : 0,
+                       voteOf(model.pipeline),
+                       part.integer("ramp"),
+                       1,
+                       isOn(part, "proportional")};
+    control.settings = control.trained;
+    control.stretchSamples = std::max(fewestStretchSamples, static_cast<int>(stretchS * model.rateHz));
+    control.channelLimits = {runtime::channelLimitCount};
+    for (std::size_t column = 0; column < dataset.levels.columns; ++column) {
+        const Channel& channel = model.channels[static_cast<std::size_t>(model.engine.channelMap[column])];
+        control.channelLimits.append(limitsOfChannel(channel, dataset.levels.column(column)));
+    }
+    fitEfforts(control, model, dataset);
+    return control;
+}
+
+} // namespace flexor

@@ -1,0 +1,117 @@
+#include "monitor.h"
+
+#include <math.h>
+
+namespace flexor::runtime {
+namespace {
+
+/// An unclipped signal reaches its highest and lowest value once each.
+constexpr float clippedShare = 0.15F;
+constexpr float naturalExtremes = 2;
+
+enum Kept : int32_t { highest, lowest, atHighest, atLowest };
+
+} // namespace
+
+void Monitor::start(const Program& program, const float* limits, int32_t stretchSamples, float* memory) {
+    program_ = &program;
+    limits_ = limits;
+    stretchSamples_ = stretchSamples;
+    memory_ = memory;
+    restart();
+}
+
+void Monitor::restart() {
+    faultLeft_ = 0;
+    beginStretch();
+}
+
+void Monitor::beginStretch() {
+    seen_ = 0;
+    for (int32_t channel = 0; channel < program_->channels; ++channel) {
+        float* kept = memory_ + channel * floatsPerChannel;
+        kept[highest] = -INFINITY;
+        kept[lowest] = INFINITY;
+        kept[atHighest] = 0;
+        kept[atLowest] = 0;
+    }
+}
+
+void Monitor::watch(const float* values, int32_t samples) {
+    const ptrdiff_t stride = program_->inputChannels;
+    for (int32_t channel = 0; channel < program_->channels; ++channel) {
+        const float* limits = limits_ + channel * channelLimitCount;
+        const float* from = values + program_->channelMap[channel];
+        float* kept = memory_ + channel * floatsPerChannel;
+        float high = kept[highest];
+        float low = kept[lowest];
+        for (int32_t sample = 0; sample < samples; ++sample) {
+            float value = from[sample * stride];
+            if (value < high && value > low) {
+                continue;
+            }
+            if (!isfinite(value)) {
+                kept[atHighest] = NAN;
+                continue;
+            }
+            value = value > limits[highRail] ? limits[highRail] : (value < limits[lowRail] ? limits[lowRail] : value);
+            if (value >= high) {
+                // Multiplied rather than set, so that the mark of a value that was not finite stays.
+                kept[atHighest] = kept[atHighest] * (value > high ? 0.0F : 1.0F) + 1;
+                high = value;
+            }
+            if (value <= low) {
+                kept[atLowest] = value < low ? 1 : kept[atLowest] + 1;
+                low = value;
+            }
+        }
+        kept[highest] = high;
+        kept[lowest] = low;
+    }
+    seen_ += samples;
+}
+
+Status Monitor::judge(int32_t channel) const {
+    const float* limits = limits_ + channel * channelLimitCount;
+    const float* kept = memory_ + channel * floatsPerChannel;
+    if (isnan(kept[atHighest])) {
+        return Status::notFinite;
+    }
+    if (seen_ < stretchSamples_) {
+        return Status::ok;
+    }
+    const float span = kept[highest] - kept[lowest];
+    const float allowed = clippedShare * static_cast<float>(seen_) + naturalExtremes;
+    if (program_->isEnvelope[channel] != 0) {
+        // An envelope may stand still, and it rests at its lower rail.
+        const bool stuck = kept[highest] >= limits[highRail] && kept[atHighest] > allowed;
+        return stuck ? Status::clipping : (kept[highest] < limits[flatBelow] ? Status::flat : Status::ok);
+    }
+    if (kept[lowest] >= limits[highRail] || kept[highest] <= limits[lowRail]) {
+        return Status::clipping;
+    }
+    if (span < limits[flatBelow]) {
+        return Status::flat;
+    }
+    return span > limits[clipsAbove] && kept[atHighest] + kept[atLowest] > allowed ? Status::clipping : Status::ok;
+}
+
+Fault Monitor::finishWindow() {
+    faultLeft_ = faultLeft_ > program_->stepSamples ? faultLeft_ - program_->stepSamples : 0;
+    Fault found = {Status::ok, -1};
+    for (int32_t channel = 0; channel < program_->channels; ++channel) {
+        const Status status = judge(channel);
+        found = status > found.status ? Fault{status, program_->channelMap[channel]} : found;
+    }
+    if (found.status != Status::ok) {
+        fault_ = found;
+        // The fault may have lasted into the next stretch without spoiling all of it.
+        faultLeft_ = program_->windowSamples + stretchSamples_;
+    }
+    if (seen_ >= stretchSamples_) {
+        beginStretch();
+    }
+    return faultLeft_ > 0 ? fault_ : Fault{Status::ok, -1};
+}
+
+} // namespace flexor::runtime

@@ -1,0 +1,39 @@
+#include "core/export/export.h"
+
+#include "app/cli/command.h"
+#include "app/cli/terminal.h"
+#include "core/base/error.h"
+#include "core/model/model.h"
+
+#include <limits>
+
+namespace flexor::cli {
+
+void exportCommand(Program program) {
+    const Command command = program.add("export", "Write a model as source code for a prosthesis");
+    const auto& model = command.required<Path>("MODEL", "The model");
+    const auto& folder = command.required<Path>("-o,--output", "A new or empty folder, or an earlier export");
+    const auto& flashKb = command.optional<int>("--flash-kb", "Fail if the model needs more flash than this");
+    const auto& ramKb = command.optional<int>("--ram-kb", "Fail if the model needs more RAM than this");
+    command.run([&] {
+        constexpr int unlimited = std::numeric_limits<int>::max();
+        const Budget budget{flashKb.value_or(unlimited), ramKb.value_or(unlimited)};
+        if (budget.flashKb < 1 || budget.ramKb < 1) {
+            throw UsageError(Text::tr("--flash-kb and --ram-kb must be at least 1."));
+        }
+        const Model loaded = loadModel(model);
+        const Footprint footprint = footprintOf(loaded);
+        if (const auto problems = budgetProblems(footprint, budget); !problems.empty()) {
+            throw Error(join(problems, " "));
+        }
+        exportModel(loaded, folder);
+        for (const auto& warning : exportWarnings(loaded)) {
+            note(Text::tr("Warning: %1").with(warning));
+        }
+        print(Text::tr("Exported to %1. The model needs about %2 KB of flash and %3 KB of RAM.")
+                  .with(folder, kilobytes(footprint.flashBytes()), kilobytes(footprint.ramBytes())) +
+              '\n');
+    });
+}
+
+} // namespace flexor::cli

@@ -1,0 +1,33 @@
+// Writes a model as a folder of source code for firmware, and says what speaks against that. Any thread.
+#pragma once
+
+#include "core/export/footprint.h"
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace flexor {
+
+inline constexpr int exportFormatVersion = 1;
+
+/// Sentences on why the model may be unfit for a prosthesis: simulated, weak, untested, slow, or without rest.
+std::vector<std::string> exportWarnings(const Model& model);
+
+/// A kilobyte is 1024 bytes.
+struct Budget {
+    int flashKb = 64;
+    int ramKb = 32;
+};
+
+/// Rounded up.
+int kilobytes(std::size_t bytes);
+
+/// A sentence for each of flash and RAM that is too small.
+std::vector<std::string> budgetProblems(const Footprint& footprint, const Budget& budget);
+
+/// The folder must be new, empty or an earlier export. In an earlier export, only the files that its manifest lists
+/// are replaced or removed. Nothing changes until every file has been written.
+void exportModel(const Model& model, const std::filesystem::path& folder);
+
+} // namespace flexor

@@ -1,0 +1,53 @@
+#include "core/export/footprint.h"
+
+#include "core/export/sources.h"
+
+#include <algorithm>
+
+namespace flexor {
+namespace {
+
+// tests/firmware/run fails if a build for the Cortex-M4F turns out larger than these make it.
+constexpr std::size_t libraryBytes = 5000;
+constexpr std::size_t codeBytesPerStatement = 20;
+constexpr std::size_t stackBytes = 1024;
+
+/// Of pointers and counts, for the model and for each of its steps.
+constexpr std::size_t modelBytes = 160;
+constexpr std::size_t stepBytes = 20;
+
+std::size_t constantBytesOf(const Model& model) {
+    const CompiledPipeline& engine = model.engine;
+    const ControlModel& control = model.control;
+    const SelfTest test = selfTestOf(model);
+    std::size_t bytes = modelBytes + 4 * (engine.channelMap.size() + engine.isEnvelope.size());
+    for (const auto* floats :
+         {&engine.sections, &engine.gate, &control.channelLimits.values, &control.gestureLimits.values,
+          &control.effortWeights.values, &control.axes, &control.centres.values, &test.amplitudes, &test.features,
+          &test.tolerances, &test.examples.values}) {
+        bytes += 4 * floats->size();
+    }
+    for (const auto* steps : {&engine.features, &engine.transforms}) {
+        for (const auto& step : *steps) {
+            bytes += stepBytes + 4 * (step.ints.size() + step.floats.size());
+        }
+    }
+    for (const auto& name : model.gestures) {
+        bytes += 8 + name.size();
+    }
+    return bytes;
+}
+
+} // namespace
+
+Footprint footprintOf(const Model& model) {
+    std::size_t statements = 0;
+    for (const auto& [path, text] : runtimeFilesOf(model)) {
+        statements += path.ends_with(".cpp") ? static_cast<std::size_t>(std::ranges::count(text, ';')) : 0;
+    }
+    const StateSize state = stateSizeOf(model);
+    return {constantBytesOf(model), libraryBytes + codeBytesPerStatement * statements,
+            state.objectBytes + 4 * state.floats, stackBytes + 4 * model.channels.size()};
+}
+
+} // namespace flexor

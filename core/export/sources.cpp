@@ -1,0 +1,273 @@
+#include "core/export/sources.h"
+
+#include "core/base/resources.h"
+#include "core/base/text.h"
+#include "core/control/guards.h"
+#include "core/parts/kernels.h"
+#include "core/runtime/self_test.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <set>
+
+namespace flexor {
+namespace {
+
+constexpr std::size_t lineWidth = 116;
+constexpr std::size_t longestMacroName = 32;
+constexpr std::size_t testedGestures = 3;
+
+bool isLetterOrDigit(char c) {
+    return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+}
+
+std::string literal(std::integral auto value) {
+    return std::to_string(value);
+}
+
+/// The shortest digits that give the same float again.
+std::string literal(float value) {
+    if (!std::isfinite(value)) {
+        return std::isnan(value) ? "NAN" : (value > 0 ? "INFINITY" : "-INFINITY");
+    }
+    char digits[32];
+    const std::string text(digits, std::to_chars(std::begin(digits), std::end(digits), value).ptr);
+    return text + (text.find_first_of(".e") == std::string::npos ? ".0F" : "F");
+}
+
+/// Octal escapes have a fixed length, so they cannot swallow what follows.
+std::string literal(const std::string& text) {
+    std::string result = "\"";
+    for (const char c : text) {
+        const auto byte = static_cast<unsigned char>(c);
+        if (isLetterOrDigit(c) || c == ' ' || c == '_' || c == '-') {
+            result += c;
+        } else {
+            result += {'\\', static_cast<char>('0' + byte / 64), static_cast<char>('0' + byte / 8 % 8),
+                       static_cast<char>('0' + byte % 8)};
+        }
+    }
+    return result + '"';
+}
+
+std::string braced(const std::vector<std::string>& items) {
+    std::string text = "{";
+    std::size_t column = lineWidth;
+    for (const auto& item : items) {
+        const bool breaks = column + item.size() + 2 > lineWidth;
+        text.append(breaks ? "\n    " : " ").append(item).append(",");
+        column = (breaks ? 3 : column) + item.size() + 2;
+    }
+    return text + "\n}";
+}
+
+template <typename Value>
+std::string bracedLiterals(const std::vector<Value>& values) {
+    std::vector<std::string> items;
+    std::ranges::transform(values, std::back_inserter(items), [](const Value& value) { return literal(value); });
+    return braced(items);
+}
+
+/// Gathers the definitions of arrays.
+struct Arrays {
+    std::string text;
+
+    /// Returns the expression for the array's address.
+    template <typename Value>
+    std::string add(const std::string& name, const std::vector<Value>& values) {
+        if (values.empty()) {
+            return "nullptr";
+        }
+        text += std::string("const ") + (std::is_same_v<Value, float> ? "float " : "int32_t ") + name +
+                "[] = " + bracedLiterals(values) + ";\n";
+        return name;
+    }
+};
+
+std::vector<const FittedStep*> stepsOf(const Model& model) {
+    std::vector<const FittedStep*> steps;
+    for (const auto* list : {&model.engine.features, &model.engine.transforms}) {
+        for (const auto& step : *list) {
+            steps.push_back(&step);
+        }
+    }
+    return steps;
+}
+
+std::set<std::string> kernelModulesOf(const Model& model) {
+    std::set<std::string> modules;
+    for (const FittedStep* step : stepsOf(model)) {
+        modules.emplace(findKernel(step->kernel).module);
+    }
+    return modules;
+}
+
+void addModule(const std::string& module, std::span<const std::string> available, ExportFiles& files) {
+    constexpr std::string_view directive = "\n#include \"";
+    for (const std::string& path : {"runtime/" + module + ".h", "runtime/" + module + ".cpp"}) {
+        if (files.contains(path) || std::ranges::count(available, "core/" + path) == 0) {
+            continue;
+        }
+        const std::string text = '\n' + (files[path] = readResource("core/" + path));
+        for (std::size_t at = text.find(directive); at != std::string::npos; at = text.find(directive, at)) {
+            at += directive.size();
+            addModule(text.substr(at, text.find('.', at) - at), available, files);
+        }
+    }
+}
+
+std::string gestureMacros(const Model& model) {
+    std::set<std::string> taken;
+    std::string text;
+    for (std::size_t gesture = 0; gesture < model.gestures.size(); ++gesture) {
+        std::string name = "FLEXOR_GESTURE_";
+        for (const char c : model.gestures[gesture].substr(0, longestMacroName)) {
+            if (isLetterOrDigit(c)) {
+                name += c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
+            } else if (name.back() != '_') {
+                name += '_';
+            }
+        }
+        while (name.back() == '_' || !taken.insert(name).second) {
+            name += (name.back() == '_' ? "" : "_") + literal(gesture);
+        }
+        text += "#define " + name + ' ' + literal(gesture) + '\n';
+    }
+    return text;
+}
+
+/// One window of each of a few gestures, with the scores that the desktop gives it.
+Table scoredExamples(const Model& model, runtime::Engine& engine) {
+    const Examples& examples = model.examples;
+    Table table{model.engine.channelMap.size() + model.columns.size() + model.gestures.size()};
+    std::set<int> gestures;
+    for (std::size_t example = examples.windows.size(); example-- > 0 && gestures.size() < testedGestures;) {
+        if (examples.levels.columns == model.engine.channelMap.size() &&
+            gestures.insert(examples.gestureOf(example)).second) {
+            const auto levels = examples.levels.row(example);
+            const auto features = examples.features.row(example);
+            const std::span scores(engine.score(levels.data(), features.data()).scores, model.gestures.size());
+            for (const auto part : {levels, features, scores}) {
+                table.values.insert(table.values.end(), part.begin(), part.end());
+            }
+        }
+    }
+    return table;
+}
+
+} // namespace
+
+SelfTest selfTestOf(const Model& model) {
+    Runner runner(model.engine);
+    SelfTest test{runtime::checksumOf(runner.program(), guardsOf(model.control, model),
+                                      runtimeSettings(model.control.settings), runner.engine().featureCount()),
+                  std::vector<float>(model.channels.size(), 1)};
+    for (std::size_t column = 0; column < std::min(model.examples.levels.columns, model.engine.channelMap.size());
+         ++column) {
+        const float level = quantile(model.examples.levels.column(column), 0.5);
+        test.amplitudes[static_cast<std::size_t>(model.engine.channelMap[column])] = level > 0 ? 4 * level : 1;
+    }
+    std::vector<float> sample(model.channels.size());
+    const float* features =
+        runtime::testFeatures(runner.engine(), runner.program(), test.amplitudes.data(), sample.data());
+    test.features.assign(features, features + runner.engine().featureCount());
+    for (std::size_t column = 0; column < test.features.size(); ++column) {
+        const float spread = std::sqrt(std::max(model.moments.within.row(column)[column], 0.0F));
+        test.tolerances.push_back(1e-4F * std::abs(test.features[column]) + 0.02F * spread);
+    }
+    test.examples = scoredExamples(model, runner.engine());
+    return test;
+}
+
+StateSize stateSizeOf(const Model& model) {
+    const Runner runner(model.engine);
+    const runtime::Program& program = runner.program();
+    // As on this 64-bit machine, which is enough for a smaller one, and with room for the interface's own counters.
+    return {sizeof(runtime::Engine) + sizeof(runtime::Controller) + 32,
+            static_cast<std::size_t>(runtime::Engine::floatsNeeded(program, program.channels) +
+                                     runtime::Controller::floatsNeeded(program, guardsOf(model.control, model)))};
+}
+
+ExportFiles runtimeFilesOf(const Model& model) {
+    const std::vector<std::string> available = listResources("core/runtime");
+    ExportFiles files;
+    addModule("self_test", available, files);
+    for (const auto& module : kernelModulesOf(model)) {
+        addModule(module, available, files);
+    }
+    return files;
+}
+
+std::string modelHeaderOf(const Model& model) {
+    const StateSize size = stateSizeOf(model);
+    const auto define = [](const std::string& name, const std::string& value) {
+        return "#define FLEXOR_" + name + ' ' + value + '\n';
+    };
+    return "/* Written by Flexor for one model. Include flexor.h. */\n#ifndef FLEXOR_MODEL_H\n#define "
+           "FLEXOR_MODEL_H\n\n" +
+           define("CHANNELS", literal(model.channels.size())) +
+           define("SAMPLE_RATE_HZ", literal(static_cast<float>(model.rateHz))) +
+           define("WINDOW_SAMPLES", literal(model.engine.windowSamples)) +
+           define("STEP_SAMPLES", literal(model.engine.stepSamples)) +
+           define("GESTURES", literal(model.gestures.size())) +
+           "\n/* The gesture that moves nothing; -1 if the model was trained without it. */\n" +
+           define("REST", '(' + literal(restGestureOf(model)) + ')') + gestureMacros(model) + '\n' +
+           define("OBJECT_BYTES", literal(size.objectBytes)) + define("MEMORY_FLOATS", literal(size.floats)) +
+           "\n#endif\n";
+}
+
+std::string modelSourceOf(const Model& model) {
+    const Runner runner(model.engine);
+    const runtime::Program& program = runner.program();
+    const ControlModel& control = model.control;
+    const ControlSettings& settings = control.settings;
+    const SelfTest test = selfTestOf(model);
+
+    Arrays arrays;
+    std::vector<std::string> steps;
+    for (const FittedStep* step : stepsOf(model)) {
+        const std::string name = "step" + literal(steps.size());
+        const std::vector<std::string> constants{arrays.add(name + "Ints", step->ints), literal(step->ints.size()),
+                                                 arrays.add(name + "Floats", step->floats),
+                                                 literal(step->floats.size())};
+        steps.push_back("{&runtime::" + std::string(findKernel(step->kernel).name) + "Kernel, {" + join(constants) +
+                        "}}");
+    }
+    arrays.text += "const runtime::Step steps[] = " + braced(steps) + ";\n";
+
+    std::string objects;
+    const auto define = [&](const std::string& declaration, const std::vector<std::string>& fields) {
+        objects += "const runtime::" + declaration + " = " + braced(fields) + ";\n";
+    };
+    define("Program program",
+           {literal(program.inputChannels), literal(program.channels),
+            arrays.add("channelMap", model.engine.channelMap), arrays.add("isEnvelope", model.engine.isEnvelope),
+            literal(program.sectionCount), arrays.add("sections", model.engine.sections),
+            literal(program.windowSamples), literal(program.stepSamples), literal(program.featureSteps),
+            literal(program.transformSteps), "steps", literal(program.gestures),
+            arrays.add("gate", model.engine.gate)});
+    define("Guards guards",
+           {literal(restGestureOf(model)), literal(control.stretchSamples),
+            arrays.add("channelLimits", control.channelLimits.values),
+            arrays.add("gestureLimits", control.gestureLimits.values),
+            arrays.add("effortWeights", control.effortWeights.values), literal(control.centres.columns),
+            arrays.add("axes", control.axes), arrays.add("centres", control.centres.values)});
+    define("Settings settings",
+           {literal(settings.confidence), literal(settings.tolerance), literal(settings.vote), literal(settings.ramp),
+            literal(settings.topSpeed), settings.proportional ? "true" : "false"});
+    define("TestVectors vectors",
+           {literal(test.checksum) + 'U', arrays.add("testAmplitudes", test.amplitudes),
+            arrays.add("testFeatures", test.features), arrays.add("testTolerances", test.tolerances),
+            literal(test.examples.rows()), arrays.add("testExamples", test.examples.values)});
+
+    std::string text = "// Written by Flexor: the constants of one model.\n#include \"model.h\"\n\n";
+    for (const auto& module : kernelModulesOf(model)) {
+        text += "#include \"runtime/" + module + ".h\"\n";
+    }
+    return text + "\n#include <math.h>\n\nnamespace flexor::model {\nnamespace {\n\n" + arrays.text +
+           "\n} // namespace\n\n" + objects + "const char* const gestureNames[] = " + bracedLiterals(model.gestures) +
+           ";\n\n} // namespace flexor::model\n";
+}
+
+} // namespace flexor

@@ -1,0 +1,97 @@
+/* A trained Flexor model: EMG samples in, a command for the hand out. C99 or C++.
+ * No heap and no global state. Calls on one flexor_state must not overlap; separate states are independent. */
+#ifndef FLEXOR_H
+#define FLEXOR_H
+
+#include "flexor_model.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define FLEXOR_API_VERSION 1
+
+/* A decision's status. Every one but FLEXOR_OK comes with rest, and ends by itself when its cause does. */
+enum {
+    FLEXOR_OK = 0,
+    FLEXOR_STARTING = 1,   /* no window is complete yet */
+    FLEXOR_UNSURE = 2,     /* the confidence is too low, or the vote has no majority */
+    FLEXOR_WEAK = 3,       /* far weaker than the gesture was in training */
+    FLEXOR_UNFAMILIAR = 4, /* unlike any trained gesture */
+    FLEXOR_FLAT = 5,
+    FLEXOR_CLIPPING = 6,
+    FLEXOR_NOT_FINITE = 7
+};
+
+/* What the functions that can fail return. */
+enum {
+    FLEXOR_SUCCESS = 0,
+    FLEXOR_BAD_ARGUMENT = 1,
+    FLEXOR_BAD_CONSTANTS = 2, /* the model in flash is damaged */
+    FLEXOR_BAD_FEATURES = 3,  /* filters or features compute something else than on the desktop */
+    FLEXOR_BAD_SCORES = 4     /* the classifier does */
+};
+
+/* All working memory. It is large, so make it static. Once initialised it must not be copied or moved. */
+typedef struct flexor_state {
+    union {
+        uint64_t alignment;
+        unsigned char bytes[FLEXOR_OBJECT_BYTES];
+    } objects;
+    float memory[FLEXOR_MEMORY_FLOATS];
+} flexor_state;
+
+typedef struct flexor_decision {
+    uint64_t end_sample; /* the samples pushed since flexor_init() when it was made */
+    int32_t gesture;     /* one of FLEXOR_GESTURE_..., or FLEXOR_REST */
+    float confidence;    /* the latest window's probability of `gesture` */
+    float speed;         /* from 0 to 1. Move the hand only while it is above 0. */
+    int32_t status;
+    int32_t channel;     /* the faulty channel, counted from 0, or -1 */
+    int32_t raw_gesture; /* the window's own decision, for logging: no vote, no rejection, no fail-safe */
+    float raw_confidence;
+} flexor_decision;
+
+typedef struct flexor_settings {
+    float confidence;     /* 0 to 1: a window below it counts as rest */
+    float tolerance;      /* of unfamiliar signals, 1 as trained; 0 accepts all */
+    int32_t vote;         /* 1 to 63: a gesture needs more than half of this many windows */
+    int32_t ramp;         /* 0 to 100: the steps from standstill to full speed */
+    float top_speed;      /* above 0, up to 1 */
+    int32_t proportional; /* not 0: the speed follows the effort */
+} flexor_settings;
+
+/* Prepares the state, with the settings that the model was exported with. */
+int flexor_init(flexor_state* state);
+
+/* Checks the constants and the arithmetic against stored vectors. Call it instead of flexor_init(): on success the
+ * state is initialised; on failure it ignores samples and commands rest. */
+int flexor_self_test(flexor_state* state);
+
+/* Takes `count` samples of FLEXOR_CHANNELS values each, unfiltered, in the unit and at the rate of the training data.
+ * Returns how many decisions they completed. The decisions do not depend on how samples are split into calls. */
+size_t flexor_push(flexor_state* state, const float* samples, size_t count);
+
+/* The latest decision; rest with FLEXOR_STARTING before the first. */
+flexor_decision flexor_get(const flexor_state* state);
+
+/* Call after samples were lost. Commands rest until a new window is complete; keeps the settings. */
+void flexor_restart(flexor_state* state);
+
+int flexor_get_settings(const flexor_state* state, flexor_settings* settings);
+
+/* Changes nothing if a setting is out of range. */
+int flexor_set_settings(flexor_state* state, const flexor_settings* settings);
+
+/* UTF-8, never null; empty for a number that means nothing. */
+const char* flexor_gesture_name(int32_t gesture);
+const char* flexor_status_name(int32_t status);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -274,6 +274,14 @@ fs::path SubjectLibrary::newFile(const std::string& code, SubjectFiles kind, std
     return path;
 }
 
+void SubjectLibrary::removeFile(const std::string& code, SubjectFiles kind, const fs::path& file) const {
+    const auto known = files(code, kind);
+    std::error_code error = std::make_error_code(std::errc::no_such_file_or_directory);
+    if (std::find(known.begin(), known.end(), file) == known.end() || !fs::remove(file, error)) {
+        throw Error(Text::tr("%1 cannot be deleted: %2.").with(file, error.message()));
+    }
+}
+
 std::optional<fs::path> SubjectLibrary::currentModel(const std::string& code) const {
     const auto models = files(code, SubjectFiles::models);
     const Json chosen = remembered(code, currentModelKey);
@@ -314,6 +322,11 @@ std::string timeOfFile(const fs::path& file) {
         return (date.toString(Qt::ISODate) + 'T' + time.toString(Qt::ISODate) + 'Z').toStdString();
     }
     return QFileInfo(qt(toUtf8(file))).lastModified().toUTC().toString(Qt::ISODate).toStdString();
+}
+
+std::string labelOfFile(const fs::path& file) {
+    const QString stem = qt(toUtf8(file.stem()));
+    return (QDate::fromString(stem.left(10), Qt::ISODate).isValid() ? stem.section('_', 2) : stem).toStdString();
 }
 
 } // namespace flexor

@@ -63,6 +63,9 @@ public:
     /// An unused path to write to, such as "sessions/2026-03-01_093015-042_basic.h5". `label` may be any text.
     std::filesystem::path newFile(const std::string& code, SubjectFiles kind, std::string_view label = {}) const;
 
+    /// Deletes one of files(), and refuses any other path.
+    void removeFile(const std::string& code, SubjectFiles kind, const std::filesystem::path& file) const;
+
     /// The model that was chosen, else the newest.
     std::optional<std::filesystem::path> currentModel(const std::string& code) const;
     void setCurrentModel(const std::string& code, const std::filesystem::path& model) const;
@@ -77,5 +80,8 @@ private:
 
 /// When newFile() named the file, as ISO 8601 in UTC; for a file named otherwise, when it was last changed.
 std::string timeOfFile(const std::filesystem::path& file);
+
+/// The label that newFile() put in the name; for a file named otherwise, the name without its extension.
+std::string labelOfFile(const std::filesystem::path& file);
 
 } // namespace flexor

@@ -1,0 +1,191 @@
+// flexor-cli info: describes a session, a model or an importable file.
+#include "app/cli/command.h"
+#include "app/cli/results.h"
+#include "app/cli/terminal.h"
+#include "core/base/files.h"
+#include "core/hdf5/hdf5.h"
+#include "core/import/import.h"
+#include "core/import/importer.h"
+#include "core/import/question.h"
+#include "core/model/model.h"
+#include "core/recording/journal.h"
+#include "core/recording/recording_json.h"
+#include "core/recording/session_file.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace flexor::cli {
+namespace {
+
+using Rows = std::vector<std::vector<std::string>>;
+
+struct GestureTotal {
+    std::string gesture;
+    int repetitions = 0;
+    int excluded = 0;
+    double durationS = 0;
+};
+
+/// In the order in which they first occur.
+std::vector<GestureTotal> totalsOf(const RecordingInfo& info) {
+    std::vector<GestureTotal> totals;
+    std::map<std::string, std::size_t> places;
+    for (const Span& span : info.spans) {
+        const auto [place, isNew] = places.emplace(span.gesture, totals.size());
+        GestureTotal& total = isNew ? totals.emplace_back(GestureTotal{span.gesture}) : totals[place->second];
+        ++total.repetitions;
+        total.excluded += span.excluded ? 1 : 0;
+        total.durationS += static_cast<double>(span.end - span.start) / info.rateHz;
+    }
+    return totals;
+}
+
+/// Empty if there is no protocol, or it is not one that this version knows.
+std::string protocolIdOf(const RecordingInfo& info) {
+    try {
+        return parseJson(info.protocolJson, {}).value("id", std::string());
+    } catch (const std::exception&) {
+        return {};
+    }
+}
+
+Json recordingToJson(const RecordingInfo& info) {
+    Json json = setupToJson(info);
+    json["protocol"] = protocolIdOf(info);
+    json["channel_count"] = info.channels.size();
+    json["sample_count"] = info.sampleCount;
+    json["duration_s"] = info.durationS();
+    json["gestures"] = json["spans"] = json["gaps"] = Json::array();
+    for (const GestureTotal& total : totalsOf(info)) {
+        json["gestures"].push_back(total.gesture);
+    }
+    for (const Span& span : info.spans) {
+        json["spans"].push_back(spanToJson(span));
+    }
+    for (const Gap& gap : info.gaps) {
+        json["gaps"].push_back(gapToJson(gap));
+    }
+    return json;
+}
+
+/// Leaves out the facts that are not known.
+void printFacts(Rows facts) {
+    std::erase_if(facts, [](const auto& row) { return row[1].empty(); });
+    printTable(facts);
+    print("\n");
+}
+
+void printChannels(const std::vector<Channel>& channels) {
+    Rows rows{{Text::tr("Channel"), Text::tr("Unit"), Text::tr("Kind")}};
+    for (const Channel& channel : channels) {
+        rows.push_back({channel.name, channel.unit.empty() ? Text::tr("unknown") : channel.unit,
+                        channel.kind == SignalKind::raw ? Text::tr("raw") : Text::tr("envelope")});
+    }
+    printTable(rows);
+    print("\n");
+}
+
+std::string simulatedText(bool simulated) {
+    return simulated ? Text::tr("yes") : std::string();
+}
+
+void printRecording(const RecordingInfo& info, const std::string& format) {
+    printFacts({{Text::tr("Format"), format},
+                {Text::tr("Subject"), info.subjectCode},
+                {Text::tr("Started"), info.startTime},
+                {Text::tr("Device"), info.device},
+                {Text::tr("Simulated"), simulatedText(info.simulated)},
+                {Text::tr("Protocol"), protocolIdOf(info)},
+                {Text::tr("Rate"), Text::tr("%1 Hz").with(info.rateHz)},
+                {Text::tr("Length"), Text::tr("%1 s, %2 samples").with(info.durationS(), info.sampleCount)},
+                {Text::tr("Gaps"), std::to_string(info.gaps.size())}});
+    printChannels(info.channels);
+    Rows rows{{Text::tr("Gesture"), Text::tr("Repetitions"), Text::tr("Left out"), Text::tr("Seconds")}};
+    for (const GestureTotal& total : totalsOf(info)) {
+        rows.push_back({total.gesture, std::to_string(total.repetitions), std::to_string(total.excluded),
+                        formatFixed(total.durationS, 1)});
+    }
+    printTable(info.spans.empty() ? Rows{{Text::tr("No labels.")}} : rows);
+}
+
+void describeSession(const Path& path, bool asJson) {
+    const Recording recording = openSession(path);
+    forEachBlock(
+        recording, [](SampleIndex, std::span<const float>) {}, terminalProgress()); // reading checks the samples
+    if (!asJson) {
+        return printRecording(recording.info, Text::tr("Flexor session"));
+    }
+    Json json = recordingToJson(recording.info);
+    json["kind"] = "session";
+    json["format_version"] = hdf5::File::open(path, hdf5::FileKind::session, sessionFormatVersion).formatVersion();
+    printJson(json);
+}
+
+void describeModel(const Path& path, bool asJson) {
+    const Model model = loadModel(path);
+    if (asJson) {
+        Json json = modelToJson(model);
+        json["kind"] = "model";
+        json["format_version"] =
+            hdf5::File::open(path, hdf5::FileKind::model, std::numeric_limits<int>::max()).formatVersion();
+        return printJson(json);
+    }
+    std::vector<std::string> sessions;
+    for (const ModelSource& source : model.sources) {
+        sessions.push_back(source.name);
+    }
+    printFacts({{Text::tr("Format"), Text::tr("Flexor model")},
+                {Text::tr("Subject"), model.subjectCode},
+                {Text::tr("Trained"), model.createdTime},
+                {Text::tr("Sessions"), join(sessions)},
+                {Text::tr("Simulated"), simulatedText(model.simulated)},
+                {Text::tr("Pipeline"), model.pipeline.id},
+                {Text::tr("Gestures"), join(model.gestures)},
+                {Text::tr("Rate"), Text::tr("%1 Hz").with(model.rateHz)},
+                {Text::tr("Window"), Text::tr("%1 ms, every %2 ms").with(model.windowMs(), model.stepMs())}});
+    printChannels(model.channels);
+    if (model.recalibrations > 0) {
+        print(Text::tr("Recalibrations since the evaluation below: %1\n").with(model.recalibrations));
+    }
+    printEvaluation(model.evaluation);
+    printNotes(model.notes);
+}
+
+void describeImportable(const Path& path, std::optional<double> rateHz, bool asJson) {
+    const ImportResult result = importFiles({path}, {.rateHz = rateHz}, terminalProgress());
+    printNotes(result.notes);
+    for (const Question& question : result.questions) {
+        note(Text::tr("For flexor-cli import: %1").with(withOption(question)));
+    }
+    if (!asJson) {
+        return printRecording(result.recording.info, result.format);
+    }
+    Json json = recordingToJson(result.recording.info);
+    json["kind"] = "importable";
+    json["format"] = result.format;
+    printJson(json);
+}
+
+} // namespace
+
+void infoCommand(Program program) {
+    const auto command = program.add("info", Text::tr("Check and describe a session, a model or an importable file"));
+    const auto& path = command.required<Path>("FILE", Text::tr("The file or folder"));
+    const auto& rateHz = command.optional<double>("--rate", Text::tr("Samples a second, where the file does not say"));
+    const auto& asJson = command.flag("--json", Text::tr("Print a JSON object"));
+    command.run([&path, &rateHz, &asJson] {
+        std::error_code ignored;
+        if (hdf5::kindOf(path) == hdf5::FileKind::model) {
+            describeModel(path, asJson);
+        } else if (hdf5::hasSignature(path) || path.extension() == ".h5" ||
+                   std::filesystem::exists(journalPath(path), ignored)) {
+            describeSession(path, asJson);
+        } else {
+            describeImportable(path, rateHz, asJson);
+        }
+    });
+}
+
+} // namespace flexor::cli

@@ -1,0 +1,294 @@
+#include "core/coach/advice.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace flexor {
+namespace {
+
+/// More than this of one kind is a list that nobody acts on.
+constexpr std::size_t mostOfAKind = 3;
+constexpr double oddRecall = 0.6;
+constexpr double siblingRecall = 0.85;
+constexpr double weakStrength = 0.55;
+/// Below this separability two gestures overlap even on the windows that they were trained on.
+constexpr double closeDistance = 2;
+/// Repetitions are the cause, rather than the gestures' likeness, if they differ by this share of the way to the rival
+/// and by this many times what the other gestures' do.
+constexpr double wanderingShare = 0.15;
+constexpr double wanderingFactor = 1.4;
+
+std::size_t at(int index) {
+    return static_cast<std::size_t>(index);
+}
+
+int mainMistake(const std::vector<double>& takenFor, int own) {
+    std::vector<double> others = takenFor;
+    others[at(own)] = -1;
+    return static_cast<int>(std::ranges::max_element(others) - others.begin());
+}
+
+class Coach {
+public:
+    Coach(const Model& model, const Measures& measures, std::span<const std::string> names)
+        : model_(model), measures_(measures), names_(names) {
+        findOddRepetitions();
+        sayWhatIsReady();
+        sayWhatIsUntested();
+        blameChannels();
+        blameRepetitions();
+        explainConfusions();
+        offerSmallerSet();
+    }
+
+    std::vector<Advice> advice;
+
+private:
+    const GestureMeasures& of(int gesture) const { return measures_.gestures[at(gesture)]; }
+    const std::string& name(int gesture) const { return names_[at(gesture)]; }
+    const std::string& channelName(int channel) const { return model_.channels[at(channel)].name; }
+    bool isRest(int gesture) const { return model_.gestures[at(gesture)] == restGesture; }
+
+    std::vector<int> gesturesWhere(const std::function<bool(int)>& wanted) const {
+        std::vector<int> gestures;
+        for (int gesture = 0; gesture < std::ssize(model_.gestures); ++gesture) {
+            if (wanted(gesture)) {
+                gestures.push_back(gesture);
+            }
+        }
+        return gestures;
+    }
+
+    static std::vector<std::string> pick(std::span<const std::string> all, const std::vector<int>& gestures) {
+        std::vector<std::string> picked;
+        std::ranges::transform(gestures, std::back_inserter(picked), [&](int gesture) { return all[at(gesture)]; });
+        return picked;
+    }
+
+    std::string listed(const std::vector<int>& gestures) const { return join(pick(names_, gestures)); }
+
+    Remedy remedy(RemedyKind kind, std::string label, const std::vector<int>& gestures) const {
+        return {kind, std::move(label), pick(model_.gestures, gestures)};
+    }
+
+    std::vector<Remedy> withoutChannel(int channel) const {
+        if (model_.engine.channelMap.size() < 2) {
+            return {};
+        }
+        return {{.kind = RemedyKind::leaveOutChannel, .label = Text::tr("Retrain without it"), .channel = channel}};
+    }
+
+    void findOddRepetitions() {
+        for (const auto& own : measures_.repetitions) {
+            int siblings = 0;
+            double sum = 0;
+            for (const auto& other : measures_.repetitions) {
+                if (&other != &own && other.repetition.gesture == own.repetition.gesture && other.recall) {
+                    ++siblings;
+                    sum += *other.recall;
+                }
+            }
+            // The others must be good, or it is the gesture that is at fault.
+            if (own.recall && *own.recall < oddRecall && siblings >= 2 && sum / siblings >= siblingRecall) {
+                odd_.push_back(&own);
+            }
+        }
+        std::ranges::stable_sort(odd_, {}, [](const auto* own) { return *own->recall; });
+        odd_.resize(std::min(odd_.size(), mostOfAKind));
+    }
+
+    void sayWhatIsReady() {
+        const auto ready = gesturesWhere([&](int gesture) { return of(gesture).readiness == Readiness::ready; });
+        const auto waiting = gesturesWhere([&](int gesture) { return of(gesture).readiness != Readiness::ready; });
+        if (waiting.empty()) {
+            advice.push_back(
+                {Finding::ready,
+                 Text::tr("All %1 gestures are ready. Try them on the Practise page.").with(ready.size())});
+        } else if (ready.size() > 4 && waiting.size() < ready.size()) {
+            advice.push_back({Finding::ready, Text::tr("%1 of %2 gestures are ready: all but %3.")
+                                                  .with(ready.size(), names_.size(), listed(waiting))});
+        } else if (!ready.empty()) {
+            advice.push_back({Finding::ready, Text::tr("Ready: %1.").with(listed(ready))});
+        }
+    }
+
+    void sayWhatIsUntested() {
+        const auto untested = gesturesWhere([&](int gesture) { return !of(gesture).recall; });
+        if (untested.empty()) {
+            return;
+        }
+        std::string text = untested.size() == names_.size()
+                               ? Text::tr("Nothing was kept back to test the model on, so no gesture is known to work.")
+                               : Text::tr("Recorded too few times to be tested: %1.").with(listed(untested));
+        const int closest = std::ranges::min(untested, {}, [&](int gesture) { return of(gesture).separability; });
+        if (of(closest).separability < closeDistance) {
+            text += " " + Text::tr("%1 and %2 already look much alike.").with(name(closest), name(of(closest).rival));
+        }
+        advice.push_back(
+            {Finding::untested, text, {remedy(RemedyKind::recordMore, Text::tr("Record more"), untested)}});
+    }
+
+    void blameChannels() {
+        for (const int channel : model_.engine.channelMap) {
+            std::set<int> gestures;
+            std::size_t count = 0;
+            for (const auto& own : measures_.repetitions) {
+                if (own.oddChannel == channel) {
+                    gestures.insert(own.repetition.gesture);
+                    ++count;
+                }
+            }
+            if (count >= 3 && count * 10 >= measures_.repetitions.size() && gestures.size() >= 2) {
+                unsteady_.insert(channel);
+                advice.push_back({Finding::unsteadyChannel,
+                                  Text::tr("Channel %1 jumped in strength in %2 of %3 repetitions, while the others "
+                                           "held steady. Check that its electrode sits firmly.")
+                                      .with(channelName(channel), count, measures_.repetitions.size()),
+                                  withoutChannel(channel)});
+                advice.back().remedies.push_back(
+                    remedy(RemedyKind::recordAgain, Text::tr("Record again"), gesturesWhere([](int) { return true; })));
+            }
+        }
+        const auto& idle = measures_.idleChannels;
+        for (const int channel : std::span(idle).first(std::min(idle.size(), mostOfAKind))) {
+            advice.push_back({Finding::idleChannel,
+                              Text::tr("Channel %1 looks the same in every gesture. Its electrode may be loose, or "
+                                       "not over a working muscle.")
+                                  .with(channelName(channel)),
+                              withoutChannel(channel)});
+        }
+    }
+
+    std::string causeOf(const RepetitionMeasures& own) const {
+        const bool rest = isRest(own.repetition.gesture);
+        if (own.oddChannel >= 0) {
+            const Text text = own.channelGain > 1
+                                  ? Text::tr("Channel %1 alone was %2 times as strong as usual: check its electrode.")
+                                  : Text::tr("Channel %1 alone was %2 times weaker than usual: check its electrode.");
+            return text.with(channelName(own.oddChannel),
+                             formatFixed(std::max(own.channelGain, 1 / own.channelGain), 0));
+        }
+        if (own.strength < weakStrength && !rest) {
+            return Text::tr("It was much weaker than the others.");
+        }
+        if (own.strength > 1 / weakStrength) {
+            return rest ? Text::tr("The muscles were not relaxed.") : Text::tr("It was much stronger than the others.");
+        }
+        return Text::tr("The other repetitions were fine.");
+    }
+
+    void blameRepetitions() {
+        for (const auto* own : odd_) {
+            if (unsteady_.contains(own->oddChannel)) {
+                continue;
+            }
+            const int gesture = own->repetition.gesture;
+            const int other = mainMistake(own->takenFor, gesture);
+            advice.push_back({Finding::oddRepetition,
+                              Text::tr("%1, was taken for %2 %3 of the time. %4")
+                                  .with(repetitionName(model_, own->repetition, names_), name(other),
+                                        formatPercent(own->takenFor[at(other)]), causeOf(*own)),
+                              {{RemedyKind::leaveOutRepetition, Text::tr("Retrain without it"), {}, own->repetition},
+                               remedy(RemedyKind::recordAgain, Text::tr("Record again"), {gesture})}});
+        }
+    }
+
+    std::string reasonFor(int gesture, int other) const {
+        if (isRest(gesture)) {
+            return Text::tr("Ask the subject to let go completely, or to make %1 more firmly.").with(name(other));
+        }
+        if (isRest(other)) {
+            return Text::tr("Ask for a firmer contraction, held to the end.");
+        }
+        const int wanderer = of(gesture).repeatability >= of(other).repeatability ? gesture : other;
+        std::vector<float> usual;
+        for (const int steady : gesturesWhere([&](int one) { return one != wanderer && of(one).repeatability; })) {
+            usual.push_back(static_cast<float>(*of(steady).repeatability));
+        }
+        if (of(wanderer).repeatability >
+            std::max(wanderingShare * of(gesture).distances[at(other)], wanderingFactor * quantile(usual, 0.5))) {
+            return Text::tr("%1 changes from one repetition to the next: practise making it the same way.")
+                .with(name(wanderer));
+        }
+        return Text::tr("They use the muscles much alike: change one, say by adding a finger or the thumb.");
+    }
+
+    void explainConfusions() {
+        auto weak = gesturesWhere([&](int gesture) {
+            const auto explains = [&](const auto* own) { return own->repetition.gesture == gesture; };
+            return of(gesture).recall.value_or(1) < readyRecall && std::ranges::none_of(odd_, explains);
+        });
+        std::ranges::stable_sort(weak, {}, [&](int gesture) { return *of(gesture).recall; });
+        std::set<std::pair<int, int>> said;
+        for (const int gesture : weak) {
+            const int other = mainMistake(of(gesture).takenFor, gesture);
+            if (said.size() == mostOfAKind || !said.insert(std::minmax(gesture, other)).second) {
+                continue;
+            }
+            Advice item{Finding::confusion,
+                        Text::tr("%1 is taken for %2 %3 of the time. %4")
+                            .with(name(gesture), name(other), formatPercent(of(gesture).takenFor[at(other)]),
+                                  reasonFor(gesture, other)),
+                        {remedy(RemedyKind::recordAgain, Text::tr("Record both again"), {gesture, other})}};
+            if (names_.size() > 2) {
+                const int spare = isRest(gesture) ? other : gesture;
+                item.remedies.push_back(remedy(RemedyKind::keepGestures, Text::tr("Leave out %1").with(name(spare)),
+                                               gesturesWhere([&](int kept) { return kept != spare; })));
+            }
+            advice.push_back(std::move(item));
+        }
+    }
+
+    void offerSmallerSet() {
+        const auto set = workingSet(model_.evaluation);
+        if (!set) {
+            return;
+        }
+        const auto dropped =
+            gesturesWhere([&](int gesture) { return std::ranges::count(set->gestures, gesture) == 0; });
+        const std::string accuracy = formatPercent(set->accuracy);
+        advice.push_back(
+            {Finding::smallerSet,
+             dropped.size() < set->gestures.size()
+                 ? Text::tr("Without %1, the other %2 gestures should work today, at about %3.")
+                       .with(listed(dropped), set->gestures.size(), accuracy)
+                 : Text::tr("These should work today, at about %1: %2.").with(accuracy, listed(set->gestures)),
+             {remedy(RemedyKind::keepGestures, Text::tr("Retrain with these %1").with(set->gestures.size()),
+                     set->gestures)}});
+    }
+
+    const Model& model_;
+    const Measures& measures_;
+    std::span<const std::string> names_;
+    std::vector<const RepetitionMeasures*> odd_;
+    std::set<int> unsteady_;
+};
+
+} // namespace
+
+std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::span<const std::string> names) {
+    return Coach(model, measures, names).advice;
+}
+
+std::string repetitionName(const Model& model, const Repetition& repetition, std::span<const std::string> names) {
+    const std::string& name = names[at(repetition.gesture)];
+    return model.sources.size() > 1
+               ? Text::tr("%1, repetition %2 of session %3").with(name, repetition.number, repetition.recording + 1)
+               : Text::tr("%1, repetition %2").with(name, repetition.number);
+}
+
+std::string accuracyBasis(const Model& model) {
+    if (!model.evaluation.balancedAccuracy()) {
+        return Text::tr("No accuracy can be given: nothing was held out for testing.");
+    }
+    const auto recalls = model.evaluation.recalls();
+    const auto tested = std::ranges::count_if(recalls, [](const auto& recall) { return recall.has_value(); });
+    const Text text = model.recalibrations > 0
+                          ? Text::tr("The mean over %1 gestures, tested on %2 before the model was recalibrated.")
+                          : Text::tr("The mean over %1 gestures, tested on %2.");
+    return text.with(tested, describe(model.evaluation.split));
+}
+
+} // namespace flexor

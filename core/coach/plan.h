@@ -1,0 +1,65 @@
+// What a subject's next model is to be trained on, and training it. Any thread. Sessions are never changed.
+#pragma once
+
+#include "core/coach/advice.h"
+#include "core/subjects/subject_library.h"
+
+#include <set>
+
+namespace flexor {
+
+/// A session's description, without the open file.
+struct SessionEntry {
+    std::filesystem::path path{};
+    RecordingInfo info{};
+    std::string problem{}; ///< why it cannot be opened, if so
+
+    /// Of the repetitions that are not excluded, in the order of first appearance.
+    std::vector<std::string> gestures() const;
+};
+
+std::vector<SessionEntry> describeSessions(std::span<const std::filesystem::path> paths, const Progress& progress = {});
+
+struct TrainingPlan {
+    std::vector<std::filesystem::path> sessions{}; ///< oldest first
+    // What is left out:
+    std::set<std::string> gestures{};
+    std::set<int> channels{};
+    std::set<std::pair<std::filesystem::path, SampleIndex>> repetitions{}; ///< by session and first sample
+    bool operator==(const TrainingPlan&) const = default;
+};
+
+/// An entry for each of the model's sources, known by its samples whatever its name. A missing one has no path.
+std::vector<SessionEntry> findSources(const Model& model, std::span<const std::filesystem::path> candidates,
+                                      const Progress& progress = {});
+
+/// The plan that gave the model, as far as its sources were found.
+TrainingPlan planOf(const Model& model, std::span<const SessionEntry> sources);
+
+/// With what the remedy leaves out. For recordAgain that is the gestures' repetitions so far.
+TrainingPlan withRemedy(TrainingPlan plan, const Remedy& remedy, std::span<const SessionEntry> sources);
+
+/// With these channels alone, counted from 0.
+TrainingPlan withChannels(TrainingPlan plan, std::span<const int> channels, std::span<const SessionEntry> sessions);
+
+/// The gestures and channels of its sessions that the plan keeps. Throws if it keeps no channel.
+Selection selectionOf(const TrainingPlan& plan, std::span<const SessionEntry> sessions);
+
+/// The newest of the sessions (oldest first) that could be trained on by itself, unless `model` is newer; or null.
+/// Beside a model, a session with one repetition of each gesture is taken for a check of it and passed over.
+const SessionEntry* freshSession(std::span<const SessionEntry> sessions, const Model* model);
+
+/// Opens the plan's sessions, with the repetitions that it leaves out marked as excluded.
+std::vector<Recording> recordingsOf(const TrainingPlan& plan);
+
+Model trainPlan(const TrainingPlan& plan, const Pipeline& pipeline, Split split, const Progress& progress = {});
+
+struct StoredModel {
+    std::shared_ptr<const Model> model{};
+    std::filesystem::path path{};
+};
+
+/// Saves the model as a new file of the subject, and makes it their current one.
+StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code);
+
+} // namespace flexor

@@ -1,0 +1,21 @@
+// The joints that a model's gestures can move both ways, and the hand's posture from their angles. Any thread.
+#pragma once
+
+#include "core/protocol/gesture.h"
+
+namespace flexor {
+
+struct Joint {
+    int back = 0;  ///< the gesture that lowers the angle, as an index
+    int forth = 0; ///< the one that raises it
+    /// Either way from rest. It is the angle at which the hand shows the whole gesture: a true angle for the forearm
+    /// and for wrist flexion, a nominal one for the hand and for deviation.
+    double rangeDeg = 60;
+};
+
+/// The hand, the forearm's rotation, wrist flexion and wrist deviation, as far as both of their gestures are there.
+std::vector<Joint> jointsOf(std::span<const Gesture> gestures);
+
+HandPose poseAt(std::span<const Gesture> gestures, std::span<const Joint> joints, std::span<const double> anglesDeg);
+
+} // namespace flexor

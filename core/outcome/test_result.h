@@ -1,0 +1,91 @@
+// The parameters and results of the outcome tests, and their file, as docs/coaching.md describes it. Any thread.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace flexor {
+
+struct ControlSettings;
+
+enum class TestKind { motion, target };
+
+struct TestParameters {
+    TestKind kind = TestKind::motion;
+    int rounds = 3; ///< a round prompts every gesture once
+    double relaxS = 2;
+    double timeoutS = 10;
+    int seed = 1; ///< of the order
+    // The Motion Test:
+    int correctDecisions = 20;
+    // The Target Achievement Control test:
+    int joints = 1; ///< on how many joints each target lies away
+    double distanceDeg = 40;
+    double toleranceDeg = 5;
+    double dwellS = 2;
+    double speedDegPerS = 50; ///< at the controller's full speed
+    bool operator==(const TestParameters&) const = default;
+};
+
+TestParameters standardParameters(TestKind kind);
+
+/// Throws an Error that names the parameter and its range.
+void validateParameters(const TestParameters& parameters);
+
+struct TestTrial {
+    std::vector<std::string> gestures{}; ///< the one prompted, or those that lead to the target
+    bool completed = false;
+    double durationS = 0; ///< from the prompt
+    std::optional<double> completionS{};
+    std::optional<double> selectionS{};     ///< Motion Test
+    std::optional<double> accuracy{};       ///< Motion Test
+    std::optional<double> pathEfficiency{}; ///< target test
+    std::optional<double> overshoots{};     ///< target test
+    bool operator==(const TestTrial&) const = default;
+};
+
+struct TestResult {
+    TestParameters parameters{};
+    std::string time{}; ///< ISO 8601 in UTC
+    std::string subjectCode{};
+    std::string model{}; ///< the file's name
+    std::string device{};
+    bool simulated = false;
+    double windowMs = 0;
+    double stepMs = 0;
+    std::map<std::string, double> control{}; ///< the controller's settings
+    int plannedTrials = 0;                   ///< more than there are, if the test was stopped
+    int restartedTrials = 0;                 ///< because samples were lost
+    std::vector<TestTrial> trials{};
+    bool operator==(const TestResult&) const = default;
+};
+
+/// For TestResult::control, under the names that a model's file gives them. A switch is 0 or 1.
+std::map<std::string, double> controlFigures(const ControlSettings& settings);
+
+std::string testName(TestKind kind);
+
+/// From 0 to 1; 0 without trials.
+double completionRate(const TestResult& result);
+
+/// Over the trials that have the measure; empty if none has.
+std::optional<double> meanOf(const TestResult& result, std::optional<double> TestTrial::*measure);
+
+/// The headline measures, each as its name and its value in words.
+std::vector<std::pair<std::string, std::string>> figuresOf(const TestResult& result);
+
+/// One sentence, which also says if the test was stopped or simulated.
+std::string summaryOf(const TestResult& result);
+
+std::string describe(const TestParameters& parameters);
+
+/// Never overwrites.
+void saveTestResult(const TestResult& result, const std::filesystem::path& path);
+
+/// Refuses a damaged, foreign or newer file by name.
+TestResult loadTestResult(const std::filesystem::path& path);
+
+} // namespace flexor

@@ -1,0 +1,182 @@
+#include "core/coach/debrief.h"
+#include "core/recording/session_file.h"
+#include "core/training/train.h"
+#include "tests/support/catch.h"
+#include "tests/support/folders.h"
+#include "tests/support/planted.h"
+
+#include <cmath>
+#include <numeric>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+struct Coached {
+    explicit Coached(const Planted& planted) {
+        writeSession(folder / "a.h5", plantedRecording(planted));
+        train({{folder / "a.h5"}});
+    }
+
+    void train(const TrainingPlan& plan) {
+        debrief = debriefOf(std::make_shared<Model>(trainPlan(plan, loadPipeline("default"), Split::repetitions)),
+                            plan.sessions);
+    }
+
+    TrainingPlan planWith(const Remedy& remedy) const {
+        return withRemedy(planOf(*debrief.model, debrief.sources), remedy, debrief.sources);
+    }
+
+    Advice only(Finding finding) const {
+        INFO(text());
+        REQUIRE(std::ranges::count(debrief.advice, finding, &Advice::finding) == 1);
+        return *std::ranges::find(debrief.advice, finding, &Advice::finding);
+    }
+
+    std::string text() const {
+        std::string all;
+        for (const Advice& advice : debrief.advice) {
+            all += advice.text + "\n";
+        }
+        return all;
+    }
+
+    ScratchFolder folder;
+    Debrief debrief;
+};
+
+Planted withOdd(const std::string& gesture, int repetition, const std::function<void(std::vector<float>&)>& change) {
+    return {.repetitions = 5, .change = [=](const Span& span, std::vector<float>& strengths) {
+                if (span.gesture == gesture && span.repetition == repetition) {
+                    change(strengths);
+                }
+            }};
+}
+
+/// Two gestures of two repetitions each, on two features with the spreads 1 and 10.
+Model handMadeModel() {
+    Model model{.gestures = {"a", "b"}, .columns = {{"x"}, {"y"}}};
+    model.engine.channelMap = {0};
+    model.moments = {{2, {0, 0, 6, 80}}, {2, {1, 0, 0, 100}}};
+    model.examples = {{{0, 0, 1}, {0, 0, 2}, {0, 1, 1}, {0, 1, 2}},
+                      {{0}, {1}, {2}, {3}},
+                      {2, {-0.6F, -8, 0.6F, 8, 6, 80, 6, 80}},
+                      {1, {1, 1, 1, 1}}};
+    return model;
+}
+
+} // namespace
+
+TEST_CASE("Separability and repeatability are half the Mahalanobis distance") {
+    const Measures measures = measuresOf(handMadeModel());
+    CHECK(measures.gestures[0].separability == Approx(0.5 * std::hypot(6, 8)));
+    CHECK(measures.gestures[0].rival == 1);
+    CHECK(measures.gestures[1].rival == 0);
+    CHECK(measures.gestures[0].repeatability.value() == Approx(0.5 * std::hypot(1.2, 1.6)));
+    CHECK(measures.gestures[1].repeatability.value() == Approx(0).margin(1e-5));
+}
+
+TEST_CASE("Principal components of two features are their standardised sum and difference") {
+    Model model = handMadeModel();
+    model.examples.features.values = {-1, -100, 1, 100, -7, -700, 7, 700, 5, -500, -5, 500};
+    const PlotAxes axes = plotAxesOf(model);
+    // The correlation is 1/3, so the variances are 4/3 and 2/3; the first feature's spread is 5.
+    CHECK_THAT(axes.principal[0].name, containsText("67 %"));
+    CHECK(valuesAlong(axes.principal[0], model.examples.features)[3] == Approx(7.0 / 5 * std::sqrt(2)).margin(1e-3));
+    CHECK(valuesAlong(axes.principal[1], model.examples.features)[3] == Approx(0).margin(1e-3));
+    CHECK(axes.discriminant.size() == 2);
+    CHECK(valuesAlong(axes.features[1], model.examples.features)[1] == 100);
+}
+
+TEST_CASE("Clean gestures get no advice but that they are ready") {
+    CHECK(Coached({}).text() == "All 5 gestures are ready. Try them on the Practise page.\n");
+}
+
+TEST_CASE("A repetition of the wrong gesture is named, shown, and mended by leaving it out") {
+    Coached coached(withOdd("HC", 3, [](auto& strengths) { strengths = plantedStrengths(4); }));
+    const Advice advice = coached.only(Finding::oddRepetition);
+    CHECK_THAT(advice.text, containsText("Hand close, repetition 3, was taken for Supination"));
+
+    const auto evidence = evidenceOfCell(*coached.debrief.model, 2, 4);
+    REQUIRE_FALSE(evidence.empty());
+    CHECK(evidence[0].repetition.start == 24000);
+    const Excerpt excerpt = excerptOf(coached.debrief, evidence[0]);
+    CHECK(excerpt.start == 23000);
+    CHECK(excerpt.values.size() == 4000 * 6);
+
+    const TrainingPlan plan = coached.planWith(advice.remedies.at(0));
+    CHECK(plan.repetitions == decltype(plan.repetitions){{coached.folder / "a.h5", 24000}});
+    coached.train(plan);
+    CHECK_THAT(coached.text(), containsText("All 5 gestures are ready"));
+    CHECK(planOf(*coached.debrief.model, coached.debrief.sources) == plan);
+    CHECK(std::ranges::none_of(openSession(coached.folder / "a.h5").info.spans, &Span::excluded));
+}
+
+TEST_CASE("A missed repetition is called weak") {
+    const Coached coached(withOdd("FP", 2, [](auto& strengths) { strengths = plantedStrengths(0); }));
+    CHECK_THAT(coached.only(Finding::oddRepetition).text,
+               containsText("Pronation, repetition 2, was taken for Rest") && containsText("much weaker"));
+}
+
+TEST_CASE("A channel that jumps in many repetitions is named, and can be left out") {
+    Coached coached({.repetitions = 5, .change = [](const Span& span, std::vector<float>& strengths) {
+                         strengths[3] *= span.repetition == 4 ? 12.F : 1.F;
+                     }});
+    const Advice advice = coached.only(Finding::unsteadyChannel);
+    CHECK_THAT(advice.text, containsText("Channel ch4 jumped in strength in 5 of 25"));
+    coached.train(coached.planWith(advice.remedies.at(0)));
+    CHECK(coached.debrief.model->engine.channelMap == std::vector{0, 1, 2, 4, 5});
+    CHECK_THAT(coached.text(), containsText("All 5 gestures are ready"));
+}
+
+TEST_CASE("A channel that only carries noise is named") {
+    const Coached coached({.change = [](const Span&, std::vector<float>& strengths) { strengths[5] = 1; }});
+    CHECK_THAT(coached.only(Finding::idleChannel).text, containsText("Channel ch6"));
+}
+
+TEST_CASE("Of two gestures that are the same, one is dropped, and the smaller set then works") {
+    Coached coached({.change = [](const Span& span, std::vector<float>& strengths) {
+        strengths = span.gesture == "FS" ? plantedStrengths(3) : strengths;
+    }});
+    CHECK(coached.only(Finding::ready).text == "Ready: Rest, Hand open, Hand close.");
+    const Advice confusion = coached.only(Finding::confusion);
+    CHECK_THAT(confusion.text, containsText("Pronation") && containsText("Supination") && containsText("much alike"));
+    CHECK(coached.planWith(confusion.remedies.at(0)).repetitions.size() == 8);
+    coached.train(coached.planWith(coached.only(Finding::smallerSet).remedies.at(0)));
+    CHECK_THAT(coached.text(), containsText("All 4 gestures are ready"));
+}
+
+TEST_CASE("A gesture that is made differently each time is told from one that is merely alike") {
+    const Coached coached({.change = [](const Span& span, std::vector<float>& strengths) {
+        if (span.gesture == "FS") {
+            const auto other = plantedStrengths(3);
+            for (std::size_t channel = 0; channel < strengths.size(); ++channel) {
+                strengths[channel] *= std::pow(other[channel] / strengths[channel], span.repetition % 2 ? 0.1F : 0.9F);
+            }
+        }
+    }});
+    CHECK_THAT(coached.text(), containsText("Supination changes from one repetition to the next"));
+}
+
+TEST_CASE("With one repetition nothing is called ready, and more are asked for") {
+    const Coached coached({.repetitions = 1});
+    CHECK(coached.debrief.advice.size() == 1);
+    CHECK(coached.only(Finding::untested).remedies.at(0).gestures.size() == 5);
+    CHECK_THAT(accuracyBasis(*coached.debrief.model), containsText("No accuracy"));
+}
+
+TEST_CASE("A renamed session is still found, and a missing one is named") {
+    const Coached coached({.repetitions = 2});
+    const auto model = coached.debrief.model;
+    const std::vector renamed{coached.folder / "b.h5"};
+    std::filesystem::rename(coached.folder / "a.h5", renamed[0]);
+    CHECK(debriefOf(model, renamed).sources.at(0).path == renamed[0]);
+    CHECK_THROWS_WITH(excerptOf(debriefOf(model, {}), evidenceOfExample(*model, 0)), containsText("a.h5"));
+}
+
+TEST_CASE("A share just below perfect is not rounded up to it") {
+    CHECK(formatPercent(0.999) == "99 %");
+    CHECK(formatPercent(1) == "100 %");
+    CHECK(formatPercent(0.926) == "93 %");
+}

@@ -83,7 +83,8 @@ SettingsForm::SettingsForm(const std::vector<plugin::Setting>& declared, const S
         }
         auto* label = makeLabel(setting.type == SettingType::flag ? QString() : toQt(setting.label));
         label->setFixedWidth(160);
-        label->setMinimumHeight(30);
+        label->setAlignment(Qt::AlignTop);
+        label->setContentsMargins(0, 6, 0, 0);
         form->addRow(label, field);
         form->setVerticalSpacing(10);
     }

@@ -18,6 +18,7 @@ namespace flexor {
 Plot::Plot(const QString& name, QWidget* parent) : QwtPlot(parent) {
     setAccessibleName(name);
     auto* canvas = new QwtPlotCanvas;
+    canvas->setObjectName("canvas");
     canvas->setFrameStyle(QFrame::NoFrame);
     canvas->setCursor(Qt::ArrowCursor);
     canvas->setFocusPolicy(Qt::NoFocus);

@@ -26,7 +26,8 @@ Status statusOf(const DeviceStatus& device) {
 }
 
 void setWords(QPushButton* button, const QString& text, int widestPx) {
-    button->setText(withoutShortcut(button->fontMetrics().elidedText(text.simplified(), Qt::ElideMiddle, widestPx)));
+    button->setText(' ' +
+                    withoutShortcut(button->fontMetrics().elidedText(text.simplified(), Qt::ElideMiddle, widestPx)));
     button->setAccessibleName(text);
 }
 

@@ -1,0 +1,13 @@
+flexor_sources(sources host)
+target_sources(flexor_devices PRIVATE ${sources})
+
+flexor_sources(sources common)
+add_library(flexor_output_common STATIC ${sources})
+target_link_libraries(flexor_output_common PUBLIC flexor_core Qt6::Core)
+flexor_optimise_lightly(flexor_output_common 1)
+
+flexor_add_plugin(outputs ability-hand FOLDERS ability_hand LIBRARIES flexor_output_common Qt6::SerialPort)
+flexor_add_plugin(outputs robo-limb FOLDERS robo_limb LIBRARIES flexor_output_common Qt6::SerialBus)
+flexor_add_plugin(outputs udp FOLDERS udp LIBRARIES Qt6::Network)
+
+install(FILES output_plugin.h DESTINATION include/flexor/outputs)

@@ -1,0 +1,77 @@
+// An output for as long as it is armed. Its own thread talks to the hand and is the watchdog, so that neither a stalled
+// classifier nor a frozen window can keep the hand moving. Any thread may call it.
+#pragma once
+
+#include "core/runtime/command.h"
+#include "devices/outputs/host/output_catalogue.h"
+
+#include <chrono>
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+
+class QThread;
+
+namespace flexor {
+
+enum class OutputState {
+    connecting,
+    waitingForRest, ///< nothing moves until the subject has relaxed once
+    following,
+    noSignal, ///< the hand stands still until decisions come again
+    stopped,  ///< for good: arm anew
+};
+
+struct OutputStatus {
+    OutputState state = OutputState::connecting;
+    std::string problem{}; ///< why it stopped, unless it was asked to; or that the stop may not have arrived
+};
+
+/// How long decisions may cease.
+struct Watchdog {
+    std::chrono::milliseconds holdAfter{200};
+    std::chrono::milliseconds disarmAfter{2000};
+};
+
+/// For a model that decides this often.
+Watchdog watchdogFor(double stepMs);
+
+class ArmedOutput {
+public:
+    /// Connects in the background. `gestures` are the model's. Throws a UsageError if the settings do not fit.
+    ArmedOutput(const Output& output, const OutputSetup& setup, std::vector<std::string> gestures, Watchdog watchdog);
+
+    /// Stops the hand, and waits until that is done.
+    ~ArmedOutput();
+    ArmedOutput(const ArmedOutput&) = delete;
+    ArmedOutput& operator=(const ArmedOutput&) = delete;
+
+    /// Never waits on the hand.
+    void take(const runtime::Command& command, std::int64_t endSample);
+
+    /// Does not wait. Decisions that have not gone out yet are dropped.
+    void stop();
+
+    OutputStatus status() const;
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void work(const plugin::OutputPlugin& plugin, const plugin::Settings& settings);
+    void follow(plugin::Link& link);
+
+    std::vector<std::string> gestures_;
+    ActionMap actions_;
+    Watchdog watchdog_;
+    std::stop_source stop_;
+
+    mutable std::mutex mutex_;
+    std::condition_variable_any arrived_;
+    std::deque<plugin::Order> orders_;
+    Clock::time_point lastHeard_;
+    OutputStatus status_;
+
+    std::unique_ptr<QThread> thread_;
+};
+
+} // namespace flexor

@@ -1,0 +1,82 @@
+#include "devices/outputs/host/output_catalogue.h"
+
+#include "core/base/error.h"
+#include "core/recording/recording.h"
+#include "core/subjects/subject_library.h"
+#include "devices/host/plugin_files.h"
+
+#include <QObject>
+#include <nlohmann/json.hpp>
+
+namespace flexor {
+namespace {
+
+constexpr const char* memoryKey = "output";
+
+} // namespace
+
+plugin::Settings Output::resolve(const SettingValues& given) const {
+    return resolveSettings(description.settings, given, Text::tr("The output \"%1\"").with(description.id));
+}
+
+const Output* OutputCatalogue::find(std::string_view id) const {
+    const auto found = std::ranges::find_if(outputs, [&](const Output& output) { return output.description.id == id; });
+    return found == outputs.end() ? nullptr : &*found;
+}
+
+OutputCatalogue loadOutputs() {
+    auto scan = scanPlugins(pluginFolders("outputs"), FLEXOR_OUTPUT_IID);
+    OutputCatalogue catalogue{.problems = std::move(scan.problems)};
+    for (const auto& file : scan.plugins) {
+        try {
+            const auto* plugin = qobject_cast<plugin::OutputPlugin*>(file.instance);
+            if (plugin == nullptr) {
+                throw Error(Text::tr("its class does not list the output interface in Q_INTERFACES."));
+            }
+            Output output{plugin->describe(), plugin};
+            if (output.description.id.empty() || catalogue.find(output.description.id) != nullptr) {
+                throw Error(Text::tr("its output has no id, or one that another plugin uses."));
+            }
+            catalogue.outputs.push_back(std::move(output));
+        } catch (const std::exception& error) {
+            catalogue.problems.push_back(skippedPlugin(file.path, error.what()));
+        }
+    }
+    std::ranges::sort(catalogue.outputs, {}, [](const Output& output) { return output.description.id; });
+    return catalogue;
+}
+
+ActionMap actionsFor(const Output& output, std::span<const std::string> gestures, const ActionMap& chosen) {
+    ActionMap actions;
+    for (const auto& gesture : gestures) {
+        if (gesture == restGesture) {
+            continue;
+        }
+        const auto choice = chosen.find(gesture);
+        std::string& id = actions[gesture];
+        for (const auto& action : output.description.actions) {
+            if (choice != chosen.end() ? action.id == choice->second
+                                       : std::ranges::count(action.gestures, gesture) > 0) {
+                id = action.id;
+            }
+        }
+    }
+    return actions;
+}
+
+OutputSetup rememberedOutput(const SubjectLibrary& library, const std::string& subjectCode) {
+    try {
+        const Json json = library.remembered(subjectCode, memoryKey);
+        return {json.at("id").get<std::string>(), json.at("settings").get<SettingValues>(),
+                json.at("actions").get<ActionMap>()};
+    } catch (const std::exception&) {
+        return {};
+    }
+}
+
+void rememberOutput(const SubjectLibrary& library, const std::string& subjectCode, const OutputSetup& setup) {
+    library.remember(subjectCode, memoryKey,
+                     {{"id", setup.output}, {"settings", setup.settings}, {"actions", setup.actions}});
+}
+
+} // namespace flexor

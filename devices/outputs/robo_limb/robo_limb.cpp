@@ -1,0 +1,209 @@
+// The Touch Bionics Robo-limb over CAN. Its maker publishes no protocol: the frames are those of the client
+// agamemnonc/robolimb. A digit runs until it is told to stop or it stalls, so every change is sent at once.
+#include "core/base/error.h"
+#include "devices/outputs/common/hand_actions.h"
+
+#include <QCanBus>
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QThread>
+
+#include <cmath>
+
+namespace flexor {
+namespace {
+
+constexpr quint32 firstDigitId = 0x101;
+constexpr quint32 serialNumberId = 0x402;
+constexpr int bitRate = 1'000'000;
+constexpr int slowest = 10;
+constexpr int fastest = 297;
+
+/// Smaller changes of speed are not worth a frame.
+constexpr int speedNotch = 10;
+
+constexpr int askEveryMs = 250;
+constexpr int flushMs = 200;
+constexpr int settleMs = 30;
+
+enum Direction : char { halt, closing, opening };
+
+/// A digit's feedback gives its direction plus this once it has stalled.
+constexpr int stalledOffset = 2;
+
+struct Digit {
+    Direction direction = halt;
+    int speed = fastest;
+    bool stalled = false;
+};
+
+class RoboLimbLink : public plugin::Link {
+public:
+    RoboLimbLink(const plugin::Settings& settings, const std::stop_token& stop)
+        : name_(settings.text("interface")), patienceMs_(settings.integer("timeout_ms")) {
+        QString reason;
+        bus_.reset(QCanBus::instance()->createDevice(QString::fromStdString(settings.text("adapter")),
+                                                     QString::fromStdString(name_), &reason));
+        if (bus_) {
+            bus_->setConfigurationParameter(QCanBusDevice::BitRateKey, bitRate);
+        }
+        if (!bus_ || !bus_->connectDevice()) {
+            throw Error(Text::tr("The CAN interface %1 could not be opened: %2. Check the adapter and its driver.")
+                            .with(name_, (bus_ ? bus_->errorString() : reason).toStdString()));
+        }
+        QElapsedTimer waited;
+        for (waited.start(); !heard_.isValid(); QThread::msleep(5)) {
+            if (waited.elapsed() > patienceMs_ || stop.stop_requested()) {
+                throw Error(Text::tr("No Robo-limb answers on %1. Check its power, and that the bus runs at 1 Mbit/s.")
+                                .with(name_));
+            }
+            receive();
+            askIfSilent();
+        }
+        haltAll();
+    }
+
+    void drive(const plugin::Order& order, double /*elapsedS*/) override {
+        receive();
+        if (bus_->state() != QCanBusDevice::ConnectedState || heard_.elapsed() > patienceMs_) {
+            throw Error(Text::tr("The hand on %1 no longer answers. Check its cable and battery.").with(name_));
+        }
+        const Posture posture = postureOf(order.action);
+        const int speed = slowest + static_cast<int>(std::lround(order.speed * (fastest - slowest)));
+        for (std::size_t motor = 0; motor < motorCount; ++motor) {
+            const Direction direction = !posture[motor] ? halt : (*posture[motor] > 0 ? closing : opening);
+            Digit& digit = digits_[motor];
+            // Told again, a stalled digit would squeeze harder.
+            if (direction != digit.direction ||
+                (direction != halt && !digit.stalled && std::abs(speed - digit.speed) >= speedNotch)) {
+                digit = {direction, direction == halt ? fastest : speed};
+                require(send(motor));
+            }
+        }
+        askIfSilent();
+        QCoreApplication::processEvents();
+    }
+
+    void stop() override {
+        haltAll();
+        // Some adapters write from the event loop, and closing one drops what it still holds.
+        QElapsedTimer waited;
+        for (waited.start(); waited.elapsed() < (bus_->framesToWrite() > 0 ? flushMs : settleMs); QThread::msleep(2)) {
+            QCoreApplication::processEvents();
+        }
+        require(bus_->framesToWrite() == 0 && bus_->state() == QCanBusDevice::ConnectedState);
+    }
+
+private:
+    void require(bool sent) const {
+        if (!sent) {
+            throw Error(Text::tr("The CAN interface %1 failed: %2.").with(name_, bus_->errorString().toStdString()));
+        }
+    }
+
+    bool send(std::size_t motor) {
+        const Digit& digit = digits_[motor];
+        const char data[] = {0, digit.direction, static_cast<char>(digit.speed / 256),
+                             static_cast<char>(digit.speed % 256)};
+        return bus_->writeFrame(QCanBusFrame(firstDigitId + static_cast<quint32>(motor), QByteArray(data, 4)));
+    }
+
+    /// One frame that fails does not keep the others from being tried.
+    void haltAll() {
+        digits_ = {};
+        bool sent = true;
+        for (std::size_t motor = 0; motor < motorCount; ++motor) {
+            sent = send(motor) && sent;
+        }
+        require(sent);
+    }
+
+    /// Nothing says how often the hand reports by itself.
+    void askIfSilent() {
+        const auto due = [](const QElapsedTimer& timer) { return !timer.isValid() || timer.elapsed() >= askEveryMs; };
+        if (bus_->state() == QCanBusDevice::ConnectedState && due(heard_) && due(asked_)) {
+            asked_.start();
+            require(bus_->writeFrame(QCanBusFrame(serialNumberId, QByteArray(4, 0))));
+        }
+    }
+
+    void receive() {
+        QCoreApplication::processEvents();
+        while (bus_->framesAvailable() > 0 && bus_->state() == QCanBusDevice::ConnectedState) {
+            const QCanBusFrame frame = bus_->readFrame();
+            if (frame.frameType() != QCanBusFrame::DataFrame || frame.payload().size() != 4 || frame.hasLocalEcho()) {
+                continue;
+            }
+            heard_.start();
+            // Only the last digit of the feedback's identifier is known.
+            const std::size_t motor = frame.frameId() % 16 - std::size_t{1};
+            if (motor < motorCount && frame.frameId() != serialNumberId) {
+                Digit& digit = digits_[motor];
+                digit.stalled = digit.stalled || frame.payload().at(1) == digit.direction + stalledOffset;
+            }
+        }
+    }
+
+    std::string name_;
+    int patienceMs_;
+    std::unique_ptr<QCanBusDevice> bus_;
+    QElapsedTimer heard_;
+    QElapsedTimer asked_;
+    std::array<Digit, motorCount> digits_{};
+};
+
+} // namespace
+
+class RoboLimbPlugin : public QObject, public plugin::OutputPlugin {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID FLEXOR_OUTPUT_IID)
+    Q_INTERFACES(flexor::plugin::OutputPlugin)
+
+public:
+    plugin::OutputDescription describe() const override {
+        using plugin::SettingType;
+        return {"robo-limb",
+                Text::tr("Touch Bionics Robo-limb"),
+                Text::tr("Over a CAN adapter. Tested against a software double only, not a real hand."),
+                {{.key = "adapter",
+                  .type = SettingType::choice,
+                  .defaultValue = "peakcan",
+                  .label = Text::tr("CAN adapter"),
+                  .choices = {{"peakcan", "PEAK PCAN"},
+                              {"socketcan", "SocketCAN (Linux)"},
+                              {"vectorcan", "Vector"},
+                              {"systeccan", "SYS TEC"},
+                              {"tinycan", "MHS Tiny-CAN"},
+                              {"virtualcan", Text::tr("Virtual, for tests")}}},
+                 {.key = "interface", .defaultValue = "usb0", .label = Text::tr("Interface"), .discovered = true},
+                 {"timeout_ms",
+                  SettingType::integer,
+                  "1000",
+                  Text::tr("Longest silence (ms)"),
+                  {},
+                  500,
+                  60'000,
+                  {},
+                  false,
+                  true}},
+                handActions()};
+    }
+
+    std::vector<plugin::Choice> choices(const std::string& /*key*/, const plugin::Settings& settings) const override {
+        std::vector<plugin::Choice> interfaces;
+        for (const auto& found :
+             QCanBus::instance()->availableDevices(QString::fromStdString(settings.text("adapter")))) {
+            interfaces.push_back(
+                {found.name().toStdString(), (found.name() + ' ' + found.description()).toStdString()});
+        }
+        return interfaces;
+    }
+
+    std::unique_ptr<plugin::Link> open(const plugin::Settings& settings, std::stop_token stop) const override {
+        return std::make_unique<RoboLimbLink>(settings, stop);
+    }
+};
+
+} // namespace flexor
+
+#include "robo_limb.moc"

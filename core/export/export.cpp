@@ -211,6 +211,22 @@ std::vector<std::string> budgetProblems(const Footprint& footprint, const Budget
     return problems;
 }
 
+fs::path exportFolderIn(const fs::path& chosen, const Model& model) {
+    try {
+        earlierFiles(chosen);
+        return chosen;
+    } catch (const Error&) {
+        std::string name = "flexor-export" + (model.subjectCode.empty() ? "" : '-' + model.subjectCode.substr(0, 40));
+        std::ranges::replace_if(
+            name, [](unsigned char c) { return c > 127 || std::isalnum(c) == 0; }, '-');
+        fs::path folder = chosen / name;
+        for (int number = 2; fs::exists(folder); ++number) {
+            folder = chosen / (name + '-' + std::to_string(number));
+        }
+        return folder;
+    }
+}
+
 void exportModel(const Model& model, const fs::path& folder) {
     if (folder.empty()) {
         throw UsageError(Text::tr("The export needs the name of a folder."));

@@ -26,6 +26,9 @@ int kilobytes(std::size_t bytes);
 /// A sentence for each of flash and RAM that is too small.
 std::vector<std::string> budgetProblems(const Footprint& footprint, const Budget& budget);
 
+/// For a folder that a user picked: itself if it is empty or an earlier export, else an unused name inside it.
+std::filesystem::path exportFolderIn(const std::filesystem::path& chosen, const Model& model);
+
 /// The folder must be new, empty or an earlier export. In an earlier export, only the files that its manifest lists
 /// are replaced or removed. Nothing changes until every file has been written.
 void exportModel(const Model& model, const std::filesystem::path& folder);

@@ -1,7 +1,198 @@
 #include "ui/export/export_page.h"
 
+#undef slots
+
+#include "core/base/text.h"
+#include "core/control/controller.h"
+#include "core/export/export.h"
+#include "core/protocol/gesture.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/strings.h"
+#include "ui/common/task.h"
+#include "ui/common/widgets.h"
+#include "ui/shell/sitting.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+
 namespace flexor {
 
-ExportPage::ExportPage(Sitting& sitting) : Page(sitting, tr("Export")) {}
+ExportPage::ExportPage(Sitting& sitting)
+    : Page(sitting, tr("Export")), task_(new Task(this)), empty_(new EmptyState("export")), content_(new QWidget) {
+    setHint(tr("Write the model for the prosthesis, and the report for the file."));
+    empty_->setMessage(tr("No model yet"), tr("Train a model, then export it here."), tr("Go to Train"),
+                       [&sitting] { sitting.goTo(PageId::train); });
+    auto* grid = new QGridLayout(content_);
+    grid->setContentsMargins({});
+    grid->setSpacing(12);
+    grid->addWidget(makeModelCard(), 0, 0, 2, 1);
+    grid->addWidget(makeBudgetCard(), 0, 1);
+    grid->addWidget(makeReportCard(), 1, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(2, 1);
+    body()->addWidget(new TaskBar(task_));
+    body()->addWidget(empty_, 1);
+    body()->addWidget(content_, 1);
+    connect(task_, &Task::failed, banner(), &Banner::showError);
+    connect(task_, &Task::runningChanged, content_, &QWidget::setDisabled);
+    connect(&sitting, &Sitting::modelChanged, this, [this] {
+        banner()->clear();
+        if (isVisible()) {
+            refresh();
+        }
+    });
+}
+
+Card* ExportPage::makeModelCard() {
+    auto* card = new Card(tr("The model"));
+    facts_ = new QFormLayout;
+    facts_->setHorizontalSpacing(16);
+    warnings_ = new QVBoxLayout;
+    card->body()->addLayout(facts_);
+    card->body()->addSpacing(8);
+    card->body()->addLayout(warnings_);
+    card->body()->addStretch();
+    return card;
+}
+
+Card* ExportPage::makeBudgetCard() {
+    auto* card = new Card(tr("For the prosthesis"));
+    card->body()->addWidget(makeLabel(tr("A folder of source code for the engineer who builds the firmware. Commercial "
+                                         "hands have no public way to load a model."),
+                                      TextRole::muted));
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(16);
+    grid->setColumnStretch(3, 1);
+    grid->addWidget(makeLabel(tr("Needs about"), TextRole::caption), 0, 1);
+    grid->addWidget(makeLabel(tr("Room on the device"), TextRole::caption), 0, 2);
+    const auto addRow = [&](int row, const QString& title, const QString& name, int budgetKb, QLabel*& needed) {
+        needed = makeLabel({}, TextRole::body, name + "Needed");
+        auto* box = new QSpinBox;
+        box->setObjectName(name + "Budget");
+        box->setAccessibleName(title);
+        box->setRange(1, 1 << 20);
+        box->setSuffix(tr(" KB"));
+        box->setValue(budgetKb);
+        connect(box, &QSpinBox::valueChanged, this, &ExportPage::showBudget);
+        grid->addWidget(makeLabel(title, TextRole::caption), row, 0);
+        grid->addWidget(needed, row, 1);
+        grid->addWidget(box, row, 2);
+        return box;
+    };
+    flashKb_ = addRow(1, tr("Storage (flash)"), "flash", Budget().flashKb, flashNeeded_);
+    ramKb_ = addRow(2, tr("Memory (RAM)"), "ram", Budget().ramKb, ramNeeded_);
+    card->body()->addLayout(grid);
+    fit_ = new StatusLabel;
+    fit_->setObjectName("budgetVerdict");
+    fit_->setWordWrap(true);
+    card->body()->addWidget(fit_);
+    auto* button = makeButton(tr("Export the model…"), "exportModel", ButtonRole::primary);
+    connect(button, &QPushButton::clicked, this, &ExportPage::exportToFolder);
+    card->body()->addWidget(button, 0, Qt::AlignLeft);
+    return card;
+}
+
+Card* ExportPage::makeReportCard() {
+    auto* card = new Card(tr("For the subject's file"));
+    card->body()->addWidget(
+        makeLabel(tr("A PDF with the model's accuracy and the results of the tests."), TextRole::muted));
+    auto* button = makeButton(tr("Save the report…"), "exportReport");
+    // REPORT
+    card->body()->addWidget(button, 0, Qt::AlignLeft);
+    return card;
+}
+
+void ExportPage::showEvent(QShowEvent* event) {
+    Page::showEvent(event);
+    refresh();
+}
+
+void ExportPage::refresh() {
+    const auto model = sitting().model();
+    const bool usable = model && banner()->attempt([&] { footprint_ = footprintOf(*model); });
+    empty_->setVisible(!usable);
+    content_->setVisible(usable);
+    if (!usable) {
+        return;
+    }
+    while (facts_->rowCount() > 0) {
+        facts_->removeRow(0);
+    }
+    const auto addFact = [this](const QString& name, const QString& value) {
+        facts_->addRow(makeLabel(name, TextRole::caption), makeLabel(value));
+    };
+    QStringList gestures;
+    for (const auto& id : model->gestures) {
+        gestures << toQt(gestureName(id));
+    }
+    const auto accuracy = model->evaluation.balancedAccuracy();
+    addFact(tr("Subject"), model->subjectCode.empty() ? tr("Not stated") : toQt(model->subjectCode));
+    addFact(tr("Gestures"), gestures.join(", "));
+    addFact(tr("Accuracy"),
+            accuracy
+                ? tr("%1 % on %2").arg(toQt(formatFixed(100 * *accuracy, 1)), toQt(describe(model->evaluation.split)))
+                : tr("Not tested"));
+    addFact(tr("Delay"), tr("%1 ms").arg(qRound(delayOf(*model).totalMs())));
+    addFact(tr("Channels"), tr("%1, at %2 Hz").arg(model->channels.size()).arg(model->rateHz));
+    addFact(tr("Method"), toQt(model->pipeline.name.empty() ? model->pipeline.id : model->pipeline.name));
+
+    while (const std::unique_ptr<QLayoutItem> item{warnings_->takeAt(0)}) {
+        delete item->widget();
+    }
+    const auto addVerdict = [this](Status status, const QString& text) {
+        auto* label = new StatusLabel;
+        label->setWordWrap(true);
+        label->setStatus(status, text);
+        warnings_->addWidget(label);
+    };
+    const auto warnings = exportWarnings(*model);
+    for (const auto& warning : warnings) {
+        addVerdict(Status::warning, toQt(warning));
+    }
+    if (warnings.empty()) {
+        addVerdict(Status::good, tr("Trained on real signals, accurate and quick."));
+    }
+    showBudget();
+}
+
+void ExportPage::showBudget() {
+    flashNeeded_->setText(tr("%1 KB").arg(kilobytes(footprint_.flashBytes())));
+    ramNeeded_->setText(tr("%1 KB").arg(kilobytes(footprint_.ramBytes())));
+    const auto problems = budgetProblems(footprint_, {flashKb_->value(), ramKb_->value()});
+    if (problems.empty()) {
+        fit_->setStatus(Status::good, tr("The model fits."));
+    } else {
+        fit_->setStatus(Status::bad,
+                        tr("It does not fit. %1 Fewer channels or gestures need less.").arg(toQt(join(problems, " "))));
+    }
+}
+
+void ExportPage::exportToFolder() {
+    const auto model = sitting().model();
+    auto concerns = exportWarnings(*model);
+    std::ranges::move(budgetProblems(footprint_, {flashKb_->value(), ramKb_->value()}), std::back_inserter(concerns));
+    if (!concerns.empty() &&
+        !confirm(this, tr("Export this model all the same?"), toQt(join(concerns, "\n\n")), tr("Export"))) {
+        return;
+    }
+    const auto chosen = chooseFolder(this, tr("Choose where to put the export"));
+    if (!chosen) {
+        return;
+    }
+    banner()->clear();
+    task_->start(
+        [model, chosen](const Progress&) {
+            const std::filesystem::path folder = exportFolderIn(*chosen, *model);
+            exportModel(*model, folder);
+            return folder;
+        },
+        [this](const std::filesystem::path& folder) {
+            banner()->showMessage(Status::good,
+                                  tr("Exported to %1. Hand the whole folder to the engineer.").arg(toQt(folder)));
+        });
+}
 
 } // namespace flexor

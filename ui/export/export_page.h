@@ -1,14 +1,46 @@
-// The Export page. UI thread.
+// The Export page: whether the model is fit for a prosthesis, and the buttons that write it and the report. UI thread.
 #pragma once
 
+#include "core/export/footprint.h"
 #include "ui/shell/page.h"
 
+class QFormLayout;
+class QSpinBox;
+
 namespace flexor {
+
+class Card;
+class EmptyState;
+class StatusLabel;
+class Task;
 
 class ExportPage : public Page {
     Q_OBJECT
 public:
     explicit ExportPage(Sitting& sitting);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Card* makeModelCard();
+    Card* makeBudgetCard();
+    Card* makeReportCard();
+    void refresh();
+    void showBudget();
+    void exportToFolder();
+
+    Task* task_;
+    EmptyState* empty_;
+    QWidget* content_;
+    QFormLayout* facts_ = nullptr;
+    QVBoxLayout* warnings_ = nullptr;
+    QSpinBox* flashKb_ = nullptr;
+    QSpinBox* ramKb_ = nullptr;
+    QLabel* flashNeeded_ = nullptr;
+    QLabel* ramNeeded_ = nullptr;
+    StatusLabel* fit_ = nullptr;
+    Footprint footprint_;
 };
 
 } // namespace flexor

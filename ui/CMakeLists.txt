@@ -10,3 +10,22 @@ if(NOT MSVC)
     set_source_files_properties(hand/renderer.cpp hand/skin.cpp plots/trace_history.cpp plots/trace_plot.cpp
                                 PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2;-fno-math-errno>")
 endif()
+
+# Each resources/translations/flexor_<language>.ts is compiled in. The target `translations` brings those files up to
+# date, and writes an empty flexor.ts to the build folder from which a new language starts.
+find_program(LUPDATE NAMES lupdate-qt6 lupdate HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS})
+find_program(LRELEASE NAMES lrelease-qt6 lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS})
+file(GLOB languages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/flexor_*.ts)
+if(LUPDATE AND LRELEASE)
+    add_custom_target(translations VERBATIM COMMAND ${CMAKE_COMMAND} -DLUPDATE=${LUPDATE} -DWORK=${CMAKE_CURRENT_BINARY_DIR}
+                      "-DFILES=${PROJECT_BINARY_DIR}/flexor.ts;${languages}"
+                      -P ${PROJECT_SOURCE_DIR}/resources/translations/collect.cmake)
+    foreach(source ${languages})
+        get_filename_component(name ${source} NAME_WE)
+        set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+        add_custom_command(OUTPUT ${compiled} COMMAND ${LRELEASE} -silent ${source} -qm ${compiled} DEPENDS ${source})
+        qt_add_resources(flexor_ui ${name} PREFIX /resources/translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+    endforeach()
+elseif(languages)
+    message(WARNING "Without Qt's lupdate and lrelease, Flexor is built in English only.")
+endif()

@@ -1,1 +1,5 @@
 flexor_add_tests(ui FOLDERS . LIBRARIES flexor_ui NEEDS plugins)
+if(LUPDATE AND LRELEASE)
+    set_source_files_properties(shell/translation_test.cpp PROPERTIES COMPILE_DEFINITIONS
+                                "FLEXOR_CMAKE=\"${CMAKE_COMMAND}\";FLEXOR_LUPDATE=\"${LUPDATE}\";FLEXOR_LRELEASE=\"${LRELEASE}\"")
+endif()

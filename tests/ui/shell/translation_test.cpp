@@ -1,0 +1,61 @@
+#include "core/base/files.h"
+#include "core/protocol/gesture.h"
+#include "tests/support/catch.h"
+#include "tests/support/process.h"
+#include "tests/ui/support/test_window.h"
+#include "ui/common/strings.h"
+#include "ui/shell/application.h"
+
+#include <QRegularExpression>
+
+using namespace flexor;
+using namespace flexor::test;
+
+#ifndef FLEXOR_LUPDATE
+#define FLEXOR_CMAKE ""
+#define FLEXOR_LUPDATE ""
+#define FLEXOR_LRELEASE ""
+#endif
+
+TEST_CASE("With every collected string translated, no page shows a word of English") {
+    SKIP_UNLESS(!std::string(FLEXOR_LUPDATE).empty(), "Qt's lupdate and lrelease are not installed");
+    const ScratchFolder folder;
+    const auto source = folder / "flexor_de.ts";
+    const auto collected = runProgram(
+        FLEXOR_CMAKE, {std::string("-DLUPDATE=") + FLEXOR_LUPDATE, "-DWORK=" + toUtf8(folder.path()),
+                       "-DFILES=" + toUtf8(source), "-P", toUtf8(testFile("../resources/translations/collect.cmake"))});
+    CHECK(collected.err == "");
+    REQUIRE(collected.exitCode == 0);
+    const QString marked =
+        toQt(readFile(source))
+            .replace(QRegularExpression(
+                         R"(<source>([^<]*)</source>((?:\s*<\w*comment>[^<]*</\w*comment>)*)\s*<translation[^>]*>)"),
+                     R"(<source>\1</source>\2<translation>«\1»)");
+    writeFile(source, toStd(marked), IfExists::replace);
+    REQUIRE(runProgram(FLEXOR_LRELEASE, {toUtf8(source)}).exitCode == 0);
+
+    QObject owner;
+    CHECK_FALSE(installTranslation(QLocale(QLocale::French), {toQt(folder.path())}, &owner));
+    REQUIRE(installTranslation(QLocale(QLocale::German), {toQt(folder.path())}, &owner));
+    CHECK(gestureName("HO") == "«Hand open»");
+
+    TestWindow window;
+    const auto checkPages = [&] {
+        for (const PageId page : {PageId::subjects, PageId::signalCheck, PageId::record, PageId::train,
+                                  PageId::practise, PageId::exporting}) {
+            window.open(page);
+            QString rest = toQt(shownText(&window));
+            CHECK_THAT(toStd(rest), containsText("«Signals»"));
+            for (const QRegularExpression translated("«[^«»]*»"); rest.contains(translated);) {
+                rest.remove(translated);
+            }
+            // What is left may be numbers, units, codes and the program's name.
+            CAPTURE(toStd(rest));
+            CHECK_FALSE(rest.remove("Flexor").contains(QRegularExpression("[a-z]{3}")));
+        }
+    };
+    checkPages();
+    window.addSubject();
+    window.connectDevice();
+    checkPages();
+}

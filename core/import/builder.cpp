@@ -21,7 +21,7 @@ void Builder::keepSampleIfFinite(SampleIndex indexInFile) {
     const float* values = nextSample();
     const auto channel =
         static_cast<std::size_t>(std::find_if_not(values, values + scales_.size(), isMeasurement) - values);
-    if (channel == scales_.size()) {
+    if (channel == scales_.size() || enquiry_.options.keepNonFinite) {
         keepSample();
     } else if (enquiry_.options.skipBadRows) {
         gap(1, Text::tr("unreadable values"));
@@ -93,6 +93,15 @@ RecordingInfo Builder::finish() {
         info_.gaps.pop_back();
     }
     return std::move(info_);
+}
+
+void Timeline::labelAt(SampleIndex indexInFile, Builder& builder) {
+    for (; next_ < spans_.size() && spans_[next_].end <= indexInFile; ++next_) {
+        builder.label({});
+    }
+    if (next_ < spans_.size() && spans_[next_].start == indexInFile) {
+        builder.label(spans_[next_].gesture, spans_[next_].repetition);
+    }
 }
 
 } // namespace flexor::importing

@@ -64,4 +64,17 @@ private:
     std::set<std::string> labels_;
 };
 
+/// Labels that a file lists apart from its samples, in order and not overlapping.
+class Timeline {
+public:
+    explicit Timeline(std::vector<Span> spans) : spans_(std::move(spans)) {}
+
+    /// Call before each of the file's samples.
+    void labelAt(SampleIndex indexInFile, Builder& builder);
+
+private:
+    std::vector<Span> spans_;
+    std::size_t next_ = 0;
+};
+
 } // namespace flexor::importing

@@ -1,6 +1,6 @@
 #include "core/import/columns.h"
 
-#include "core/import/encoding.h"
+#include "core/base/encoding.h"
 
 #include <algorithm>
 #include <array>
@@ -55,7 +55,7 @@ Role roleOf(std::string_view name, std::string_view unit) {
 
     if (hasWord(name, "time times timestamp timestamps zeit temps tiempo tempo tijd czas millis micros datetime "
                       "elapsed clock") ||
-        secondsPerUnit(unit) || only("t ts sec secs seconds ms")) {
+        secondsPerUnit(unit) || only("t ts sec secs seconds ms") || lowerAscii(name) == "x_value") {
         return Role::time;
     }
     if (endsIn("repetition repetitions rerepetition rep reps trial wiederholung")) {
@@ -183,6 +183,14 @@ Column describeColumn(std::string_view name, std::string_view unit) {
         column.kind = SignalKind::envelope;
     }
     return column;
+}
+
+void offerAllIfNoneIsEmg(std::span<Column> measured) {
+    if (std::ranges::none_of(measured, [](const Column& c) { return c.role == Role::emg || c.role == Role::signal; })) {
+        for (Column& column : measured) {
+            column.role = column.role == Role::other ? Role::signal : column.role;
+        }
+    }
 }
 
 } // namespace flexor::importing

@@ -30,4 +30,7 @@ bool namesRate(std::string_view name);
 /// A column with the role, kind and unit that its name and unit suggest.
 Column describeColumn(std::string_view name, std::string_view unit = {});
 
+/// For formats that list their measured channels: where none may be EMG by its name, all of these may.
+void offerAllIfNoneIsEmg(std::span<Column> measured);
+
 } // namespace flexor::importing

@@ -1,8 +1,8 @@
 #include "core/import/folder.h"
 
+#include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/import/columns.h"
-#include "core/import/encoding.h"
 #include "core/import/importer.h"
 #include "core/protocol/gesture.h"
 

@@ -12,6 +12,10 @@ Source openSource(Enquiry& enquiry);
 using TextFormat = std::optional<Source>(const Head& head, Enquiry& enquiry);
 using BinaryFormat = std::optional<Source>(std::string_view firstBytes, Enquiry& enquiry);
 
+TextFormat arduinoLog, delsysEmgWorks, delsysTrigno, labViewMeasurement, noraxonCsv, openBci, openSignals, uciGestures,
+    viconCsv;
+BinaryFormat edfFile, matFile;
+
 /// Takes any table, so it comes last.
 Source plainTable(const Head& head, Enquiry& enquiry);
 

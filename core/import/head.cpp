@@ -1,8 +1,8 @@
 #include "core/import/head.h"
 
+#include "core/base/encoding.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
-#include "core/import/encoding.h"
 #include "core/import/lines.h"
 
 #include <algorithm>
@@ -160,7 +160,7 @@ Head readHead(Enquiry& enquiry, LineFilter filter) {
 }
 
 std::optional<std::size_t> findRow(const Head& head, std::string_view lowerPhrase, std::size_t from) {
-    constexpr std::size_t openingRows = 64;
+    constexpr std::size_t openingRows = 256;
     for (std::size_t i = from; i < std::min(head.rows.size(), from + openingRows); ++i) {
         if (startsWithText(head.rows[i].cell(0), lowerPhrase)) {
             return i;

@@ -25,6 +25,7 @@ struct ImportOptions {
     std::string variable{};                            ///< the matrix to take from a MAT file
     std::string namePattern{};                         ///< such as "{gesture}_{repetition}", to label whole files
     bool skipBadRows = false;                          ///< mark a gap where a value is missing, rather than refuse
+    bool keepNonFinite = false; ///< NaN and infinity pass, to be classified; no session can hold them
     bool operator==(const ImportOptions&) const = default;
 };
 

@@ -1,10 +1,10 @@
 #include "core/import/importer.h"
 
+#include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/limits.h"
 #include "core/hdf5/hdf5.h"
 #include "core/import/cells.h"
-#include "core/import/encoding.h"
 #include "core/import/folder.h"
 #include "core/import/formats.h"
 #include "core/import/selection.h"
@@ -132,6 +132,7 @@ private:
         const Selection selection = selectColumns(source, enquiry, result_.columns);
         if (filesAdded_ == 1) {
             result_.format = source.format;
+            firstLabelSet_ = source.labelSet;
             result_.columns = offeredColumns(source, selection);
             result_.labelColumn = selection.label ? result_.columns[*selection.label].name : "";
         }
@@ -168,6 +169,11 @@ private:
 
         std::map<std::string, std::string> names = options_.gestureNames;
         names.insert(source.gestureNames.begin(), source.gestureNames.end());
+        for (Span& span : info.spans) {
+            if (source.labelSet != firstLabelSet_ && !source.gestureNames.contains(span.gesture)) {
+                span.gesture = tidyName(source.labelSet + ' ' + span.gesture);
+            }
+        }
         nameGestures(info.spans, names, result_.gestures);
         numberRepetitions(info.spans);
         join(std::move(info));
@@ -267,6 +273,7 @@ private:
     bool preview_;
     Inputs inputs_;
     std::size_t filesAdded_ = 0;
+    std::string firstLabelSet_;
     std::shared_ptr<Spool> spool_;
     ImportResult result_;
 };

@@ -1,7 +1,7 @@
 #include "core/import/lines.h"
 
+#include "core/base/encoding.h"
 #include "core/base/error.h"
-#include "core/import/encoding.h"
 
 #include <algorithm>
 #include <array>

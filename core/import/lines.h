@@ -6,9 +6,11 @@
 #include <string>
 #include <string_view>
 
-namespace flexor::importing {
-
+namespace flexor {
 class Decoder;
+}
+
+namespace flexor::importing {
 
 constexpr std::size_t longestLineBytes = std::size_t{1} << 20U;
 

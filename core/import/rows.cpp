@@ -1,14 +1,15 @@
 #include "core/import/rows.h"
 
+#include "core/base/encoding.h"
 #include "core/import/builder.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
-#include "core/import/encoding.h"
 #include "core/import/lines.h"
 
 #include <algorithm>
 #include <array>
 #include <fast_float/fast_float.h>
+#include <limits>
 
 namespace flexor::importing {
 namespace {
@@ -73,11 +74,15 @@ public:
             slots_[selection.channels[channel]].channel = static_cast<int>(channel);
         }
         fewestCells_ = std::max(plan.fewestCells, std::ranges::max(selection.channels) + 1);
+        const Column& first = plan.layout.columns[selection.channels[0]];
+        mostSamples_ = first.sampleCount.value_or(std::numeric_limits<SampleIndex>::max());
+        paced_ = plan.pacedColumn && slots_[*plan.pacedColumn].channel < 0 &&
+                 plan.layout.columns[*plan.pacedColumn].rateHz == first.rateHz;
     }
 
     void run() {
         std::string filtered;
-        for (std::string_view line; !builder_.full() && lines_.next(line);) {
+        for (std::string_view line; !builder_.full() && builder_.count() < mostSamples_ && lines_.next(line);) {
             if (lines_.lineNumber() % 8192 == 0) {
                 enquiry_.progress.report(lines_.fractionRead());
             }
@@ -134,14 +139,14 @@ private:
             at = rest.data();
             if (slot.channel >= 0) {
                 const auto value = parseNumber<float>(cells_[column], plan_.decimalMarks[column]);
-                if (!value || !isMeasurement(*value)) {
+                if (!value || (!isMeasurement(*value) && !enquiry_.options.keepNonFinite)) {
                     return false;
                 }
                 values[slot.channel] = *value;
             }
         }
         std::fill(cells_.begin() + static_cast<std::ptrdiff_t>(column), cells_.end(), std::string_view());
-        for (std::string_view rest(at, static_cast<std::size_t>(end - at)); more;) {
+        for (std::string_view rest(at, static_cast<std::size_t>(end - at)); more && !plan_.layout.extraCells;) {
             if (!takeCell(rest, delimiter, more).empty()) {
                 return false;
             }
@@ -168,7 +173,7 @@ private:
         if (firstFault_) {
             skipFaults();
         }
-        if (plan_.pacedColumn && slots_[*plan_.pacedColumn].channel < 0) {
+        if (paced_) {
             const auto stamp = parseNumber<double>(cells_[*plan_.pacedColumn], plan_.decimalMarks[*plan_.pacedColumn]);
             if (!stamp) {
                 gaps_.forget();
@@ -179,7 +184,8 @@ private:
         if (selection_.label) {
             const std::string_view label = cells_[*selection_.label];
             const std::string_view repetition = selection_.repetition ? cells_[*selection_.repetition] : "";
-            const bool held = label.empty() && plan_.layout.columns[*selection_.label].role == Role::marker;
+            const bool held = plan_.layout.columns[*selection_.label].role == Role::marker &&
+                              (label.empty() || anyNumber(label) == 0);
             if (!held && (label != labelCell_ || repetition != repetitionCell_)) {
                 labelCell_ = label;
                 repetitionCell_ = repetition;
@@ -252,7 +258,7 @@ private:
         if (std::ranges::none_of(cells, looksNumeric) && cells.size() < fewestCells_) {
             return {Fault::Kind::noValues, fault.line, Text::tr("\"%1\" is not a row of numbers").with(tidyName(line))};
         }
-        if (cells.size() > slots_.size() || width < fewestCells_) {
+        if ((cells.size() > slots_.size() && !plan_.layout.extraCells) || width < fewestCells_) {
             fault.kind = width < fewestCells_ ? Fault::Kind::cutShort : Fault::Kind::wrongValue;
             fault.text = Text::tr("the row has %1 cells, where the table has %2 columns").with(width, slots_.size());
             return fault;
@@ -269,7 +275,7 @@ private:
                 fault.text = Text::tr("%1 has no value").with(where);
             } else if (!value) {
                 fault.text = Text::tr("%1 holds \"%2\", which is not a number").with(where, tidyName(cell));
-            } else if (!isMeasurement(*value)) {
+            } else if (!isMeasurement(*value) && !enquiry_.options.keepNonFinite) {
                 fault.text = Text::tr("%1 holds \"%2\", which is not a finite measurement").with(where, cell);
                 return fault;
             } else {
@@ -334,6 +340,8 @@ private:
     std::vector<Slot> slots_;
     std::vector<std::string_view> cells_;
     std::size_t fewestCells_ = 0;
+    SampleIndex mostSamples_ = 0;
+    bool paced_ = false;
     std::string labelCell_;
     std::string repetitionCell_;
     std::optional<Fault> firstFault_;

@@ -1,8 +1,8 @@
 #include "core/import/selection.h"
 
+#include "core/base/encoding.h"
 #include "core/base/limits.h"
 #include "core/import/columns.h"
-#include "core/import/encoding.h"
 
 #include <algorithm>
 #include <charconv>

@@ -28,7 +28,8 @@ struct Column {
     Role role = Role::signal;
     std::optional<double> rateHz{}; ///< where each column has its own
     SignalKind kind = SignalKind::raw;
-    std::optional<ValueRange> range{}; ///< in `unit`
+    std::optional<ValueRange> range{};        ///< in `unit`
+    std::optional<SampleIndex> sampleCount{}; ///< where a table pads its shorter columns with zeros
 };
 
 /// Indices into Source::columns.
@@ -47,6 +48,7 @@ struct Source {
     std::string rateRemark{};            ///< a sentence on where those come from
     std::string startTime{};
     std::map<std::string, std::string> gestureNames{}; ///< labels whose meaning the format defines
+    std::string labelSet{}; ///< where the same numbers mean other gestures from one file to the next
     bool anyColumnMayLabel = false;
 
     /// Hands the chosen columns to the builder until the file ends or the builder is full.

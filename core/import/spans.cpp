@@ -1,11 +1,12 @@
 #include "core/import/spans.h"
 
+#include "core/base/encoding.h"
 #include "core/base/text.h"
 #include "core/import/builder.h"
-#include "core/import/encoding.h"
 #include "core/protocol/gesture.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace flexor::importing {
 namespace {
@@ -32,12 +33,15 @@ void nameGestures(std::vector<Span>& spans, const std::map<std::string, std::str
                   std::map<std::string, std::string>& seen) {
     const std::vector<Gesture> builtIn = spans.empty() ? std::vector<Gesture>() : builtInGestures();
     std::vector<Span> named;
+    std::string lastLabel;
     for (Span& span : spans) {
         if (!seen.contains(span.gesture)) {
             seen.emplace(span.gesture, gestureOf(span.gesture, names, seen, builtIn));
         }
-        span.gesture = seen[span.gesture];
-        if (!named.empty() && named.back().end == span.start && named.back().gesture == span.gesture &&
+        const std::string label = std::exchange(span.gesture, seen[span.gesture]);
+        // Labels that have become one gesture make one span; the same label twice stays two repetitions.
+        const bool relabelled = std::exchange(lastLabel, label) != label;
+        if (relabelled && !named.empty() && named.back().end == span.start && named.back().gesture == span.gesture &&
             named.back().repetition == span.repetition) {
             named.back().end = span.end;
         } else if (!span.gesture.empty()) {

@@ -4,6 +4,7 @@
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/rows.h"
+#include "core/import/values.h"
 
 #include <algorithm>
 #include <cmath>
@@ -105,31 +106,9 @@ Role roleOfValues(Rows rows, std::size_t column, char mark, bool isLast) {
     if (2 * numbers.size() <= rows.size()) {
         return Role::other;
     }
-    constexpr std::size_t enoughToTell = 20;
-    if (numbers.size() < enoughToTell) {
-        return Role::signal;
-    }
-    std::size_t rises = 0;
-    std::size_t falls = 0;
-    for (std::size_t i = 1; i < numbers.size(); ++i) {
-        rises += numbers[i] > numbers[i - 1] ? 1U : 0U;
-        falls += numbers[i] < numbers[i - 1] ? 1U : 0U;
-    }
-    const auto isWhole = [](double value) { return value >= 0 && value == std::round(value); };
-    if (const auto pace = paceOfCounter(numbers); pace && pace->step == 1 && std::ranges::all_of(numbers, isWhole)) {
-        return Role::counter;
-    }
-    constexpr double earliestUnixTimeS = 1e9;
-    if (falls == 0 && (10 * rises >= numbers.size() || numbers[0] > earliestUnixTimeS)) {
-        return Role::time;
-    }
-    // A constant column is more likely a dead channel than a label, unless it comes last.
-    const bool steady = 50 * (rises + falls) < numbers.size() && (isLast || rises + falls > 0);
-    const bool small = std::ranges::all_of(numbers, [&](double value) { return isWhole(value) && value < 100; });
-    return steady && small && column > 0 ? Role::maybeLabel : Role::signal;
+    return roleOfNumbers(numbers, column == 0, isLast);
 }
 
-/// Gives the source the rate of an even time column, or else rates to offer.
 void readTimeColumn(Source& source, RowPlan& plan, Rows rows, std::size_t column, Enquiry& enquiry) {
     std::vector<double> stamps = numbersOf(rows, column, plan.decimalMarks[column]);
     std::optional<double> unitS = secondsPerUnit(source.columns[column].unit);
@@ -142,34 +121,11 @@ void readTimeColumn(Source& source, RowPlan& plan, Rows rows, std::size_t column
             unitS = 1;
         }
     }
-    if (stamps.size() < 2) {
-        return;
-    }
-    const auto pace = paceOfTime(stamps, std::pow(10.0, -decimals));
-    const double step = pace ? pace->step : (stamps.back() - stamps[0]) / static_cast<double>(stamps.size() - 1);
+    const auto pace = takeRateFromStamps(source, stamps, std::pow(10.0, -decimals), unitS, enquiry);
     if (pace && !timeOfDay) {
         plan.pacedColumn = column;
         plan.pace = *pace;
     }
-    if (source.rateHz || !(step > 0)) {
-        return;
-    }
-    // Steps this small can only be seconds; larger ones may be milliseconds, microseconds or a count.
-    constexpr double longestStepS = 0.02;
-    unitS = !unitS && step <= longestStepS ? 1 : unitS;
-    if (pace && unitS) {
-        source.rateHz = roundWithin(1 / (step * *unitS), pace->uncertainty);
-        if (!enquiry.options.rateHz && !source.columns.back().rateHz) {
-            enquiry.notes.push_back(Text::tr("%1: the rate of %2 Hz comes from the time column.")
-                                        .with(enquiry.path.filename(), *source.rateHz));
-        }
-        return;
-    }
-    const double likelyUnitS = unitS.value_or(step < 50 ? 1e-3 : step < 50'000 ? 1e-6 : 1e-9);
-    source.likelyRatesHz.push_back(roundWithin(1 / (step * likelyUnitS), pace ? pace->uncertainty : 2e-3));
-    source.rateRemark = (pace ? Text::tr("Its time column has no unit; the steps suggest %1 Hz.")
-                              : Text::tr("Its time stamps are uneven; at the start they average about %1 Hz."))
-                            .with(source.likelyRatesHz.back());
 }
 
 void readTiming(Source& source, RowPlan& plan, Rows rows, Enquiry& enquiry) {
@@ -178,9 +134,6 @@ void readTiming(Source& source, RowPlan& plan, Rows rows, Enquiry& enquiry) {
         if (namesRate(columns[column].name) && rows[0].cell(column) == rows.back().cell(column)) {
             source.rateHz = parseNumber<double>(rows[0].cell(column), plan.decimalMarks[column]);
         }
-    }
-    if (plan.layout.columnsEndUnevenly && std::ranges::any_of(columns, [](auto& c) { return c.rateHz.has_value(); })) {
-        return;
     }
     const auto time = std::ranges::find(columns, Role::time, &Column::role);
     if (time != columns.end()) {
@@ -232,6 +185,8 @@ Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enqu
     for (std::size_t column = 0; column < layout.columns.size(); ++column) {
         if (Role& role = layout.columns[column].role; role == Role::signal) {
             role = roleOfValues(rows, column, plan.decimalMarks[column], column + 1 == layout.columns.size());
+            // A vendor's header has said that this is an input, however steady it is.
+            role = layout.stated && role != Role::other ? Role::signal : role;
         }
     }
     const std::size_t last = layout.columns.size() - 1;

@@ -14,6 +14,8 @@ struct Layout {
     std::vector<Column> columns{};
     TextLines textLines = TextLines::rows;
     bool columnsEndUnevenly = false; ///< as where each has its own rate
+    bool stated = false;             ///< the header lists the columns, so their values cannot make them time or labels
+    bool extraCells = false;         ///< rows may hold more than the columns
 };
 
 /// Completes `source`, which holds what the format's header states, from the values in the table: the roles of

@@ -7,7 +7,7 @@
 
 class QStringDecoder;
 
-namespace flexor::importing {
+namespace flexor {
 
 bool isUtf8(std::string_view bytes);
 
@@ -41,4 +41,4 @@ std::string tidyName(std::string_view bytes);
 /// For comparing names whatever their letter case, in any script.
 std::string foldCase(std::string_view utf8);
 
-} // namespace flexor::importing
+} // namespace flexor

@@ -1,4 +1,4 @@
-#include "core/import/encoding.h"
+#include "core/base/encoding.h"
 
 #include "core/base/error.h"
 
@@ -9,7 +9,7 @@
 #include <array>
 #include <uchardet.h>
 
-namespace flexor::importing {
+namespace flexor {
 namespace {
 
 using namespace std::string_view_literals;
@@ -125,4 +125,4 @@ std::string foldCase(std::string_view utf8) {
     return toQt(utf8).toCaseFolded().toStdString();
 }
 
-} // namespace flexor::importing
+} // namespace flexor

@@ -1,0 +1,99 @@
+// The OpenBCI GUI's recordings: "%" lines, a heading since version 5, then the sample index, the channels and more.
+// BrainFlow writes the same columns with no header at all.
+#include "core/import/cells.h"
+#include "core/import/columns.h"
+#include "core/import/formats.h"
+#include "core/import/table.h"
+
+#include <algorithm>
+#include <array>
+
+namespace flexor::importing {
+namespace {
+
+struct Board {
+    std::size_t timeColumn;
+    std::size_t channels;
+    double rateHz;
+};
+
+/// Ganglion, Cyton, and Cyton with Daisy.
+constexpr std::array boards{Board{13, 4, 200}, Board{22, 8, 250}, Board{30, 16, 125}};
+
+/// A row without a header tells its board by where the Unix time is.
+const Board* boardOf(const Row& row) {
+    const auto* board = std::ranges::find_if(boards, [&](const Board& candidate) {
+        const auto index = anyNumber(row.cell(0));
+        return row.cells.size() - candidate.timeColumn <= 3 && anyNumber(row.cell(candidate.timeColumn)) > 1e9 &&
+               index >= 0 && index <= 255;
+    });
+    return board == boards.end() ? nullptr : board;
+}
+
+/// Early versions do not state the count: the channels are followed by three of motion and up to two of time.
+std::size_t channelsByWidth(std::size_t width) {
+    return width >= 20 ? 16 : width >= 12 ? 8 : 4;
+}
+
+std::vector<Column> unnamedColumns(std::size_t width, std::size_t channels, const std::string& unit) {
+    std::vector<Column> columns(width, {.role = Role::other});
+    columns[0].role = Role::counter;
+    std::fill_n(columns.begin() + 1, std::min(channels, width - 1), Column{.unit = unit, .role = Role::emg});
+    return columns;
+}
+
+} // namespace
+
+std::optional<Source> openBci(const Head& head, Enquiry& enquiry) {
+    const std::vector<Row>& rows = head.rows;
+    const auto title = findRow(head, "%openbci");
+    const Board* board = title ? nullptr : boardOf(rows[0]);
+    if (!title && (board == nullptr || boardOf(rows[rows.size() / 2]) != board)) {
+        return {};
+    }
+    Source source{.format = Text::tr("OpenBCI")};
+    Layout layout{.firstRow = title.value_or(0), .extraCells = true};
+    std::optional<double> channels;
+    std::string unit;
+    for (; layout.firstRow < rows.size() && rows[layout.firstRow].cell(0).starts_with('%'); ++layout.firstRow) {
+        const std::string& text = rows[layout.firstRow].text;
+        source.rateHz = holdsText(text, "%sample rate") ? firstNumberIn(text) : source.rateHz;
+        channels = holdsText(text, "%number of channels") ? firstNumberIn(text) : channels;
+        unit = holdsText(text, "microvolts") ? "uV" : unit;
+    }
+    if (board != nullptr) {
+        channels = static_cast<double>(board->channels);
+        source.likelyRatesHz = {board->rateHz};
+        source.rateRemark =
+            Text::tr("It is laid out like an OpenBCI recording of %1 channels, which usually has %2 Hz.")
+                .with(board->channels, board->rateHz);
+    }
+    if (layout.firstRow < rows.size() && looksNumeric(rows[layout.firstRow].cell(0))) {
+        const std::size_t width = rows[layout.firstRow].cells.size();
+        const bool stated = channels >= 1 && channels < static_cast<double>(width);
+        layout.columns =
+            unnamedColumns(width, stated ? static_cast<std::size_t>(*channels) : channelsByWidth(width), unit);
+    } else if (layout.firstRow < rows.size()) {
+        for (const std::string& name : rows[layout.firstRow++].cells) {
+            Column column = describeColumn(name);
+            const bool signal = hasWord(name, "exg eeg emg") && column.role != Role::counter;
+            column.role = signal ? Role::emg : column.role == Role::signal ? Role::other : column.role;
+            column.unit = signal && column.unit.empty() ? unit : column.unit;
+            const auto isMarked = [&](const Row& row) { return anyNumber(row.cell(layout.columns.size())) > 0; };
+            if (hasWord(name, "marker") && std::ranges::any_of(rows, isMarked)) {
+                column.role = Role::marker;
+            }
+            layout.columns.push_back(column);
+        }
+    }
+    if (unit.empty() && enquiry.options.unit.empty()) {
+        enquiry.questions.push_back({Topic::unit,
+                                     Text::tr("%1 states no unit, so its numbers are kept as they are. OpenBCI's "
+                                              "software usually writes microvolts. Are they?")
+                                         .with(enquiry.path.filename()),
+                                     {"uV"}});
+    }
+    return tableSource(std::move(source), head, std::move(layout), enquiry);
+}
+
+} // namespace flexor::importing

@@ -1,0 +1,84 @@
+// OpenSignals text files, of BITalino and biosignalsplux: a line of JSON describes each device's columns.
+#include "core/base/json.h"
+#include "core/import/columns.h"
+#include "core/import/formats.h"
+#include "core/import/table.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace flexor::importing {
+namespace {
+
+/// A spreadsheet that saved the file has split the line into cells, or quoted it.
+std::string jsonIn(const Row& row) {
+    const std::string text =
+        row.text.starts_with('#') && row.text.find("\"\"\"") == std::string::npos ? row.text : join(row.cells, ",");
+    const std::size_t start = std::min(text.find('{'), text.size());
+    return text.substr(start, text.rfind('}') + 1 - start);
+}
+
+/// The analogue inputs are the last columns. "resolution" lists either all columns or those alone.
+void addDevice(const Json& device, const std::string& prefix, std::vector<Column>& columns) {
+    const auto names = device.at("column").get<std::vector<std::string>>();
+    const auto sensors = device.value("sensor", std::vector<std::string>());
+    const auto labels = device.value("label", std::vector<std::string>());
+    const auto bits = device.value("resolution", std::vector<double>());
+    const bool converted = device.value("convertedValues", Json(0)) == 1;
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        const std::size_t fromEnd = names.size() - index;
+        const std::string& name = fromEnd <= labels.size() ? labels[labels.size() - fromEnd] : names[index];
+        Column column{.name = describeColumn(prefix + name).name, .role = index == 0 ? Role::counter : Role::other};
+        if (fromEnd <= sensors.size() && index > 0) {
+            const std::string& sensor = sensors[sensors.size() - fromEnd];
+            const bool unknown = holdsText(sensor, "raw") || holdsText(sensor, "custom");
+            const bool emg = holdsText(sensor, "emg") || (unknown && holdsText(name, "emg"));
+            column.role = emg ? Role::emg : unknown ? Role::signal : Role::other;
+            column.unit = !converted || unknown ? "ADC counts" : emg ? "mV" : "";
+            if (const double width = fromEnd <= bits.size() ? bits[bits.size() - fromEnd] : 0;
+                column.unit == "ADC counts" && width >= 1 && width <= 24) {
+                column.range = {0, static_cast<float>(std::exp2(width) - 1)};
+            }
+        }
+        column.rateHz = device.at("sampling rate").get<double>();
+        columns.push_back(column);
+    }
+}
+
+} // namespace
+
+std::optional<Source> openSignals(const Head& head, Enquiry& enquiry) {
+    const auto title = findRow(head, "# opensignals");
+    if (!title || *title + 1 == head.rows.size()) {
+        return {};
+    }
+    const Row& row = head.rows[*title + 1];
+    const std::string where = Text::tr("%1, line %2,").with(enquiry.path, row.line);
+    Layout layout{.firstRow = *title + 2, .stated = true};
+    try {
+        const Json header = parseJson(jsonIn(row), where);
+        std::multimap<double, const Json*> devices;
+        for (const Json& device : header) {
+            devices.emplace(device.value("position", 0.0), &device);
+        }
+        std::size_t number = 0;
+        for (const auto& [position, device] : devices) {
+            addDevice(*device, devices.size() > 1 ? std::to_string(++number) + ": " : "", layout.columns);
+        }
+    } catch (const Json::exception&) {
+        throw Error(Text::tr("%1 does not list the columns and the sampling rate as OpenSignals does. Remove the lines "
+                             "that start with # to import it as a plain table.")
+                        .with(where));
+    }
+    while (layout.firstRow < head.rows.size() && head.rows[layout.firstRow].cell(0).starts_with('#')) {
+        ++layout.firstRow;
+    }
+    if (layout.columns.size() > mostColumns) {
+        throw Error(Text::tr("%1 lists more than %2 columns.").with(where, mostColumns));
+    }
+    return tableSource({.format = Text::tr("OpenSignals")}, head, std::move(layout), enquiry);
+}
+
+} // namespace flexor::importing

@@ -1,0 +1,251 @@
+#include "core/import/mat/mat_file.h"
+
+#include "core/base/encoding.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/hdf5/hdf5.h"
+#include "core/import/mat/check.h"
+
+#include <QDir>
+#include <QTemporaryFile>
+
+#include <algorithm>
+#include <array>
+#include <climits>
+#include <cstring>
+#include <matio.h>
+
+namespace flexor::importing {
+namespace {
+
+using Kind = MatVariable::Kind;
+
+/// matio's last complaint. Its log is one for the process, like the lock that every call here holds.
+std::string& complaint() {
+    static std::string text;
+    return text;
+}
+
+[[nodiscard]] auto lockMatio() {
+    auto lock = hdf5::lock();
+    Mat_LogInitFunc("Flexor", [](int level, char* message) {
+        if (level <= MATIO_LOG_LEVEL_CRITICAL) {
+            complaint() = message;
+        }
+    });
+    complaint().clear();
+    return lock;
+}
+
+Kind kindOf(const matvar_t& handle) {
+    if (handle.class_type >= MAT_C_DOUBLE && handle.class_type <= MAT_C_UINT64) {
+        return handle.isComplex == 0 && handle.rank <= 3 ? Kind::numbers : Kind::other;
+    }
+    return handle.class_type == MAT_C_CHAR     ? Kind::text
+           : handle.class_type == MAT_C_CELL   ? Kind::cell
+           : handle.class_type == MAT_C_STRUCT ? Kind::structure
+                                               : Kind::other;
+}
+
+/// Turns values of a narrower type, which lie at the start of the vector's memory, into its doubles.
+template <typename Stored>
+void widen(std::vector<double>& values) {
+    for (std::size_t i = values.size(); i-- > 0;) {
+        Stored value{};
+        std::memcpy(&value, reinterpret_cast<const char*>(values.data()) + i * sizeof value, sizeof value);
+        values[i] = static_cast<double>(value);
+    }
+}
+
+std::unique_ptr<QTemporaryFile> mendedCopy(const std::filesystem::path& path,
+                                           const std::vector<std::uint64_t>& offsets) {
+    constexpr qint64 chunkBytes = 1 << 20;
+    QFile original(path);
+    auto copy = std::make_unique<QTemporaryFile>(QDir::tempPath() + "/flexor-import-XXXXXX");
+    bool written = original.open(QIODevice::ReadOnly) && copy->open();
+    while (written && !original.atEnd()) {
+        const QByteArray chunk = original.read(chunkBytes);
+        written = !chunk.isEmpty() && copy->write(chunk) == chunk.size();
+    }
+    for (const std::uint64_t offset : offsets) {
+        written = written && copy->seek(static_cast<qint64>(offset)) && copy->putChar(MAT_T_INT32);
+    }
+    if (!written || !copy->flush()) {
+        throw Error(Text::tr("%1 needs a temporary copy in %2, which failed. Free some space there.")
+                        .with(path, QDir::tempPath().toStdString()));
+    }
+    return copy;
+}
+
+} // namespace
+
+const MatVariable* MatVariable::field(std::string_view lowerName) const {
+    const auto found = std::ranges::find(children, lowerName, [](auto* child) { return lowerAscii(child->name); });
+    return kind == Kind::structure && found != children.end() ? *found : nullptr;
+}
+
+MatFile::MatFile(const std::filesystem::path& path, const std::vector<std::uint64_t>& unsignedDimensions)
+    : path_(path), mended_(unsignedDimensions.empty() ? nullptr : mendedCopy(path, unsignedDimensions)),
+      variables_{{.kind = Kind::structure}} {
+    const auto lock = lockMatio();
+    file_ = Mat_Open((mended_ ? mended_->fileName().toStdString() : toUtf8(path)).c_str(), MAT_ACC_RDONLY);
+    try {
+        while (matvar_t* handle = file_ == nullptr ? nullptr : Mat_VarReadNextInfo(file_)) {
+            owned_.push_back(handle);
+            const std::string name = handle->name == nullptr ? "" : tidyName(handle->name);
+            // MATLAB keeps the insides of its objects in a matrix without a name.
+            if (!name.empty()) {
+                add(handle, variables_.front(), name, name, 0);
+            }
+        }
+        if (variables_.size() == 1) {
+            fail();
+        }
+    } catch (...) {
+        close();
+        throw;
+    }
+}
+
+MatFile::~MatFile() {
+    const auto lock = hdf5::lock();
+    close();
+}
+
+void MatFile::close() {
+    std::ranges::for_each(owned_, Mat_VarFree);
+    if (file_ != nullptr) {
+        Mat_Close(file_);
+    }
+}
+
+void MatFile::fail() const {
+    throw Error(Text::tr("%1 is a MAT file that is empty or damaged. Save it again from MATLAB. %2")
+                    .with(path_, tidyName(complaint())));
+}
+
+void MatFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::string path, int depth) {
+    if (depth > deepestMatNesting || variables_.size() > mostMatVariables) {
+        throw Error(Text::tr("%1 nests more than %2 deep or holds more than %3 variables, cells and fields. Save the "
+                             "EMG by itself.")
+                        .with(path_, deepestMatNesting, mostMatVariables));
+    }
+    MatVariable& variable = variables_.emplace_back(
+        MatVariable{.name = std::move(name), .path = std::move(path), .parent = &parent, .handle = handle});
+    parent.children.push_back(&variable);
+    if (handle == nullptr || handle->dims == nullptr || handle->rank < 2 ||
+        std::any_of(handle->dims, handle->dims + handle->rank, [](std::size_t size) { return size > INT_MAX; })) {
+        return;
+    }
+    // matio loses the class of what Python wrote as version 7.3. HDF5 gives any numbers as doubles.
+    if (handle->class_type == MAT_C_EMPTY && Mat_GetVersion(file_) == MAT_FT_MAT73) {
+        handle->class_type = MAT_C_DOUBLE;
+        handle->data_type = MAT_T_DOUBLE;
+        handle->data_size = sizeof(double);
+    }
+    variable.kind = kindOf(*handle);
+    variable.rows = handle->dims[0];
+    variable.columns = handle->dims[1];
+    variable.pages = handle->rank > 2 ? handle->dims[2] : 1;
+    if (handle->data == nullptr || (variable.kind != Kind::cell && variable.kind != Kind::structure)) {
+        return;
+    }
+    const std::size_t count = variable.pages == 0 ? 0 : variable.rows * variable.columns;
+    const unsigned fields = variable.kind == Kind::structure ? Mat_VarGetNumberOfFields(handle) : 0;
+    char* const* names = fields == 0 ? nullptr : Mat_VarGetStructFieldnames(handle);
+    for (std::size_t i = 0; i < count && (variable.kind == Kind::cell || names != nullptr); ++i) {
+        const std::string number = std::to_string(i + 1);
+        if (variable.kind == Kind::cell) {
+            add(Mat_VarGetCell(handle, static_cast<int>(i)), variable, variable.name,
+                variable.path + '{' + number + '}', depth + 1);
+            continue;
+        }
+        MatVariable* element = &variable;
+        if (count > 1) {
+            add(nullptr, variable, variable.name, variable.path + '(' + number + ')', depth + 1);
+            element = &variables_.back();
+            element->kind = Kind::structure;
+        }
+        for (unsigned field = 0; field < fields; ++field) {
+            const std::string fieldName = names[field] == nullptr ? "" : tidyName(names[field]);
+            add(Mat_VarGetStructFieldByIndex(handle, field, i), *element, fieldName, element->path + '.' + fieldName,
+                depth + 1);
+        }
+    }
+}
+
+std::vector<double> MatFile::numbers(const MatVariable& variable, const MatSlab& slab) const {
+    if (variable.kind != Kind::numbers || slab.row + slab.rows > variable.rows ||
+        slab.column + slab.columns > variable.columns || slab.page >= variable.pages) {
+        throw Error(Text::tr("%1: %2 is not the matrix of numbers that it should be.").with(path_, variable.path));
+    }
+    std::vector<double> values(slab.rows * slab.columns);
+    std::array start{static_cast<int>(slab.row), static_cast<int>(slab.column), static_cast<int>(slab.page)};
+    std::array edge{static_cast<int>(slab.rows), static_cast<int>(slab.columns), 1};
+    std::array stride{1, 1, 1};
+    const auto lock = lockMatio();
+    if (!values.empty() &&
+        (Mat_VarReadData(file_, variable.handle, values.data(), start.data(), stride.data(), edge.data()) != 0 ||
+         !complaint().empty())) {
+        fail();
+    }
+    // In the order of matio's classes.
+    constexpr std::array wideners{widen<double>,       widen<float>,         widen<std::int8_t>,  widen<std::uint8_t>,
+                                  widen<std::int16_t>, widen<std::uint16_t>, widen<std::int32_t>, widen<std::uint32_t>,
+                                  widen<std::int64_t>, widen<std::uint64_t>};
+    wideners.at(static_cast<std::size_t>(variable.handle->class_type - MAT_C_DOUBLE))(values);
+    return values;
+}
+
+std::vector<double> MatFile::list(const MatVariable* variable) const {
+    if (variable == nullptr || variable->kind != Kind::numbers || variable->width() != 1 || variable->pages != 1) {
+        return {};
+    }
+    constexpr std::size_t most = 4096;
+    return numbers(*variable, {.rows = std::min(variable->rows, most), .columns = std::min(variable->columns, most)});
+}
+
+std::optional<double> MatFile::scalar(const MatVariable* variable) const {
+    const std::vector<double> values =
+        variable != nullptr && variable->length() == 1 ? list(variable) : std::vector<double>();
+    return values.empty() ? std::nullopt : std::optional(values[0]);
+}
+
+std::vector<std::string> MatFile::texts(const MatVariable* variable) const {
+    std::vector<std::string> texts;
+    if (variable != nullptr && variable->kind == Kind::cell) {
+        for (const MatVariable* child : variable->children) {
+            const std::vector<std::string> rows = this->texts(child);
+            if (rows.empty() && child->width() > 0) {
+                return {};
+            }
+            texts.push_back(rows.empty() ? "" : rows[0]);
+        }
+    }
+    constexpr std::size_t mostCharacters = 1U << 20U;
+    if (variable == nullptr || variable->kind != Kind::text || variable->width() == 0 || variable->pages != 1 ||
+        variable->handle->rank > 3 || variable->rows * variable->columns > mostCharacters) {
+        return texts;
+    }
+    const auto lock = lockMatio();
+    matvar_t& handle = *variable->handle;
+    if (handle.data == nullptr && (Mat_VarReadDataAll(file_, &handle) != 0 || handle.data == nullptr)) {
+        return {};
+    }
+    const auto* bytes = static_cast<const char*>(handle.data);
+    const QString characters =
+        handle.data_size == 2
+            ? QString(reinterpret_cast<const QChar*>(bytes), static_cast<qsizetype>(handle.nbytes / 2))
+        : isUtf8({bytes, handle.nbytes}) ? QString::fromUtf8(bytes, static_cast<qsizetype>(handle.nbytes))
+                                         : QString::fromLatin1(bytes, static_cast<qsizetype>(handle.nbytes));
+    for (std::size_t row = 0; row < variable->rows; ++row) {
+        QString text;
+        for (auto i = static_cast<qsizetype>(row); i < characters.size(); i += static_cast<qsizetype>(variable->rows)) {
+            text += characters[i];
+        }
+        texts.push_back(tidyName(text.toStdString()));
+    }
+    return texts;
+}
+
+} // namespace flexor::importing

@@ -1,0 +1,79 @@
+// The variables of a MAT file of any version, through matio. Numbers stay in the file until asked for. One thread.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+class QTemporaryFile;
+struct _mat_t;
+struct matvar_t;
+
+namespace flexor::importing {
+
+struct MatVariable {
+    enum class Kind { numbers, text, cell, structure, other };
+    Kind kind = Kind::other;
+    std::string name{}; ///< a cell's element has the cell's
+    std::string path{}; ///< as MATLAB writes it, such as "data.trial{2}"
+    std::size_t rows = 0;
+    std::size_t columns = 0;
+    std::size_t pages = 0; ///< the third dimension
+    const MatVariable* parent = nullptr;
+    std::vector<const MatVariable*> children{};
+    matvar_t* handle = nullptr;
+
+    /// The field of that name, in any letter case, or null.
+    const MatVariable* field(std::string_view lowerName) const;
+    std::size_t length() const { return rows > columns ? rows : columns; }
+    std::size_t width() const { return rows > columns ? columns : rows; }
+};
+
+/// Part of one page of a matrix.
+struct MatSlab {
+    std::size_t row = 0;
+    std::size_t rows = 0;
+    std::size_t column = 0;
+    std::size_t columns = 1;
+    std::size_t page = 0;
+};
+
+class MatFile {
+public:
+    /// `unsignedDimensions` comes from checkMatStructure(); if there are any, a mended copy is read.
+    MatFile(const std::filesystem::path& path, const std::vector<std::uint64_t>& unsignedDimensions);
+    ~MatFile();
+    MatFile(const MatFile&) = delete;
+    MatFile& operator=(const MatFile&) = delete;
+
+    /// A structure whose fields are the file's variables.
+    const MatVariable& root() const { return variables_.front(); }
+
+    /// Every variable, field and cell, each before its children.
+    const std::deque<MatVariable>& all() const { return variables_; }
+
+    /// Column after column.
+    std::vector<double> numbers(const MatVariable& variable, const MatSlab& slab) const;
+
+    /// These take null, and give nothing for a variable of another kind.
+    std::optional<double> scalar(const MatVariable* variable) const;
+    std::vector<double> list(const MatVariable* variable) const;       ///< of a vector, its first few thousand
+    std::vector<std::string> texts(const MatVariable* variable) const; ///< the rows of text, or of a cell's texts
+
+private:
+    void add(matvar_t* handle, MatVariable& parent, std::string name, std::string path, int depth);
+    void close();
+    [[noreturn]] void fail() const;
+
+    std::filesystem::path path_;
+    std::unique_ptr<QTemporaryFile> mended_;
+    _mat_t* file_ = nullptr;
+    std::vector<matvar_t*> owned_;
+    std::deque<MatVariable> variables_;
+};
+
+} // namespace flexor::importing

@@ -1,10 +1,18 @@
 #include "core/parts/kernels.h"
 
 #include "core/base/error.h"
+#include "core/runtime/autoregression.h"
 #include "core/runtime/bands.h"
+#include "core/runtime/dimension.h"
+#include "core/runtime/fluctuation.h"
+#include "core/runtime/fuzzy.h"
 #include "core/runtime/linear.h"
 #include "core/runtime/machines.h"
+#include "core/runtime/neighbours.h"
+#include "core/runtime/network.h"
+#include "core/runtime/spectrum.h"
 #include "core/runtime/time_domain.h"
+#include "core/runtime/wavelets.h"
 
 #define KERNEL(name, module)                                                                                           \
     KernelInfo {                                                                                                       \
@@ -24,6 +32,18 @@ constexpr KernelInfo kernels[] = {
     KERNEL(timeDomain, time_domain),
     KERNEL(radial, machines),
     KERNEL(duels, machines),
+    KERNEL(wavelet, wavelets),
+    KERNEL(bandShare, wavelets),
+    KERNEL(dimension, dimension),
+    KERNEL(fluctuation, fluctuation),
+    KERNEL(autoregression, autoregression),
+    KERNEL(varyingAutoregression, autoregression),
+    KERNEL(spectrum, spectrum),
+    KERNEL(shortTimeSpectrum, spectrum),
+    KERNEL(network, network),
+    KERNEL(neighbours, neighbours),
+    KERNEL(rules, fuzzy),
+    KERNEL(clusters, fuzzy),
 };
 // clang-format on
 

@@ -11,6 +11,14 @@ std::vector<PartInfo> discriminantParts();
 std::vector<PartInfo> controlParts();
 std::vector<PartInfo> timeDomainParts();
 std::vector<PartInfo> machineParts();
+std::vector<PartInfo> spectralParts();
+std::vector<PartInfo> waveletParts();
+std::vector<PartInfo> onsetParts();
+std::vector<PartInfo> projectionParts();
+std::vector<PartInfo> packetBasisParts();
+std::vector<PartInfo> networkParts();
+std::vector<PartInfo> neighbourParts();
+std::vector<PartInfo> fuzzyParts();
 
 const std::vector<PartInfo>& allParts() {
     static const std::vector<PartInfo> parts = [] {
@@ -22,6 +30,14 @@ const std::vector<PartInfo>& allParts() {
                  controlParts,
                  timeDomainParts,
                  machineParts,
+                 spectralParts,
+                 waveletParts,
+                 onsetParts,
+                 projectionParts,
+                 packetBasisParts,
+                 networkParts,
+                 neighbourParts,
+                 fuzzyParts,
              }) {
             for (auto& part : family()) {
                 all.push_back(std::move(part));

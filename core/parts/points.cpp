@@ -45,13 +45,12 @@ Points pointsOf(const TrainingSet& set, int perGesture) {
     }
     const auto wanted = static_cast<std::size_t>(perGesture);
     std::vector<std::size_t> seen(totals.size());
-    Points points{Table{set.width()}, {}, {}, set.gestureCount};
+    Points points{Table{set.width()}, {}, set.gestureCount};
     for (std::size_t index = 0; index < set.size(); ++index) {
         const auto gesture = static_cast<std::size_t>(set.gestures[index]);
         if (seen[gesture]++ * wanted % totals[gesture] < wanted) {
             points.table.append(set.row(index));
             points.gestures.push_back(set.gestures[index]);
-            points.groups.push_back(set.groups[index]);
         }
     }
     points.scale = isotropicScale(points.table);

@@ -8,7 +8,6 @@ namespace flexor {
 struct Points {
     Table table{};
     std::vector<int> gestures{};
-    std::vector<int> groups{};
     int gestureCount = 0;
     FittedStep scale{}; ///< leads from the features to the points
 

@@ -153,7 +153,8 @@ std::vector<FittedStep> fitDlpp(const Part& part, const TrainingSet& set, const 
     const MatrixXd whitening = inverseRoot(within, 1e-6);
     const Spectrum spectrum = spectrumOf(times(whitening, times(localScatter(means, part.number("width")), whitening)));
     const Index size = sizeOf(part, std::min<Index>(spectrum.rank(), points.gestureCount - 1), context.notes);
-    return {onto(points.scale.floats, times(whitening, spectrum.vectors.leftCols(size)) * double{points.scale.floats.back()})};
+    return {onto(points.scale.floats,
+                 times(whitening, spectrum.vectors.leftCols(size)) * double{points.scale.floats.back()})};
 }
 
 ParameterInfo sizeParameter(double standard) {

@@ -1,0 +1,117 @@
+#include "app/cli/comparing.h"
+
+#include "app/cli/results.h"
+#include "app/cli/terminal.h"
+#include "core/base/error.h"
+
+#include <nlohmann/json.hpp>
+
+namespace flexor::cli {
+namespace {
+
+std::string kilobytes(std::size_t bytes) {
+    return std::to_string((bytes + 1023) / 1024) + " KB";
+}
+
+void printRows(const Comparison& comparison) {
+    const bool costs = comparison.trials[comparison.best].cost.has_value();
+    std::vector<std::vector<std::string>> rows = {
+        {comparison.subject, Text::tr("Accuracy"), Text::tr("Spread"), Text::tr("Against the best")}};
+    if (costs) {
+        rows[0].insert(rows[0].end(), {Text::tr("Delay"), Text::tr("Flash"), Text::tr("RAM")});
+    }
+    for (std::size_t index = 0; index < comparison.trials.size(); ++index) {
+        const Trial& trial = comparison.trials[index];
+        if (!trial.ran()) {
+            continue;
+        }
+        rows.push_back({costs ? trial.pipeline.id : trial.label, formatFixed(100 * trial.accuracy, 1) + " %",
+                        trial.foldAccuracies.size() > 1 ? formatFixed(100 * trial.spread(), 1) : "-",
+                        standingOf(comparison, index)});
+        if (const auto& cost = trial.cost) {
+            const std::string delay = formatFixed(cost->delayMs, 0) + " ms";
+            rows.back().insert(rows.back().end(), {cost->longDelay ? Text::tr("%1 (slow)").with(delay) : delay,
+                                                   kilobytes(cost->flashBytes), kilobytes(cost->ramBytes)});
+        }
+    }
+    printTable(rows);
+}
+
+} // namespace
+
+CompareArguments::CompareArguments(const Command& command, const std::string& pipelineHelp)
+    : sessions_(command.many<Path>("SESSION", "Labelled sessions of one subject", 1)),
+      pipelines_(command.commaList("--pipeline", pipelineHelp)),
+      gestures_(command.commaList("--gestures", "Only these gestures")),
+      channels_(command.commaList("--channels", "Only these channels, by name or by number from 1")),
+      windowMs_(command.optional<double>("--window-ms", "The window's length, in place of each pipeline's own")),
+      split_(command.optional<std::string>("--split",
+                                           "What is held out: repetitions (default), sessions, other-sessions "
+                                           "(the last one), or the optimistic random and training-data")),
+      json_(command.flag("--json", "Print the results as JSON")) {}
+
+std::vector<Recording> CompareArguments::recordings() const {
+    return openSessions(sessions_);
+}
+
+CompareOptions CompareArguments::options(const Recording& recording) const {
+    return {{gestures_, channelsNamed(recording, channels_)}, splitFromId(split_.value_or("repetitions"))};
+}
+
+std::vector<Pipeline> CompareArguments::pipelines(std::vector<Pipeline> usual) const {
+    if (!pipelines_.empty()) {
+        usual.clear();
+        std::ranges::transform(pipelines_, std::back_inserter(usual), loadPipeline);
+    }
+    for (auto& pipeline : usual) {
+        pipeline = withTiming(pipeline, windowMs_);
+    }
+    return usual;
+}
+
+void CompareArguments::print(const Comparison& comparison) const {
+    if (json_) {
+        printJson(comparisonToJson(comparison));
+        return;
+    }
+    printNotes(comparison.notes);
+    for (const auto& trial : comparison.trials) {
+        const std::string& name = comparison.trials[comparison.best].cost ? trial.pipeline.id : trial.label;
+        for (const auto& text : trial.ran() ? trial.notes : Notes{trial.refusal}) {
+            note(name + ": " + text);
+        }
+    }
+    printRows(comparison);
+    cli::print('\n' + verdictOf(comparison) + '\n');
+}
+
+std::vector<int> channelsNamed(const Recording& recording, const std::vector<std::string>& words) {
+    std::vector<std::string> names;
+    std::vector<std::string> numbers;
+    for (const auto& channel : recording.info.channels) {
+        names.push_back(channel.name);
+        numbers.push_back(std::to_string(names.size()));
+    }
+    std::vector<int> channels;
+    for (const auto& word : words) {
+        const auto& known = std::ranges::count(names, word) > 0 ? names : numbers;
+        const auto found = std::ranges::find(known, word);
+        if (found == known.end()) {
+            throw UsageError(Text::tr("%1 has no channel \"%2\". It has: %3.").with(recording.name, word, join(names)));
+        }
+        channels.push_back(static_cast<int>(found - known.begin()));
+    }
+    return channels;
+}
+
+Pipeline withTiming(Pipeline pipeline, std::optional<double> windowMs, std::optional<double> stepMs) {
+    pipeline.windowMs = windowMs.value_or(pipeline.windowMs);
+    pipeline.stepMs = stepMs.value_or(pipeline.stepMs);
+    try {
+        return completed(std::move(pipeline));
+    } catch (const Error& error) {
+        throw UsageError(error.what());
+    }
+}
+
+} // namespace flexor::cli

@@ -29,6 +29,12 @@ flexor_optimise_lightly(flexor_plugin_common 1)
 
 flexor_add_plugin(devices simulator FOLDERS simulator LIBRARIES flexor_plugin_common)
 flexor_add_plugin(devices replay FOLDERS replay LIBRARIES flexor_plugin_common)
+flexor_add_plugin(devices ni-daq FOLDERS ni_daq LIBRARIES flexor_plugin_common)
+flexor_add_plugin(devices touch-bionics FOLDERS touch_bionics LIBRARIES flexor_plugin_common)
+flexor_add_plugin(devices noraxon FOLDERS noraxon LIBRARIES flexor_plugin_common Qt6::Network)
+flexor_add_plugin(devices lsl FOLDERS lsl LIBRARIES flexor_plugin_common)
+flexor_add_plugin(devices delsys FOLDERS delsys LIBRARIES flexor_plugin_common Qt6::Network)
+flexor_add_plugin(devices serial FOLDERS serial LIBRARIES flexor_plugin_common Qt6::SerialPort)
 
 install(FILES plugin.h DESTINATION include/flexor)
 

@@ -2,28 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/import/columns.h"
 
 namespace flexor::drivers {
 namespace {
 
 using plugin::SettingType;
-
-std::optional<double> voltsPer(std::string_view unit) {
-    const std::string name = lowerAscii(trimmed(unit));
-    const auto isOneOf = [&](std::initializer_list<std::string_view> names) {
-        return std::ranges::find(names, name) != names.end();
-    };
-    if (isOneOf({"v", "volt", "volts"})) {
-        return 1;
-    }
-    if (isOneOf({"mv", "millivolt", "millivolts"})) {
-        return 1e-3;
-    }
-    if (isOneOf({"uv", "\u00b5v", "\u03bcv", "microvolt", "microvolts"})) {
-        return 1e-6;
-    }
-    return std::nullopt;
-}
 
 /// "3" or "2-5", as numbers from 1.
 std::optional<std::pair<std::size_t, std::size_t>> numberRange(const std::string& word) {
@@ -158,7 +142,7 @@ plugin::Setting unitSetting() {
 
 UnitScale unitScale(const plugin::Settings& settings, const std::string& declared) {
     const std::string& unit = settings.text("unit") == "auto" ? declared : settings.text("unit");
-    const auto factor = voltsPer(unit);
+    const auto factor = importing::voltsPerUnit(unit);
     return factor ? UnitScale{"V", *factor} : UnitScale{unit, 1};
 }
 

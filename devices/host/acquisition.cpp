@@ -5,6 +5,7 @@
 #include "devices/host/stream_health.h"
 #include "devices/host/subject_cue.h"
 
+#include <QCoreApplication>
 #include <QEventLoop>
 #include <QThreadPool>
 
@@ -292,6 +293,10 @@ Acquisition::~Acquisition() {
     }
     const auto thread = std::make_shared<std::thread>(std::move(thread_));
     if (auto* pool = QThreadPool::globalInstance()) {
+        // The application object waits for the pool too, but only after Qt has stopped delivering the events that a
+        // plugin's last call may be waiting for.
+        static std::once_flag registered;
+        std::call_once(registered, [] { qAddPostRoutine([] { QThreadPool::globalInstance()->waitForDone(); }); });
         pool->start([thread] { thread->join(); });
     } else {
         thread->join();

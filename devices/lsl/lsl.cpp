@@ -1,0 +1,272 @@
+// The device "lsl": an inlet for a stream of the Lab Streaming Layer.
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "devices/common/chunk_queue.h"
+#include "devices/common/shared_settings.h"
+#include "devices/lsl/liblsl.h"
+
+#include <QDeadlineTimer>
+#include <QObject>
+
+#include <array>
+#include <cmath>
+
+namespace flexor::lsl {
+namespace {
+
+using plugin::SettingType;
+using Handle = std::unique_ptr<void, void (*)(void*)>;
+
+constexpr double resolveS = 1; ///< under half a second misses streams
+constexpr std::int32_t bufferS = 60;
+constexpr double pullS = 0.02;
+
+std::string textOf(const char* text) {
+    return text == nullptr ? "" : text;
+}
+
+std::vector<Handle> streamsOnTheNetwork(const Liblsl& lsl) {
+    std::array<Liblsl::Info, 256> found{};
+    const std::int32_t count = lsl.resolveAll(found.data(), found.size(), resolveS);
+    std::vector<Handle> streams;
+    for (std::int32_t index = 0; index < count; ++index) {
+        streams.emplace_back(found.at(static_cast<std::size_t>(index)), lsl.destroyInfo);
+    }
+    return streams;
+}
+
+std::string describeStream(const Liblsl& lsl, Liblsl::Info info) {
+    return Text::tr("%1 (%2, %3 channels at %4 Hz)")
+        .with(textOf(lsl.name(info)), textOf(lsl.type(info)), lsl.channelCount(info), lsl.nominalRate(info));
+}
+
+/// Never guesses between two streams: the other may be another person's.
+Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std::stop_token& stop) {
+    const std::string& name = settings.text("name");
+    const auto isWanted = [&](const Handle& info) {
+        return name.empty() ? lowerAscii(textOf(lsl.type(info.get()))) == lowerAscii(settings.text("type"))
+                            : textOf(lsl.name(info.get())) == name || textOf(lsl.sourceId(info.get())) == name;
+    };
+    for (const QDeadlineTimer deadline(std::llround(settings.number("timeout_s") * 1000));;) {
+        auto streams = streamsOnTheNetwork(lsl);
+        const auto wanted = std::ranges::count_if(streams, isWanted);
+        if (wanted == 1) {
+            return std::move(*std::ranges::find_if(streams, isWanted));
+        }
+        std::vector<std::string> seen;
+        for (const auto& info : streams) {
+            seen.push_back(describeStream(lsl, info.get()));
+        }
+        if (wanted > 1) {
+            throw Error(Text::tr("More than one LSL stream fits. Set \"name\" to the name or the source id of one: %1.")
+                            .with(join(seen)));
+        }
+        if (deadline.hasExpired() || stop.stop_requested()) {
+            throw Error(
+                Text::tr("No LSL stream \"%1\" was found. Start the program that sends it. Streams seen: %2.")
+                    .with(name.empty() ? settings.text("type") : name, seen.empty() ? Text::tr("none") : join(seen)));
+        }
+    }
+}
+
+/// An inlet, with its stream's channels as the sender describes them.
+struct Inlet {
+    Inlet(const plugin::Settings& settings, const std::stop_token& stop) {
+        const Handle found = findStream(lsl, settings, stop);
+        name = textOf(lsl.name(found.get()));
+        rateHz = lsl.nominalRate(found.get());
+        const int format = lsl.channelFormat(found.get());
+        const auto count = static_cast<std::size_t>(lsl.channelCount(found.get()));
+        if (format == Liblsl::stringFormat || format == Liblsl::undefinedFormat || !(rateHz > 0) ||
+            rateHz > limits::highestRateHz || count == 0 || count > limits::channels) {
+            throw Error(Text::tr("The LSL stream %1 is not a signal that Flexor can record: it takes up to %2 channels "
+                                 "of numbers at a regular rate.")
+                            .with(describeStream(lsl, found.get()), limits::channels));
+        }
+        // Without liblsl's own recovery, which would hide the samples that are lost in between.
+        handle.reset(lsl.createInlet(found.get(), bufferS, 0, 0));
+        std::int32_t error = 0;
+        const Handle full(handle ? lsl.fullInfo(handle.get(), settings.number("timeout_s"), &error) : nullptr,
+                          lsl.destroyInfo);
+        require(full && error == 0);
+        auto channel = lsl.child(lsl.child(lsl.description(full.get()), "channels"), "channel");
+        while (labels.size() < count) {
+            const bool described = lsl.isEmpty(channel) == 0;
+            const std::string label = described ? textOf(lsl.childValue(channel, "label")) : "";
+            labels.push_back(label.empty() ? "EMG " + std::to_string(labels.size() + 1) : label);
+            units.push_back(described ? textOf(lsl.childValue(channel, "unit")) : "");
+            types.push_back(described ? lowerAscii(textOf(lsl.childValue(channel, "type"))) : "");
+            channel = described ? lsl.nextSibling(channel) : channel;
+        }
+    }
+
+    void require(bool working) const {
+        if (!working) {
+            throw Error(Text::tr("The LSL stream \"%1\" is lost. Check the program that sends it.").with(name));
+        }
+    }
+
+    const Liblsl lsl;
+    Handle handle{nullptr, lsl.destroyInlet};
+    std::string name;
+    double rateHz = 0;
+    std::vector<std::string> labels;
+    std::vector<std::string> units;
+    std::vector<std::string> types;
+};
+
+/// Finds losses in the time stamps. Many senders stamp whole chunks by the clock, so a jump must be larger than the
+/// user's limit to count, unless the stamps have proved to be exact.
+class StampCheck {
+public:
+    StampCheck(double rateHz, double limitS) : rateHz_(rateHz), limitSamples_(limitS * rateHz) {}
+
+    std::int64_t missingBefore(double stamp) {
+        const auto last = std::exchange(last_, stamp);
+        const double extra = last && stamp != 0 ? (stamp - *last) * rateHz_ - 1 : 0;
+        if (limitSamples_ == 0 || !(std::abs(extra) < 1e12)) {
+            return 0;
+        }
+        const bool exact = !jitters_ && static_cast<double>(++seen_) > rateHz_ / 2;
+        if (extra > (exact ? 0.5 : std::max(0.5, limitSamples_))) {
+            return std::llround(extra);
+        }
+        jitters_ |= std::abs(extra) > 0.1;
+        return 0;
+    }
+
+private:
+    double rateHz_;
+    double limitSamples_;
+    std::optional<double> last_;
+    std::int64_t seen_ = 0;
+    bool jitters_ = false;
+};
+
+class LslStream : public plugin::Stream {
+public:
+    LslStream(const plugin::Settings& settings, const std::stop_token& stop)
+        : inlet_(settings, stop), columns_(drivers::pickChannels(settings.list("channels"), inlet_.labels)),
+          stampCheck_(inlet_.rateHz, settings.number("gap_ms") / 1000),
+          stamps_(static_cast<std::size_t>(inlet_.rateHz / 4) + 1), values_(stamps_.size() * inlet_.labels.size()) {
+        const bool someAreEmg = std::ranges::count(inlet_.types, "emg") > 0;
+        for (std::size_t column = 0; settings.text("channels").empty() && column < inlet_.labels.size(); ++column) {
+            if (!someAreEmg || inlet_.types[column] == "emg") {
+                columns_.push_back(column);
+            }
+        }
+        format_.rateHz = inlet_.rateHz;
+        for (const std::size_t column : columns_) {
+            const auto scale = drivers::unitScale(settings, inlet_.units[column]);
+            format_.channels.push_back({inlet_.labels[column], scale.unit});
+            factors_.push_back(scale.factor);
+        }
+        drivers::applySignalSettings(settings, format_);
+        std::int32_t error = 0;
+        inlet_.lsl.openStream(inlet_.handle.get(), settings.number("timeout_s"), &error);
+        inlet_.require(error == 0);
+    }
+
+    plugin::Format format() const override { return format_; }
+
+    plugin::Chunk read() override {
+        if (chunks_.empty()) {
+            inlet_.require(!lost_);
+            pull();
+        }
+        return chunks_.take();
+    }
+
+private:
+    void pull() {
+        std::int32_t error = 0;
+        const std::size_t pulled = inlet_.lsl.pullChunk(inlet_.handle.get(), values_.data(), stamps_.data(),
+                                                        static_cast<unsigned long>(values_.size()),
+                                                        static_cast<unsigned long>(stamps_.size()), pullS, &error);
+        lost_ = error != 0 && error != Liblsl::timeoutError;
+        const std::size_t width = inlet_.labels.size();
+        std::vector<float> sample(columns_.size());
+        for (std::size_t row = 0; row < std::min(pulled / width, stamps_.size()); ++row) {
+            if (const std::int64_t missing = stampCheck_.missingBefore(stamps_[row]); missing > 0) {
+                chunks_.lose(missing, Text::tr("The LSL stream's time stamps jump."));
+            }
+            for (std::size_t channel = 0; channel < sample.size(); ++channel) {
+                sample[channel] = static_cast<float>(values_[row * width + columns_[channel]] * factors_[channel]);
+            }
+            chunks_.add(sample);
+        }
+    }
+
+    Inlet inlet_;
+    std::vector<std::size_t> columns_;
+    StampCheck stampCheck_;
+    std::vector<double> stamps_;
+    std::vector<double> values_;
+    std::vector<double> factors_;
+    plugin::Format format_;
+    drivers::ChunkQueue chunks_;
+    bool lost_ = false;
+};
+
+} // namespace
+
+class LslPlugin : public QObject, public plugin::DevicePlugin {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
+    Q_INTERFACES(flexor::plugin::DevicePlugin)
+
+public:
+    plugin::Description describe() const override {
+        const drivers::SettingList own{
+            {.key = "name",
+             .label = Text::tr("Stream"),
+             .help = Text::tr("Its name or source id. Empty takes the only stream of the type below."),
+             .discovered = true},
+            {.key = "type",
+             .defaultValue = "EMG",
+             .label = Text::tr("Stream type"),
+             .help = Text::tr("Used if no stream is named."),
+             .advanced = true},
+            drivers::channelsSetting(
+                Text::tr("By name or by number from 1. Empty takes those of type EMG, or else all.")),
+            {.key = "gap_ms",
+             .type = SettingType::number,
+             .defaultValue = "50",
+             .label = Text::tr("Gap from (ms)"),
+             .help = Text::tr("A jump this large in uneven time stamps is a gap. 0 ignores the stamps."),
+             .minimum = 0,
+             .maximum = 10'000,
+             .advanced = true}};
+        return {"lsl", Text::tr("Lab Streaming Layer"), Text::tr("Any amplifier whose software sends an LSL stream."),
+                drivers::joined({own, drivers::signalSettings(), {drivers::unitSetting(), drivers::timeoutSetting()}})};
+    }
+
+    plugin::Availability availability() const override {
+        try {
+            const Liblsl loaded;
+            return {};
+        } catch (const Error& error) {
+            return {false, error.what()};
+        }
+    }
+
+    std::vector<plugin::Choice> choices(const std::string& key, const plugin::Settings& settings) const override {
+        if (key == "channels") {
+            return drivers::channelChoices(Inlet(settings, {}).labels);
+        }
+        const Liblsl lsl;
+        std::vector<plugin::Choice> choices;
+        for (const auto& info : streamsOnTheNetwork(lsl)) {
+            choices.push_back({textOf(lsl.name(info.get())), describeStream(lsl, info.get())});
+        }
+        return choices;
+    }
+
+    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
+        return std::make_unique<LslStream>(settings, stop);
+    }
+};
+
+} // namespace flexor::lsl
+
+#include "lsl.moc"

@@ -1,0 +1,191 @@
+// The device "serial": lines of numbers from a serial port, as from an Arduino with MyoWare sensors.
+#include "core/base/error.h"
+#include "devices/common/chunk_queue.h"
+#include "devices/common/shared_settings.h"
+#include "devices/serial/number_lines.h"
+
+#include <QDeadlineTimer>
+#include <QSerialPort>
+#include <QSerialPortInfo>
+
+#include <cmath>
+
+namespace flexor::serial {
+namespace {
+
+using plugin::SettingType;
+
+constexpr int patienceMs = 100;
+
+/// That many lines in a row with as many numbers each show what the sketch prints.
+constexpr std::size_t linesToLearnFrom = 3;
+
+std::vector<plugin::Choice> portChoices() {
+    std::vector<plugin::Choice> choices;
+    for (const auto& port : QSerialPortInfo::availablePorts()) {
+        choices.push_back({port.systemLocation().toStdString(),
+                           (port.portName() + ' ' + port.description()).trimmed().toStdString()});
+    }
+    return choices;
+}
+
+class SerialStream : public plugin::Stream {
+public:
+    SerialStream(const plugin::Settings& settings, const std::stop_token& stop) : name_(settings.text("port")) {
+        openPort(settings);
+        const auto lines = firstLines(settings, stop);
+        std::vector<std::string> names = lines.front().names;
+        width_ = names.size();
+        for (std::size_t column = 0; column < width_; ++column) {
+            names[column] = names[column].empty() ? "EMG " + std::to_string(column + 1) : names[column];
+            columns_.push_back(column);
+        }
+        if (!settings.text("channels").empty()) {
+            columns_ = drivers::pickChannels(settings.list("channels"), names);
+        }
+        describeChannels(settings, names);
+        digest(lines);
+    }
+
+    plugin::Format format() const override { return format_; }
+
+    plugin::Chunk read() override {
+        if (chunks_.empty()) {
+            digest(receive());
+        }
+        return chunks_.take();
+    }
+
+private:
+    void openPort(const plugin::Settings& settings) {
+        if (name_.empty()) {
+            throw Error(Text::tr("Choose the serial port: the setting \"port\"."));
+        }
+        port_.setPortName(QString::fromStdString(name_));
+        port_.setBaudRate(settings.integer("baud"));
+        if (!port_.open(QIODevice::ReadOnly)) {
+            throw Error(Text::tr("The serial port %1 cannot be opened (%2). Check that it is plugged in, that no other "
+                                 "program uses it, and that you may: on Linux, as a member of the group dialout.")
+                            .with(name_, port_.errorString().toStdString()));
+        }
+        port_.setDataTerminalReady(true); // boards with native USB send nothing without it; others may not have it
+    }
+
+    std::vector<NumberLine> receive() {
+        port_.clearError();
+        if (!port_.waitForReadyRead(patienceMs) && port_.error() != QSerialPort::TimeoutError) {
+            throw Error(Text::tr("The serial port %1 is gone. Plug it in again.").with(name_));
+        }
+        const QByteArray bytes = port_.readAll();
+        sawBytes_ |= !bytes.isEmpty();
+        return splitter_.add({bytes.constData(), static_cast<std::size_t>(bytes.size())});
+    }
+
+    /// From the first of the lines that agree, so that a greeting is no loss.
+    std::vector<NumberLine> firstLines(const plugin::Settings& settings, const std::stop_token& stop) {
+        std::vector<NumberLine> kept;
+        const QDeadlineTimer deadline(std::llround(settings.number("timeout_s") * 1000));
+        while (kept.size() < linesToLearnFrom) {
+            if (deadline.hasExpired() || stop.stop_requested()) {
+                throw Error(sawBytes_ ? Text::tr("%1 sends no lines of numbers at %2 baud. Check the baud rate and the "
+                                                 "sketch.")
+                                            .with(name_, settings.integer("baud"))
+                                      : Text::tr("%1 sends nothing. Check that its sketch is running.").with(name_));
+            }
+            for (auto& line : receive()) {
+                const bool learning = kept.size() < linesToLearnFrom;
+                if (learning && !kept.empty() && line.values.size() != kept.front().values.size()) {
+                    kept.clear();
+                }
+                if (!learning || !line.values.empty()) {
+                    kept.push_back(std::move(line));
+                }
+            }
+        }
+        return kept;
+    }
+
+    void describeChannels(const plugin::Settings& settings, const std::vector<std::string>& names) {
+        const int bits = settings.integer("bits");
+        const double topCount = bits > 0 ? std::ldexp(1.0, bits) - 1 : 0;
+        const auto scale = bits > 0 ? drivers::UnitScale{"V", settings.number("reference_v") / topCount}
+                                    : drivers::unitScale(settings, "");
+        const auto gains = drivers::channelGains(settings, columns_.size());
+        format_.rateHz = settings.number("rate");
+        for (std::size_t channel = 0; channel < columns_.size(); ++channel) {
+            factors_.push_back(scale.factor / gains[channel]);
+            format_.channels.push_back({.name = names[columns_[channel]],
+                                        .unit = scale.unit,
+                                        .high = static_cast<float>(topCount * factors_.back())});
+        }
+        drivers::applySignalSettings(settings, format_);
+    }
+
+    void digest(const std::vector<NumberLine>& lines) {
+        std::vector<float> sample(columns_.size());
+        for (const auto& line : lines) {
+            if (line.values.size() != width_) {
+                chunks_.lose(std::nullopt, Text::tr("A line from %1 was damaged.").with(name_));
+                continue;
+            }
+            for (std::size_t channel = 0; channel < sample.size(); ++channel) {
+                sample[channel] = static_cast<float>(line.values[columns_[channel]] * factors_[channel]);
+            }
+            chunks_.add(sample);
+        }
+    }
+
+    std::string name_;
+    QSerialPort port_;
+    LineSplitter splitter_;
+    bool sawBytes_ = false;
+    std::size_t width_ = 0;
+    std::vector<std::size_t> columns_;
+    std::vector<double> factors_;
+    plugin::Format format_;
+    drivers::ChunkQueue chunks_;
+};
+
+} // namespace
+
+class SerialPlugin : public QObject, public plugin::DevicePlugin {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
+    Q_INTERFACES(flexor::plugin::DevicePlugin)
+
+public:
+    plugin::Description describe() const override {
+        const drivers::SettingList own{
+            {.key = "port",
+             .label = Text::tr("Serial port"),
+             .help = Text::tr("Such as COM3 or /dev/ttyACM0."),
+             .discovered = true},
+            {"baud", SettingType::integer, "115200", Text::tr("Baud rate"), Text::tr("As in the sketch."), 300, 12e6},
+            drivers::rateSetting(500, Text::tr("The lines a second that the sketch prints; they do not say. Compare "
+                                               "it with the measured rate.")),
+            {.key = "channels",
+             .type = SettingType::list,
+             .label = Text::tr("Columns"),
+             .help = Text::tr("By number from 1, or by name if the lines have names. Empty takes all.")},
+            {"bits", SettingType::integer, "0", Text::tr("Converter bits"),
+             Text::tr("Turns counts into volts: 10 for an Arduino Uno. 0 keeps the numbers as they come."), 0, 32},
+            {"reference_v", SettingType::number, "5", Text::tr("Converter reference (V)"),
+             Text::tr("The voltage of the highest count."), 0.001, 100},
+            drivers::gainSetting()};
+        return {"serial", Text::tr("Serial port (Arduino, MyoWare)"),
+                Text::tr("A board that prints one line of numbers for each sample."),
+                drivers::joined({own, drivers::signalSettings(), {drivers::unitSetting(), drivers::timeoutSetting()}})};
+    }
+
+    std::vector<plugin::Choice> choices(const std::string&, const plugin::Settings&) const override {
+        return portChoices();
+    }
+
+    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
+        return std::make_unique<SerialStream>(settings, stop);
+    }
+};
+
+} // namespace flexor::serial
+
+#include "serial.moc"

@@ -1,0 +1,24 @@
+// The device "touch-bionics". The electrodes are analog parts, so this is the NI driver with their usual set-up.
+#include "core/base/text.h"
+#include "devices/common/analog_input.h"
+
+#include <QObject>
+
+namespace flexor::drivers {
+
+class TouchBionicsPlugin : public QObject, public AnalogPlugin {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
+    Q_INTERFACES(flexor::plugin::DevicePlugin)
+
+public:
+    plugin::Description describe() const override {
+        return {"touch-bionics", Text::tr("Touch Bionics electrodes"),
+                Text::tr("Prosthetic electrodes with a built-in amplifier, wired to an NI device."),
+                joined({signalSettings(), analogSettings(1000, "rse"), {analogChannelsSetting()}})};
+    }
+};
+
+} // namespace flexor::drivers
+
+#include "touch_bionics.moc"

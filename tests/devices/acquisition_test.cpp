@@ -1,0 +1,157 @@
+// The host's side: settings, the loader, queues, and the acquisition thread with a plugin that misbehaves.
+#include "core/base/error.h"
+#include "devices/host/stream_health.h"
+#include "tests/devices/connection.h"
+#include "tests/support/catch.h"
+#include "tests/support/folders.h"
+
+using namespace flexor;
+using namespace flexor::test;
+using namespace std::chrono_literals;
+
+namespace {
+
+using plugin::SettingType;
+
+class ScriptedPlugin : public plugin::DevicePlugin {
+public:
+    std::function<plugin::Chunk()> read;
+    std::atomic<double> rateHz = 1000;
+
+    Device device() const { return {describe(), this}; }
+    plugin::Description describe() const override { return {"scripted", "Scripted"}; }
+
+    std::unique_ptr<plugin::Stream> open(const plugin::Settings&, std::stop_token) const override {
+        struct Stream : plugin::Stream {
+            explicit Stream(const ScriptedPlugin& owner) : script(owner) {}
+            plugin::Format format() const override { return {script.rateHz, {{"a"}, {"b"}}}; }
+            plugin::Chunk read() override { return script.read(); }
+            const ScriptedPlugin& script;
+        };
+        return std::make_unique<Stream>(*this);
+    }
+};
+
+Block blockOf(SampleIndex first, std::size_t count, float value = 1) {
+    return {first, 1, std::vector<float>(count, value)};
+}
+
+} // namespace
+
+TEST_CASE("Settings are checked against their declaration and spelled one way") {
+    const std::vector<plugin::Setting> declared{
+        {"count", SettingType::integer, "4", "Count", "", 1, 8},
+        {"gains", SettingType::numbers, "1", "Gains", "", 0, 10},
+        {"loop", SettingType::flag, "false"},
+        {.key = "unit", .type = SettingType::choice, .defaultValue = "V", .choices = {{"V"}, {"mV"}}}};
+    const auto resolve = [&](const std::vector<std::string>& words) {
+        return resolveSettings(declared, parseAssignments(words), "It");
+    };
+    const auto settings = resolve({"gains= 1.5, +2,", "loop=Yes", "unit=MV"});
+    CHECK(settings.values == SettingValues{{"count", "4"}, {"gains", "1.5,2"}, {"loop", "true"}, {"unit", "mV"}});
+    CHECK(settings.numbers("gains") == std::vector{1.5, 2.0});
+    for (const char* word : {"count=0", "count=2.5", "count=", "count=nan", "count=3x", "gains=1,11", "loop=perhaps",
+                             "unit=kV", "colour=red", "count", "=4"}) {
+        CAPTURE(word);
+        CHECK_THROWS_AS(resolve({word}), UsageError);
+    }
+    CHECK_THROWS_WITH(resolve({"count=9"}), containsText("a whole number from 1 to 8"));
+}
+
+TEST_CASE("The manual's example plugin works, and broken, newer or repeated ones are named and skipped", "[threads]") {
+    const ScratchFolder folder;
+    const auto built = programFolder().parent_path() / "lib" / "doubles" / "plugins";
+    folder.write("broken.so", "not a library");
+    folder.write("notes.txt", "not meant to be one");
+    std::filesystem::copy_file(built / "example.so", folder / "again.so");
+    const auto catalogue = loadDevices(std::vector{built, folder.path(), folder / "missing"});
+
+    REQUIRE(catalogue.problems.size() == 3);
+    CHECK_THAT(catalogue.problems[0], containsText("future.so") && containsText("version 99"));
+    CHECK_THAT(catalogue.problems[1], containsText("broken.so") && containsText("damaged"));
+    CHECK_THAT(catalogue.problems[2], containsText("again.so") && containsText("already"));
+    REQUIRE(catalogue.devices.size() == 1);
+    const auto values = Connection(catalogue.find("sine"), {{"frequency", "250"}}).collect(40).recording().read(20, 24);
+    CHECK(values[1] == Approx(0.001));
+    CHECK(values[3] == Approx(-0.001));
+}
+
+TEST_CASE("A full queue drops its oldest blocks and says how much is missing") {
+    BlockQueue queue(Delivery::complete, 2);
+    for (SampleIndex first = 0; first < 50; first += 10) {
+        Block block = blockOf(first, 10);
+        if (first == 10) {
+            block.gap = Gap{10, 5, "cable"};
+        }
+        queue.push(block, 10, false, {});
+    }
+    queue.close();
+    CHECK_FALSE(queue.finished());
+    const auto blocks = queue.take();
+    REQUIRE(blocks.size() == 2);
+    CHECK((blocks[0].first == 30 && blocks[0].gap->sample == 30 && blocks[0].gap->lostSamples == 35));
+    CHECK((!blocks[1].gap && queue.finished()));
+}
+
+TEST_CASE("Silence and zeros are noticed within a second, and the real rate is measured") {
+    const StreamHealth::Time start;
+    StreamHealth health(1000, start);
+    for (int index = 0; index < 500; ++index) { // a clock that is 1 % fast, and blocks that come unevenly
+        Block block = blockOf(index * 101, 101, index < 494 ? 1 : 0);
+        health.noteBlock(block, start + 100ms * index + 13ms * (index % 3));
+        CHECK(health.allZeros() == (index >= 498));
+    }
+    CHECK(health.measuredRateHz() == Approx(1010).margin(0.1));
+    CHECK_FALSE(health.silent(start + 50s));
+    CHECK(health.silent(start + 50900ms));
+
+    const auto [count, lost] = GENERATE(table<std::size_t, bool>({{100, true}, {2000, false}}));
+    health.noteNothing(start + 51s);
+    Block next = blockOf(50'500, count);
+    health.noteBlock(next, start + 52s);
+    CHECK(next.late);
+    CHECK(next.gap.has_value() == lost);
+}
+
+TEST_CASE("A display that never reads costs another subscriber nothing", "[threads]") {
+    Connection connection("simulator", {{"fast", "true"}});
+    const auto display = connection.acquisition->subscribe(Delivery::latest, 1);
+    auto leaver = connection.acquisition->subscribe(Delivery::complete, 1);
+    connection.await([](const DeviceStatus& status) { return status.sampleCount > 1000; });
+    leaver.reset();
+    CHECK(connection.collect(10'000).recording().info.gaps.empty());
+    const auto shown = display->take();
+    CHECK(shown.back().end() - shown.front().first <= 1000);
+    CHECK(shown.front().gap->lostSamples == shown.front().first);
+}
+
+TEST_CASE("A driver that hangs holds up neither the status nor the owner", "[threads]") {
+    static ScriptedPlugin plugin; // the thread outlives the acquisition
+    static std::atomic<bool> released;
+    plugin.read = [] {
+        waitUntil("the release", [] { return released.load(); });
+        return plugin::Chunk{};
+    };
+    const Device device = plugin.device();
+    {
+        Acquisition acquisition(device, {});
+        acquisition.start();
+        waitUntil("the silence", [&] { return acquisition.status().state == DeviceState::nothingArriving; });
+    }
+    CHECK(*device.closing == 1);
+    released = true;
+    waitUntil("the thread's end", [&] { return *device.closing == 0; });
+}
+
+TEST_CASE("A plugin that breaks the rules fails with a message", "[threads]") {
+    ScriptedPlugin plugin;
+    plugin.read = [] { return plugin::Chunk{{1, 2, 3}}; };
+    CHECK_THAT(Connection(plugin.device(), {}).failure(), containsText("part of a sample"));
+    plugin.read = [&]() -> plugin::Chunk {
+        plugin.rateHz = 500;
+        throw std::runtime_error("unplugged");
+    };
+    CHECK_THAT(Connection(plugin.device(), {}).failure(), containsText("another rate"));
+    plugin.rateHz = std::nan("");
+    CHECK_THAT(Connection(plugin.device(), {}).failure(), containsText("Flexor takes"));
+}

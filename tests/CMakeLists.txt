@@ -1,5 +1,7 @@
 find_package(Catch2 REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# Qt would define the checkout's path for every test, which keeps ccache from sharing them between checkouts.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 find_package(benchmark REQUIRED)
 flexor_find_library(rapidcheck HEADER rapidcheck.h NAMES rapidcheck)
 
@@ -16,10 +18,16 @@ add_library(flexor_test_runner STATIC support/runner.cpp)
 target_link_libraries(flexor_test_runner PUBLIC flexor_test_support Catch2::Catch2 flexor::rapidcheck Qt6::Test)
 flexor_optimise_lightly(flexor_test_runner 0)
 
+set(FLEXOR_TEST_FILES "." CACHE STRING "Build only the test files whose path matches this regular expression")
+
 # Builds the C++ files under FOLDERS as `<program>-tests`, and makes each *_test.cpp among them one CTest test.
 function(flexor_add_tests program)
     cmake_parse_arguments(ARG "" "" "FOLDERS;LIBRARIES;NEEDS" ${ARGN})
     flexor_sources(sources ${ARG_FOLDERS})
+    set(unwanted ${sources})
+    list(FILTER unwanted INCLUDE REGEX "_test\\.cpp$")
+    list(FILTER unwanted EXCLUDE REGEX "${FLEXOR_TEST_FILES}")
+    list(REMOVE_ITEM sources ${unwanted})
     add_executable(${program}-tests ${sources})
     target_link_libraries(${program}-tests PRIVATE flexor_test_runner ${ARG_LIBRARIES})
     flexor_optimise_lightly(${program}-tests 0)

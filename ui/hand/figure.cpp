@@ -13,11 +13,11 @@ struct DigitSize {
     float convergence; ///< degrees by which a bending finger leans towards the thumb
 };
 constexpr std::array<DigitSize, digitCount> sizes{{
-    {{19, 19, 5}, {45, 32, 21}, {14.F, 11.6F, 10.2F, 8.4F}, 0},
-    {{26, 88, 0}, {43, 25, 16}, {10.6F, 9.3F, 8.0F, 6.8F}, -5},
-    {{5, 92, -2}, {47, 28, 17}, {10.6F, 9.5F, 8.2F, 7.0F}, 0},
-    {{-14.5F, 87, 0}, {44, 27, 17}, {10.0F, 8.9F, 7.7F, 6.6F}, 4},
-    {{-32, 78, 3}, {35, 20, 15}, {9.3F, 8.0F, 7.0F, 6.0F}, 9},
+    {{19, 19, 5}, {44, 31, 20}, {14.F, 11.8F, 10.6F, 8.9F}, 0},
+    {{26, 88, 0}, {43, 25, 16}, {10.6F, 9.5F, 8.3F, 7.3F}, -5},
+    {{5, 92, -2}, {47, 28, 17}, {10.6F, 9.7F, 8.5F, 7.5F}, 0},
+    {{-14.5F, 87, 0}, {44, 27, 17}, {10.0F, 9.1F, 8.0F, 7.1F}, 4},
+    {{-32, 78, 3}, {35, 20, 15}, {9.4F, 8.3F, 7.4F, 6.5F}, 9},
 }};
 
 Frame armFrame(const HandAngle& angle, HandSide side) {
@@ -62,9 +62,9 @@ void addArm(Figure& figure, float pronation) {
     const auto wrist = figure.arm.turnedY(-pronation);
     const auto elbow = figure.arm.turnedY(-0.45F * pronation);
     for (const float across : {-1.F, 1.F}) {
-        figure.shapes.push_back({{wrist.at({11 * across, -12, 0}), 15.5F, elbow.at({11 * across, -130, 1}), 26}, 12});
+        figure.shapes.push_back({{wrist.at({10.5F * across, -2, 1}), 15.5F, elbow.at({9 * across, -130, 2}), 25}, 20});
     }
-    figure.shapes.push_back({{wrist.at({-19, -13, -9}), 6, wrist.at({-17, -30, -8}), 5}, 6});
+    figure.shapes.push_back({{wrist.at({-16, -12, -10}), 6, wrist.at({-13, -30, -8}), 5}, 6}); // the ulna's head
 }
 
 void addPalm(Figure& figure) {
@@ -72,31 +72,29 @@ void addPalm(Figure& figure) {
     const auto add = [&](Vec from, float fromRadius, Vec to, float toRadius, float blendMm) {
         figure.shapes.push_back({{from, fromRadius, to, toRadius}, blendMm});
     };
-    const auto on = [&](std::size_t digit, std::size_t bone, Vec local) {
+    const auto on = [&](std::size_t digit, std::size_t bone, Vec local = {}) {
         return figure.digits[digit][bone].frame.at(local);
     };
-    add(palm.at({-10, 10, 0}), 14, palm.at({11, 10, 0}), 14, 10);
     for (std::size_t finger = 1; finger < digitCount; ++finger) {
         const auto root = sizes[finger].root;
-        add(palm.at({root.x * 0.5F, 22, root.z - 2}), 11, on(finger, 0, {}), sizes[finger].radii[0], 9);
+        add(palm.at({root.x * 0.45F, 20, root.z * 0.5F}), 12, on(finger, 0), sizes[finger].radii[0] - 0.6F, 12);
     }
-    add(palm.at({-16, 22, 9}), 12.5F, palm.at({-30, 60, 7}), 10, 8); // hypothenar eminence
-    add(on(1, 0, {}) + palm.z * 7 - palm.x * 2, 8, on(4, 0, {}) + palm.z * 6 + palm.x, 7.5F,
-        8); // pad under the fingers
+    // The hypothenar eminence, and the pad under the fingers.
+    add(palm.at({-15, 22, 8}), 13, palm.at({-30, 66, 6}), 10, 10);
+    add(on(1, 0) + palm.z * 5 + palm.y * 2, 7.5F, on(4, 0) + palm.z * 4 + palm.y * 2, 7, 10);
 
-    const auto thumbKnuckle = on(0, 1, {});
-    add(on(0, 0, {}), 13, thumbKnuckle, 11.2F, 9);
-    add(palm.at({9, 24, 10}), 13.5F, mix(on(0, 0, {0, 32, 3}), palm.at({10, 45, 12}), 0.25F), 12.5F,
-        6);                                                                        // thenar eminence
-    add(mix(thumbKnuckle, on(0, 2, {}), 0.1F), 6.5F, palm.at({24, 68, 2}), 7, 11); // the thumb's web
-    add(on(0, 0, {0, 26, 0}), 9, palm.at({19, 52, 0}), 10, 8);
+    // The thumb's first bone, the thenar eminence, and the web to the index finger.
+    add(on(0, 0), 12, on(0, 1), 11.2F, 12);
+    add(palm.at({10, 25, 9}), 14.5F, mix(on(0, 0, {0, 32, 3}), palm.at({12, 48, 10}), 0.3F), 13, 10);
+    add(mix(on(0, 1), on(0, 2), 0.05F), 7, palm.at({24, 66, 2}), 8, 14);
 
     for (std::size_t finger = 1; finger < digitCount; ++finger) {
         if (finger + 1 < digitCount) {
-            add(on(finger, 0, {0, 11, 3.5F}), 5.5F, on(finger + 1, 0, {0, 12, 3.5F}), 5.5F, 7); // web
+            add(on(finger, 0, {0, 12, 3}), 5.5F, on(finger + 1, 0, {0, 13, 3}), 5.5F, 8); // web
         }
-        const auto knuckle = mix(on(finger, 0, {0, 0, -6}), on(finger, 0, {}) - palm.z * 6, 0.5F);
-        add(palm.at({sizes[finger].root.x * 0.5F, 35, sizes[finger].root.z - 10}), 3, knuckle, 6.2F, 4); // tendon
+        const auto root = sizes[finger].root;
+        const auto knuckle = mix(on(finger, 0, {0, 0, -6}), on(finger, 0) - palm.z * 6, 0.5F);
+        add(palm.at({root.x * 0.5F, 35, root.z - 7}), 3, knuckle, 6.6F, 5); // tendon
     }
 }
 

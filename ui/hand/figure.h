@@ -9,8 +9,8 @@
 namespace flexor::hand {
 
 /// The arm fades out between these distances from the wrist.
-inline constexpr float armSolidMm = 52;
-inline constexpr float armEndMm = 96;
+inline constexpr float armSolidMm = 40;
+inline constexpr float armEndMm = 82;
 
 struct Bone {
     Frame frame;

@@ -1,5 +1,6 @@
 #include "ui/hand/hand_view.h"
 
+#include "ui/common/task.h"
 #include "ui/hand/scene.h"
 
 #include <QPainter>
@@ -38,7 +39,9 @@ struct HandView::State {
     hand::Scene now;
     QVariantAnimation animation;
     QTimer settling; ///< runs while the hand moves; its end asks for the finely shaded picture
+    Task refining;
     QImage image;
+    QSize imageForPx; ///< a moving hand's image is smaller than the widget
     QImage ghostImage;
 
     hand::Scene target() const {
@@ -57,7 +60,8 @@ struct HandView::State {
 
     void show(hand::Scene scene) {
         now = std::move(scene);
-        image = {};
+        refining.abandon();
+        imageForPx = {};
         if (!camera) {
             ghostImage = {};
         }
@@ -111,8 +115,14 @@ HandView::HandView(QWidget* parent) : QWidget(parent), state_(std::make_unique<S
         }
     });
     connect(&state_->settling, &QTimer::timeout, this, [this] {
-        state_->image = {};
-        update();
+        state_->refining.start([scene = state_->now, sizePx = size() * devicePixelRatioF()](
+                                   const Progress&) { return imageOf(scene, sizePx); },
+                               [this](QImage image) {
+                                   if (image.size() == state_->imageForPx && !hand::needsCard(state_->gesture)) {
+                                       state_->image = std::move(image);
+                                       update();
+                                   }
+                               });
     });
 }
 
@@ -180,10 +190,14 @@ void HandView::paintEvent(QPaintEvent* /*event*/) {
     const auto sizePx = size() * devicePixelRatioF();
     auto scene = state.now;
     scene.look.moving = state.settling.isActive();
-    if (state.image.size() != sizePx) {
-        state.image = hand::needsCard(state.gesture) ? hand::cardOf(state.gesture, sizePx) : imageOf(scene, sizePx);
+    if (state.imageForPx != sizePx) {
+        state.image = hand::needsCard(state.gesture)
+                          ? hand::cardOf(state.gesture, sizePx)
+                          : imageOf(scene, scene.look.moving ? sizeInMotion(scene, sizePx) : sizePx);
+        state.imageForPx = sizePx;
     }
     QPainter painter(this);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.drawImage(rect(), state.image);
     if (state.ghost) {
         if (state.ghostImage.size() != sizePx) {

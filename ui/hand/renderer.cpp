@@ -119,7 +119,7 @@ public:
     Renderer(const Figure& figure, const Viewport& viewport, const Look& look, std::span<std::uint32_t> pixels)
         : figure_(figure), viewport_(viewport), look_(look), pixels_(pixels), pixelMm_(1 / viewport.pixelsPerMm),
           outlineMm_(std::max(look.ghostColour ? 1.1F : 0.35F, (look.ghostColour ? 1.6F : 0.7F) * pixelMm_)),
-          smoothCellMm_(look.moving ? 3.F : 1.3F), tolerance_(look.moving ? 0.16F : 0.035F),
+          smoothCellMm_(look.moving ? 2.2F : 1.3F), tolerance_(look.moving ? 0.12F : 0.035F),
           stride_(static_cast<std::size_t>(viewport.widthPx + tilePx + 1)), band_(stride_ * (tilePx + 1)) {}
 
     void run() {
@@ -174,7 +174,7 @@ private:
         Vec previous = point;
         float before = farMm;
         bool nearing = false;
-        for (point.z = field_.front; point.z > field_.back; point.z -= before + overshootMm) {
+        for (point.z = field_.front; point.z > field_.back; point.z -= 1.2F * before + overshootMm) {
             const float distance = field_.distance(point);
             if (distance <= 0) {
                 sample = shaded(mix(point, previous, distance / (distance - before)));

@@ -55,11 +55,12 @@ void drawArrow(QPainter& painter, const Arrow& arrow) {
         }
         (hidden ? behind : front) << flat(arrow.path[at]);
     }
-    const auto pen = [](QColor colour, double width) {
-        return QPen(colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    const auto pen = [](QColor colour, double width, Qt::PenCapStyle cap = Qt::RoundCap) {
+        return QPen(colour, width, Qt::SolidLine, cap, Qt::RoundJoin);
     };
     for (const auto& [colour, edgeMm] : {std::pair{QColor(Qt::white), 3.0}, std::pair{QColor(arrowColour), 0.5}}) {
-        painter.setPen(pen(colour, arrowWidthMm + edgeMm));
+        painter.setPen(
+            pen(colour, arrowWidthMm + edgeMm, colour == Qt::white && arrow.encircles ? Qt::FlatCap : Qt::RoundCap));
         painter.drawPolyline(front);
         painter.setPen(pen(colour, edgeMm));
         painter.setBrush(colour);
@@ -91,6 +92,12 @@ Scene blend(const Scene& from, const Scene& to, float share) {
         scene.arrowOpacity = ramp(0.7F, 1, share);
     }
     return scene;
+}
+
+QSize sizeInMotion(const Scene& scene, QSize sizePx) {
+    constexpr float finestPixelsPerMm = 2;
+    const auto viewport = viewportFor(scene.bounds, sizePx.width(), sizePx.height());
+    return viewport.pixelsPerMm > finestPixelsPerMm ? sizePx * (finestPixelsPerMm / viewport.pixelsPerMm) : sizePx;
 }
 
 QImage imageOf(const Scene& scene, QSize sizePx) {

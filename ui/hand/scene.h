@@ -22,6 +22,9 @@ Scene sceneOf(const Gesture& gesture, HandSide side, bool withRest);
 /// The arrows are those of `to`, and appear as the camera settles.
 Scene blend(const Scene& from, const Scene& to, float share);
 
+/// The eye cannot follow fine detail in motion, so a large moving hand is drawn at this size and stretched.
+QSize sizeInMotion(const Scene& scene, QSize sizePx);
+
 QImage imageOf(const Scene& scene, QSize sizePx);
 
 /// For a gesture that the hand cannot show: its own picture, or else its name on a card.

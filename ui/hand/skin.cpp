@@ -7,15 +7,15 @@ namespace {
 
 // Reflectances, in linear light.
 constexpr Vec backTone{0.70F, 0.40F, 0.245F};
-constexpr Vec palmTone{0.86F, 0.55F, 0.41F};
+constexpr Vec palmTone{0.84F, 0.54F, 0.39F};
 constexpr Vec flushTone{0.78F, 0.35F, 0.26F};
 constexpr Vec creaseTone{0.42F, 0.17F, 0.11F};
 constexpr Vec nailTone{0.90F, 0.58F, 0.52F};
 constexpr Vec nailEdgeTone{0.95F, 0.84F, 0.75F};
 constexpr Vec emphasisTone{0.07F, 0.33F, 0.80F};
 
-constexpr Vec towardsLight{-0.40F, 0.56F, 0.725F};
-constexpr Vec halfway{-0.215F, 0.302F, 0.929F}; // between the light and the viewer
+constexpr Vec towardsLight{-0.45F, 0.40F, 0.798F};
+constexpr Vec halfway{-0.237F, 0.211F, 0.948F}; // between the light and the viewer
 
 struct Material {
     Vec tone;
@@ -91,7 +91,7 @@ Material materialAt(const Figure& figure, Vec point, Vec normal, int digit, cons
     const float nearTip = ramp(22, 4, length(inTip - Vec{0, bones[2].lengthMm, 0}));
     own.tone = mix(own.tone, flushTone, 0.4F * nearTip);
     const float fromRoot = length(point - bones[first].frame.origin);
-    own.tone = mix(own.tone, emphasisTone, 0.92F * emphasis[index] * ramp(14, 27, fromRoot));
+    own.tone = mix(own.tone, emphasisTone, 0.92F * emphasis[index]);
     if (nearTip > 0) {
         addNail(own, bones[2], inTip);
     }
@@ -132,13 +132,13 @@ Vec skinColour(const Figure& figure, Vec point, Vec normal, int digit, const Emp
     const auto [tone, gloss] = materialAt(figure, point, normal, digit, emphasis);
     const auto [sky, lamp] = exposureAt(figure, point, normal);
     const float facing = dot(normal, towardsLight);
-    const float lit = 0.3F + 0.7F * lamp;
+    const float lit = 0.42F + 0.58F * lamp;
     // Red light travels furthest under the skin, so it wraps furthest round a form and lingers in the shade.
     const auto channel = [&](float reflectance, float wrap, float ambient) {
         const float direct = saturate((facing + wrap) / (1 + wrap));
         const float bounce = 0.13F * saturate(0.8F * normal.x - 0.5F * normal.y);
         return reflectance *
-               (0.80F * direct * direct * lit * (0.5F + 0.5F * sky) + (ambient + bounce) * (0.25F + 0.75F * sky));
+               (0.76F * direct * direct * lit * (0.5F + 0.5F * sky) + (ambient + bounce) * mix(0.6F * wrap, 1.F, sky));
     };
     float shine = saturate(dot(normal, halfway));
     for (int doubling = 0; doubling < 5; ++doubling) {

@@ -27,13 +27,13 @@ Arrow turningArrow(const Gesture& gesture, HandSide side) {
 /// Follows a point beyond the fingertips as the wrist alone moves.
 Arrow wristArrow(const Gesture& gesture, HandSide side) {
     const float angle = std::hypot(gesture.pose.wristFlexion, gesture.pose.wristDeviation);
-    const float first = std::min(0.F, 1 - 42 / std::max(angle, 1.F));
+    const float first = 1 - 36 / std::max(angle, 1.F);
     Arrow arrow;
     for (int step = 0; step <= arrowSteps; ++step) {
         auto pose = gesture.pose;
         pose.wristFlexion *= mix(first, 1.F, shareAt(step));
         pose.wristDeviation *= mix(first, 1.F, shareAt(step));
-        arrow.path.push_back(figureOf(pose, gesture.view, side).palm.at({0, 212, 0}));
+        arrow.path.push_back(figureOf(pose, gesture.view, side).palm.at({0, 208, 0}));
     }
     return arrow;
 }
@@ -43,10 +43,12 @@ Arrow digitArrow(const Gesture& gesture, HandSide side, std::size_t digit) {
     const auto beyondTip = [&](float share) {
         auto pose = gesture.pose;
         pose.digits[digit] = blend({}, gesture.pose, share).digits[digit];
+        // A thumb that stays in the palm's plane moves within it.
+        pose.digits[digit].spread = std::min(pose.digits[digit].spread, gesture.pose.digits[digit].spread);
         const auto tip = figureOf(pose, gesture.view, side).digits[digit][2];
         return tip.frame.at({0, tip.lengthMm + 24, 0});
     };
-    const float first = std::clamp(1 - 65 / (length(beyondTip(1) - beyondTip(0)) + 1), -1.5F, 0.F);
+    const float first = std::clamp(1 - 65 / (length(beyondTip(1) - beyondTip(0)) + 1), -2.F, 0.F);
     Arrow arrow;
     for (int step = 0; step <= arrowSteps; ++step) {
         arrow.path.push_back(beyondTip(mix(first, 1.F, shareAt(step))));
@@ -74,9 +76,15 @@ void Bounds::add(const Figure& figure) {
 std::vector<Arrow> arrowsOf(const Gesture& gesture, HandSide side) {
     std::vector<Arrow> arrows;
     for (const auto part : gesture.arrows) {
-        arrows.push_back(part == HandPart::forearm ? turningArrow(gesture, side)
-                         : part == HandPart::wrist ? wristArrow(gesture, side)
-                                                   : digitArrow(gesture, side, static_cast<std::size_t>(part)));
+        const auto digit = static_cast<std::size_t>(part);
+        if (part == HandPart::forearm) {
+            arrows.push_back(turningArrow(gesture, side));
+        } else if (part == HandPart::wrist) {
+            arrows.push_back(wristArrow(gesture, side));
+        } else if (gesture.arrows.size() == 1 && gesture.pose.digits[digit].middle < 30) {
+            // Over a curled digit, or several, an arrow hides more than it tells. Their tint is enough.
+            arrows.push_back(digitArrow(gesture, side, digit));
+        }
     }
     return arrows;
 }

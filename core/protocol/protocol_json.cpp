@@ -17,7 +17,7 @@ namespace flexor {
 namespace {
 
 constexpr int formatVersion = 1;
-constexpr std::size_t longestId = 64;
+constexpr std::size_t longestId = 256;
 constexpr std::size_t longestText = 2000;
 constexpr std::size_t mostConditions = 32;
 constexpr std::size_t mostHolds = 10'000;
@@ -97,12 +97,12 @@ struct Field {
         return json == nullptr ? "" : json->get<std::string>();
     }
 
-    /// Ids end up in comma-separated options and in one line of a table.
+    /// Wide enough for an imported label, so that any gesture can be recorded again.
     std::string id() const {
         auto value = required().text(longestId);
-        const auto awkward = [](unsigned char c) { return c < ' ' || c == ','; };
+        const auto awkward = [](unsigned char c) { return c < ' '; };
         if (value.empty() || trimmed(value) != value || std::ranges::any_of(value, awkward)) {
-            refuse(Text::tr("must be a short name without commas, line breaks or blanks at its ends"));
+            refuse(Text::tr("must be a short name without line breaks or blanks at its ends"));
         }
         return value;
     }

@@ -1,0 +1,105 @@
+#include "core/protocol/own_protocols.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+
+#include <QString>
+
+#include <algorithm>
+
+namespace flexor {
+namespace {
+
+/// Lower-case letters and digits joined by hyphens, numbered if need be until `isFree`.
+template <typename IsFree>
+std::string freeId(std::string_view name, const char* fallback, IsFree isFree) {
+    constexpr qsizetype longest = 20;
+    auto words = QString::fromUtf8(name.data(), static_cast<qsizetype>(name.size())).toLower();
+    std::ranges::replace_if(
+        words, [](QChar c) { return !c.isLetterOrNumber(); }, QChar(' '));
+    words = words.simplified().left(longest).trimmed().replace(' ', '-');
+    const std::string stem = words.isEmpty() ? fallback : words.toStdString();
+    auto id = stem;
+    for (int number = 2; !isFree(id); ++number) {
+        id = stem + '-' + std::to_string(number);
+    }
+    return id;
+}
+
+} // namespace
+
+std::filesystem::path protocolFolder(const std::filesystem::path& library) {
+    return library / "protocols";
+}
+
+std::vector<StoredProtocol> readProtocolFolder(const std::filesystem::path& folder,
+                                               std::vector<std::string>& problems) {
+    std::vector<StoredProtocol> found;
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry(folder, error), end; entry != end; entry.increment(error)) {
+        const auto name = lowerAscii(toUtf8(entry->path().filename()));
+        try {
+            if (name.ends_with(".json") && !name.starts_with('.')) {
+                found.push_back({readProtocolFile(entry->path()), entry->path()});
+            }
+        } catch (const Error& problem) {
+            problems.emplace_back(problem.what());
+        }
+    }
+    if (error && error != std::errc::no_such_file_or_directory) {
+        problems.push_back(Text::tr("The protocols in %1 cannot be listed: %2.").with(folder, error.message()));
+    }
+    std::ranges::sort(found, {},
+                      [](const auto& stored) { return std::pair(lowerAscii(stored.protocol.name), stored.file); });
+    return found;
+}
+
+StoredProtocol addProtocol(const std::filesystem::path& folder, Protocol protocol) {
+    const auto builtIn = builtInProtocols();
+    // The prefix keeps clear of names that Windows reserves, such as "con".
+    const auto fileOf = [&](const std::string& id) { return folder / pathFromUtf8("protocol-" + id + ".json"); };
+    std::error_code error;
+    protocol.id = freeId(protocol.name, "custom", [&](const std::string& id) {
+        return !std::filesystem::exists(fileOf(id), error) && std::ranges::count(builtIn, id, &Protocol::id) == 0;
+    });
+    validateProtocol(protocol);
+    if (std::filesystem::create_directories(folder, error); error) {
+        throw Error(Text::tr("The folder %1 cannot be made: %2.").with(folder, error.message()));
+    }
+    writeFile(fileOf(protocol.id), protocolToJson(protocol), IfExists::refuse);
+    return {protocol, fileOf(protocol.id)};
+}
+
+void replaceProtocol(const StoredProtocol& stored) {
+    validateProtocol(stored.protocol);
+    writeFile(stored.file, protocolToJson(stored.protocol), IfExists::replace);
+}
+
+void removeProtocol(const StoredProtocol& stored) {
+    std::error_code error;
+    if (std::filesystem::remove(stored.file, error); error) {
+        throw Error(Text::tr("%1 cannot be deleted: %2.").with(stored.file, error.message()));
+    }
+}
+
+std::string newGestureId(std::string_view name, std::span<const Gesture> taken) {
+    // gestureFor() also knows the built-in gestures by their other names.
+    return freeId(name, "gesture", [&](const std::string& id) {
+        return !gestureFor(id).posed && std::ranges::count(taken, id, &Gesture::id) == 0;
+    });
+}
+
+Protocol protocolOfGestures(const std::vector<std::string>& gestures, int repetitions, std::span<const Gesture> known) {
+    Protocol protocol{.id = "chosen-gestures", .name = Text::tr("Chosen gestures"), .repetitions = repetitions};
+    for (const auto& id : gestures) {
+        if (std::ranges::count(protocol.gestures, id) == 0) {
+            protocol.gestures.push_back(id);
+            if (!isBuiltInGesture(id)) {
+                protocol.customGestures.push_back(gestureFor(id, known));
+            }
+        }
+    }
+    return protocol;
+}
+
+} // namespace flexor

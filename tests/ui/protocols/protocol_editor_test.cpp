@@ -1,0 +1,100 @@
+#include "core/protocol/own_protocols.h"
+#include "core/subjects/subject_library.h"
+#include "tests/support/catch.h"
+#include "tests/ui/support/test_window.h"
+
+#include <QImage>
+#include <QListWidget>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+struct EditorWindow : TestWindow {
+    EditorWindow() {
+        addSubject();
+        connectDevice("simulator", {{"channels", "1"}});
+        open(PageId::record);
+    }
+
+    std::vector<StoredProtocol> stored() {
+        std::vector<std::string> problems;
+        return readProtocolFolder(protocolFolder(sitting().library().folder()), problems);
+    }
+};
+
+void acceptAndWait(QWidget* dialog) {
+    click(dialog, "accept");
+    REQUIRE(waitUntil([&] { return !dialog->isVisible(); }));
+}
+
+} // namespace
+
+TEST_CASE("The editor shows the total time, and its protocol can be changed and deleted") {
+    EditorWindow window;
+    withDialog([&] { click(&window, "newProtocol"); },
+               [&](QWidget* dialog) {
+                   waitForText(dialog, "Total time: 2 min 20 s");
+                   type(dialog, "protocolName", "");
+                   click(dialog, "accept");
+                   waitForText(dialog, "Give the protocol a name");
+                   type(dialog, "protocolName", "<b>Mine</b>");
+                   type(dialog, "repetitionCount", "2");
+                   type(dialog, "holdSeconds", "6");
+                   choose(dialog, "gestureOrder", "Random");
+                   choose(dialog, "editorGestures", "Wrist flexion");
+                   press(find(dialog, "editorGestures"), Qt::Key_Space);
+                   click(dialog, "moveEarlier");
+                   click(dialog, "moveEarlier");
+                   waitForText(dialog, "Total time: 2 min, for 12 holds");
+                   screenshot(dialog, "protocol-editor");
+                   acceptAndWait(dialog);
+               });
+    waitForText(&window, "In random order");
+    CHECK(window.stored().at(0).protocol.name == "<b>Mine</b>");
+    CHECK(window.stored().at(0).protocol.gestures == std::vector<std::string>{"rest", "HO", "HC", "FP", "WF", "FS"});
+
+    withDialog([&] { click(&window, "editProtocol"); },
+               [&](QWidget* dialog) {
+                   choose(dialog, "protocolTabs", "Positions");
+                   click(dialog, "addCondition");
+                   click(dialog, "addCondition");
+                   waitForText(dialog, "Total time: 4 min 30 s");
+                   screenshot(dialog, "protocol-conditions");
+                   acceptAndWait(dialog);
+               });
+    waitForText(&window, "Takes 4 min 30 s");
+    REQUIRE(window.stored().size() == 1);
+
+    withAnswer([&] { click(&window, "deleteProtocol"); }, "accept");
+    waitForText(&window, "Takes 2 min 20 s");
+    CHECK(window.stored().empty());
+}
+
+TEST_CASE("A custom gesture keeps its own picture, made small") {
+    EditorWindow window;
+    QImage photograph(2000, 1000, QImage::Format_RGB32);
+    photograph.fill(Qt::darkGreen);
+    REQUIRE(photograph.save(QString::fromStdString((window.scratch / "cup.png").string())));
+    const auto describe = [&](QWidget* dialog) {
+        type(dialog, "gestureName", "Cup grip");
+        choose(dialog, "poseLike", "Hand grasp");
+        screenshot(dialog, "gesture-editor");
+        withFile([&] { click(dialog, "choosePicture"); }, window.scratch.write("text.png", "no picture"));
+        waitForText(dialog, "cannot be read as a picture");
+        withFile([&] { click(dialog, "choosePicture"); }, window.scratch / "cup.png");
+        REQUIRE(waitUntil([&] { return shownText(dialog).find("cannot be read") == std::string::npos; }));
+        click(dialog, "accept");
+    };
+    withDialog([&] { click(&window, "newProtocol"); },
+               [&](QWidget* dialog) {
+                   withDialog([&] { click(dialog, "addGesture"); }, describe);
+                   acceptAndWait(dialog);
+               });
+    const auto protocol = window.stored().at(0).protocol;
+    CHECK(protocol.gestures.back() == "cup-grip");
+    const auto& cup = protocol.customGestures.at(0);
+    CHECK(cup.pose == gestureFor("grasp").pose);
+    CHECK(QImage::fromData(QByteArray::fromStdString(cup.picture)).size() == QSize(900, 450));
+}

@@ -1,0 +1,180 @@
+#include "core/protocol/own_protocols.h"
+#include "core/recording/session_file.h"
+#include "core/subjects/subject_library.h"
+#include "devices/host/acquisition.h"
+#include "tests/support/catch.h"
+#include "tests/support/synthetic.h"
+#include "tests/ui/support/test_window.h"
+#include "ui/shell/page.h"
+
+#include <QLabel>
+
+#include <algorithm>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+using Settings = std::map<std::string, std::string>;
+
+struct RecordWindow : TestWindow {
+    explicit RecordWindow(Settings settings, const std::string& device = "simulator") {
+        if (device == "simulator") {
+            settings.insert({{"fidget", "false"}, {"channels", "4"}, {"rate", "1000"}});
+        }
+        addSubject();
+        connectDevice(device, settings);
+        open(PageId::record);
+        connect(&sitting(), &Sitting::recordingFinished, this, [this](const auto& file, const auto& request) {
+            finished = file;
+            answered = request;
+        });
+    }
+
+    /// Starts a protocol whose cues wait for the test: each lasts ten minutes unless it is skipped.
+    void startSlowly(const std::vector<std::string>& gestures) {
+        addProtocol(protocolFolder(sitting().library().folder()),
+                    {.name = "Slow", .gestures = gestures, .repetitions = 2, .readyS = 0, .holdS = 600, .relaxS = 0});
+        open(PageId::subjects);
+        open(PageId::record);
+        waitForText(this, "Slow");
+        choose(this, "protocols", "Slow");
+        click(this, "nextStep");
+    }
+
+    /// Keeps whatever is flagged.
+    RecordingInfo session() {
+        REQUIRE(waitUntil([this] {
+            if (isShown(this, "keepFlagged")) {
+                click(this, "keepFlagged");
+            }
+            return !finished.empty();
+        }));
+        return openSession(finished).info;
+    }
+
+    std::filesystem::path finished;
+    GestureRequest answered;
+};
+
+} // namespace
+
+TEST_CASE("The Record page says what is missing before it can start") {
+    TestWindow window;
+    window.open(PageId::record);
+    waitForText(&window, "Choose or add a subject");
+    window.addSubject();
+    waitForText(&window, "No device is connected");
+    window.connectDevice();
+    waitForText(&window, "Start recording");
+}
+
+TEST_CASE("A guided recording ends as the subject's session, with every repetition labelled") {
+    RecordWindow window(Settings{{"speed", "40"}});
+    choose(&window, "protocols", "Quick calibration");
+    click(&window, "nextStep");
+    CHECK(window.sitting().recording());
+    const auto info = window.session();
+    CHECK(info.spans.size() == 15);
+    CHECK(info.subjectCode == "P01");
+    CHECK(protocolFromJson(info.protocolJson, "session").id == "calibration");
+    CHECK(window.sitting().library().files("P01", SubjectFiles::sessions) == std::vector{window.finished});
+    CHECK_FALSE(window.sitting().recording());
+    waitForText(&window, "Recording saved");
+    screenshot(&window, "record-saved");
+}
+
+TEST_CASE("A missed repetition is offered for redoing, and the old one is excluded") {
+    RecordWindow window(Settings{{"speed", "20"}, {"missed_repetition", "2"}});
+    emit window.sitting().recordingRequested(
+        {{"HO", "HC"}, 1, RecordingPurpose::replacement, "These two are confused."});
+    waitForText(&window, "These two are confused.");
+    click(&window, "nextStep");
+    waitForText(&window, "Hand close, repetition 1: The muscles stayed at rest");
+    screenshot(&window, "record-flag");
+    GENERATE(true, false) ? click(&window, "redoFlagged") : press(&window, Qt::Key_R);
+    const auto spans = window.session().spans;
+    REQUIRE(spans.size() == 3);
+    CHECK(spans[1].excluded);
+    CHECK(spans[2].gesture == "HC");
+    CHECK_FALSE(spans[2].excluded);
+    CHECK(window.answered.purpose == RecordingPurpose::replacement);
+}
+
+TEST_CASE("The keyboard pauses and skips, in the window and on the full screen") {
+    RecordWindow window(Settings{});
+    window.startSlowly({"HO", "FP"});
+    waitForText(&window, "Repetition 1 of 2");
+    waitForText(&window, "Next: Pronation");
+    press(&window, Qt::Key_Space);
+    waitForText(&window, "Paused");
+    press(&window, Qt::Key_S);
+    waitForText(&window, "1 of 4 done");
+    press(&window, Qt::Key_Space);
+    waitForText(&window, "Turn your palm down");
+
+    press(&window, Qt::Key_F);
+    auto* full = find(&window, "fullScreenView");
+    REQUIRE(waitUntil([&] { return full->isActiveWindow(); }));
+    CHECK(full->isFullScreen());
+    const auto phaseIs = [&](const QString& text) {
+        return waitUntil([&] { return find<QLabel>(full, "cuePhase")->text() == text; });
+    };
+    REQUIRE(phaseIs("Hold"));
+    press(full, Qt::Key_Space);
+    REQUIRE(phaseIs("Paused"));
+    press(full, Qt::Key_Escape);
+    CHECK_FALSE(full->isVisible());
+}
+
+TEST_CASE("The cues wait while their page is out of sight, and closing asks first") {
+    RecordWindow window(Settings{});
+    window.startSlowly({"HO"});
+    waitForText(&window, "Hold");
+    window.open(PageId::signalCheck);
+    window.open(PageId::record);
+    waitForText(&window, "Paused");
+    CHECK_THAT(withAnswer([&] { window.close(); }, "reject"), containsText("Stop the recording"));
+    CHECK(window.isVisible());
+    CHECK(window.sitting().recording());
+    withAnswer([&] { click(&window, "stopRecording"); }, "accept");
+    CHECK(window.session().sampleCount > 0);
+}
+
+TEST_CASE("A device that falls silent is shown, and the cues wait for it") {
+    RecordWindow window(Settings{{"fault", "silence"}, {"fault_start_s", "1"}, {"fault_length_s", "600"}});
+    window.startSlowly({"HO"});
+    waitForText(&window, "No signal");
+    CHECK(isShown(&window, "recordingTrouble"));
+    screenshot(&window, "record-silent");
+}
+
+TEST_CASE("A recording without cues runs until it is finished, and counts its gaps") {
+    RecordWindow window(Settings{{"speed", "10"}, {"dropout_every_s", "2"}});
+    click(&window, "recordFreely");
+    waitForText(&window, "Gaps in the signal");
+    screenshot(&window, "record-free");
+    click(&window, "stopRecording");
+    const auto info = window.session();
+    CHECK(info.spans.empty());
+    CHECK_FALSE(info.gaps.empty());
+    waitForText(&window, "no labels yet");
+}
+
+TEST_CASE("A replay is recorded with its own labels") {
+    const ScratchFolder scratch;
+    const auto source = syntheticRecording();
+    writeSession(scratch / "source.h5", source);
+    RecordWindow window(Settings{{"file", (scratch / "source.h5").string()}, {"speed", "40"}, {"loop", "true"}},
+                        "replay");
+    waitForText(&window, "labels of its own file");
+    click(&window, "nextStep");
+    const auto info = window.session();
+    CHECK(info.sampleCount == source.info.sampleCount);
+    // It begins wherever the replay has got to, which may cut one repetition.
+    CHECK(info.spans.size() + 1 >= source.info.spans.size());
+    for (const auto& span : source.info.spans) {
+        CHECK(std::ranges::count(info.spans, span.gesture, &Span::gesture) > 0);
+    }
+}

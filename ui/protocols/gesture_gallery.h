@@ -1,0 +1,33 @@
+// Gestures as pictures with their names, drawn in the background once the gallery is on screen. UI thread.
+#pragma once
+
+#include "core/protocol/gesture.h"
+
+#include <QListWidget>
+
+namespace flexor {
+
+class Task;
+
+class GestureGallery : public QListWidget {
+    Q_OBJECT
+public:
+    GestureGallery(const QString& objectName, int picturePx);
+
+    /// Row for row. The items can be ticked if `ticked` is given.
+    void setGestures(const std::vector<Gesture>& gestures, HandSide side,
+                     const std::vector<std::string>* ticked = nullptr);
+    std::string idAt(int row) const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void drawPictures();
+
+    std::vector<Gesture> undrawn_;
+    HandSide side_ = HandSide::right;
+    Task* drawing_;
+};
+
+} // namespace flexor

@@ -1,0 +1,192 @@
+#include "ui/protocols/protocol_chooser.h"
+
+#include "core/protocol/cues.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/strings.h"
+#include "ui/common/task.h"
+#include "ui/common/widgets.h"
+#include "ui/protocols/gesture_gallery.h"
+#include "ui/protocols/protocol_editor.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include <algorithm>
+#include <utility>
+
+namespace flexor {
+
+ProtocolChooser::ProtocolChooser(std::filesystem::path folder)
+    : folder_(std::move(folder)), list_(new QListWidget), details_(new Card),
+      description_(makeLabel({}, TextRole::body, "protocolAbout")),
+      timing_(makeLabel({}, TextRole::muted, "protocolTiming")), gallery_(new GestureGallery("protocolGestures", 128)),
+      edit_(makeButton(tr("Edit…"), "editProtocol")), remove_(makeButton(tr("Delete…"), "deleteProtocol")),
+      reading_(new Task(this)), removing_(new Task(this)) {
+    list_->setObjectName("protocols");
+    list_->setAccessibleName(tr("Protocols"));
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    gallery_->setSelectionMode(QAbstractItemView::NoSelection);
+    auto* add = makeButton(tr("New…"), "newProtocol");
+    add->setToolTip(tr("Make a protocol of your own, starting from the chosen one"));
+    auto* buttons = new QHBoxLayout;
+    for (auto* button : {add, edit_, remove_}) {
+        buttons->addWidget(button);
+    }
+    auto* choices = new Card(tr("Protocol"));
+    choices->setFixedWidth(340);
+    choices->body()->addWidget(list_, 1);
+    choices->body()->addLayout(buttons);
+    details_->body()->addWidget(description_);
+    details_->body()->addWidget(timing_);
+    details_->body()->addWidget(gallery_, 1);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(12);
+    layout->addWidget(choices);
+    layout->addWidget(details_, 1);
+
+    connect(list_, &QListWidget::currentRowChanged, this, [this] {
+        wantedId_.clear();
+        showChosen();
+    });
+    connect(add, &QPushButton::clicked, this, [this] {
+        auto copy = chosen();
+        copy.name = toStd(tr("%1 (own)").arg(toQt(copy.name)));
+        copy.description.clear();
+        edit({copy});
+    });
+    connect(edit_, &QPushButton::clicked, this, [this] { edit(chosenEntry()); });
+    connect(remove_, &QPushButton::clicked, this, &ProtocolChooser::removeChosen);
+    connect(reading_, &Task::failed, this, &ProtocolChooser::problem);
+    connect(removing_, &Task::failed, this, &ProtocolChooser::problem);
+    fill({});
+}
+
+const StoredProtocol& ProtocolChooser::chosenEntry() const {
+    return listed_.at(static_cast<std::size_t>(std::max(list_->currentRow(), 0)));
+}
+
+const Protocol& ProtocolChooser::chosen() const {
+    return chosenEntry().protocol;
+}
+
+void ProtocolChooser::setSide(HandSide side) {
+    if (std::exchange(side_, side) != side) {
+        showChosen();
+    }
+}
+
+void ProtocolChooser::reload(const std::string& chooseId) {
+    if (!chooseId.empty()) {
+        wantedId_ = chooseId;
+    }
+    using Read = std::pair<std::vector<StoredProtocol>, std::vector<std::string>>;
+    reading_->start(
+        [folder = folder_](const Progress&) {
+            Read read;
+            read.first = readProtocolFolder(folder, read.second);
+            return read;
+        },
+        [this](Read read) {
+            own_ = std::move(read.first);
+            fill(std::exchange(wantedId_, {}));
+            if (!read.second.empty()) {
+                emit problem(toQt(read.second.front()));
+            }
+        });
+}
+
+void ProtocolChooser::propose(const std::vector<std::string>& gestures, int repetitions, const QString& reason) {
+    proposal_ = {gestures, repetitions, reason};
+    wantedId_.clear();
+    fill(protocolOfGestures({}, repetitions, {}).id);
+}
+
+void ProtocolChooser::dropProposal() {
+    if (std::exchange(proposal_, std::nullopt)) {
+        fill({});
+    }
+}
+
+bool ProtocolChooser::proposalChosen() const {
+    return proposal_ && list_->currentRow() == 0;
+}
+
+void ProtocolChooser::fill(const std::string& chooseId) {
+    const auto before = listed_.empty() ? StoredProtocol() : chosenEntry();
+    listed_.clear();
+    if (proposal_) {
+        std::vector<Gesture> known;
+        for (const auto& stored : own_) {
+            std::ranges::copy(stored.protocol.customGestures, std::back_inserter(known));
+        }
+        listed_.push_back({protocolOfGestures(proposal_->gestures, proposal_->repetitions, known)});
+        listed_.back().protocol.description = toStd(proposal_->reason);
+    }
+    std::ranges::copy(own_, std::back_inserter(listed_));
+    for (auto& protocol : builtInProtocols()) {
+        listed_.push_back({std::move(protocol)});
+    }
+
+    const QSignalBlocker filling(list_);
+    list_->clear();
+    for (const auto& [protocol, file] : listed_) {
+        auto* item = new QListWidgetItem(
+            tr("%1  ·  %2").arg(toQt(protocol.name), toQt(durationText(durationS(cuesOf(protocol))))), list_);
+        item->setToolTip(plainToolTip(item->text()));
+    }
+    auto found = std::ranges::find(listed_, chooseId, [](const auto& entry) { return entry.protocol.id; });
+    if (found == listed_.end()) {
+        found = std::ranges::find_if(listed_, [&](const auto& entry) {
+            return entry.protocol.id == before.protocol.id && entry.file == before.file;
+        });
+    }
+    list_->setCurrentRow(found == listed_.end() ? 0 : static_cast<int>(found - listed_.begin()));
+    if (chosen() != before.protocol || chosenEntry().file != before.file) {
+        showChosen();
+    }
+}
+
+void ProtocolChooser::showChosen() {
+    const auto& [protocol, file] = chosenEntry();
+    details_->setTitle(toQt(protocol.name));
+    description_->setText(toQt(protocol.description));
+    description_->setVisible(!protocol.description.empty());
+    const auto cues = cuesOf(protocol);
+    QStringList facts{
+        tr("Takes %1.").arg(toQt(durationText(durationS(cues)))),
+        tr("Repetitions of each gesture: %1.").arg(cues.front().repetitions),
+        tr("Get ready %L1 s, hold %L2 s, relax %L3 s.").arg(protocol.readyS).arg(protocol.holdS).arg(protocol.relaxS)};
+    if (protocol.order == GestureOrder::random) {
+        facts << tr("In random order.");
+    }
+    if (const auto breaks = std::ranges::count(cues, CueKind::longBreak, &Cue::kind); breaks > 0) {
+        facts << tr("Breaks of %1: %2.").arg(toQt(durationText(protocol.breakS))).arg(breaks);
+    }
+    timing_->setText(facts.join(' '));
+    std::vector<Gesture> gestures;
+    for (const auto& id : protocol.gestures) {
+        gestures.push_back(gestureFor(id, protocol.customGestures));
+    }
+    gallery_->setIconSize(gestures.size() <= 8 ? QSize(156, 156) : QSize(104, 104));
+    gallery_->setGestures(gestures, side_);
+    edit_->setEnabled(!file.empty());
+    remove_->setEnabled(!file.empty());
+}
+
+void ProtocolChooser::edit(const StoredProtocol& start) {
+    if (const auto saved = editProtocol(this, start, folder_)) {
+        reload(saved->protocol.id);
+    }
+}
+
+void ProtocolChooser::removeChosen() {
+    const auto stored = chosenEntry();
+    if (confirm(this, tr("Delete the protocol \"%1\"?").arg(toQt(stored.protocol.name)),
+                tr("Recordings that were made with it stay as they are."), tr("Delete"))) {
+        removing_->start([stored](const Progress&) { removeProtocol(stored); }, [this] { reload(); });
+    }
+}
+
+} // namespace flexor

@@ -1,0 +1,70 @@
+// The built-in protocols and the library's, with what the chosen one asks for. UI thread.
+#pragma once
+
+#include "core/protocol/own_protocols.h"
+
+#include <QWidget>
+
+#include <optional>
+
+class QLabel;
+class QListWidget;
+class QPushButton;
+
+namespace flexor {
+
+class Card;
+class GestureGallery;
+class Task;
+
+class ProtocolChooser : public QWidget {
+    Q_OBJECT
+public:
+    /// Lists the built-in protocols; the folder's follow with reload().
+    explicit ProtocolChooser(std::filesystem::path folder);
+
+    /// Reads the folder in the background, and then chooses the protocol with this id if it is given and there.
+    void reload(const std::string& chooseId = {});
+
+    /// Puts a protocol of these gestures first in the list and chooses it.
+    void propose(const std::vector<std::string>& gestures, int repetitions, const QString& reason);
+    void dropProposal();
+    bool proposalChosen() const;
+
+    const Protocol& chosen() const;
+    void setSide(HandSide side);
+
+signals:
+    void problem(const QString& message);
+
+private:
+    struct Proposal {
+        std::vector<std::string> gestures;
+        int repetitions;
+        QString reason;
+    };
+
+    const StoredProtocol& chosenEntry() const;
+    void fill(const std::string& chooseId);
+    void showChosen();
+    void edit(const StoredProtocol& start);
+    void removeChosen();
+
+    std::filesystem::path folder_;
+    std::vector<StoredProtocol> own_;
+    std::vector<StoredProtocol> listed_;
+    std::optional<Proposal> proposal_;
+    std::string wantedId_;
+    HandSide side_ = HandSide::right;
+    QListWidget* list_;
+    Card* details_;
+    QLabel* description_;
+    QLabel* timing_;
+    GestureGallery* gallery_;
+    QPushButton* edit_;
+    QPushButton* remove_;
+    Task* reading_;
+    Task* removing_;
+};
+
+} // namespace flexor

@@ -1,0 +1,17 @@
+// The dialog that makes or changes a protocol. UI thread.
+#pragma once
+
+#include "core/protocol/own_protocols.h"
+
+#include <optional>
+
+class QWidget;
+
+namespace flexor {
+
+/// A modal dialog named "protocolEditor". Saves over `start.file`, or if there is none as a new file in `folder`.
+/// Returns what was saved; nothing if cancelled.
+std::optional<StoredProtocol> editProtocol(QWidget* parent, const StoredProtocol& start,
+                                           const std::filesystem::path& folder);
+
+} // namespace flexor

@@ -1,0 +1,332 @@
+#include "ui/record/recording_panel.h"
+
+#include "ui/common/dialogs.h"
+#include "ui/common/strings.h"
+#include "ui/plots/trace_plot.h"
+#include "ui/record/repetition_list.h"
+#include "ui/record/subject_view.h"
+#include "ui/shell/sitting.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScreen>
+#include <QShortcut>
+
+namespace flexor {
+namespace {
+
+constexpr int frameMs = 33;
+constexpr double queueS = 30;
+constexpr int sideColumnPx = 310;
+
+bool holding(const RecordingSnapshot& snapshot) {
+    return snapshot.phase == RecordingPhase::cueing && snapshot.cue && snapshot.cue->kind == CueKind::hold;
+}
+
+} // namespace
+
+RecordingPanel::RecordingPanel(Sitting& sitting)
+    : sitting_(sitting), view_(new SubjectView), traces_(new TracePlot("recordTraces")),
+      repetitions_(new RepetitionList), stage_(new QHBoxLayout), sideColumn_(new QVBoxLayout),
+      trouble_(new StatusLabel), gaps_(new StatusLabel), time_(makeLabel({}, TextRole::caption, "recordingTime")),
+      progress_(new QProgressBar), pause_(makeButton({}, "pauseRecording")),
+      redo_(makeButton(tr("Redo (R)"), "redoRepetition")), skip_(makeButton(tr("Skip (S)"), "skipRepetition")),
+      fullScreen_(makeButton({}, "fullScreen")), stop_(makeButton({}, "stopRecording")) {
+    setObjectName("recordingPanel");
+    trouble_->setObjectName("recordingTrouble");
+    trouble_->setWordWrap(true);
+    gaps_->setObjectName("recordingGaps");
+    traces_->setAccessibleName(tr("Live signals"));
+    progress_->setAccessibleName(tr("Progress of the recording"));
+    progress_->setTextVisible(false);
+    progress_->setFixedHeight(8);
+    gaps_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    repetitions_->setFixedWidth(sideColumnPx);
+    redo_->setToolTip(tr("Record the flagged repetition again, or else the last one"));
+    skip_->setToolTip(tr("Leave out this repetition, or cut a break short"));
+
+    sideColumn_->addWidget(repetitions_, 1);
+    stage_->addWidget(view_, 1);
+    stage_->addLayout(sideColumn_);
+    auto* controls = new QHBoxLayout;
+    for (auto* button : {pause_, redo_, skip_, fullScreen_}) {
+        controls->addWidget(button);
+    }
+    controls->addSpacing(8);
+    controls->addWidget(time_);
+    controls->addStretch();
+    controls->addWidget(gaps_);
+    controls->addWidget(stop_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(trouble_);
+    layout->addLayout(stage_, 1);
+    layout->addWidget(progress_);
+    layout->addLayout(controls);
+    stage_->insertWidget(0, traces_);
+
+    connect(&timer_, &QTimer::timeout, this, &RecordingPanel::tick);
+    connect(pause_, &QPushButton::clicked, this, &RecordingPanel::togglePause);
+    connect(redo_, &QPushButton::clicked, this, &RecordingPanel::redo);
+    connect(skip_, &QPushButton::clicked, this, &RecordingPanel::skip);
+    connect(fullScreen_, &QPushButton::clicked, this, &RecordingPanel::toggleFullScreen);
+    connect(stop_, &QPushButton::clicked, this, &RecordingPanel::askToStop);
+    connect(repetitions_, &RepetitionList::redoRequested, this, [this](int trial) {
+        if (recording_) {
+            recording_->redo(trial);
+        }
+    });
+    addShortcuts(this);
+}
+
+RecordingPanel::~RecordingPanel() {
+    if (blocks_) {
+        blocks_->close();
+    }
+}
+
+void RecordingPanel::addShortcuts(QWidget* window) {
+    for (const auto& [key, action] : {std::pair{Qt::Key_Space, &RecordingPanel::togglePause},
+                                      {Qt::Key_R, &RecordingPanel::redo},
+                                      {Qt::Key_S, &RecordingPanel::skip},
+                                      {Qt::Key_F, &RecordingPanel::toggleFullScreen}}) {
+        auto* shortcut = new QShortcut(key, window);
+        shortcut->setAutoRepeat(false);
+        connect(shortcut, &QShortcut::activated, this, action);
+    }
+}
+
+void RecordingPanel::start(const RecordingRequest& request, const SubjectViewOptions& options) {
+    const auto stream = sitting_.stream();
+    auto blocks = sitting_.acquisition()->subscribe(Delivery::complete, queueS);
+    recording_ = std::make_unique<GuidedRecording>(sitting_.acquisition(), request);
+    blocks_ = std::move(blocks);
+    monitor_ = std::make_unique<MuscleMonitor>(stream->channels, stream->rateHz);
+    protocol_ = sitting_.acquisition()->info()->replaySamples > 0 ? std::nullopt : request.protocol;
+    options_ = options;
+    snapshot_ = {};
+
+    const bool cued = protocol_.has_value();
+    for (QWidget* widget : std::initializer_list<QWidget*>{view_, pause_, redo_, skip_, fullScreen_}) {
+        widget->setVisible(cued);
+    }
+    repetitions_->reset(protocol_);
+    repetitions_->setVisible(request.protocol.has_value());
+    stage_->removeWidget(traces_);
+    sideColumn_->removeWidget(traces_);
+    (cued ? sideColumn_ : stage_)->insertWidget(cued ? 1 : 0, traces_, 1);
+    traces_->setMaximumWidth(cued ? sideColumnPx : QWIDGETSIZE_MAX);
+    traces_->setChannels(stream->channels, stream->rateHz);
+    traces_->clearSamples();
+    if (cued) {
+        view_->setProtocol(*protocol_, options.side);
+        if (options.fullScreen) {
+            toggleFullScreen();
+        }
+    }
+    timer_.start(frameMs);
+    QTimer::singleShot(0, this, &RecordingPanel::tick);
+}
+
+void RecordingPanel::stop() {
+    if (recording_) {
+        recording_->stop();
+    }
+}
+
+void RecordingPanel::pause() {
+    if (recording_ && protocol_ && recording_->snapshot().phase != RecordingPhase::complete) {
+        recording_->pause();
+    }
+}
+
+void RecordingPanel::hideEvent(QHideEvent* /*event*/) {
+    if (fullScreenView_ == nullptr || !fullScreenView_->isVisible()) {
+        pause();
+    }
+}
+
+void RecordingPanel::togglePause() {
+    if (recording_ && recording_->snapshot().phase == RecordingPhase::paused) {
+        recording_->resume();
+    } else {
+        pause();
+    }
+}
+
+void RecordingPanel::redo() {
+    if (recording_ && protocol_ && !repetitions_->acceptOffer()) {
+        recording_->redo();
+    }
+}
+
+void RecordingPanel::skip() {
+    if (recording_ && protocol_) {
+        recording_->skip();
+    }
+}
+
+void RecordingPanel::toggleFullScreen() {
+    if (!recording_ || !protocol_) {
+        return;
+    }
+    if (fullScreenView_ == nullptr) {
+        fullScreenView_ = new SubjectView(this);
+        fullScreenView_->setObjectName("fullScreenView");
+        fullScreenView_->setWindowFlag(Qt::Window);
+        fullScreenView_->setWindowTitle(tr("The subject's view"));
+        addShortcuts(fullScreenView_);
+        connect(new QShortcut(Qt::Key_Escape, fullScreenView_), &QShortcut::activated, this,
+                &RecordingPanel::toggleFullScreen);
+    }
+    if (fullScreenView_->isVisible()) {
+        fullScreenView_->hide();
+        window()->activateWindow();
+        return;
+    }
+    auto others = QApplication::screens();
+    others.removeAll(screen());
+    auto* display = others.value(0, screen());
+    fullScreenView_->setProtocol(*protocol_, options_.side);
+    fullScreenView_->setScreen(display);
+    fullScreenView_->setGeometry(display->geometry());
+    fullScreenView_->showFullScreen();
+    (others.isEmpty() ? fullScreenView_ : window())->activateWindow();
+}
+
+void RecordingPanel::askToStop() {
+    if (!recording_) {
+        return;
+    }
+    if (protocol_ && snapshot_.trialsDone < snapshot_.trialCount) {
+        pause();
+        if (!confirm(this, tr("Stop before the end?"), tr("The repetitions recorded so far will be saved."),
+                     tr("Stop and save"), tr("Go back"))) {
+            return;
+        }
+    }
+    stop();
+}
+
+void RecordingPanel::tick() {
+    if (!recording_) {
+        return;
+    }
+    const bool wasHolding = holding(snapshot_);
+    snapshot_ = recording_->snapshot();
+    const auto blocks = blocks_->take();
+    for (const auto& block : blocks) {
+        if (block.gap) {
+            traces_->markGap();
+        }
+        traces_->append(block.values);
+        if (protocol_) {
+            monitor_->push(block.first, block.values);
+        }
+    }
+    repetitions_->follow(snapshot_, *monitor_);
+    if (snapshot_.over()) {
+        timer_.stop();
+        blocks_->close();
+        blocks_.reset();
+        recording_.reset();
+        if (fullScreenView_ != nullptr) {
+            fullScreenView_->hide();
+        }
+        emit ended(snapshot_, repetitions_->doubtfulCount());
+        return;
+    }
+    if (snapshot_.phase == RecordingPhase::complete && repetitions_->settled()) {
+        stop();
+    }
+    if (options_.sound && holding(snapshot_) != wasHolding) {
+        QApplication::beep();
+    }
+    showProgress();
+    showTrouble();
+    showSubjectViews();
+    if (isVisible() && !blocks.empty()) {
+        traces_->replot();
+    }
+}
+
+void RecordingPanel::showProgress() {
+    const auto phase = snapshot_.phase;
+    const auto left = toQt(durationText(snapshot_.remainingS.value_or(0)));
+    const auto recorded = toQt(durationText(snapshot_.recordedS));
+    time_->setText(phase == RecordingPhase::saving ? tr("Saving…")
+                   : protocol_
+                       ? tr("%1 of %2 done, %3 left").arg(snapshot_.trialsDone).arg(snapshot_.trialCount).arg(left)
+                   : snapshot_.remainingS ? tr("%1 recorded, %2 left").arg(recorded, left)
+                                          : tr("%1 recorded").arg(recorded));
+    progress_->setVisible(protocol_ || snapshot_.remainingS);
+    progress_->setMaximum(
+        std::max(1, protocol_ ? snapshot_.trialCount : qRound(snapshot_.recordedS + snapshot_.remainingS.value_or(0))));
+    progress_->setValue(protocol_ ? snapshot_.trialsDone : qRound(snapshot_.recordedS));
+
+    const bool paused = phase == RecordingPhase::paused;
+    const bool atEnd = !protocol_ || phase == RecordingPhase::complete;
+    const auto relabel = [](QPushButton* button, const QString& text, bool primary) {
+        if (button->text() != text) {
+            button->setText(text);
+            setButtonRole(button, primary ? ButtonRole::primary : ButtonRole::normal);
+        }
+    };
+    relabel(pause_, paused ? tr("Continue (Space)") : tr("Pause (Space)"), paused);
+    relabel(stop_, atEnd ? tr("Finish and save") : tr("Stop"), !protocol_);
+    const bool full = fullScreenView_ != nullptr && fullScreenView_->isVisible();
+    fullScreen_->setText(full                                 ? tr("Close full screen (F)")
+                         : QApplication::screens().size() > 1 ? tr("Second display (F)")
+                                                              : tr("Full screen (F)"));
+    pause_->setEnabled(!atEnd && phase != RecordingPhase::saving);
+    skip_->setEnabled(phase == RecordingPhase::cueing || paused);
+    stop_->setEnabled(phase != RecordingPhase::saving);
+}
+
+void RecordingPanel::showTrouble() {
+    const auto say = [](StatusLabel* label, Status status, const QString& text) {
+        if (label->text() != text) {
+            label->setStatus(status, text);
+        }
+        label->setVisible(!text.isEmpty());
+    };
+    const auto& device = sitting_.deviceStatus();
+    const bool failing = device.state != DeviceState::streaming && snapshot_.phase != RecordingPhase::saving;
+    QStringList lines;
+    if (failing || snapshot_.phase == RecordingPhase::interrupted) {
+        const auto reason = toQt(device.message.empty() ? snapshot_.message : device.message);
+        lines << (reason.isEmpty() ? toQt(stateName(device.state)) : reason);
+    }
+    const auto status = lines.isEmpty() ? Status::warning : Status::bad;
+    if (!snapshot_.diskWarning.empty()) {
+        lines << toQt(snapshot_.diskWarning);
+    }
+    say(trouble_, status, lines.join('\n'));
+    say(gaps_, snapshot_.gapCount == 0 ? Status::good : Status::warning,
+        snapshot_.gapCount > 0 ? tr("Gaps in the signal: %1").arg(snapshot_.gapCount)
+        : lines.isEmpty()      ? tr("No gaps")
+                               : QString());
+}
+
+void RecordingPanel::showSubjectViews() {
+    const auto effort = snapshot_.cue ? monitor_->effort(*snapshot_.cue) : EffortReading();
+    const bool full = fullScreenView_ != nullptr && fullScreenView_->isVisible();
+    const bool covered = full && fullScreenView_->screen() == screen();
+    if (view_->isVisible() && !covered) {
+        view_->showState(snapshot_, effort);
+    }
+    if (full) {
+        fullScreenView_->showState(snapshot_, effort);
+        const auto offer = repetitions_->offerText();
+        fullScreenView_->setNotice(!covered                      ? QString()
+                                   : !trouble_->text().isEmpty() ? trouble_->text()
+                                   : !offer.isEmpty()
+                                       ? tr("%1 Press R to redo it, or Esc to go back.").arg(offer)
+                                       : tr("Space: pause     R: redo     S: skip     Esc: leave full screen"));
+    }
+}
+
+} // namespace flexor

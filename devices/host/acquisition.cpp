@@ -348,7 +348,7 @@ DeviceStatus Acquisition::status() const {
     if (!open || !worker_->info) {
         return status;
     }
-    if (!worker_->info->canWait && worker_->health.silent(Clock::now())) {
+    if ((worker_->info->canWait ? worker_->health.sawSilence() : worker_->health.silent(Clock::now()))) {
         status.state = DeviceState::nothingArriving;
         status.message = nothingArrivingMessage(worker_->device);
         return status;

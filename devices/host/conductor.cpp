@@ -215,6 +215,12 @@ void Conductor::skip() {
     replan();
 }
 
+void Conductor::skipFinalWait() {
+    if (awaited_.empty() && std::ranges::all_of(plan_, isWait, &Step::cue)) {
+        plan_.clear();
+    }
+}
+
 void Conductor::describe(RecordingSnapshot& snapshot) const {
     snapshot.trialCount = cues_.empty() ? 0 : cues_.back().trial + 1;
     snapshot.trialsDone = snapshot.trialCount - static_cast<int>(awaited_.size());

@@ -30,6 +30,9 @@ public:
     void redoLast();
     void skip();
 
+    /// Ends the protocol if every repetition is in, and only the last relaxing is left.
+    void skipFinalWait();
+
     /// Every cue has been given and every label's samples have come.
     bool complete() const { return plan_.empty() && awaited_.empty(); }
 

@@ -1,11 +1,9 @@
 #include "devices/host/guided_recording.h"
 
 #include "core/base/limits.h"
-#include "core/recording/journal.h"
 #include "devices/host/conductor.h"
+#include "devices/host/session_journal.h"
 #include "devices/host/subject_cue.h"
-
-#include <QDateTime>
 
 #include <cmath>
 #include <utility>
@@ -29,13 +27,6 @@ bool isLost(const DeviceStatus& status, const RecordingInfo& info) {
     const bool raw = std::ranges::all_of(info.channels, [](const auto& one) { return one.kind == SignalKind::raw; });
     return status.state == DeviceState::nothingArriving || status.state == DeviceState::reconnecting ||
            (status.state == DeviceState::allZeros && raw);
-}
-
-std::string diskWarningFor(double secondsLeft) {
-    if (secondsLeft >= diskWarningS) {
-        return {};
-    }
-    return Text::tr("The disk has room for only %1 more. Free some space.").with(durationText(secondsLeft));
 }
 
 } // namespace
@@ -84,7 +75,7 @@ public:
         end(failure);
         const auto spans = finishedSpans();
         lock.unlock();
-        const auto saved = journal ? save(*journal, spans, failure) : std::nullopt;
+        const auto saved = journal ? finishJournal(*journal, spans, failure) : std::nullopt;
         lock.lock();
         if (!failure.empty()) {
             state_.message = failure;
@@ -163,19 +154,13 @@ private:
     }
 
     RecordingPhase phase() const {
-        if (lost_) {
-            return RecordingPhase::interrupted;
-        }
-        if (state_.sampleCount == 0) {
-            return RecordingPhase::starting;
-        }
         if (conductor_ && conductor_->complete()) {
             return RecordingPhase::complete;
         }
-        if (conductor_) {
-            return paused_ ? RecordingPhase::paused : RecordingPhase::cueing;
+        if (lost_ || state_.sampleCount == 0) {
+            return lost_ ? RecordingPhase::interrupted : RecordingPhase::starting;
         }
-        return RecordingPhase::uncued;
+        return !conductor_ ? RecordingPhase::uncued : paused_ ? RecordingPhase::paused : RecordingPhase::cueing;
     }
 
     void take(const Block& block) {
@@ -190,7 +175,10 @@ private:
             return;
         }
         offset_ = block.first - state_.sampleCount;
-        if (conductor_ && (pendingGap_ || block.late)) {
+        // The journal puts a gap where values are not numbers.
+        const bool damaged = !std::ranges::all_of(block.values, [](float value) { return std::isfinite(value); });
+        state_.gapCount += !std::exchange(damaged_, damaged) && damaged ? 1 : 0;
+        if (conductor_ && (pendingGap_ || block.late || damaged)) {
             conductor_->noteGap();
         }
         const auto status = acquisition_->status();
@@ -208,6 +196,10 @@ private:
         if (!isLost(status, stream_->recording)) {
             setLost(std::nullopt);
         }
+        endIfComplete();
+    }
+
+    void endIfComplete() {
         if (conductor_ ? conductor_->complete() && !request_.waitAtEnd : state_.sampleCount == limit_) {
             end({});
         }
@@ -279,6 +271,10 @@ private:
         }
         if (prepare() && isLost(status, stream_->recording)) {
             setLost(status.message);
+            if (conductor_) {
+                conductor_->skipFinalWait();
+                endIfComplete();
+            }
         }
         const bool waiting = lost_ && (conductor_ || status.state != DeviceState::allZeros);
         if (waiting && request_.patienceS > 0 &&
@@ -322,7 +318,7 @@ private:
         lock.unlock();
 
         if (!journal && !blocks.empty()) {
-            journal.emplace(request_.file, sessionInfo());
+            journal.emplace(request_.file, sessionInfo(*acquisition_->info(), request_));
         }
         if (!journal) {
             return more;
@@ -334,43 +330,10 @@ private:
             }
             journal->append(block.values);
         }
-        auto warning = diskWarningFor(journal->secondsLeft());
+        auto warning = diskWarningFor(*journal);
         lock.lock();
         state_.diskWarning = std::move(warning);
         return more;
-    }
-
-    RecordingInfo sessionInfo() const {
-        RecordingInfo info = acquisition_->info()->recording;
-        if (request_.channels.size() == info.channels.size()) {
-            for (std::size_t index = 0; index < info.channels.size(); ++index) {
-                const Channel& given = request_.channels[index];
-                Channel& channel = info.channels[index];
-                channel = {given.name.empty() ? channel.name : given.name, channel.unit, given.kind, given.electrode,
-                           channel.range};
-            }
-        }
-        if (conductor_) {
-            info.protocolJson = protocolToJson(*request_.protocol);
-        }
-        info.subjectCode = request_.subjectCode;
-        info.startTime = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
-        return info;
-    }
-
-    static std::optional<std::filesystem::path> save(Journal& journal, const std::vector<Span>& spans,
-                                                     std::string& failure) {
-        const auto attempt = [&](const std::function<void()>& step) {
-            try {
-                step();
-            } catch (const std::exception& error) {
-                failure += (failure.empty() ? "" : " ") + std::string(error.what());
-            }
-        };
-        std::optional<std::filesystem::path> saved;
-        attempt([&] { journal.setSpans(spans); });
-        attempt([&] { saved = journal.finish(); });
-        return saved;
     }
 
     const std::shared_ptr<Acquisition> acquisition_;
@@ -388,6 +351,7 @@ private:
     std::optional<Gap> pendingGap_;
     std::optional<std::string> lost_;
     Clock::time_point lostSince_;
+    bool damaged_ = false;
     bool paused_ = false;
     bool ending_ = false;
 };

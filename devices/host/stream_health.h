@@ -19,6 +19,9 @@ public:
 
     bool silent(Time now) const;
 
+    /// For a source that Flexor itself may be holding back: silent even though it was asked.
+    bool sawSilence() const { return sawSilence_; }
+
     /// Silent for so long that the connection should be made anew.
     bool dead(Time now) const;
 

@@ -2,6 +2,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/import/import.h"
+#include "core/import/question.h"
 #include "devices/common/pacer.h"
 #include "devices/common/shared_settings.h"
 
@@ -26,10 +27,13 @@ Recording openSource(const plugin::Settings& settings, const std::stop_token& st
             throw Error(Text::tr("%1 has no samples to replay.").with(source.name));
         }
         return source;
-    } catch (const UsageError& question) {
-        throw Error(Text::tr("%1 A replay takes the settings \"rate\" and \"channels\"; for anything else, import the "
-                             "file first.")
-                        .with(question.what()));
+    } catch (const QuestionError& error) {
+        const Question& question = error.questions().at(0);
+        if (question.topic == Topic::rate || question.topic == Topic::channels) {
+            throw Error(Text::tr("%1 Answer in the setting \"%2\".")
+                            .with(question.text, question.topic == Topic::rate ? "rate" : "channels"));
+        }
+        throw Error(Text::tr("%1 Import the file first, and replay the session.").with(question.text));
     }
 }
 

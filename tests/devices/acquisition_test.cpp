@@ -143,6 +143,22 @@ TEST_CASE("A driver that hangs holds up neither the status nor the owner", "[thr
     waitUntil("the thread's end", [&] { return *device.closing == 0; });
 }
 
+TEST_CASE("A value that is not a number counts as a gap and spoils its repetition", "[threads]") {
+    const ScratchFolder folder;
+    ScriptedPlugin plugin;
+    plugin.read = [reads = 0]() mutable {
+        plugin::Chunk chunk{std::vector<float>(200, 1)};
+        chunk.values[51] = ++reads == 11 ? std::nanf("") : 1;
+        std::this_thread::sleep_for(1ms);
+        return chunk;
+    };
+    const auto acquisition = std::make_shared<Acquisition>(plugin.device(), SettingValues{});
+    const auto snapshot =
+        finish(*acquisition, GuidedRecording(acquisition, {.file = folder / "a.h5", .protocol = shortProtocol()}));
+    CHECK(snapshot.gapCount == 1);
+    CHECK(snapshot.spans->at(0).span == Span{1500, 2500, "HO", 1});
+}
+
 TEST_CASE("A plugin that breaks the rules fails with a message", "[threads]") {
     ScriptedPlugin plugin;
     plugin.read = [] { return plugin::Chunk{{1, 2, 3}}; };

@@ -142,6 +142,16 @@ TEST_CASE("The protocol waits while the device sends zeros, and gives up only if
     CHECK_THAT(sitting.snapshot.message, containsText("only zeros"));
 }
 
+TEST_CASE("A device that is lost after the last repetition is not waited for", "[threads]") {
+    Protocol protocol = shortProtocol();
+    protocol.gestures = {"HO"};
+    protocol.repetitions = 1;
+    protocol.relaxS = 60;
+    Sitting sitting({{"fault", "zeros"}, {"fault_start_s", "2"}, {"speed", "20"}}, {.protocol = protocol});
+    CHECK(sitting.session().info.spans.size() == 1);
+    CHECK(sitting.snapshot.phase == RecordingPhase::finished);
+}
+
 TEST_CASE("Pause, redo, skip and stop reach the subject and the file", "[threads]") {
     Sitting sitting(fast, {.protocol = shortProtocol(), .waitAtEnd = true});
     auto& recording = sitting.recording;

@@ -52,8 +52,9 @@ public:
         if (!snapshot.over() && snapshot.phase != RecordingPhase::saving) {
             say(trouble_, snapshot.message.empty() && !status.over() ? status.message : snapshot.message);
         }
-        if (snapshot.gapCount > std::exchange(gapCount_, snapshot.gapCount) && status.lastGap) {
-            note(Text::tr("Gap %1: samples are missing. %2").with(snapshot.gapCount, status.lastGap->reason));
+        if (snapshot.gapCount > std::exchange(gapCount_, snapshot.gapCount)) {
+            note(Text::tr("Gap %1: samples are missing. %2")
+                     .with(snapshot.gapCount, status.lastGap.value_or(Gap{}).reason));
         }
         if (!snapshot.diskWarning.empty() && !std::exchange(warnedOfDisk_, true)) {
             note(snapshot.diskWarning);

@@ -1,7 +1,307 @@
 #include "ui/train/train_page.h"
 
-namespace flexor {
+#include "core/base/error.h"
+#include "ui/common/strings.h"
+#include "ui/common/task.h"
+#include "ui/common/widgets.h"
+#include "ui/shell/sitting.h"
+#include "ui/train/controls.h"
+#include "ui/train/plan_view.h"
+#include "ui/train/results_view.h"
 
-TrainPage::TrainPage(Sitting& sitting) : Page(sitting, tr("Train")) {}
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTreeWidget>
+
+namespace flexor {
+namespace {
+
+constexpr std::array splits{Split::repetitions, Split::sessions, Split::randomWindows};
+
+QWidget* inCard(std::initializer_list<QWidget*> widgets) {
+    auto* card = new Card;
+    for (auto* widget : widgets) {
+        card->body()->addWidget(widget);
+    }
+    return card;
+}
+
+} // namespace
+
+TrainPage::TrainPage(Sitting& sitting)
+    : Page(sitting, tr("Train")), loading_(new Task(this)), training_(new Task(this)),
+      train_(makeButton(tr("Train"), "train", ButtonRole::primary)), stack_(new QStackedWidget),
+      empty_(new EmptyState("train")) {
+    addHeaderWidget(train_);
+    stack_->addWidget(empty_);
+    body()->addWidget(new TaskBar(training_));
+    body()->addWidget(stack_, 1);
+
+    connect(train_, &QPushButton::clicked, this, &TrainPage::train);
+    connect(loading_, &Task::failed, banner(), &Banner::showError);
+    connect(training_, &Task::failed, banner(), &Banner::showError);
+    connect(training_, &Task::runningChanged, this, &TrainPage::showState);
+    connect(training_, &Task::cancelled, this,
+            [this] { banner()->showMessage(Status::neutral, tr("Training was cancelled. Nothing was saved.")); });
+    connect(&sitting, &Sitting::subjectChanged, this, &TrainPage::takeSubject);
+    connect(&sitting, &Sitting::modelChanged, this, &TrainPage::takeModel);
+    connect(&sitting, &Sitting::subjectFilesChanged, this, &TrainPage::reload);
+    connect(&sitting, &Sitting::recordingFinished, this, &TrainPage::takeRecording);
+    connect(&sitting, &Sitting::trainingRequested, this, [this](const auto& sessions) { requestPlan({sessions}); });
+    connect(&sitting, &Sitting::pipelineRequested, this, [this](const std::string& pipeline) {
+        build();
+        methodRequested_ = banner()->attempt([&] { method_ = loadPipeline(pipeline); });
+    });
+    showState();
+}
+
+TrainPage::~TrainPage() = default;
+
+void TrainPage::build() {
+    if (tabs_ != nullptr) {
+        return;
+    }
+    plan_ = new PlanView;
+    results_ = new ResultsView;
+    gestures_ = makeTable("gestureTable", tr("Results for each gesture"));
+    auto* details = new Card(tr("Each gesture"));
+    details->addHeaderWidget(makeSaveTableButton(gestures_));
+    details->body()->addWidget(gestures_);
+    details->body()->addWidget(makeLabel(
+        tr("Separability is the distance to the nearest other gesture: more is better. Repeatability is the distance "
+           "between one repetition and the others: less is better."),
+        TextRole::muted));
+    details_ = details;
+    auto* presets = makeChoice("preset", tr("Method"));
+    for (const Pipeline& preset : presetPipelines()) {
+        presets->addItem(toQt(preset.name), toQt(preset.id));
+    }
+    connect(presets, &QComboBox::activated, this,
+            [this, presets] { method_ = loadPipeline(toStd(presets->currentData().toString())); });
+    method_ = loadPipeline("default");
+    split_ = makeChoice("split", tr("How the model is tested"));
+    split_->addItems({tr("Test on held-out repetitions"), tr("Test on held-out sessions (needs two or more)"),
+                      tr("Test on random windows (optimistic; only to compare with papers)")});
+
+    tabs_ = new QTabWidget;
+    tabs_->tabBar()->setObjectName("trainTabs");
+    tabs_->tabBar()->setAccessibleName(tr("Parts of the Train page"));
+    tabs_->addTab(plan_, tr("Sessions"));
+    tabs_->addTab(results_, tr("Results"));
+    tabs_->addTab(details_, tr("Each gesture"));
+    tabs_->addTab(inCard({split_, presets}), tr("Advanced"));
+    stack_->addWidget(tabs_);
+    showDebrief({});
+
+    connect(tabs_, &QTabWidget::currentChanged, this, &TrainPage::showState);
+    connect(plan_, &PlanView::changed, this, &TrainPage::showState);
+    connect(results_, &ResultsView::remedyChosen, this, &TrainPage::apply);
+}
+
+void TrainPage::showEvent(QShowEvent* event) {
+    Page::showEvent(event);
+    if (stale_) {
+        reload();
+    }
+}
+
+void TrainPage::takeSubject() {
+    training_->abandon();
+    banner()->clear();
+    requested_.reset();
+    trainOnArrival_ = listed_ = false;
+    if (tabs_ != nullptr) {
+        plan_->setChoices({}, {});
+        method_ = loadPipeline("default");
+    }
+    reload();
+}
+
+void TrainPage::takeModel() {
+    const auto model = sitting().model();
+    if (debrief_ && debrief_->model == model) {
+        return;
+    }
+    // New control settings make a new model too, but leave its results as they are.
+    if (debrief_ && !(model && model->engine == debrief_->model->engine)) {
+        showDebrief({});
+    }
+    reload();
+}
+
+void TrainPage::takeRecording(const std::filesystem::path& session, const GestureRequest& request) {
+    if (request.purpose == RecordingPurpose::recalibration) {
+        return;
+    }
+    TrainingPlan plan;
+    const bool advised = request.purpose != RecordingPurpose::training && debrief_;
+    if (advised) {
+        const bool replaces = request.purpose == RecordingPurpose::replacement;
+        plan = withRemedy(planOf(*debrief_->model, debrief_->sources),
+                          {replaces ? RemedyKind::recordAgain : RemedyKind::recordMore, {}, request.gestures},
+                          debrief_->sources);
+    }
+    plan.sessions.push_back(session);
+    requestPlan(std::move(plan));
+    trainOnArrival_ = advised;
+}
+
+void TrainPage::requestPlan(TrainingPlan plan) {
+    requested_ = std::make_unique<TrainingPlan>(std::move(plan));
+    trainOnArrival_ = false;
+    reload();
+}
+
+void TrainPage::reload() {
+    loading_->abandon();
+    stale_ = true;
+    if (isVisible() && sitting().subject()) {
+        stale_ = false;
+        build();
+        loading_->start(
+            [library = sitting().library(), code = sitting().subject()->code,
+             model = sitting().model()](const Progress& progress) {
+                const auto files = library.files(code, SubjectFiles::sessions);
+                return std::pair(describeSessions(files, progress),
+                                 model ? std::make_shared<const Debrief>(debriefOf(model, files, progress)) : nullptr);
+            },
+            [this](auto loaded) { showLoaded(std::move(loaded.first), std::move(loaded.second)); });
+    }
+    showState();
+}
+
+void TrainPage::showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<const Debrief> debrief) {
+    const bool newModel = debrief && !debrief_;
+    TrainingPlan plan = plan_->plan();
+    if (newModel) {
+        plan = planOf(*debrief->model, debrief->sources);
+        if (!methodRequested_) {
+            method_ = debrief->model->pipeline;
+        }
+    }
+    const SessionEntry* fresh = freshSession(sessions, debrief ? debrief->model.get() : nullptr);
+    const bool unseen =
+        fresh != nullptr && std::ranges::count(plan_->sessions(), fresh->path, &SessionEntry::path) == 0;
+    const bool newPlan = requested_ || unseen;
+    if (newPlan) {
+        plan = requested_ ? *requested_ : TrainingPlan{{fresh->path}};
+    }
+    requested_.reset();
+    listed_ = true;
+    plan_->setChoices(std::move(sessions), std::move(plan));
+    showDebrief(std::move(debrief));
+    if (newPlan || newModel) {
+        tabs_->setCurrentWidget(newPlan || methodRequested_ ? static_cast<QWidget*>(plan_) : results_);
+    }
+    methodRequested_ = false;
+    showState();
+    if (std::exchange(trainOnArrival_, false)) {
+        train();
+    }
+}
+
+void TrainPage::showDebrief(std::shared_ptr<const Debrief> debrief) {
+    debrief_ = std::move(debrief);
+    if (!debrief_) {
+        tabs_->setCurrentWidget(plan_);
+    }
+    results_->setDebrief(debrief_);
+    tabs_->setTabEnabled(tabs_->indexOf(results_), debrief_ != nullptr);
+    tabs_->setTabEnabled(tabs_->indexOf(details_), debrief_ != nullptr);
+    if (debrief_) {
+        fillTable(gestures_, gestureRows(*debrief_));
+        for (int row = 0; row < gestures_->topLevelItemCount(); ++row) {
+            gestures_->topLevelItem(row)->setIcon(0, seriesIcon(static_cast<std::size_t>(row)));
+        }
+    }
+}
+
+void TrainPage::showState() {
+    const bool usable = sitting().subject() && listed_ &&
+                        (debrief_ || std::ranges::any_of(plan_->sessions(), [](const SessionEntry& session) {
+                             return !session.gestures().empty() || !session.problem.empty();
+                         }));
+    stack_->setCurrentWidget(usable ? static_cast<QWidget*>(tabs_) : empty_);
+    train_->setVisible(usable);
+    if (!usable) {
+        setHint(tr("Flexor learns to tell the subject's gestures apart."));
+        setNextStep({});
+        if (!sitting().subject()) {
+            empty_->setMessage(tr("Whose gestures?"), tr("Choose or add a subject first."), tr("Go to Subjects"),
+                               [this] { sitting().goTo(PageId::subjects); });
+        } else if (listed_) {
+            empty_->setMessage(
+                tr("Nothing to train on yet"),
+                tr("Record the subject's gestures, or import a labelled recording on the Subjects page."),
+                tr("Go to Record"), [this] { sitting().goTo(PageId::record); });
+        } else {
+            empty_->setMessage(tr("Reading the sessions…"), {});
+        }
+        return;
+    }
+    const bool reading = tabs_->currentWidget() == results_ || tabs_->currentWidget() == details_;
+    const bool chosen = !plan_->plan().sessions.empty();
+    train_->setEnabled(chosen && !training_->running());
+    train_->setText(reading ? tr("Train again") : tr("Train"));
+    setButtonRole(train_, reading ? ButtonRole::normal : ButtonRole::primary);
+    results_->setEnabled(!training_->running());
+    plan_->setEnabled(!training_->running());
+    setHint(reading ? tr("The model of %1 (%2) is saved, and is the one in use.")
+                          .arg(localTime(debrief_->model->createdTime), toQt(debrief_->model->pipeline.name))
+            : chosen ? tr("Press Train to learn from the ticked sessions. It takes a few seconds.")
+                     : tr("Tick the sessions to learn from."));
+    setNextStep(
+        debrief_ ? tr("Next: Practise") : QString(), [this] { sitting().goTo(PageId::practise); }, reading);
+}
+
+void TrainPage::train() {
+    banner()->clear();
+    banner()->attempt([this] {
+        if (!sitting().subject() || plan_->plan().sessions.empty()) {
+            throw Error(toStd(tr("Tick the sessions to learn from.")));
+        }
+        training_->start(
+            [library = sitting().library(), code = sitting().subject()->code, plan = plan_->plan(), pipeline = method_,
+             split = splits.at(static_cast<std::size_t>(split_->currentIndex()))](const Progress& progress) {
+                const StoredModel stored = storeModel(trainPlan(plan, pipeline, split, progress), library, code);
+                // Too late to cancel: the model is saved.
+                return std::pair(std::make_shared<const Debrief>(debriefOf(stored.model, plan.sessions)), stored.path);
+            },
+            [this](const auto& trained) {
+                loading_->abandon();
+                showDebrief(trained.first);
+                tabs_->setCurrentWidget(results_);
+                sitting().setModel(trained.first->model, trained.second);
+                emit sitting().subjectFilesChanged();
+            });
+    });
+}
+
+void TrainPage::apply(const Remedy& remedy) {
+    for (std::size_t index = 0; index < debrief_->sources.size(); ++index) {
+        if (debrief_->sources[index].path.empty()) {
+            return banner()->showError(tr("This model came from %1, which is not among the subject's sessions. "
+                                          "Tick the sessions to use, and train anew.")
+                                           .arg(toQt(debrief_->model->sources[index].name)));
+        }
+    }
+    method_ = debrief_->model->pipeline;
+    if (remedy.kind == RemedyKind::recordAgain) {
+        emit sitting().recordingRequested({remedy.gestures, 4, RecordingPurpose::replacement,
+                                           tr("These will take the place of the earlier repetitions in training.")});
+    } else if (remedy.kind == RemedyKind::recordMore) {
+        emit sitting().recordingRequested({remedy.gestures, 3, RecordingPurpose::addition,
+                                           tr("These will be added to the earlier repetitions in training.")});
+    } else {
+        plan_->setPlan(withRemedy(planOf(*debrief_->model, debrief_->sources), remedy, debrief_->sources));
+        train();
+    }
+}
 
 } // namespace flexor

@@ -1,14 +1,73 @@
-// The Train page. UI thread.
+// The Train page: what to train on, one button, and the results with the coach's advice. UI thread.
 #pragma once
 
+#include "core/pipeline/pipeline.h"
 #include "ui/shell/page.h"
 
+#include <filesystem>
+#include <memory>
+#include <vector>
+
+class QComboBox;
+class QStackedWidget;
+class QTabWidget;
+class QTreeWidget;
+
+#undef slots
 namespace flexor {
+
+class EmptyState;
+class PlanView;
+class ResultsView;
+class Task;
+struct Debrief;
+struct GestureRequest;
+struct Remedy;
+struct SessionEntry;
+struct TrainingPlan;
 
 class TrainPage : public Page {
     Q_OBJECT
 public:
     explicit TrainPage(Sitting& sitting);
+    ~TrainPage() override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void build();
+    void takeSubject();
+    void takeModel();
+    void takeRecording(const std::filesystem::path& session, const GestureRequest& request);
+    void requestPlan(TrainingPlan plan);
+    void reload();
+    void showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<const Debrief> debrief);
+    void showDebrief(std::shared_ptr<const Debrief> debrief);
+    void showState();
+    void train();
+    void apply(const Remedy& remedy);
+
+    Task* loading_;
+    Task* training_;
+    QPushButton* train_;
+    QStackedWidget* stack_;
+    EmptyState* empty_;
+    // Made when the page is first needed, which keeps them out of the program's start.
+    QTabWidget* tabs_ = nullptr;
+    PlanView* plan_ = nullptr;
+    ResultsView* results_ = nullptr;
+    QWidget* details_ = nullptr;
+    QTreeWidget* gestures_ = nullptr;
+    Pipeline method_;
+    QComboBox* split_ = nullptr;
+
+    std::shared_ptr<const Debrief> debrief_;
+    std::unique_ptr<TrainingPlan> requested_; ///< to tick once the sessions have been listed
+    bool trainOnArrival_ = false;
+    bool methodRequested_ = false;
+    bool listed_ = false;
+    bool stale_ = true;
 };
 
 } // namespace flexor

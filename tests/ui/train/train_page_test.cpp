@@ -1,0 +1,195 @@
+#include "core/base/files.h"
+#include "tests/support/catch.h"
+#include "tests/ui/train/trained_window.h"
+#include "ui/common/task.h"
+#include "ui/train/matrix_view.h"
+#include "ui/train/scatter_plot.h"
+
+#include <QAction>
+#include <QListWidget>
+#include <QTest>
+#include <QTreeWidget>
+#include <qwt_text.h>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+/// The third repetition of Hand close is really a Supination.
+Recording withWrongRepetition() {
+    return plantedRecording({.repetitions = 5, .change = [](const Span& span, std::vector<float>& strengths) {
+                                 strengths =
+                                     span.gesture == "HC" && span.repetition == 3 ? plantedStrengths(4) : strengths;
+                             }});
+}
+
+void waitUntilIdle(const QWidget* root) {
+    REQUIRE(waitUntil([root] { return std::ranges::none_of(root->findChildren<Task*>(), &Task::running); }));
+}
+
+} // namespace
+
+TEST_CASE("Without a session the Train page says what to do") {
+    TrainedWindow window;
+    Page* page = window.open(PageId::train);
+    waitForText(page, "Nothing to train on yet");
+    click(page, "emptyAction");
+    CHECK(window.currentPage() == PageId::record);
+}
+
+TEST_CASE("One button trains on the newest session, saves the model and shows its results") {
+    TrainedWindow window;
+    window.addSession(plantedRecording({.gestures = {"rest", "WF", "WE"}}));
+    Recording recording = plantedRecording({.seed = 2});
+    recording.info.simulated = true;
+    window.addSession(recording);
+    window.open(PageId::train);
+    waitForText(&window, "Supination");
+    screenshot(&window, "train-sessions");
+    window.train();
+    CHECK(window.sitting().model()->gestures.size() == 5);
+    CHECK(window.sitting().library().currentModel("P01") == window.sitting().modelPath());
+    CHECK(loadModel(window.sitting().modelPath()).subjectCode == "P01");
+    CHECK_THAT(shownText(&window), containsText("100 % correct") && containsText("held-out repetitions") &&
+                                       containsText("Simulated data") && containsText("All 5 gestures are ready"));
+    choose(&window, "trainTabs", "Each gesture");
+    CHECK_THAT(shownText(&window), containsText("Separability") && containsText("Pronation"));
+}
+
+TEST_CASE("Several sessions are trained on at once, without the gestures and channels that are not ticked") {
+    TrainedWindow window;
+    window.addSession(plantedRecording());
+    window.addSession(plantedRecording({.seed = 2}));
+    window.open(PageId::train);
+    waitForText(&window, "Supination");
+    waitUntilIdle(&window);
+    find<QTreeWidget>(&window, "trainSessions")->topLevelItem(1)->setCheckState(0, Qt::Checked);
+    find<QListWidget>(&window, "trainGestures")->item(1)->setCheckState(Qt::Unchecked);
+    find<QListWidget>(&window, "trainChannels")->item(0)->setCheckState(Qt::Unchecked);
+    window.train();
+    const Model& model = *window.sitting().model();
+    CHECK(model.sources.size() == 2);
+    CHECK(model.gestures == std::vector<std::string>{"rest", "HC", "FP", "FS"});
+    CHECK(model.engine.channelMap == std::vector{1, 2, 3, 4, 5});
+}
+
+TEST_CASE("Training that cannot work says why, and training that is cancelled saves nothing", "[threads]") {
+    TrainedWindow window;
+    const auto single = window.addSession(plantedRecording({.gestures = {"HO"}}));
+    emit window.sitting().trainingRequested({single});
+    CHECK_THROWS_WITH(window.train(), containsText("only one gesture"));
+
+    window.addSession(plantedRecording({.repetitions = 60, .channels = 12}));
+    waitForText(&window, "12 ch");
+    click(&window, "train");
+    click(&window, "cancelTask");
+    waitForText(&window, "Training was cancelled");
+    CHECK(window.files(SubjectFiles::models).empty());
+}
+
+TEST_CASE("The coach's button retrains without a bad repetition, which can be put back") {
+    TrainedWindow window;
+    window.addSession(withWrongRepetition());
+    window.train();
+    waitForText(&window, "Hand close, repetition 3, was taken for Supination");
+    screenshot(&window, "train-coach");
+    window.train("leaveOutRepetition");
+    waitForText(&window, "All 5 gestures are ready");
+    choose(&window, "trainTabs", "Sessions");
+    click(&window, "putBack");
+    window.train();
+    CHECK(window.sitting().model()->examples.repetitions.size() == 25);
+}
+
+TEST_CASE("A gesture that is recorded again takes the place of its earlier repetitions") {
+    TrainedWindow window;
+    window.addSession(withWrongRepetition());
+    window.train();
+    GestureRequest request;
+    QObject::connect(&window.sitting(), &Sitting::recordingRequested, [&](const auto& asked) { request = asked; });
+    click(&window, "recordAgain");
+    CHECK(window.currentPage() == PageId::record);
+    REQUIRE(request.gestures == std::vector<std::string>{"HC"});
+
+    const auto again = plantedRecording({.gestures = {"HC"}, .seed = 3, .change = [](const Span&, auto& strengths) {
+                                             strengths = plantedStrengths(2);
+                                         }});
+    emit window.sitting().recordingFinished(window.addSession(again), request);
+    window.open(PageId::train);
+    waitForText(&window, "All 5 gestures are ready");
+    for (const Repetition& repetition : window.sitting().model()->examples.repetitions) {
+        CHECK((repetition.recording == 1) ==
+              (window.sitting().model()->gestures[static_cast<std::size_t>(repetition.gesture)] == "HC"));
+    }
+}
+
+TEST_CASE("A cell of the matrix and a point of the scatterplot show the signal behind them") {
+    TrainedWindow window;
+    window.addSession(withWrongRepetition());
+    window.train();
+    waitUntilIdle(&window);
+    auto* matrix = find<MatrixView>(&window, "matrix");
+    QTest::mouseClick(matrix, Qt::LeftButton, {}, matrix->cellRect(2, 4).center().toPoint());
+    QWidget* dialog = findWidget(&window, "evidence");
+    waitUntilIdle(dialog);
+    CHECK_THAT(shownText(dialog),
+               containsText("Hand close was taken for Supination") && containsText("To compare: Supination"));
+    CHECK_FALSE(isShown(dialog, "banner"));
+    screenshot(dialog, "train-evidence");
+    click(dialog, "reject");
+
+    auto* scatter = find<ScatterPlot>(&window, "scatter");
+    QTest::mouseClick(scatter->canvas(), Qt::LeftButton, {}, scatter->positionOf(0).toPoint());
+    click(findWidget(&window, "evidence"), "leaveOut");
+    REQUIRE(waitUntil([&] { return window.sitting().model()->examples.repetitions.size() == 24; }));
+    CHECK(std::ranges::count(window.sitting().model()->examples.repetitions, 0, &Repetition::gesture) == 4);
+}
+
+TEST_CASE("The scatterplot shows any two features, and the plots save as pictures and numbers") {
+    TrainedWindow window;
+    window.addSession(plantedRecording({.gestures = {"HO", "=<b>x</b>"}}));
+    window.train();
+    waitUntilIdle(&window);
+    screenshot(&window, "train-two");
+    auto* scatter = find<ScatterPlot>(&window, "scatter");
+    choose(&window, "axes", "Principal");
+    CHECK(scatter->axisTitle(QwtAxis::XBottom).text().startsWith("Component 1"));
+    choose(&window, "axes", "Any two");
+    const QString feature = QString::fromStdString(window.sitting().model()->columns[5].name);
+    choose(&window, "axisY", feature);
+    CHECK(scatter->axisTitle(QwtAxis::YLeft).text() == feature);
+
+    const auto save = [&](const QString& button, int action, const std::string& name) {
+        withFile([&] { findWidget(&window, button)->findChild<QWidget*>()->actions().at(action)->trigger(); },
+                 window.scratch / name);
+        return readFile(window.scratch / name);
+    };
+    CHECK_THAT(save("matrixSave", 1, "matrix.csv"), containsText("Asked for,Hand open,'=<b>x</b>\nHand open,"));
+    CHECK_THAT(save("matrixSave", 0, "matrix.svg"), containsText("Hand open"));
+    CHECK_THAT(save("scatterSave", 1, "points.csv"), containsText(feature.toStdString()));
+    CHECK_THAT(save("scatterSave", 0, "points.png"), containsText("PNG"));
+}
+
+TEST_CASE("The results of fifteen gestures fit a small laptop, and show again from the model's file alone") {
+    TrainedWindow window;
+    const auto session =
+        window.addSession(plantedRecording({.gestures = {"rest", "HO", "HC", "FP", "FS", "WF", "WE", "RD", "UD",
+                                                         "grasp", "pinch", "chuck", "key", "point", "thumb-up"},
+                                            .repetitions = 3,
+                                            .channels = 4}));
+    window.train();
+    waitUntilIdle(&window);
+    screenshot(&window, "train-fifteen");
+    auto* matrix = find<MatrixView>(&window, "matrix");
+    CHECK(matrix->cellRect(0, 0).width() >= 15);
+    CHECK(window.rect().contains(matrix->mapTo(&window, matrix->cellRect(14, 14).bottomRight().toPoint())));
+
+    const auto path = window.sitting().modelPath();
+    std::filesystem::remove(session);
+    window.sitting().setModel({}, {});
+    window.sitting().setModel(std::make_shared<Model>(loadModel(path)), path);
+    waitForText(&window, "The mean over 15 gestures");
+    press(matrix, Qt::Key_Return);
+    waitForText(findWidget(&window, "evidence"), "not among this subject's sessions");
+}

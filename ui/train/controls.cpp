@@ -1,0 +1,88 @@
+#include "ui/train/controls.h"
+
+#include "ui/common/strings.h"
+#include "ui/common/widgets.h"
+
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QDateTime>
+#include <QMenu>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTreeWidget>
+
+namespace flexor {
+namespace {
+
+struct Controls {
+    Q_DECLARE_TR_FUNCTIONS(flexor::Controls)
+};
+
+} // namespace
+
+QComboBox* makeChoice(const QString& objectName, const QString& accessibleName) {
+    auto* box = new QComboBox;
+    box->setObjectName(objectName);
+    box->setAccessibleName(accessibleName);
+    box->setToolTip(accessibleName);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(8);
+    box->setMaxVisibleItems(20);
+    return box;
+}
+
+QTreeWidget* makeTable(const QString& objectName, const QString& accessibleName) {
+    auto* table = new QTreeWidget;
+    table->setObjectName(objectName);
+    table->setAccessibleName(accessibleName);
+    table->setRootIsDecorated(false);
+    table->setUniformRowHeights(true);
+    offerSavingTable(table);
+    return table;
+}
+
+void fillTable(QTreeWidget* table, const TableRows& rows) {
+    table->clear();
+    table->setColumnCount(static_cast<int>(rows.front().size()));
+    table->setHeaderLabels(rows.front());
+    for (std::size_t row = 1; row < rows.size(); ++row) {
+        table->addTopLevelItem(new QTreeWidgetItem(rows[row]));
+    }
+    for (int column = 0; column < table->columnCount(); ++column) {
+        constexpr int roomForMarks = 26;
+        table->resizeColumnToContents(column);
+        table->setColumnWidth(column, std::min(table->columnWidth(column), 240) + (column == 0 ? roomForMarks : 0));
+    }
+}
+
+QScrollArea* makeScrolling(QWidget* content) {
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setWidgetResizable(true);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroll->setWidget(content);
+    content->setAutoFillBackground(false);
+    return scroll;
+}
+
+QPushButton* makeSaveMenu(QWidget* picture, std::function<TableRows()> rows) {
+    auto* button = makeButton({}, picture->objectName() + "Save", ButtonRole::quiet);
+    button->setIcon(themeIcon("save", theme::accent));
+    button->setAccessibleName(Controls::tr("Save: %1").arg(picture->accessibleName()));
+    button->setToolTip(button->accessibleName());
+    auto* menu = new QMenu(button);
+    menu->addAction(Controls::tr("Save the picture as PNG or SVG…"), picture, [picture] { savePictureAs(picture); });
+    menu->addAction(Controls::tr("Save the numbers as CSV…"), picture,
+                    [picture, rows = std::move(rows)] { saveTableAs(picture, picture->accessibleName(), rows()); });
+    QObject::connect(button, &QPushButton::clicked, menu,
+                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    return button;
+}
+
+QString localTime(const std::string& time) {
+    const QDateTime moment = QDateTime::fromString(toQt(time), Qt::ISODate).toLocalTime();
+    return moment.isValid() ? QLocale().toString(moment, "d MMM yyyy, HH:mm") : QString("–");
+}
+
+} // namespace flexor

@@ -1,0 +1,125 @@
+#include "ui/train/evidence_dialog.h"
+
+#include "ui/common/strings.h"
+#include "ui/common/task.h"
+#include "ui/common/widgets.h"
+#include "ui/plots/trace_plot.h"
+#include "ui/train/controls.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+#include <cmath>
+
+namespace flexor {
+namespace {
+
+/// Empty unless the channels share a unit and are all raw, so that one range suits them.
+std::optional<double> sharedHalfRange(const Model& model, const std::vector<Excerpt>& excerpts) {
+    std::vector<float> sizes;
+    for (const Excerpt& excerpt : excerpts) {
+        std::ranges::transform(excerpt.values, std::back_inserter(sizes), [](float value) { return std::abs(value); });
+    }
+    const double range = 1.3 * quantile(std::move(sizes), 0.9995);
+    const bool alike = std::ranges::all_of(model.channels, [&](const Channel& channel) {
+        return channel.unit == model.channels.front().unit && channel.kind == SignalKind::raw;
+    });
+    return alike && range > 0 ? std::optional(range) : std::nullopt;
+}
+
+} // namespace
+
+EvidenceDialog::EvidenceDialog(std::shared_ptr<const Debrief> debrief, std::vector<Evidence> evidence,
+                               const QString& explanation, std::optional<int> rival, QWidget* parent)
+    : QDialog(parent), debrief_(std::move(debrief)), evidence_(std::move(evidence)),
+      choice_(makeChoice("repetition", tr("Repetition"))), banner_(new Banner), task_(new Task(this)) {
+    setObjectName("evidence");
+    setWindowTitle(tr("The signal behind it"));
+    const Model& model = *debrief_->model;
+    const auto nameOf = [&](const Evidence& one) {
+        return toQt(repetitionName(model, one.repetition, debrief_->names));
+    };
+    for (const Evidence& one : evidence_) {
+        choice_->addItem(one.share > 0 ? tr("%1 (%2 of the time)").arg(nameOf(one), toQt(formatPercent(one.share)))
+                                       : nameOf(one));
+    }
+    auto* cards = new QHBoxLayout;
+    const auto addCard = [&](QWidget* heading) {
+        plots_.push_back(new TracePlot(tr("Signal of a repetition")));
+        plots_.back()->setChannels(model.channels, model.rateHz);
+        auto* header = new QHBoxLayout;
+        header->addWidget(heading, 1);
+        header->addWidget(makeSavePictureButton(plots_.back()));
+        auto* card = new Card;
+        card->body()->addLayout(header);
+        card->body()->addWidget(plots_.back(), 1);
+        cards->addWidget(card, 1);
+    };
+    addCard(choice_);
+    if (const auto good = rival ? evidenceOfCell(model, *rival, *rival) : std::vector<Evidence>(); !good.empty()) {
+        rival_ = Evidence{good.front().repetition};
+        addCard(makeLabel(tr("To compare: %1").arg(nameOf(*rival_))));
+    }
+
+    auto* leaveOut = makeButton(tr("Retrain without this repetition"), "leaveOut");
+    const auto gesture = static_cast<std::size_t>(evidence_.front().repetition.gesture);
+    leaveOut->setEnabled(debrief_->measures.gestures[gesture].repetitions > 1);
+    auto* close = makeButton(tr("Close"), "reject", ButtonRole::primary);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(leaveOut);
+    buttons->addStretch();
+    buttons->addWidget(close);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(makeLabel(explanation));
+    layout->addWidget(banner_);
+    layout->addLayout(cards, 1);
+    layout->addLayout(buttons);
+    resize(parent->window()->size() * 0.85);
+
+    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    connect(leaveOut, &QPushButton::clicked, this, [this] {
+        accept();
+        emit leaveOutRequested(evidence_[static_cast<std::size_t>(choice_->currentIndex())].repetition);
+    });
+    connect(task_, &Task::failed, banner_, &Banner::showError);
+    connect(choice_, &QComboBox::currentIndexChanged, this, &EvidenceDialog::load);
+    load();
+}
+
+void EvidenceDialog::load() {
+    std::vector<Evidence> shown{evidence_[static_cast<std::size_t>(choice_->currentIndex())]};
+    if (rival_) {
+        shown.push_back(*rival_);
+    }
+    banner_->clear();
+    for (auto* plot : plots_) {
+        plot->clearSamples();
+    }
+    const auto read = [debrief = debrief_, shown](const Progress&) {
+        std::vector<Excerpt> excerpts;
+        for (const Evidence& one : shown) {
+            excerpts.push_back(excerptOf(*debrief, one));
+        }
+        return std::pair(excerpts, sharedHalfRange(*debrief->model, excerpts));
+    };
+    task_->start(read, [this, shown](const auto& result) {
+        const auto seconds = [&](SampleIndex sample) { return static_cast<double>(sample) / debrief_->model->rateHz; };
+        for (std::size_t index = 0; index < shown.size(); ++index) {
+            const Repetition& repetition = shown[index].repetition;
+            std::vector<TraceBand> bands{{seconds(repetition.start), seconds(repetition.end),
+                                          toQt(debrief_->names[static_cast<std::size_t>(repetition.gesture)]),
+                                          theme::line}};
+            for (const SampleRange& stretch : shown[index].stretches) {
+                bands.push_back({seconds(stretch.start), seconds(stretch.end), {}, QColor(0xE0, 0x7B, 0x00)});
+            }
+            plots_[index]->setHalfRange(result.second);
+            plots_[index]->showBlock(result.first[index].values, seconds(result.first[index].start));
+            plots_[index]->setBands(std::move(bands));
+            plots_[index]->replot();
+        }
+    });
+}
+
+} // namespace flexor

@@ -1,0 +1,44 @@
+// The confusion matrix with each gesture's recall, on the screen and on paper. UI thread.
+#pragma once
+
+#include "core/coach/debrief.h"
+#include "ui/plots/saving.h"
+
+#include <QWidget>
+
+namespace flexor {
+
+/// In the painter's font, from the top of `area`. Returns the height used.
+double paintMatrix(QPainter& painter, const QRectF& area, const Debrief& debrief);
+
+/// Counts of windows.
+TableRows matrixRows(const Debrief& debrief);
+
+/// The arrow keys move through the cells, and Enter is a click.
+class MatrixView : public QWidget {
+    Q_OBJECT
+public:
+    explicit MatrixView(QWidget* parent = nullptr);
+    void setDebrief(std::shared_ptr<const Debrief> debrief);
+    QRectF cellRect(int gesture, int decision) const;
+
+    QSize minimumSizeHint() const override { return {220, 220}; }
+
+signals:
+    void cellChosen(int gesture, int decision);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    std::optional<QPoint> cellAt(QPointF position) const;
+    QString sentenceFor(QPoint cell) const;
+
+    std::shared_ptr<const Debrief> debrief_;
+    QPoint current_; ///< x is the decision, y the gesture
+};
+
+} // namespace flexor

@@ -1,0 +1,190 @@
+#include "ui/train/results_view.h"
+
+#include "ui/common/strings.h"
+#include "ui/common/widgets.h"
+#include "ui/train/controls.h"
+#include "ui/train/evidence_dialog.h"
+#include "ui/train/matrix_view.h"
+#include "ui/train/scatter_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QToolTip>
+
+namespace flexor {
+namespace {
+
+constexpr int coachWidth = 330;
+
+/// By RemedyKind.
+constexpr std::array remedyNames{"recordAgain", "recordMore", "leaveOutRepetition", "leaveOutChannel", "keepGestures"};
+
+/// Returns the column of the text, for what goes beneath it.
+QVBoxLayout* addSentence(QVBoxLayout* list, Status status, const std::string& text) {
+    auto* icon = new QLabel;
+    icon->setPixmap(statusIcon(status).pixmap(18));
+    auto* column = new QVBoxLayout;
+    column->setSpacing(4);
+    auto* label = makeLabel(toQt(text));
+    label->setMinimumWidth(1); // a long file name must not widen the list
+    column->addWidget(label);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(6);
+    row->addWidget(icon, 0, Qt::AlignTop);
+    row->addLayout(column, 1);
+    list->addLayout(row);
+    return column;
+}
+
+} // namespace
+
+Status statusOf(Finding finding) {
+    return finding == Finding::ready        ? Status::good
+           : finding == Finding::smallerSet ? Status::neutral
+                                            : Status::warning;
+}
+
+TableRows gestureRows(const Debrief& debrief) {
+    TableRows rows{{ResultsView::tr("Gesture"), ResultsView::tr("State"), ResultsView::tr("Correct (%)"),
+                    ResultsView::tr("Repetitions"), ResultsView::tr("Separability"), ResultsView::tr("Repeatability"),
+                    ResultsView::tr("Nearest gesture")}};
+    for (const GestureMeasures& own : debrief.measures.gestures) {
+        rows.push_back({toQt(debrief.names[rows.size() - 1]), toQt(readinessName(own.readiness)),
+                        own.recall ? QString::number(100 * *own.recall, 'f', 1) : QString(),
+                        QString::number(own.repetitions), QString::number(own.separability, 'f', 1),
+                        own.repeatability ? QString::number(*own.repeatability, 'f', 1) : QString(),
+                        toQt(debrief.names[static_cast<std::size_t>(own.rival)])});
+    }
+    return rows;
+}
+
+ResultsView::ResultsView(QWidget* parent)
+    : QWidget(parent), columns_(flush(new QHBoxLayout(this))), accuracy_(makeLabel({}, TextRole::figure, "accuracy")),
+      basis_(makeLabel({}, TextRole::muted, "accuracyBasis")), simulated_(new StatusLabel),
+      advice_(makeScrolling(new QWidget)), matrix_(new MatrixView), scatter_(new ScatterView) {
+    setObjectName("results");
+    simulated_->setObjectName("simulatedModel");
+    simulated_->setWordWrap(true);
+    simulated_->setStatus(Status::warning, tr("Simulated data, not a person's."));
+    advice_->setObjectName("advice");
+    auto* coach = new Card;
+    coach->setFixedWidth(coachWidth);
+    coach->body()->setSpacing(2);
+    coach->body()->addWidget(accuracy_);
+    coach->body()->addWidget(basis_);
+    coach->body()->addWidget(simulated_);
+    coach->body()->addSpacing(8);
+    coach->body()->addWidget(makeLabel(tr("What to do next"), TextRole::heading));
+    coach->body()->addSpacing(4);
+    coach->body()->addWidget(advice_, 1);
+
+    auto* matrixCard = new Card(tr("Confusion matrix"));
+    matrixCard->body()->addWidget(matrix_, 1);
+    matrixCard->body()->addWidget(makeLabel(tr("Click a cell to see the signal behind it."), TextRole::muted));
+    auto* scatterCard = new Card(tr("Clusters"));
+    scatterCard->body()->addWidget(scatter_, 1);
+    scatterCard->body()->addWidget(makeLabel(tr("Each point is a moment of training. Click one."), TextRole::muted));
+    addEnlargeButton(matrixCard, scatterCard);
+    addEnlargeButton(scatterCard, matrixCard);
+    matrixCard->addHeaderWidget(makeSaveMenu(matrix_, [this] { return matrixRows(*debrief_); }));
+    scatterCard->addHeaderWidget(makeSaveMenu(scatter_->plot(), [this] { return scatter_->plot()->rows(); }));
+    columns_->setSpacing(10);
+    for (auto* card : {coach, matrixCard, scatterCard}) {
+        columns_->addWidget(card);
+    }
+
+    connect(matrix_, &MatrixView::cellChosen, this, &ResultsView::showCell);
+    connect(scatter_->plot(), &ScatterPlot::exampleChosen, this, [this](std::size_t example) {
+        showEvidence({evidenceOfExample(*debrief_->model, example)},
+                     tr("The point that you clicked comes from the shaded stretch."), {});
+    });
+}
+
+void ResultsView::addEnlargeButton(Card* card, Card* other) {
+    auto* button = makeButton(tr("Enlarge"), "enlarge", ButtonRole::quiet);
+    card->addHeaderWidget(button);
+    connect(button, &QPushButton::clicked, this, [button, other] {
+        other->setVisible(other->isHidden());
+        button->setText(other->isHidden() ? tr("Show both") : tr("Enlarge"));
+    });
+}
+
+void ResultsView::setDebrief(std::shared_ptr<const Debrief> debrief) {
+    debrief_ = std::move(debrief);
+    matrix_->setDebrief(debrief_);
+    scatter_->setDebrief(debrief_);
+    if (!debrief_) {
+        return;
+    }
+    const Model& model = *debrief_->model;
+    const auto accuracy = model.evaluation.balancedAccuracy();
+    accuracy_->setText(accuracy ? tr("%1 correct").arg(toQt(formatPercent(accuracy))) : tr("Not tested"));
+    basis_->setText(toQt(accuracyBasis(model)));
+    simulated_->setVisible(model.simulated);
+    columns_->setStretch(1, std::clamp(static_cast<int>(model.gestures.size()) + 13, 18, 30));
+    columns_->setStretch(2, 20);
+    showAdvice();
+}
+
+void ResultsView::showAdvice() {
+    auto* content = new QWidget;
+    auto* list = new QVBoxLayout(content);
+    list->setContentsMargins(0, 0, 2, 0);
+    list->setSpacing(12);
+    for (const Advice& advice : debrief_->advice) {
+        QVBoxLayout* column = addSentence(list, statusOf(advice.finding), advice.text);
+        constexpr int room = coachWidth - 70;
+        QHBoxLayout* row = nullptr;
+        int usedPx = 0;
+        for (const Remedy& remedy : advice.remedies) {
+            const QString label = fontMetrics().elidedText(toQt(remedy.label), Qt::ElideRight, room - 30);
+            auto* button = makeButton(withoutShortcut(label), remedyNames.at(static_cast<std::size_t>(remedy.kind)));
+            button->setAccessibleDescription(toQt(advice.text));
+            connect(button, &QPushButton::clicked, this, [this, remedy] { emit remedyChosen(remedy); });
+            usedPx += button->sizeHint().width() + 4;
+            if (row == nullptr || usedPx > room) {
+                row = new QHBoxLayout;
+                row->addStretch();
+                column->addLayout(row);
+                usedPx = button->sizeHint().width();
+            }
+            row->insertWidget(row->count() - 1, button);
+        }
+    }
+    for (const auto& note : debrief_->model->notes) {
+        addSentence(list, Status::neutral, note);
+    }
+    list->addStretch();
+    advice_->takeWidget()->deleteLater();
+    advice_->setWidget(content);
+}
+
+void ResultsView::showCell(int gesture, int decision) {
+    auto evidence = evidenceOfCell(*debrief_->model, gesture, decision);
+    const QString asked = toQt(debrief_->names[static_cast<std::size_t>(gesture)]);
+    const QString decided = toQt(debrief_->names[static_cast<std::size_t>(decision)]);
+    if (evidence.empty()) {
+        QToolTip::showText(matrix_->mapToGlobal(matrix_->cellRect(gesture, decision).center().toPoint()),
+                           tr("This never happened, so there is no signal to show."), matrix_);
+    } else if (gesture == decision) {
+        showEvidence(std::move(evidence), tr("In the shaded stretches, %1 was recognised.").arg(asked), {});
+    } else {
+        showEvidence(std::move(evidence), tr("In the shaded stretches, %1 was taken for %2.").arg(asked, decided),
+                     decision);
+    }
+}
+
+void ResultsView::showEvidence(std::vector<Evidence> evidence, const QString& explanation, std::optional<int> rival) {
+    auto* dialog = new EvidenceDialog(debrief_, std::move(evidence), explanation, rival, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &EvidenceDialog::leaveOutRequested, this, [this, shown = debrief_](const Repetition& repetition) {
+        if (shown->model == (debrief_ ? debrief_->model : nullptr)) {
+            emit remedyChosen({.kind = RemedyKind::leaveOutRepetition, .repetition = repetition});
+        }
+    });
+    dialog->open();
+}
+
+} // namespace flexor

@@ -1,0 +1,51 @@
+// A model's headline, the coach's advice, the matrix and the scatterplot. UI thread.
+#pragma once
+
+#include "core/coach/debrief.h"
+#include "ui/common/theme.h"
+#include "ui/plots/saving.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QLabel;
+class QScrollArea;
+
+namespace flexor {
+
+class Card;
+class MatrixView;
+class ScatterView;
+class StatusLabel;
+
+Status statusOf(Finding finding);
+
+/// Each gesture's readiness, recall, separability and repeatability.
+TableRows gestureRows(const Debrief& debrief);
+
+class ResultsView : public QWidget {
+    Q_OBJECT
+public:
+    explicit ResultsView(QWidget* parent = nullptr);
+    void setDebrief(std::shared_ptr<const Debrief> debrief);
+
+signals:
+    void remedyChosen(const flexor::Remedy& remedy);
+
+private:
+    void addEnlargeButton(Card* card, Card* other);
+    void showAdvice();
+    void showCell(int gesture, int decision);
+    void showEvidence(std::vector<Evidence> evidence, const QString& explanation, std::optional<int> rival);
+
+    std::shared_ptr<const Debrief> debrief_;
+    QHBoxLayout* columns_;
+    QLabel* accuracy_;
+    QLabel* basis_;
+    StatusLabel* simulated_;
+    QScrollArea* advice_;
+    MatrixView* matrix_;
+    ScatterView* scatter_;
+};
+
+} // namespace flexor

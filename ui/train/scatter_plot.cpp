@@ -1,0 +1,261 @@
+#include "ui/train/scatter_plot.h"
+
+#include "ui/common/strings.h"
+#include "ui/common/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QPainterPath>
+#include <qwt_plot_item.h>
+#include <qwt_scale_engine.h>
+#include <qwt_scale_map.h>
+#include <qwt_text.h>
+
+#include <cmath>
+#include <deque>
+#include <numbers>
+
+namespace flexor {
+namespace {
+
+/// The points, and each gesture's name beside its cluster, which is easier to read than a legend of fifteen.
+class Clusters : public QwtPlotItem {
+public:
+    Clusters(std::shared_ptr<const Debrief> debrief, QPolygonF points, QFont font)
+        : debrief_(std::move(debrief)), points_(std::move(points)), font_(std::move(font)) {
+        setItemAttribute(AutoScale);
+        setRenderHint(RenderAntialiased);
+        setZ(20);
+    }
+
+    int rtti() const override { return Rtti_PlotUserItem; }
+
+    QRectF boundingRect() const override {
+        const QRectF bounds = points_.boundingRect();
+        return bounds.marginsAdded(QMarginsF(bounds.width(), bounds.height(), bounds.width(), bounds.height()) * 0.1);
+    }
+
+    void draw(QPainter* painter, const QwtScaleMap& xMap, const QwtScaleMap& yMap, const QRectF& area) const override {
+        QPolygonF placed;
+        std::vector<Table> clusters(debrief_->names.size(), Table{2});
+        std::vector<QPainterPath> markers;
+        for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
+            markers.push_back(seriesMarker(gesture, clusters.size() > 8 ? 6 : 7));
+        }
+        for (const QPointF& point : points_) {
+            const std::size_t gesture =
+                static_cast<std::size_t>(debrief_->model->examples.gestureOf(static_cast<std::size_t>(placed.size())));
+            placed << QwtScaleMap::transform(xMap, yMap, point);
+            clusters[gesture].append(
+                std::array{static_cast<float>(placed.back().x()), static_cast<float>(placed.back().y())});
+            QColor colour = seriesColour(gesture);
+            colour.setAlpha(165);
+            painter->fillPath(markers[gesture].translated(placed.back()), colour);
+        }
+        painter->setFont(font_);
+        const QFontMetricsF metrics(font_);
+        std::vector<QRectF> labels;
+        QStringList names;
+        for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
+            const QPointF centre(quantile(clusters[gesture].column(0), 0.5),
+                                 quantile(clusters[gesture].column(1), 0.5));
+            names << metrics.elidedText(toQt(debrief_->names[gesture]), Qt::ElideRight, 0.4 * area.width());
+            const QSizeF size(metrics.horizontalAdvance(names.back()) + 20, metrics.height());
+            labels.push_back(freePlace(centre, size, area, placed, labels));
+            painter->setPen(QPen(seriesColour(gesture).darker(130), 0.7));
+            painter->drawLine(centre, labels.back().center());
+        }
+        painter->setBrush(theme::surface);
+        for (std::size_t gesture = 0; gesture < labels.size(); ++gesture) {
+            const QRectF& label = labels[gesture];
+            painter->setPen(QPen(seriesColour(gesture), 0.7));
+            painter->drawRoundedRect(label, 3, 3);
+            painter->fillPath(seriesMarker(gesture, 8).translated(label.left() + 8, label.center().y()),
+                              seriesColour(gesture));
+            painter->setPen(theme::ink);
+            painter->drawText(label.adjusted(15, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
+                              names[static_cast<qsizetype>(gesture)]);
+        }
+    }
+
+private:
+    /// The nearest place that covers no other label and few points.
+    static QRectF freePlace(QPointF centre, QSizeF size, const QRectF& area, const QPolygonF& points,
+                            const std::vector<QRectF>& labels) {
+        constexpr int directions = 12;
+        QRectF best;
+        double lowest = std::numeric_limits<double>::max();
+        for (int radius = 8; radius < lowest && radius < 200; radius += 10) {
+            for (int direction = 0; direction < directions; ++direction) {
+                const double angle = 2 * std::numbers::pi * direction / directions;
+                QRectF place({}, size);
+                place.moveCenter(centre + QPointF(std::sin(angle) * (radius + size.width() / 2),
+                                                  -std::cos(angle) * (radius + size.height() / 2)));
+                const auto covered =
+                    std::ranges::count_if(points, [&](QPointF point) { return place.contains(point); });
+                const auto crossed = std::ranges::count_if(
+                    labels, [&](const QRectF& label) { return label.adjusted(-2, -2, 2, 2).intersects(place); });
+                const auto cost =
+                    static_cast<double>(radius + 5 * covered + 2000 * crossed + (area.contains(place) ? 0 : 4000));
+                if (cost < lowest) {
+                    lowest = cost;
+                    best = place;
+                }
+            }
+        }
+        return best;
+    }
+
+    std::shared_ptr<const Debrief> debrief_;
+    QPolygonF points_;
+    QFont font_;
+};
+
+} // namespace
+
+/// A widget over the canvas, so that the clusters are not drawn again for each decision.
+class ScatterPlot::LivePoint : public QWidget {
+public:
+    explicit LivePoint(QwtPlot* plot) : QWidget(plot->canvas()), plot_(plot) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+    }
+
+    std::deque<QPointF> trail;
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        constexpr double radius = 8;
+        QPolygonF placed;
+        bool inside = true;
+        for (const QPointF& point : trail) {
+            const QPointF place(plot_->transform(QwtAxis::XBottom, point.x()),
+                                plot_->transform(QwtAxis::YLeft, point.y()));
+            placed << QPointF(std::max(radius, std::min(place.x(), width() - radius)),
+                              std::max(radius, std::min(place.y(), height() - radius)));
+            inside = placed.back() == place;
+        }
+        if (placed.empty()) {
+            return;
+        }
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(theme::muted, 1.5));
+        painter.drawPolyline(placed);
+        // Beyond the plot's edge it stays there, hollow.
+        painter.setPen(QPen(inside ? theme::surface : theme::ink, 2));
+        painter.setBrush(inside ? theme::ink : theme::surface);
+        painter.drawEllipse(placed.back(), radius, radius);
+    }
+
+private:
+    const QwtPlot* plot_;
+};
+
+ScatterPlot::ScatterPlot(QWidget* parent)
+    : Plot(tr("Scatterplot of the gestures"), parent), live_(new LivePoint(this)) {
+    setObjectName("scatter");
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    addGrid();
+    canvas()->installEventFilter(this);
+    canvas()->setMouseTracking(true);
+    for (const auto axis : {QwtAxis::XBottom, QwtAxis::YLeft}) {
+        axisScaleEngine(axis)->setAttribute(QwtScaleEngine::Floating);
+        setAxisMaxMajor(axis, 5);
+    }
+}
+
+void ScatterPlot::showExamples(std::shared_ptr<const Debrief> debrief, AxesKind kind, std::size_t x, std::size_t y) {
+    debrief_ = std::move(debrief);
+    detachItems(QwtPlotItem::Rtti_PlotUserItem);
+    points_.clear();
+    live_->trail.clear();
+    if (debrief_) {
+        x_ = debrief_->axes.of(kind).at(x);
+        y_ = debrief_->axes.of(kind).at(y);
+        const auto xs = valuesAlong(x_, debrief_->model->examples.features);
+        const auto ys = valuesAlong(y_, debrief_->model->examples.features);
+        for (std::size_t example = 0; example < xs.size(); ++example) {
+            points_ << QPointF(xs[example], ys[example]);
+        }
+        QFont small = axisFont(QwtAxis::XBottom);
+        small.setPointSizeF(small.pointSizeF() * (debrief_->names.size() > 8 ? 0.88 : 1));
+        (new Clusters(debrief_, points_, small))->attach(this);
+        setAxisTitles(toQt(x_.name), toQt(y_.name));
+    }
+    replot();
+}
+
+void ScatterPlot::showLive(std::span<const float> features) {
+    constexpr std::size_t trailLength = 6;
+    auto& trail = live_->trail;
+    if (!debrief_ || features.size() != debrief_->model->columns.size()) {
+        trail.clear();
+    } else {
+        const Table row{features.size(), {features.begin(), features.end()}};
+        const QPointF point(valuesAlong(x_, row).front(), valuesAlong(y_, row).front());
+        if (std::isfinite(point.x()) && std::isfinite(point.y())) {
+            trail.push_back(point);
+        }
+        if (trail.size() > trailLength) {
+            trail.pop_front();
+        }
+    }
+    live_->update();
+}
+
+std::optional<QPointF> ScatterPlot::livePoint() const {
+    return live_->trail.empty() ? std::nullopt : std::optional(live_->trail.back());
+}
+
+QPointF ScatterPlot::positionOf(std::size_t example) const {
+    return QwtScaleMap::transform(canvasMap(QwtAxis::XBottom), canvasMap(QwtAxis::YLeft),
+                                  points_.at(static_cast<qsizetype>(example)));
+}
+
+TableRows ScatterPlot::rows() const {
+    TableRows rows{{tr("Gesture"), tr("Session"), tr("Repetition"), tr("End sample"), toQt(x_.name), toQt(y_.name)}};
+    for (const QPointF& point : points_) {
+        const Examples& examples = debrief_->model->examples;
+        const Window& window = examples.windows[rows.size() - 1];
+        const Repetition& repetition = examples.repetitions[static_cast<std::size_t>(window.repetition)];
+        rows.push_back({toQt(debrief_->names[static_cast<std::size_t>(repetition.gesture)]),
+                        QString::number(repetition.recording + 1), QString::number(repetition.number),
+                        QString::number(window.end), QString::number(point.x()), QString::number(point.y())});
+    }
+    return rows;
+}
+
+std::optional<std::size_t> ScatterPlot::exampleNear(QPointF position) const {
+    const QwtScaleMap xMap = canvasMap(QwtAxis::XBottom);
+    const QwtScaleMap yMap = canvasMap(QwtAxis::YLeft);
+    std::optional<std::size_t> nearest;
+    double reachPx = 14;
+    for (qsizetype index = 0; index < points_.size(); ++index) {
+        const double distance = QLineF(position, QwtScaleMap::transform(xMap, yMap, points_[index])).length();
+        if (distance < reachPx) {
+            reachPx = distance;
+            nearest = static_cast<std::size_t>(index);
+        }
+    }
+    return nearest;
+}
+
+bool ScatterPlot::eventFilter(QObject* watched, QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (watched == canvas() && type == QEvent::Resize) {
+        live_->setGeometry(canvas()->rect());
+    } else if (watched == canvas() && (type == QEvent::MouseMove || type == QEvent::MouseButtonRelease)) {
+        const auto* mouse = static_cast<QMouseEvent*>(event);
+        const auto example = exampleNear(mouse->position());
+        canvas()->setToolTip(
+            example ? plainToolTip(toQt(repetitionName(
+                          *debrief_->model, evidenceOfExample(*debrief_->model, *example).repetition, debrief_->names)))
+                    : QString());
+        if (example && mouse->button() == Qt::LeftButton) {
+            emit exampleChosen(*example);
+        }
+    }
+    return Plot::eventFilter(watched, event);
+}
+
+} // namespace flexor

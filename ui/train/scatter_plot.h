@@ -1,0 +1,43 @@
+// A model's example windows as clusters of marked points, and the live window among them. UI thread.
+#pragma once
+
+#include "core/coach/debrief.h"
+#include "ui/plots/plot.h"
+#include "ui/plots/saving.h"
+
+namespace flexor {
+
+class ScatterPlot : public Plot {
+    Q_OBJECT
+public:
+    explicit ScatterPlot(QWidget* parent = nullptr);
+
+    /// `x` and `y` count the axes of that kind.
+    void showExamples(std::shared_ptr<const Debrief> debrief, AxesKind kind = AxesKind::discriminant, std::size_t x = 0,
+                      std::size_t y = 1);
+
+    /// Moves the live point, which leaves a short trail. Without features it goes.
+    void showLive(std::span<const float> features);
+    std::optional<QPointF> livePoint() const;
+
+    /// Where an example lies on canvas().
+    QPointF positionOf(std::size_t example) const;
+    TableRows rows() const;
+
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+signals:
+    void exampleChosen(std::size_t example);
+
+private:
+    class LivePoint;
+    std::optional<std::size_t> exampleNear(QPointF position) const;
+
+    std::shared_ptr<const Debrief> debrief_;
+    flexor::Axis x_; // QwtPlot has an Axis of its own
+    flexor::Axis y_;
+    QPolygonF points_;
+    LivePoint* live_;
+};
+
+} // namespace flexor

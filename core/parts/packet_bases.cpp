@@ -129,7 +129,10 @@ double bestBelow(std::size_t node, std::span<const double> worths, std::vector<s
 std::vector<FittedStep> projectFurther(const Part& part, const FittedStep& choice, const TrainingSet& set,
                                        const FitContext& context) {
     const Table chosen = applyTransforms({&choice, 1}, *set.table, set.rows);
-    TrainingSet narrowed{&chosen, std::vector<int>(set.size()), set.gestures, set.groups, set.gestureCount};
+    TrainingSet narrowed = set;
+    narrowed.table = &chosen;
+    narrowed.cache = nullptr;
+    narrowed.columns.clear();
     std::iota(narrowed.rows.begin(), narrowed.rows.end(), 0);
     const PartInfo& info = findPart(Stage::projection, part.text("then"));
     Part next{info.type};

@@ -1,0 +1,239 @@
+#include "ui/compare/compare_view.h"
+
+#include "core/base/error.h"
+#include "core/recording/session_file.h"
+#include "ui/common/strings.h"
+#include "ui/common/task.h"
+#include "ui/common/widgets.h"
+#include "ui/compare/comparison_plot.h"
+#include "ui/plots/saving.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QStackedLayout>
+#include <QTreeWidget>
+
+namespace flexor {
+namespace {
+
+enum Column { labelColumn, accuracyColumn, standingColumn, delayColumn, sizeColumn, columnCount };
+
+QTreeWidgetItem* rowOf(const Comparison& comparison, std::size_t index) {
+    const Trial& trial = comparison.trials[index];
+    const QLocale locale;
+    auto* row = new QTreeWidgetItem({toQt(trial.label)});
+    row->setToolTip(labelColumn, plainToolTip(toQt(trial.label + '\n' + trial.pipeline.description).trimmed()));
+    if (!trial.ran()) {
+        row->setText(standingColumn, CompareView::tr("cannot run"));
+        row->setIcon(standingColumn, statusIcon(Status::bad));
+        return row;
+    }
+    const QString accuracy = locale.toString(100 * trial.accuracy, 'f', 1);
+    row->setText(accuracyColumn, trial.foldAccuracies.size() > 1
+                                     ? QString("%1 ± %2").arg(accuracy, locale.toString(100 * trial.spread(), 'f', 1))
+                                     : accuracy);
+    row->setText(standingColumn, toQt(standingOf(comparison, index)));
+    if (const auto& cost = trial.cost) {
+        row->setText(delayColumn, CompareView::tr("%1 ms").arg(qRound(cost->delayMs)));
+        row->setIcon(delayColumn, cost->longDelay ? statusIcon(Status::warning) : QIcon());
+        row->setText(
+            sizeColumn,
+            CompareView::tr("%1 + %2 KB").arg((cost->flashBytes + 1023) / 1024).arg((cost->ramBytes + 1023) / 1024));
+    }
+    return row;
+}
+
+} // namespace
+
+CompareView::CompareView(QWidget* parent)
+    : QWidget(parent), studies_(allStudies()), presets_(presetPipelines()), task_(new Task(this)), banner_(new Banner),
+      pages_(new QStackedLayout) {
+    auto* empty = new EmptyState("train");
+    empty->setMessage(tr("Find what works best for this person"),
+                      tr("Choose a question and press Compare. Every choice is tested on the same repetitions, "
+                         "which it has not learnt from."));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 8, 0, 0);
+    column->addLayout(makeControls());
+    column->addWidget(new TaskBar(task_));
+    column->addWidget(banner_);
+    column->addLayout(pages_, 1);
+    pages_->addWidget(empty);
+    pages_->addWidget(makeResults());
+    connect(task_, &Task::failed, banner_, &Banner::showError);
+}
+
+QLayout* CompareView::makeControls() {
+    question_ = new QComboBox;
+    question_->setObjectName("question");
+    question_->setAccessibleName(tr("Question"));
+    question_->addItem(tr("Which method is best?"), "methods");
+    for (const auto& study : studies_) {
+        question_->addItem(toQt(study.question), toQt(study.id));
+    }
+    split_ = new QComboBox;
+    split_->setObjectName("compareSplit");
+    split_->setAccessibleName(tr("Test on"));
+    for (const Split split : {Split::repetitions, Split::sessions, Split::randomWindows}) {
+        split_->addItem(toQt(describe(split)), toQt(splitId(split)));
+    }
+    auto* methods = makeButton(tr("Methods"), "compareMethods");
+    methods_ = new QMenu(methods);
+    for (const auto& preset : presets_) {
+        QAction* action = methods_->addAction(withoutShortcut(toQt(preset.name)));
+        action->setObjectName("compare_" + toQt(preset.id));
+        action->setCheckable(true);
+        action->setChecked(true);
+    }
+    methods->setMenu(methods_);
+    auto* run = makeButton(tr("Compare"), "compare");
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(question_);
+    row->addWidget(makeLabel(tr("Test on"), TextRole::caption));
+    row->addWidget(split_);
+    row->addWidget(methods);
+    row->addWidget(run);
+    row->addStretch();
+    connect(run, &QPushButton::clicked, this, [this] { banner_->attempt([this] { start(); }); });
+    connect(task_, &Task::runningChanged, run, &QWidget::setDisabled);
+    connect(question_, &QComboBox::currentIndexChanged, this, [this, methods](int index) {
+        methods->setEnabled(index == 0);
+        split_->setEnabled(question_->currentData() != "sessions");
+    });
+    return row;
+}
+
+QWidget* CompareView::makeResults() {
+    verdict_ = new StatusLabel;
+    verdict_->setObjectName("compareVerdict");
+    verdict_->setWordWrap(true);
+    table_ = new QTreeWidget;
+    table_->setObjectName("comparisonTable");
+    table_->setAccessibleName(tr("Comparison"));
+    table_->setRootIsDecorated(false);
+    table_->setUniformRowHeights(true);
+    table_->setColumnCount(columnCount);
+    table_->header()->setStretchLastSection(false);
+    table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table_->header()->setSectionResizeMode(labelColumn, QHeaderView::Stretch);
+    offerSavingTable(table_);
+    plot_ = new ComparisonPlot;
+    notes_ = makeLabel({}, TextRole::muted, "compareNotes");
+    adopt_ = makeButton(tr("Use the selected"), "adopt");
+
+    auto* card = new Card;
+    auto* top = new QHBoxLayout;
+    top->addWidget(verdict_, 1);
+    top->addWidget(adopt_);
+    auto* middle = new QHBoxLayout;
+    middle->addWidget(table_, 3);
+    middle->addWidget(plot_, 2);
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(notes_, 1);
+    bottom->addWidget(makeSaveTableButton(table_));
+    bottom->addWidget(makeSavePictureButton(plot_));
+    card->body()->addLayout(top);
+    card->body()->addLayout(middle, 1);
+    card->body()->addLayout(bottom);
+    connect(table_, &QTreeWidget::currentItemChanged, this, &CompareView::showSelection);
+    connect(adopt_, &QPushButton::clicked, this, [this] {
+        // A copy, because whoever adopts it may clear this view.
+        const Trial trial = *selectedTrial();
+        emit adopted(trial.pipeline, trial.channels);
+    });
+    return card;
+}
+
+void CompareView::setSource(std::function<CompareSource()> source) {
+    source_ = std::move(source);
+}
+
+void CompareView::clear() {
+    task_->abandon();
+    banner_->clear();
+    table_->clear();
+    comparison_ = {};
+    pages_->setCurrentIndex(0);
+}
+
+std::vector<Pipeline> CompareView::chosenPipelines(const Pipeline& current) const {
+    std::vector<Pipeline> chosen;
+    for (std::size_t index = 0; index < presets_.size(); ++index) {
+        if (methods_->actions()[static_cast<qsizetype>(index)]->isChecked()) {
+            chosen.push_back(presets_[index]);
+        }
+    }
+    if (std::ranges::count(chosen, current) == 0) {
+        chosen.push_back(current);
+    }
+    return chosen;
+}
+
+void CompareView::start() {
+    clear();
+    const CompareSource source = source_();
+    if (source.sessions.empty()) {
+        throw Error(toStd(tr("There is no session to compare on. Choose one, or record one.")));
+    }
+    const int question = question_->currentIndex();
+    const StudyInfo study = question > 0 ? studies_[static_cast<std::size_t>(question - 1)] : StudyInfo{};
+    const CompareOptions options{source.selection, splitFromId(toStd(split_->currentData().toString()))};
+    task_->start(
+        [source, study, options, pipelines = chosenPipelines(source.pipeline)](const Progress& progress) {
+            std::vector<Recording> recordings;
+            for (const auto& path : source.sessions) {
+                recordings.push_back(openSession(path));
+            }
+            return study.run == nullptr
+                       ? comparePipelines(recordings, pipelines, options, progress)
+                       : study.run({recordings, source.pipeline, options}, progress.stage(0, 1, study.question));
+        },
+        [this, adoptable = study.adoptable](Comparison comparison) {
+            showComparison(std::move(comparison), adoptable);
+        });
+}
+
+void CompareView::showComparison(Comparison comparison, bool adoptable) {
+    comparison_ = std::move(comparison);
+    const Trial& best = comparison_.trials[comparison_.best];
+    const bool doubtful = comparison_.split == Split::randomWindows || (best.cost && best.cost->longDelay);
+    verdict_->setStatus(doubtful ? Status::warning : Status::neutral, toQt(verdictOf(comparison_)));
+    table_->setHeaderLabels(
+        {toQt(comparison_.subject), tr("Accuracy (%)"), tr("Against the best"), tr("Delay"), tr("Flash + RAM")});
+    table_->setColumnHidden(delayColumn, !best.cost);
+    table_->setColumnHidden(sizeColumn, !best.cost);
+    for (std::size_t index = 0; index < comparison_.trials.size(); ++index) {
+        table_->addTopLevelItem(rowOf(comparison_, index));
+    }
+    adopt_->setVisible(adoptable);
+    plot_->showComparison(comparison_);
+    pages_->setCurrentIndex(1);
+    table_->setCurrentItem(table_->topLevelItem(static_cast<int>(comparison_.best)));
+}
+
+void CompareView::showSelection() {
+    const Trial* trial = selectedTrial();
+    adopt_->setEnabled(trial != nullptr && trial->ran());
+    if (trial == nullptr) {
+        return;
+    }
+    adopt_->setText(trial == &comparison_.trials[comparison_.best] ? tr("Use the best") : tr("Use the selected"));
+    Notes notes = trial->ran() ? trial->notes : Notes{trial->refusal};
+    if (trial->cost && trial->cost->longDelay) {
+        notes.insert(notes.begin(), toStd(tr("A delay above 300 ms feels slow.")));
+    }
+    notes.insert(notes.end(), comparison_.notes.begin(), comparison_.notes.end());
+    notes_->setText(toQt(join(notes, " ")));
+}
+
+const Trial* CompareView::selectedTrial() const {
+    const int row = table_->indexOfTopLevelItem(table_->currentItem());
+    return row >= 0 ? &comparison_.trials[static_cast<std::size_t>(row)] : nullptr;
+}
+
+} // namespace flexor

@@ -1,0 +1,71 @@
+// Compares methods, or runs a study of the current one, and offers the winner for adoption. UI thread.
+#pragma once
+
+#include <QWidget>
+
+// The engine has a field of this name.
+#undef slots
+#include "core/compare/studies.h"
+
+class QComboBox;
+class QLabel;
+class QMenu;
+class QPushButton;
+class QStackedLayout;
+class QTreeWidget;
+
+namespace flexor {
+
+class Banner;
+class ComparisonPlot;
+class StatusLabel;
+class Task;
+
+struct CompareSource {
+    std::vector<std::filesystem::path> sessions{};
+    Selection selection{};
+    Pipeline pipeline{}; ///< the current one: studies vary it, and it joins the presets in a comparison
+};
+
+class CompareView : public QWidget {
+    Q_OBJECT
+public:
+    explicit CompareView(QWidget* parent = nullptr);
+
+    /// Asked each time the user starts a comparison. What it throws is shown.
+    void setSource(std::function<CompareSource()> source);
+
+    /// Cancels, and forgets the results: for when they no longer apply, as with another subject.
+    void clear();
+
+signals:
+    /// `channels` count from 0; none means that the choice of channels stays as it is.
+    void adopted(const flexor::Pipeline& pipeline, const std::vector<int>& channels);
+
+private:
+    QLayout* makeControls();
+    QWidget* makeResults();
+    std::vector<Pipeline> chosenPipelines(const Pipeline& current) const;
+    void start();
+    void showComparison(Comparison comparison, bool adoptable);
+    void showSelection();
+    const Trial* selectedTrial() const;
+
+    std::function<CompareSource()> source_;
+    std::vector<StudyInfo> studies_;
+    std::vector<Pipeline> presets_;
+    Comparison comparison_;
+    Task* task_;
+    Banner* banner_;
+    QStackedLayout* pages_;
+    QComboBox* question_ = nullptr;
+    QComboBox* split_ = nullptr;
+    QMenu* methods_ = nullptr;
+    StatusLabel* verdict_ = nullptr;
+    QTreeWidget* table_ = nullptr;
+    ComparisonPlot* plot_ = nullptr;
+    QLabel* notes_ = nullptr;
+    QPushButton* adopt_ = nullptr;
+};
+
+} // namespace flexor

@@ -1,0 +1,60 @@
+// Puts a pipeline together from any parts, starting from a preset or a file. UI thread.
+#pragma once
+
+#include "ui/compare/part_editor.h"
+
+class QCheckBox;
+class QLabel;
+class QVBoxLayout;
+
+namespace flexor {
+
+class Banner;
+
+class PipelineEditor : public QWidget {
+    Q_OBJECT
+public:
+    /// Starts with the default pipeline.
+    explicit PipelineEditor(QWidget* parent = nullptr);
+
+    /// Emits changed().
+    void setPipeline(const Pipeline& pipeline);
+
+    /// Completed. Once edited, it no longer carries a preset's id. Throws an Error if the entries do not fit together.
+    Pipeline pipeline() const;
+
+signals:
+    void changed();
+
+private:
+    QWidget* makeSignalCard();
+    QWidget* makeFeatureCard();
+    QWidget* makeDecisionCard();
+    void addNumber(QVBoxLayout* column, const ParameterInfo& info, std::function<double(const Pipeline&)> get,
+                   std::function<void(Pipeline&, double)> set);
+    void addPart(QVBoxLayout* column, Stage stage, const QString& name, const QString& title, Part Pipeline::*member);
+    void addFeature(const Part& part);
+    void showChange();
+    void load();
+    void save();
+
+    struct Number {
+        QDoubleSpinBox* box;
+        std::function<double(const Pipeline&)> get;
+    };
+
+    std::vector<Pipeline> presets_;
+    Pipeline origin_; ///< as last set
+    Pipeline edited_; ///< but for its features, which their editors hold
+    std::vector<Number> numbers_;
+    std::vector<std::pair<PartEditor*, Part Pipeline::*>> parts_;
+    std::vector<PartEditor*> features_;
+    QComboBox* preset_;
+    QLabel* description_;
+    Banner* banner_;
+    QCheckBox* gate_ = nullptr;
+    QVBoxLayout* featureColumn_ = nullptr;
+    int featuresMade_ = 0;
+};
+
+} // namespace flexor

@@ -5,7 +5,7 @@
 #include "core/base/resources.h"
 #include "core/hdf5/hdf5.h"
 #include "core/model/model.h"
-#include "core/recording/recording_json.h"
+#include "core/recording/session_layout.h"
 
 #include <nlohmann/json.hpp>
 
@@ -128,15 +128,21 @@ void writeColumns(const Group& group, const std::vector<FeatureColumn>& columns)
     }
     group.writeTexts("name", names);
     group.write<float>("gain_response", responses);
-    writeRows<3>(group, "kind", columns, [](const FeatureColumn& column) {
-        return std::array<std::int64_t, 3>{column.channel, column.amplitude ? 1 : 0, column.family};
+    writeRows<5>(group, "kind", columns, [](const FeatureColumn& column) {
+        return std::array<std::int64_t, 5>{column.channel, column.amplitude ? 1 : 0, column.family, column.pair[0],
+                                           column.pair[1]};
     });
 }
 
 std::vector<FeatureColumn> readColumns(const Group& group, std::size_t channels) {
-    auto columns = readRows<3>(group, "kind", [&](const std::int64_t* row) {
-        return FeatureColumn{"", row[0] == -1 ? -1 : countIn(group, row[0], channels, "kind"), row[1] != 0, 0,
-                             countIn(group, row[2], runtime::largestCount, "kind")};
+    const auto channel = [&](std::int64_t value) { return value == -1 ? -1 : countIn(group, value, channels, "kind"); };
+    auto columns = readRows<5>(group, "kind", [&](const std::int64_t* row) {
+        return FeatureColumn{"",
+                             channel(row[0]),
+                             row[1] != 0,
+                             0,
+                             countIn(group, row[2], runtime::largestCount, "kind"),
+                             {channel(row[3]), channel(row[4])}};
     });
     const auto names = group.readTexts("name");
     const Table responses = readTable(group, "gain_response", columns.size(), 1);
@@ -263,7 +269,7 @@ void saveModel(const Model& model, const std::filesystem::path& path) {
     file.writeTexts("control", std::array{jsonText(controlToJson(model.control))});
     file.writeTexts("gestures", model.gestures);
     file.writeTexts("notes", model.notes);
-    file.writeTexts("channels", std::array{jsonText(setupToJson({model.rateHz, model.channels}))});
+    writeChannels(file.addGroup("channels"), model.channels);
     writeSources(file.addGroup("sessions"), model.sources);
     writeColumns(file.addGroup("columns"), model.columns);
     writeEngine(file.addGroup("engine"), model.engine);
@@ -279,8 +285,10 @@ void saveModel(const Model& model, const std::filesystem::path& path) {
 Model loadModel(const std::filesystem::path& path) {
     const auto file = hdf5::File::open(path, hdf5::FileKind::model, formatVersion);
     const auto readJson = [&](const std::string& name) { return parseJson(join(file.readTexts(name)), toUtf8(path)); };
+    const std::size_t channels = file.group("channels").shape("name").rows;
+    require(file, channels <= limits::channels, "channels");
     Model model{pipelineFromJson(readJson("pipeline"), toUtf8(path)), file.number("sample_rate_hz"),
-                setupFromJson(readJson("channels")).channels, file.readTexts("gestures")};
+                readChannels(file, channels), file.readTexts("gestures")};
     require(file, model.rateHz >= limits::lowestRateHz && model.rateHz <= limits::highestRateHz, "sample_rate_hz");
     require(file, model.gestures.size() >= 2 && model.gestures.size() <= limits::gestures, "gestures");
     model.subjectCode = file.text("subject_code");

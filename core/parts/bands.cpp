@@ -1,21 +1,115 @@
-// The default pipeline's features.
+// The default pipeline's features: a filter bank, and the detail of the waveform within and across channels.
+#include "core/runtime/bands.h"
+
 #include "core/base/text.h"
 #include "core/parts/parts.h"
+#include "core/runtime/detail.h"
+#include "core/runtime/filter.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace flexor {
 namespace {
 
-FeaturePlan makeBands(const Part& /*part*/, const FeatureContext& context) {
-    constexpr int bands = 6;
-    FeaturePlan plan{{"bands", {bands, 1}}};
-    const double topHz = std::min(450.0, highestCornerHz(context.rateHz));
-    for (int band = 0; band < bands; ++band) {
-        const auto sections =
-            butterworth(1, topHz * band / bands + topHz / 25, topHz * (band + 1) / bands, context.rateHz);
-        plan.step.floats.insert(plan.step.floats.end(), sections.begin(), sections.end());
-        for (std::size_t channel = 0; channel < context.channels.size(); ++channel) {
-            plan.columns.push_back({Text::tr("Band %1, %2").with(band + 1, context.channels[channel].name),
-                                    static_cast<int>(channel), true, 1});
+bool isRaw(const Channel& channel) {
+    return channel.kind == SignalKind::raw;
+}
+
+void addPerChannel(FeaturePlan& plan, const FeatureContext& context, const std::string& name, bool amplitude,
+                   float gainResponse) {
+    const int family = plan.columns.empty() ? 0 : plan.columns.back().family + 1;
+    for (std::size_t channel = 0; channel < context.channels.size(); ++channel) {
+        plan.columns.push_back(
+            {name + ", " + context.channels[channel].name, static_cast<int>(channel), amplitude, gainResponse, family});
+    }
+}
+
+void addBand(FittedStep& step, Sections sections) {
+    while (sections.size() < std::size_t{runtime::sectionsPerBand} * runtime::sectionCoefficients) {
+        sections.insert(sections.end(), {1, 0, 0, 0, 0});
+    }
+    step.floats.insert(step.floats.end(), sections.begin(), sections.end());
+    ++step.ints[0];
+}
+
+FeaturePlan makeBands(const Part& part, const FeatureContext& context) {
+    FeaturePlan plan{{"bands", {0, 0}}};
+    std::vector<double> edges = part.list("edges_hz");
+    std::ranges::sort(edges);
+    const double topHz = edges.empty() ? 0 : edges.back();
+    double lowHz = 0;
+    for (const double edgeHz : edges) {
+        if (edgeHz <= lowHz || std::ranges::none_of(context.channels, isRaw)) {
+            continue;
+        }
+        const bool last = edgeHz >= highestCornerHz(context.rateHz);
+        addBand(plan.step, butterworth(runtime::sectionsPerBand, lowHz, last ? 0 : edgeHz, context.rateHz));
+        addPerChannel(plan, context,
+                      Text::tr("Level %1 to %2 Hz").with(lowHz, last ? std::min(topHz, context.rateHz / 2) : edgeHz),
+                      false, 1);
+        lowHz = edgeHz;
+        if (last) {
+            break;
+        }
+    }
+    // An envelope may rest at exactly zero, where its logarithm says little; so it is given both ways.
+    if (plan.columns.empty() || !std::ranges::all_of(context.channels, isRaw)) {
+        addBand(plan.step, {});
+        plan.step.ints[1] = 1;
+        addPerChannel(plan, context, Text::tr("Level"), true, 1);
+        addPerChannel(plan, context, Text::tr("Linear level"), true, 0);
+    }
+    return plan;
+}
+
+/// Runs of neighbouring raw channels, as first channel and size. The pairs in a group grow with its square, so a run
+/// that is too long is cut into smaller groups than the largest allowed.
+std::vector<std::pair<int, int>> groupsOf(std::span<const Channel> channels, int largest) {
+    std::vector<std::pair<int, int>> groups;
+    for (auto run = std::ranges::find_if(channels, isRaw); run != channels.end();) {
+        const auto end = std::find_if_not(run, channels.end(), isRaw);
+        const auto length = static_cast<int>(end - run);
+        const int size = length <= 2 * largest ? largest : std::max(2, largest / 2);
+        const int count = (length + size - 1) / size;
+        for (int index = 0; index < count; ++index) {
+            const int from = length * index / count;
+            groups.emplace_back(static_cast<int>(run - channels.begin()) + from, length * (index + 1) / count - from);
+        }
+        run = std::find_if(end, channels.end(), isRaw);
+    }
+    std::erase_if(groups, [](const auto& group) { return group.second < 2; });
+    return groups;
+}
+
+FeaturePlan makeDetail(const Part& part, const FeatureContext& context) {
+    const int lag = std::max(1, static_cast<int>(std::lround(part.number("lag_ms") * context.rateHz / 1000)));
+    FeaturePlan plan{{"detail", {lag}, emgBand(context.rateHz)}};
+    addPerChannel(plan, context, Text::tr("Amplitude"), false, 1);
+    addPerChannel(plan, context, Text::tr("Slope"), false, 1);
+    addPerChannel(plan, context, Text::tr("Curvature"), false, 1);
+    addPerChannel(plan, context, Text::tr("Zero crossings"), false, 0);
+    addPerChannel(plan, context, Text::tr("Asymmetry"), false, 0);
+    addPerChannel(plan, context, Text::tr("Peakedness"), false, 0);
+    addPerChannel(plan, context, Text::tr("Turns"), false, 0);
+    addPerChannel(plan, context, Text::tr("Slope asymmetry"), false, 0);
+    addPerChannel(plan, context, Text::tr("Slope peakedness"), false, 0);
+
+    const std::string kinds[] = {Text::tr("Coupling"), Text::tr("Slope coupling"), Text::tr("Correlation")};
+    const auto nameOf = [&](int channel) { return context.channels[static_cast<std::size_t>(channel)].name; };
+    for (const auto& [first, size] : groupsOf(context.channels, part.integer("group"))) {
+        plan.step.ints.insert(plan.step.ints.end(), {first, size});
+        for (int kind = 0; kind < 3; ++kind) {
+            for (int row = first; row < first + size; ++row) {
+                for (int column = first; column < (kind == 2 ? row : row + 1); ++column) {
+                    plan.columns.push_back({kinds[kind] + ", " + nameOf(column) + " × " + nameOf(row),
+                                            -1,
+                                            false,
+                                            row == column ? 1.0F : 0.0F,
+                                            runtime::detailsPerChannel + kind,
+                                            {column, row}});
+                }
+            }
         }
     }
     return plan;
@@ -24,7 +118,20 @@ FeaturePlan makeBands(const Part& /*part*/, const FeatureContext& context) {
 } // namespace
 
 std::vector<PartInfo> bandParts() {
-    return {{Stage::feature, "bands", Text::tr("Band amplitudes"), {}, makeBands}};
+    const std::vector<double> halfOctaves = {20, 35, 55, 80, 120, 170, 240, 340, 480, 680, 960, 1400, 2000};
+    return {
+        {Stage::feature,
+         "bands",
+         Text::tr("Levels in frequency bands"),
+         {{"edges_hz", Text::tr("Upper edges (Hz)"), halfOctaves, 1, 100'000}},
+         makeBands},
+        {Stage::feature,
+         "detail",
+         Text::tr("Waveform shape and coupling of channels"),
+         {{"lag_ms", Text::tr("Lag of the slope (ms)"), 1.0, 0, 5},
+          {"group", Text::tr("Most channels coupled together"), 12.0, 1, runtime::largestGroup, true}},
+         makeDetail},
+    };
 }
 
 } // namespace flexor

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace flexor {
 namespace {
@@ -14,6 +15,31 @@ SampleRange trim(const Part& part, const SegmentContext& context) {
         return std::min<SampleIndex>(third, std::llround(part.number(key) * context.recording.info.rateHz / 1000));
     };
     return {context.span.start + samples("start_ms"), context.span.end - samples("end_ms")};
+}
+
+/// From the first to the last window that is like the span's typical one: as strong for a gesture, as quiet for rest.
+SampleRange steady(const Part& part, const SegmentContext& context) {
+    const Levels& levels = context.levels;
+    std::vector<float> typical;
+    for (std::size_t channel = 0; channel < levels.frames.columns; ++channel) {
+        typical.push_back(quantile(levels.frames.column(channel), 0.5));
+    }
+    const auto share = static_cast<float>(part.number("share"));
+    const float strength = std::accumulate(typical.begin(), typical.end(), 0.0F);
+    std::optional<SampleRange> range;
+    for (std::size_t frame = 0; frame < levels.frames.rows(); ++frame) {
+        const auto row = levels.frames.row(frame);
+        if (context.span.gesture == restGesture ? share * activityOf(row, typical) <= 1
+                                                : std::accumulate(row.begin(), row.end(), 0.0F) >= share * strength) {
+            const SampleIndex start = levels.start + static_cast<SampleIndex>(frame) * levels.frameSamples;
+            range = {range ? range->start : start, start + context.windowSamples};
+        }
+    }
+    // Frames are missing after a gap, which makes the later ones seem early.
+    const bool broken = std::ranges::any_of(context.recording.info.gaps, [&](const Gap& gap) {
+        return gap.sample > context.span.start && gap.sample < context.span.end;
+    });
+    return {range ? range->start : context.span.start, range && !broken ? range->end : context.span.end};
 }
 
 std::vector<FittedStep> nothing(const Part& /*part*/, const TrainingSet& /*set*/, const FitContext& /*context*/) {
@@ -73,6 +99,11 @@ std::vector<PartInfo> basicParts() {
          Text::tr("Leave out the start and the end"),
          {{"start_ms", Text::tr("Start (ms)"), 400.0, 0, 10'000}, {"end_ms", Text::tr("End (ms)"), 0.0, 0, 10'000}},
          trim},
+        {Stage::segmentation,
+         "steady",
+         Text::tr("From the real onset to the real end"),
+         {{"share", Text::tr("Share of the typical level"), 0.75, 0, 1}},
+         steady},
         {Stage::scaling, "none", Text::tr("None"), {}, nothing},
         {Stage::scaling, "standard", Text::tr("Zero mean, unit variance"), {}, standardise},
         {Stage::scaling, "range", Text::tr("From 0 to 1"), {}, toUnitRange},

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/runtime/autoregression.h"
 #include "core/runtime/bands.h"
+#include "core/runtime/detail.h"
 #include "core/runtime/dimension.h"
 #include "core/runtime/fluctuation.h"
 #include "core/runtime/fuzzy.h"
@@ -11,6 +12,7 @@
 #include "core/runtime/neighbours.h"
 #include "core/runtime/network.h"
 #include "core/runtime/spectrum.h"
+#include "core/runtime/student.h"
 #include "core/runtime/time_domain.h"
 #include "core/runtime/wavelets.h"
 
@@ -29,6 +31,8 @@ constexpr KernelInfo kernels[] = {
     KERNEL(select, linear),
     KERNEL(softmax, linear),
     KERNEL(bands, bands),
+    KERNEL(detail, detail),
+    KERNEL(student, student),
     KERNEL(timeDomain, time_domain),
     KERNEL(radial, machines),
     KERNEL(duels, machines),

@@ -7,6 +7,8 @@
 #include "core/pipeline/pipeline.h"
 #include "core/signal/activity.h"
 
+#include <array>
+
 namespace flexor {
 
 enum class Stage { segmentation, feature, scaling, projection, classifier, control };
@@ -42,6 +44,7 @@ struct FeatureColumn {
     bool amplitude = false; ///< means something on an envelope channel; such a channel's other columns are dropped
     float gainResponse = 0; ///< by how much it rises when all signals grow by the factor e, if that is constant
     int family = 0;         ///< columns of one kind share a number
+    std::array<int, 2> pair{-1, -1}; ///< the channels that a mixing column is mostly about
     bool operator==(const FeatureColumn&) const = default;
 };
 
@@ -74,6 +77,7 @@ struct TrainingSet {
     int gestureCount = 0;
     std::vector<FeatureColumn> columns{}; ///< empty after a projection
     ScatterCache* cache = nullptr;        ///< of `table`, if there is one
+    bool hasRest = false;                 ///< gesture 0 is rest
 
     std::size_t size() const { return rows.size(); }
     std::size_t width() const { return table->columns; }

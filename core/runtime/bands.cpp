@@ -1,48 +1,71 @@
 #include "bands.h"
 
 #include "filter.h"
-
-#include <math.h>
-#include <string.h>
+#include "section.h"
 
 namespace flexor::runtime {
 namespace {
 
+constexpr int32_t mostBands = 64;
+constexpr int32_t bandCoefficients = sectionsPerBand * sectionCoefficients;
+constexpr int32_t bandStates = 2 * sectionsPerBand;
+
 bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
-    if (constants.intCount != 2 || constants.ints[0] < 1 || constants.ints[0] > 64 || constants.ints[1] < 0 ||
-        constants.ints[1] > 8) {
+    if (constants.intCount != 2 || constants.ints[0] < 1 || constants.ints[0] > mostBands) {
         return false;
     }
     const int64_t bands = constants.ints[0];
-    needs = {bands * shape.channels, int64_t{longestChunkSamples} * shape.stride,
-             bands * constants.ints[1] * 2 * shape.stride, bands * shape.channels};
-    return constants.floatCount == bands * constants.ints[1] * sectionCoefficients;
+    needs.outputs = (bands + (constants.ints[1] != 0 ? 1 : 0)) * shape.channels;
+    needs.state = bands * bandStates * shape.stride;
+    needs.sums = bands * shape.stride;
+    return constants.floatCount == bands * bandCoefficients;
 }
 
-void accumulate(const Constants& constants, const Chunk& chunk, float* state, float* sums, float* scratch) {
-    const int32_t sections = constants.ints[1];
+FLEXOR_HOT void accumulate(const Constants& constants, const Chunk& chunk, float* state, float* sums,
+                           float* /*scratch*/) {
     const int32_t stride = chunk.shape.stride;
     for (int32_t band = 0; band < constants.ints[0]; ++band) {
-        memcpy(scratch, chunk.values, sizeof(float) * static_cast<size_t>(chunk.samples * stride));
-        filterInPlace(constants.floats + band * sections * sectionCoefficients, sections,
-                      state + band * sections * 2 * stride, scratch, chunk.samples, stride);
-        for (int32_t channel = 0; channel < chunk.shape.channels; ++channel) {
-            float sum = 0;
-            for (int32_t sample = 0; sample < chunk.samples; ++sample) {
-                sum += fabsf(scratch[sample * stride + channel]);
+        const float* coefficients = constants.floats + band * bandCoefficients;
+        for (int32_t lane = 0; lane < stride; lane += laneCount) {
+            float* kept = state + band * bandStates * stride + lane;
+            Section first(coefficients, kept, stride);
+            Section second(coefficients + sectionCoefficients, kept + 2 * stride, stride);
+            Lanes sum = {};
+            const float* value = chunk.values + lane;
+            for (int32_t sample = 0; sample < chunk.samples; ++sample, value += stride) {
+                sum += absolute(second.next(first.next(load(value))));
             }
-            *sums++ = sum;
+            first.keep(kept, stride);
+            second.keep(kept + 2 * stride, stride);
+            store(sums + band * stride + lane, sum);
         }
     }
 }
 
 void apply(const Constants& constants, const Input& input, float* outputs, float* /*scratch*/) {
-    for (int32_t index = 0; index < constants.ints[0] * input.shape.channels; ++index) {
-        outputs[index] = logf(input.values[index] / static_cast<float>(input.shape.windowSamples) + 1e-20F);
+    const Shape& shape = input.shape;
+    const float perSample = 1 / static_cast<float>(shape.windowSamples);
+    const int32_t bands = constants.ints[0];
+    for (int32_t band = 0; band < bands; ++band) {
+        logAmplitudes(input.values + band * shape.stride, shape.channels, perSample, outputs + band * shape.channels);
+    }
+    for (int32_t channel = 0; constants.ints[1] != 0 && channel < shape.channels; ++channel) {
+        outputs[bands * shape.channels + channel] = input.values[(bands - 1) * shape.stride + channel] * perSample;
     }
 }
 
 } // namespace
+
+void logAmplitudes(const float* sums, int32_t channels, float factor, float* outputs) {
+    float total = 0;
+    for (int32_t channel = 0; channel < channels; ++channel) {
+        total += sums[channel];
+    }
+    const float floor = 1e-4F * total / static_cast<float>(channels) + 1e-18F;
+    for (int32_t channel = 0; channel < channels; ++channel) {
+        outputs[channel] = logf((sums[channel] + floor) * factor);
+    }
+}
 
 const Kernel bandsKernel = {Role::streamingFeature, plan, apply, accumulate};
 

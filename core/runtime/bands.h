@@ -1,11 +1,17 @@
-// The default pipeline's features.
+// The spectrum's shape, from a bank of band-pass filters.
 #pragma once
 
 #include "kernel.h"
 
 namespace flexor::runtime {
 
-/// The logarithm of each channel's amplitude in each band. Ints: bands, sections in a band. Floats: the sections.
+constexpr int32_t sectionsPerBand = 2;
+
+/// The logarithm of each channel's mean absolute value in each band, band after band.
+/// Ints: the number of bands, then 1 to give the last band once more without the logarithm. Floats: the sections.
 extern const Kernel bandsKernel;
+
+/// log(sums * factor) for each channel, with a floor far below the channels' mean, so that a flat one stays finite.
+void logAmplitudes(const float* sums, int32_t channels, float factor, float* outputs);
 
 } // namespace flexor::runtime

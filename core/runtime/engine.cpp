@@ -106,12 +106,12 @@ bool Engine::plan(const Program& program, int32_t stride, Layout& layout) {
         total += floats;
         return static_cast<int32_t>(total - floats);
     };
-    layout.slots = (program.windowSamples + program.stepSamples - 1) / program.stepSamples;
+    layout.slotCount = (program.windowSamples + program.stepSamples - 1) / program.stepSamples;
     layout.offsets = reserve(program.channels);
     layout.latest = reserve(program.channels);
     layout.filterState = reserve(int64_t{2} * stride * program.sectionCount);
     layout.kernelState = reserve(states);
-    layout.slotSums = reserve(sums * layout.slots);
+    layout.slotSums = reserve(sums * layout.slotCount);
     layout.window = reserve(layout.keepsWindow ? int64_t{program.channels} * program.windowSamples : 0);
     layout.chunk = reserve(int64_t{longestChunkSamples} * stride);
     layout.chunkSums = reserve(sums);
@@ -159,14 +159,14 @@ void Engine::restart() {
 int32_t Engine::push(const float* values, int32_t samples) {
     if (ready_) {
         ready_ = false;
-        endingSlot_ = (endingSlot_ + 1) % layout_.slots;
+        endingSlot_ = (endingSlot_ + 1) % layout_.slotCount;
         untilEnd_ = program_->stepSamples;
     }
     int32_t taken = 0;
     while (taken < samples && !ready_) {
         if (untilStart_ == 0) {
             memset(memory_ + layout_.slotSums + startingSlot_ * layout_.sumCount, 0, bytes(layout_.sumCount));
-            startingSlot_ = (startingSlot_ + 1) % layout_.slots;
+            startingSlot_ = (startingSlot_ + 1) % layout_.slotCount;
             untilStart_ = program_->stepSamples;
         }
         const int32_t room = smaller(longestChunkSamples - chunkSamples_, smaller(untilStart_, untilEnd_));
@@ -246,7 +246,7 @@ void Engine::sumChunk() {
                                     sums + layout_.sums[index], memory_ + layout_.scratch);
         }
     }
-    for (int32_t slot = 0; slot < layout_.slots; ++slot) {
+    for (int32_t slot = 0; slot < layout_.slotCount; ++slot) {
         addTo(memory_ + layout_.slotSums + slot * layout_.sumCount, sums, layout_.sumCount);
     }
 }

@@ -70,7 +70,7 @@ public:
 private:
     /// Counts, then offsets into the memory.
     struct Layout {
-        int32_t stride, slots, sumCount, featureCount, widest, total;
+        int32_t stride, slotCount, sumCount, featureCount, widest, total;
         int32_t offsets, latest, filterState, kernelState, slotSums, window;
         int32_t chunk, chunkSums, levels, features, vectors, scores, scratch;
         bool keepsWindow;

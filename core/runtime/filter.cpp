@@ -1,30 +1,30 @@
 #include "filter.h"
 
-#include "lanes.h"
+#include "section.h"
 
 namespace flexor::runtime {
 namespace {
 
-// Transposed direct form II.
-FLEXOR_HOT void runSection(const float* section, float* state, float* values, int32_t samples, int32_t stride) {
-    const float b0 = section[0];
-    const float b1 = section[1];
-    const float b2 = section[2];
-    const float a1 = section[3];
-    const float a2 = section[4];
-    for (int32_t first = 0; first < stride; first += laneCount) {
-        Lanes near = load(state + first);
-        Lanes far = load(state + stride + first);
-        float* value = values + first;
-        for (int32_t sample = 0; sample < samples; ++sample, value += stride) {
-            const Lanes x = load(value);
-            const Lanes y = b0 * x + near;
-            near = (b1 * x + far) - a1 * y;
-            far = b2 * x - a2 * y;
-            store(value, y);
+/// Two sections in one pass, because each spends most of its time waiting for its own last result.
+FLEXOR_HOT void runTwo(const float* sections, float* state, float* values, int32_t samples, int32_t stride) {
+    for (int32_t lane = 0; lane < stride; lane += laneCount) {
+        Section first(sections, state + lane, stride);
+        Section second(sections + sectionCoefficients, state + 2 * stride + lane, stride);
+        for (int32_t at = lane; at < samples * stride; at += stride) {
+            store(values + at, second.next(first.next(load(values + at))));
         }
-        store(state + first, near);
-        store(state + stride + first, far);
+        first.keep(state + lane, stride);
+        second.keep(state + 2 * stride + lane, stride);
+    }
+}
+
+void runOne(const float* coefficients, float* state, float* values, int32_t samples, int32_t stride) {
+    for (int32_t lane = 0; lane < stride; lane += laneCount) {
+        Section section(coefficients, state + lane, stride);
+        for (int32_t at = lane; at < samples * stride; at += stride) {
+            store(values + at, section.next(load(values + at)));
+        }
+        section.keep(state + lane, stride);
     }
 }
 
@@ -36,8 +36,9 @@ int32_t strideFor(int32_t channels) {
 
 void filterInPlace(const float* sections, int32_t sectionCount, float* state, float* values, int32_t samples,
                    int32_t stride) {
-    for (int32_t section = 0; section < sectionCount; ++section) {
-        runSection(sections + section * sectionCoefficients, state + section * 2 * stride, values, samples, stride);
+    for (int32_t section = 0; section < sectionCount; section += 2) {
+        const auto run = section + 1 < sectionCount ? runTwo : runOne;
+        run(sections + section * sectionCoefficients, state + section * 2 * stride, values, samples, stride);
     }
 }
 

@@ -30,6 +30,12 @@ FLEXOR_INLINE Lanes absolute(Lanes x) {
     return reinterpret_cast<Lanes>(reinterpret_cast<LaneBits>(x) & INT32_MAX);
 }
 
+/// 1 where the signs differ, else 0.
+FLEXOR_INLINE Lanes signsDiffer(Lanes a, Lanes b) {
+    const LaneBits differ = (reinterpret_cast<LaneBits>(a) ^ reinterpret_cast<LaneBits>(b)) >> 31;
+    return reinterpret_cast<Lanes>(differ & reinterpret_cast<LaneBits>(Lanes{} + 1.0F));
+}
+
 FLEXOR_INLINE Lanes load(const float* from) {
     Lanes x;
     __builtin_memcpy(&x, from, sizeof x);
@@ -47,6 +53,10 @@ using Lanes = float;
 
 FLEXOR_INLINE Lanes absolute(Lanes x) {
     return fabsf(x);
+}
+
+FLEXOR_INLINE Lanes signsDiffer(Lanes a, Lanes b) {
+    return copysignf(1, a) != copysignf(1, b) ? 1.0F : 0.0F;
 }
 
 FLEXOR_INLINE Lanes load(const float* from) {

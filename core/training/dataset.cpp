@@ -158,6 +158,22 @@ std::vector<int> deadChannels(const Dataset& dataset) {
     return dead;
 }
 
+bool dropDeadChannels(Dataset& dataset, std::vector<int>& channels, const std::string& source) {
+    const auto dead = deadChannels(dataset);
+    if (dead.size() == channels.size()) {
+        throw Error(Text::tr("Every channel of %1 is flat. Check the electrodes and record again.").with(source));
+    }
+    if (!dead.empty()) {
+        dataset.notes.clear(); // the caller plans and extracts again
+    }
+    for (const int channel : dead) {
+        std::erase(channels, channel);
+        dataset.notes.push_back(Text::tr("Channel %1 is flat and is left out. Check its electrode and cable.")
+                                    .with(dataset.channels[static_cast<std::size_t>(channel)].name));
+    }
+    return !dead.empty();
+}
+
 Dataset extractDataset(std::span<const Recording> recordings, const Pipeline& pipeline, const Selection& selection,
                        const Progress& progress) {
     if (recordings.empty()) {
@@ -174,17 +190,7 @@ Dataset extractDataset(std::span<const Recording> recordings, const Pipeline& pi
         extractWindows(dataset, recordings, pipeline.segmentation, progress);
     };
     extract();
-    if (const auto dead = deadChannels(dataset); !dead.empty()) {
-        dataset.notes.clear();
-        for (const int channel : dead) {
-            std::erase(channels, channel);
-            dataset.notes.push_back(Text::tr("Channel %1 is flat and is left out. Check its electrode and cable.")
-                                        .with(dataset.channels[static_cast<std::size_t>(channel)].name));
-        }
-        if (channels.empty()) {
-            throw Error(Text::tr("Every channel of %1 is flat. Check the electrodes and record again.")
-                            .with(namesOf(recordings)));
-        }
+    if (dropDeadChannels(dataset, channels, namesOf(recordings))) {
         extract();
     }
     requireWindows(dataset, pipeline);

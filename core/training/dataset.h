@@ -64,6 +64,9 @@ void extractWindows(Dataset& dataset, std::span<const Recording> recordings, con
 /// The channels in use, as places in the input, that are flat through much of some recording.
 std::vector<int> deadChannels(const Dataset& dataset);
 
+/// Takes the dead channels out of `channels`, with a note for each; false if there are none. Throws if all are dead.
+bool dropDeadChannels(Dataset& dataset, std::vector<int>& channels, const std::string& source);
+
 /// Throws an Error that names `source` and the difference, unless the signal has this many channels and this rate.
 void requireSameSignal(const std::string& source, std::size_t channels, double rateHz, const std::string& expectedBy,
                        std::size_t expectedChannels, double expectedRateHz);

@@ -87,7 +87,7 @@ CompiledPipeline fitPipeline(const Dataset& dataset, const Pipeline& pipeline, T
     requireEveryGesture(dataset, set);
     CompiledPipeline compiled = dataset.engine;
     compiled.gestures = set.gestureCount;
-    if (pipeline.gate && dataset.gestures.front() == restGesture) {
+    if (pipeline.gate && set.hasRest) {
         compiled.gate = fitGate(dataset, set);
         set = withoutRest(set);
     }

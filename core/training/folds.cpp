@@ -65,6 +65,7 @@ std::vector<int> trainingRows(const Dataset& dataset) {
 TrainingSet trainingSetOf(const Dataset& dataset, std::vector<int> rows) {
     TrainingSet set{&dataset.features, std::move(rows), {}, {}, static_cast<int>(dataset.gestures.size()),
                     dataset.columns};
+    set.hasRest = dataset.gestures.front() == restGesture;
     const auto dealt = dealRepetitions(dataset, Split::repetitions);
     for (const int row : set.rows) {
         const auto window = static_cast<std::size_t>(row);

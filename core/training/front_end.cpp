@@ -8,14 +8,17 @@ namespace flexor {
 namespace {
 
 constexpr int fewestWindowSamples = 4;
+/// Their covariance grows with the square, and fitting with the cube.
+constexpr std::size_t mostColumns = 6000;
+constexpr double lowestUsefulHz = 20;
 constexpr double notchWidthHz = 2;
 
 FilterSettings adaptedFilter(FilterSettings filter, double rateHz, Notes& notes) {
     const double highestHz = highestCornerHz(rateHz);
-    if (filter.lowHz >= highestHz / 1.5) {
-        throw Error(Text::tr("At %1 Hz the signal holds next to nothing above the filter's %2 Hz. Record raw EMG at "
+    if (std::max(filter.lowHz, lowestUsefulHz) >= highestHz / 1.5) {
+        throw Error(Text::tr("At %1 Hz the signal holds next to nothing above %2 Hz. Record raw EMG at "
                              "200 Hz or more, or mark the channels as envelopes if that is what they are.")
-                        .with(rateHz, filter.lowHz));
+                        .with(rateHz, std::max(filter.lowHz, lowestUsefulHz)));
     }
     if (filter.highHz > highestHz) {
         notes.push_back(Text::tr("A rate of %1 Hz cannot carry the filter's %2 Hz, so the band ends at %3 Hz.")
@@ -41,6 +44,18 @@ Sections sectionsOf(const FilterSettings& filter, double rateHz) {
 
 } // namespace
 
+std::vector<int> usableColumns(std::span<const FeatureColumn> columns, const CompiledPipeline& engine) {
+    std::vector<int> usable;
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        const FeatureColumn& column = columns[index];
+        if (column.amplitude || column.channel < 0 ||
+            engine.isEnvelope[static_cast<std::size_t>(column.channel)] == 0) {
+            usable.push_back(static_cast<int>(index));
+        }
+    }
+    return usable;
+}
+
 void planFrontEnd(Dataset& dataset, const Pipeline& pipeline, std::span<const int> channels) {
     CompiledPipeline engine{static_cast<int>(dataset.channels.size()), {channels.begin(), channels.end()}};
     std::vector<Channel> used;
@@ -61,23 +76,25 @@ void planFrontEnd(Dataset& dataset, const Pipeline& pipeline, std::span<const in
     }
 
     dataset.columns.clear();
-    dataset.usedColumns.clear();
     const FeatureContext context{dataset.rateHz, engine.windowSamples, used, filter, dataset.notes};
     int firstFamily = 0;
     for (const auto& part : pipeline.features) {
         FeaturePlan plan = std::get<FeatureMaker>(findPart(Stage::feature, part.type).work)(part, context);
         const int familyOffset = firstFamily;
         for (auto& column : plan.columns) {
-            if (column.amplitude || column.channel < 0 ||
-                engine.isEnvelope[static_cast<std::size_t>(column.channel)] == 0) {
-                dataset.usedColumns.push_back(static_cast<int>(dataset.columns.size()));
-            }
             column.family += familyOffset;
             firstFamily = std::max(firstFamily, column.family + 1);
             dataset.columns.push_back(std::move(column));
         }
         engine.features.push_back(std::move(plan.step));
     }
+    if (dataset.columns.size() > mostColumns) {
+        throw Error(
+            Text::tr(
+                "This pipeline gives %1 features for %2 channels, and training can take %3. Choose fewer channels.")
+                .with(dataset.columns.size(), used.size(), mostColumns));
+    }
+    dataset.usedColumns = usableColumns(dataset.columns, engine);
     if (dataset.usedColumns.empty()) {
         throw Error(Text::tr("The channels are envelopes, and the pipeline \"%1\" has no amplitude feature. "
                              "Choose the default pipeline.")

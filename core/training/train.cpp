@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/training/fit.h"
+#include "core/training/front_end.h"
 
 #include <QDateTime>
 
@@ -11,7 +12,7 @@
 namespace flexor {
 namespace {
 
-constexpr std::size_t examplesPerGesture = 80;
+constexpr std::size_t examplesPerGesture = 120;
 
 void describeSources(Model& model, std::span<const Recording> recordings) {
     for (const auto& recording : recordings) {
@@ -103,7 +104,8 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
 }
 
 Dataset datasetFor(const Model& model, std::span<const Recording> recordings, const Progress& progress) {
-    Dataset dataset{model.rateHz, model.channels, model.gestures, model.engine, model.columns};
+    Dataset dataset{model.rateHz, model.channels, model.gestures,
+                    model.engine, model.columns,  usableColumns(model.columns, model.engine)};
     dataset.engine.transforms.clear();
     dataset.engine.gate.clear();
     std::set<std::string> unknown;
@@ -138,9 +140,10 @@ Assessment evaluateModel(const Model& model, std::span<const Recording> recordin
         }
     }
     for (const int channel : deadChannels(dataset)) {
+        result.deadChannels.push_back(model.channels[static_cast<std::size_t>(channel)].name);
         result.notes.push_back(
             Text::tr("Channel %1 is flat, but the model relies on it. Check its electrode, or recalibrate.")
-                .with(model.channels[static_cast<std::size_t>(channel)].name));
+                .with(result.deadChannels.back()));
     }
     std::vector<int> rows;
     for (std::size_t window = 0; window < dataset.windows.size(); ++window) {

@@ -20,6 +20,7 @@ Dataset datasetFor(const Model& model, std::span<const Recording> recordings, co
 struct Assessment {
     Evaluation evaluation{};
     Notes notes{};
+    std::vector<std::string> deadChannels{}; ///< the names of flat channels that the model relies on
 };
 
 Assessment evaluateModel(const Model& model, std::span<const Recording> recordings, const Progress& progress = {});

@@ -1,28 +1,13 @@
 #include "core/training/train.h"
 
+#include "app/cli/comparing.h"
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
-#include "core/base/error.h"
+#include "core/base/text.h"
 
 #include <nlohmann/json.hpp>
 
 namespace flexor::cli {
-namespace {
-
-/// By name, or else by number from 1.
-int channelIndex(const Recording& recording, const std::string& word) {
-    std::vector<std::string> names;
-    std::ranges::transform(recording.info.channels, std::back_inserter(names), &Channel::name);
-    const bool named = std::ranges::count(names, word) > 0;
-    for (std::size_t index = 0; index < names.size(); ++index) {
-        if (word == (named ? names[index] : std::to_string(index + 1))) {
-            return static_cast<int>(index);
-        }
-    }
-    throw UsageError(Text::tr("%1 has no channel \"%2\". It has: %3.").with(recording.name, word, join(names)));
-}
-
-} // namespace
 
 void trainCommand(Program program) {
     const Command command = program.add("train", "Train a model, and test it on held-out repetitions");
@@ -38,20 +23,11 @@ void trainCommand(Program program) {
     const auto& json = command.flag("--json", "Print the results as JSON");
     const auto& output = command.required<Path>("-o,--output", "The model to write");
     command.run([&] {
-        Pipeline pipeline = loadPipeline(pipelineId.value_or("default"));
-        pipeline.windowMs = windowMs.value_or(pipeline.windowMs);
-        pipeline.stepMs = stepMs.value_or(pipeline.stepMs);
-        try {
-            pipeline = completed(pipeline);
-        } catch (const Error& error) {
-            throw UsageError(error.what());
-        }
+        const Pipeline pipeline = withTiming(loadPipeline(pipelineId.value_or("default")), windowMs, stepMs);
         TrainOptions options{{gestures}, splitFromId(split.value_or("repetitions"))};
         requireModelPath(output);
         const auto recordings = openSessions(sessions);
-        for (const auto& word : channels) {
-            options.selection.channels.push_back(channelIndex(recordings.front(), word));
-        }
+        options.selection.channels = channelsNamed(recordings.front(), channels);
         const Model model = trainModel(recordings, pipeline, options, terminalProgress());
         saveModel(model, output);
         printNotes(model.notes);

@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/control/controller.h"
 #include "core/control/guards.h"
+#include "core/control/novelty.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +19,13 @@ constexpr float noLimit = std::numeric_limits<float>::max();
 constexpr double stretchS = 0.03;
 constexpr int fewestStretchSamples = 20;
 
-constexpr int longestAutomaticVote = 5;
+constexpr int longestAutomaticVote = 3;
+
+/// The share of right decisions that rejection may cost, and the most confidence that it ever asks for.
+constexpr double rejectedShare = 0.05;
+constexpr float highestConfidence = 0.95F;
+constexpr float highestUntestedConfidence = 0.7F;
+constexpr std::size_t scoredExamples = 100;
 
 bool isOn(const Part& part, const std::string& key) {
     return part.text(key) == "on";
@@ -99,6 +106,34 @@ void fitEfforts(ControlModel& control, const Model& model, const Dataset& datase
     }
 }
 
+/// Classifiers differ in what their probabilities mean, so the threshold comes from those of right decisions to move:
+/// held-out ones, or else some of the training windows'.
+float confidenceFor(const Model& model) {
+    const int rest = restGestureOf(model);
+    const Evaluation& evaluation = model.evaluation;
+    std::vector<float> confidences;
+    for (std::size_t index = 0; index < evaluation.outcomes.size(); ++index) {
+        const Outcome& outcome = evaluation.outcomes[index];
+        if (outcome.predicted == evaluation.truthOf(outcome) && outcome.predicted != rest) {
+            confidences.push_back(evaluation.scores.row(index)[static_cast<std::size_t>(outcome.predicted)]);
+        }
+    }
+    if (!confidences.empty()) {
+        return std::clamp(quantile(confidences, rejectedShare), 0.0F, highestConfidence);
+    }
+    Runner runner(model.engine);
+    const Examples& examples = model.examples;
+    for (std::size_t index = 0; index < examples.windows.size();
+         index += 1 + examples.windows.size() / scoredExamples) {
+        const auto decision =
+            runner.engine().score(examples.levels.row(index).data(), examples.features.row(index).data());
+        if (decision.gesture == examples.gestureOf(index) && decision.gesture != rest) {
+            confidences.push_back(decision.confidence);
+        }
+    }
+    return std::clamp(0.8F * quantile(confidences, rejectedShare), 0.0F, highestUntestedConfidence);
+}
+
 } // namespace
 
 std::vector<PartInfo> controlParts() {
@@ -129,7 +164,7 @@ int voteOf(const Pipeline& pipeline) {
 ControlModel fitControl(const Model& model, const Dataset& dataset) {
     const Part& part = model.pipeline.control;
     ControlModel control;
-    control.trained = {isOn(part, "rejection") ? 0.9F : 0,
+    control.trained = {isOn(part, "rejection") ? confidenceFor(model) : 0,
                        isOn(part, "novelty") ? 1.0F : 0,
                        voteOf(model.pipeline),
                        part.integer("ramp"),
@@ -143,6 +178,7 @@ ControlModel fitControl(const Model& model, const Dataset& dataset) {
         control.channelLimits.append(limitsOfChannel(channel, dataset.levels.column(column)));
     }
     fitEfforts(control, model, dataset);
+    fitNovelty(control, model, dataset.usedColumns);
     return control;
 }
 

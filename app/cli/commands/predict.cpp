@@ -88,7 +88,7 @@ void predictCommand(Program program) {
     const auto& raw = command.flag("--raw", "Each window's own decision: no vote, no rejection, no fail-safe");
     command.run([&] {
         const Model loaded = loadModel(model);
-        predict(loaded, openRecording(file, {.rateHz = rate}), raw);
+        predict(loaded, openRecording(file, {.rateHz = rate, .keepNonFinite = true}), raw);
     });
 }
 

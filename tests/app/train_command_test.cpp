@@ -1,0 +1,72 @@
+#include "core/base/files.h"
+#include "core/base/json.h"
+#include "core/recording/session_file.h"
+#include "tests/support/catch.h"
+#include "tests/support/folders.h"
+#include "tests/support/process.h"
+#include "tests/support/synthetic.h"
+
+#include <nlohmann/json.hpp>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+struct Job {
+    ScratchFolder folder;
+    std::string model = toUtf8(folder / "model.h5");
+
+    std::string session(const std::string& name, const Synthetic& settings) const {
+        writeSession(folder / name, syntheticRecording(settings));
+        return toUtf8(folder / name);
+    }
+};
+
+Json jsonFrom(const std::vector<std::string>& arguments) {
+    const auto result = runCli(arguments);
+    INFO(result.err);
+    REQUIRE(result.exitCode == 0);
+    return parseJson(result.out, "output");
+}
+
+void checkFails(const std::vector<std::string>& arguments, int exitCode, const std::string& cause) {
+    const auto result = runCli(arguments);
+    CHECK(result.exitCode == exitCode);
+    CHECK_THAT(result.err, containsText(cause));
+    CHECK(result.out.empty());
+}
+
+} // namespace
+
+TEST_CASE("A script trains, evaluates and recalibrates") {
+    const Job job;
+    const Json trained = jsonFrom({"train", job.session("a.h5", {}), "--gestures", "HO,HC,rest", "--window-ms", "150",
+                                   "--json", "-o", job.model});
+    CHECK(trained.at("balanced_accuracy") > 0.95);
+    CHECK(trained.at("gestures") == Json{"rest", "HO", "HC"});
+    CHECK(trained.at("confusion").size() == 3);
+    CHECK(trained.at("window_ms") == 150);
+
+    const auto turned = job.session("c.h5", {.seed = 3, .rotation = 1});
+    CHECK(jsonFrom({"evaluate", job.model, turned, "--json"}).at("balanced_accuracy") < 0.8);
+    CHECK(runCli({"recalibrate", job.model, job.session("b.h5", {.repetitions = 1, .seed = 2, .rotation = 1}), "-o",
+                  job.model})
+              .exitCode == 0);
+    const Json evaluated = jsonFrom({"evaluate", job.model, turned, "--json"});
+    CHECK(evaluated.at("balanced_accuracy") > 0.95);
+    CHECK(evaluated.at("held_out") == true);
+}
+
+TEST_CASE("Training's failures and wrong usage have their own exit codes, and leave no model") {
+    const Job job;
+    const auto session = job.session("a.h5", {});
+    checkFails({"train", toUtf8(job.folder / "absent.h5"), "-o", job.model}, 1, "absent.h5 does not exist");
+    checkFails({"train", toUtf8(job.folder.write("text.h5", "no HDF5")), "-o", job.model}, 1, "text.h5");
+    checkFails({"train", job.session("one.h5", {.gestures = {"HC"}}), "-o", job.model}, 1, "only one gesture");
+    checkFails({"train", session, "-o", session}, 1, "never overwritten");
+    checkFails({"train", session, "--pipeline", "best", "-o", job.model}, 2, "hudgins-lda");
+    checkFails({"train", session, "--window-ms", "0", "-o", job.model}, 2, "window");
+    checkFails({"train", session}, 2, "--output");
+    CHECK_FALSE(std::filesystem::exists(job.folder / "model.h5"));
+}

@@ -1,0 +1,61 @@
+#include "core/base/text.h"
+#include "core/training/recalibrate.h"
+#include "core/training/train.h"
+#include "tests/support/catch.h"
+#include "tests/support/folders.h"
+#include "tests/support/synthetic.h"
+
+using namespace flexor;
+using test::containsText;
+
+namespace {
+
+Recording day(unsigned seed, std::size_t rotation, int repetitions) {
+    return test::syntheticRecording({.channels = 6, .repetitions = repetitions, .seed = seed, .rotation = rotation});
+}
+
+Model yesterdays(const std::string& pipeline = "default") {
+    const Recording recording = day(1, 0, 3);
+    return trainModel({&recording, 1}, loadPipeline(pipeline));
+}
+
+double accuracyOn(const Model& model, const Recording& recording) {
+    return evaluateModel(model, {&recording, 1}).evaluation.balancedAccuracy().value();
+}
+
+} // namespace
+
+TEST_CASE("One repetition brings a model back after the armband has turned") {
+    const Model model = yesterdays(GENERATE("default", "hudgins-lda", "rbf-svm"));
+    CHECK(accuracyOn(model, day(3, 2, 2)) < 0.7);
+    const Model updated = recalibrate(model, day(2, 2, 1));
+    CHECK(accuracyOn(updated, day(3, 2, 2)) > 0.95);
+    CHECK_THAT(join(updated.notes), containsText("turned by 2 "));
+    CHECK(updated.sources.size() == 2);
+
+    const test::ScratchFolder folder;
+    saveModel(updated, folder / "model.h5");
+    CHECK(accuracyOn(recalibrate(loadModel(folder / "model.h5"), day(4, 5, 1)), day(5, 5, 2)) > 0.95);
+}
+
+TEST_CASE("Electrodes that have not moved are not said to have") {
+    CHECK_THAT(join(recalibrate(yesterdays(), day(2, 0, 1)).notes), !containsText("electrodes"));
+}
+
+TEST_CASE("The quick check passes a model that fits, and names what is wrong with one that does not") {
+    const Model model = yesterdays();
+    const auto dead = [](SampleIndex, std::size_t channel, float value) { return channel == 1 ? 0 : value; };
+    CHECK(checkFit(model, day(2, 0, 1)).fits);
+    CHECK_THAT(checkFit(model, day(2, 2, 1)).verdict, containsText("no longer fits"));
+    CHECK_THAT(checkFit(model, test::changed(day(2, 0, 1), dead)).verdict, containsText("flat: ch2"));
+
+    const Model updated = recalibrate(model, test::changed(day(2, 0, 1), dead));
+    CHECK_THAT(join(updated.notes), containsText("ch2 is flat"));
+    CHECK(accuracyOn(updated, test::changed(day(3, 0, 2), dead)) > 0.95);
+}
+
+TEST_CASE("Recalibration without one of the gestures is refused by name") {
+    Recording recording = day(2, 0, 1);
+    recording.info.spans.pop_back();
+    CHECK_THROWS_WITH(recalibrate(yesterdays(), recording), containsText("lacks: FP"));
+}

@@ -324,9 +324,4 @@ std::string timeOfFile(const fs::path& file) {
     return QFileInfo(qt(toUtf8(file))).lastModified().toUTC().toString(Qt::ISODate).toStdString();
 }
 
-std::string labelOfFile(const fs::path& file) {
-    const QString stem = qt(toUtf8(file.stem()));
-    return (QDate::fromString(stem.left(10), Qt::ISODate).isValid() ? stem.section('_', 2) : stem).toStdString();
-}
-
 } // namespace flexor

@@ -81,7 +81,4 @@ private:
 /// When newFile() named the file, as ISO 8601 in UTC; for a file named otherwise, when it was last changed.
 std::string timeOfFile(const std::filesystem::path& file);
 
-/// The label that newFile() put in the name; for a file named otherwise, the name without its extension.
-std::string labelOfFile(const std::filesystem::path& file);
-
 } // namespace flexor

@@ -1,6 +1,7 @@
 #include "ui/review/recording_view.h"
 
 #include "core/recording/overview.h"
+#include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/plots/trace_plot.h"
 
@@ -17,6 +18,7 @@ namespace {
 
 constexpr SampleIndex fewestSamples = 20;
 constexpr double grabPx = 6;
+constexpr double headroom = 1.25;
 
 /// Up to this many of the overview's finest buckets, the samples themselves are drawn.
 constexpr SampleIndex detailBuckets = 1000;
@@ -70,7 +72,8 @@ private:
 };
 
 RecordingView::RecordingView(QWidget* parent)
-    : QWidget(parent), plot_(new TracePlot(tr("Recorded signals"))), navigator_(new Navigator(*this)) {
+    : QWidget(parent), plot_(new TracePlot(tr("Recorded signals"))), navigator_(new Navigator(*this)),
+      navigatorRow_(new QHBoxLayout) {
     plot_->setObjectName("reviewPlot");
     plot_->canvas()->setObjectName("reviewCanvas");
     plot_->canvas()->setAccessibleName(tr("Recorded signals. Arrow keys move; plus and minus zoom."));
@@ -88,7 +91,8 @@ RecordingView::RecordingView(QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(new TaskBar(&overviewTask_));
     layout->addWidget(plot_, 1);
-    layout->addWidget(navigator_);
+    layout->addLayout(navigatorRow_);
+    navigatorRow_->addWidget(navigator_);
     connect(&overviewTask_, &Task::failed, this, &RecordingView::failed);
     connect(&detailTask_, &Task::failed, this, &RecordingView::failed);
 }
@@ -146,7 +150,8 @@ void RecordingView::pan(double share) {
 void RecordingView::setFitToView(bool fit) {
     fitToView_ = fit;
     plot_->setFit(fit ? TracePlot::Fit::eachChannel : TracePlot::Fit::shared);
-    plot_->setHalfRange(fit || !overview_ ? std::nullopt : overview_->usualHalfRange());
+    const auto usual = fit || !overview_ ? std::nullopt : overview_->usualHalfRange();
+    plot_->setHalfRange(usual ? std::optional(headroom * *usual) : std::nullopt);
 }
 
 void RecordingView::redraw() {
@@ -186,13 +191,19 @@ void RecordingView::loadDetail() {
 }
 
 void RecordingView::drawLabels() {
+    const QFontMetrics metrics(plot_->axisFont(QwtAxis::YLeft));
     std::vector<TraceBand> bands;
     for (const Span& span : spans_) {
         if (span.end > range_.start && span.start < range_.end) {
             const Look& look = looks_.at(span.gesture);
+            const SampleIndex shown = std::min(span.end, range_.end) - std::max(span.start, range_.start);
+            const auto roomPx = plot_->canvas()->width() * shown / lengthOf(range_) - 6;
             const QString name = look.name + ' ' + QString::number(span.repetition);
-            bands.push_back({secondsOf(span.start), secondsOf(span.end),
-                             span.excluded ? tr("Left out: %1").arg(name) : name,
+            QStringList labels = span.excluded ? QStringList{tr("Left out: %1").arg(name), tr("Left out")}
+                                               : QStringList{name, look.name, toQt(span.gesture)};
+            labels.removeIf(
+                [&](const QString& label) { return roomPx < 8 || metrics.horizontalAdvance(label) >= roomPx; });
+            bands.push_back({secondsOf(span.start), secondsOf(span.end), labels.value(0),
                              span.excluded ? theme::ink : look.colour});
         }
     }
@@ -241,6 +252,7 @@ bool RecordingView::eventFilter(QObject*, QEvent* event) {
         useMouse(*static_cast<QMouseEvent*>(event));
         return false;
     case QEvent::Resize:
+        navigatorRow_->setContentsMargins(plot_->canvas()->x(), 0, 0, 0);
         QMetaObject::invokeMethod(this, &RecordingView::redraw, Qt::QueuedConnection);
         return false;
     default:

@@ -8,6 +8,7 @@
 
 #include <array>
 
+class QHBoxLayout;
 class QMouseEvent;
 class QwtPlotMarker;
 
@@ -69,6 +70,7 @@ private:
 
     TracePlot* plot_;
     Navigator* navigator_;
+    QHBoxLayout* navigatorRow_;
     std::array<QwtPlotMarker*, 2> edges_{}; // owned by the plot
     Recording recording_;
     std::vector<Span> spans_;

@@ -1,0 +1,198 @@
+#include "core/base/files.h"
+#include "core/outcome/test_result.h"
+#include "core/recording/journal.h"
+#include "core/recording/session_file.h"
+#include "core/subjects/subject_library.h"
+#include "tests/core/recording/sample_session.h"
+#include "tests/support/catch.h"
+#include "tests/support/process.h"
+#include "tests/ui/support/test_window.h"
+#include "ui/common/strings.h"
+#include "ui/plots/plot.h"
+
+#include <QCoreApplication>
+#include <QDropEvent>
+#include <QListWidget>
+#include <QMimeData>
+#include <QUrl>
+#include <qwt_plot_curve.h>
+
+using namespace flexor;
+using namespace flexor::test;
+namespace fs = std::filesystem;
+
+namespace {
+
+struct Desk : TestWindow {
+    Page* page = open(PageId::subjects);
+    const SubjectLibrary& library = sitting().library();
+
+    void enter(const QString& code, const QString& name) {
+        withDialog([&] { click(page, "newSubject"); },
+                   [&](QWidget* dialog) {
+                       type(dialog, "subjectCode", code);
+                       type(dialog, "subjectName", name);
+                       choose(dialog, "subjectSide", "Left");
+                       choose(dialog, "subjectLevel", "Transradial");
+                       screenshot(dialog, "subject-dialog");
+                       click(dialog, "accept");
+                   });
+        waitForText(findWidget(page, "subjects")->parentWidget(), toStd(code));
+    }
+
+    void pick(const std::string& code) {
+        choose(page, "subjects", toQt(code));
+        REQUIRE(waitUntil([&] { return sitting().subject() && sitting().subject()->code == code; }));
+    }
+
+    fs::path addSession(const std::string& code) {
+        fs::path file = library.newFile(code, SubjectFiles::sessions);
+        writeSession(file, sampleRecording());
+        emit sitting().subjectFilesChanged();
+        return file;
+    }
+};
+
+} // namespace
+
+TEST_CASE_METHOD(Desk, "Subjects are added, searched, chosen and edited") {
+    waitForText(page, "No subjects yet");
+    screenshot(this, "subjects-empty");
+    enter("A1", "<b>First</b>");
+    enter("B2", "Second");
+    CHECK(sitting().subject()->code == "B2");
+    withDialog([&] { click(page, "newSubject"); },
+               [](QWidget* dialog) {
+                   type(dialog, "subjectCode", "a1");
+                   click(dialog, "accept");
+                   waitForText(dialog, "already a subject");
+                   click(dialog, "reject");
+               });
+    type(page, "search", "FIRST");
+    CHECK(test::find<QListWidget>(page, "subjects")->isRowHidden(1));
+    pick("A1");
+    withDialog([&] { click(page, "editSubject"); },
+               [](QWidget* dialog) {
+                   type(dialog, "subjectNotes", "Tires quickly");
+                   click(dialog, "accept");
+               });
+    waitForText(page, "Notes: Tires quickly");
+    CHECK(library.subject("A1").notes == "Tires quickly");
+    CHECK(library.subject("A1").side == AffectedSide::left);
+}
+
+TEST_CASE_METHOD(Desk, "A session is reviewed, exported and deleted from the list, beside one that is damaged") {
+    enter("A1", "");
+    writeFile(library.newFile("A1", SubjectFiles::sessions), "damaged", IfExists::refuse);
+    const fs::path session = addSession("A1");
+    waitForText(page, "Cannot be read");
+    choose(page, "sessions", "1 left out");
+    withDialog([&] { click(page, "reviewSession"); },
+               [](QWidget* dialog) {
+                   waitForText(dialog, "Hand open");
+                   choose(dialog, "repetitions", "Left out");
+                   click(dialog, "excluded");
+                   click(dialog, "accept");
+               });
+    waitForText(page, "simulated, gaps: 2");
+    withFile([&] { click(page, "exportSession"); }, scratch / "out.csv");
+    waitForText(page, "Exported to");
+    CHECK_THAT(readFile(scratch / "out.csv"), containsText("\n0.2,200,200.25,HO,1\n"));
+    withAnswer([&] { click(page, "deleteSession"); }, "accept");
+    CHECK(waitUntil([&] { return !fs::exists(session); }));
+    CHECK(library.files("A1", SubjectFiles::sessions).size() == 1);
+}
+
+TEST_CASE_METHOD(Desk, "A subject is archived, deleted after a question, and restored") {
+    enter("A1", "First");
+    const fs::path session = addSession("A1");
+    withFile([&] { click(page, "archiveSubject"); }, scratch / "a.zip");
+    waitForText(page, "Archived to");
+    withAnswer([&] { click(page, "deleteSubject"); }, "reject");
+    CHECK(fs::exists(session));
+    withAnswer([&] { click(page, "deleteSubject"); }, "accept");
+    waitForText(page, "has been deleted");
+    CHECK_FALSE(library.contains("A1"));
+    CHECK_FALSE(sitting().subject());
+    withFile([&] { click(page, "restoreSubject"); }, scratch / "a.zip");
+    waitForText(page, "1 left out");
+    CHECK(sitting().subject()->name == "First");
+}
+
+TEST_CASE_METHOD(Desk, "A file dropped on the page is imported for the subject") {
+    enter("A1", "");
+    std::string table = "ch1,ch2,label\n";
+    for (int row = 0; row < 2000; ++row) {
+        table += std::to_string(row * 37 % 101 - 50) + "," + std::to_string(row * 53 % 97 - 48) + ",HO\n";
+    }
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(toQt(scratch.write("trial.csv", table)))});
+    const auto dropFiles = [&] {
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(page, &enter);
+        QDropEvent dropping({300, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(page, &dropping);
+    };
+    withDialog(dropFiles, [](QWidget* dialog) {
+        type(dialog, "rate", "1000");
+        click(dialog, "accept");
+    });
+    waitForText(page, "Imported");
+    CHECK(openSession(library.files("A1", SubjectFiles::sessions).at(0)).info.subjectCode == "A1");
+}
+
+TEST_CASE_METHOD(Desk, "The chosen model returns with its subject, and progress is charted") {
+    enter("A1", "First");
+    enter("B2", "");
+    const std::string session = toUtf8(library.newFile("A1", SubjectFiles::sessions));
+    REQUIRE(runCli({"record", "--device", "simulator", "--protocol", "basic", "--fast", "-o", session}).exitCode == 0);
+    const fs::path older = library.newFile("A1", SubjectFiles::models);
+    const fs::path newer = library.newFile("A1", SubjectFiles::models);
+    REQUIRE(runCli({"train", session, "--pipeline", "hudgins-lda", "--gestures", "rest,HO,HC", "-o", toUtf8(older)})
+                .exitCode == 0);
+    fs::copy_file(older, newer);
+    const TestTrial completed{.gestures = {"HO"}, .completed = true, .durationS = 1, .completionS = 1};
+    const TestTrial missed{.gestures = {"HC"}, .durationS = 10};
+    saveTestResult({.time = "2026-03-01T10:00:00Z", .plannedTrials = 2, .trials = {completed, missed}},
+                   library.newFile("A1", SubjectFiles::tests));
+    saveTestResult({.time = "2026-04-01T10:00:00Z", .plannedTrials = 2, .trials = {completed, completed}},
+                   library.newFile("A1", SubjectFiles::tests));
+    saveTestResult({.time = "2026-05-01T10:00:00Z", .plannedTrials = 9, .trials = {completed}},
+                   library.newFile("A1", SubjectFiles::tests));
+
+    pick("A1");
+    REQUIRE(waitUntil([&] { return sitting().modelPath() == newer; }));
+    waitForText(page, "simulated");
+    screenshot(this, "subjects-sessions");
+    choose(page, "history", "Models");
+    waitForText(page, "in use");
+    press(findWidget(page, "models"), Qt::Key_End);
+    click(page, "useModel");
+    REQUIRE(waitUntil([&] { return library.currentModel("A1") == older; }));
+    screenshot(this, "subjects-models");
+    choose(page, "history", "Progress");
+    screenshot(this, "subjects-progress");
+    const auto curves = test::find<Plot>(page, "progressChart")->itemList(QwtPlotItem::Rtti_PlotCurve);
+    REQUIRE(curves.size() == 2);
+    const auto* tests = static_cast<const QwtPlotCurve*>(curves[1]);
+    REQUIRE(tests->dataSize() == 2);
+    CHECK(tests->sample(0).y() == 50);
+    CHECK(tests->sample(1).y() == 100);
+
+    pick("B2");
+    CHECK_FALSE(sitting().model());
+    pick("A1");
+    CHECK(waitUntil([&] { return sitting().modelPath() == older; }));
+}
+
+TEST_CASE("The window's next start recovers a recording that was cut off") {
+    const ScratchFolder scratch;
+    const SubjectLibrary library(scratch.path());
+    library.add({"A1"});
+    const fs::path session = library.newFile("A1", SubjectFiles::sessions);
+    Journal(session, sampleSetup()).append(ramp(0, 3000));
+    MainWindow window(scratch.path());
+    window.show();
+    waitForText(&window, "A recording of subject A1 was cut off and has been recovered: 3 s");
+    CHECK(openSession(session).info.sampleCount == 3000);
+}

@@ -1,0 +1,347 @@
+#include "ui/subjects/history_tabs.h"
+
+#include "core/base/error.h"
+#include "core/protocol/cues.h"
+#include "core/recording/convert.h"
+#include "core/recording/session_file.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/strings.h"
+#include "ui/common/widgets.h"
+#include "ui/import/import_dialog.h"
+#include "ui/plots/saving.h"
+#include "ui/review/review.h"
+#include "ui/shell/sitting.h"
+#include "ui/subjects/progress_chart.h"
+
+#include <QBoxLayout>
+#include <QDateTime>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTreeWidget>
+
+#include <algorithm>
+
+namespace flexor {
+namespace {
+
+namespace fs = std::filesystem;
+using Paths = std::vector<fs::path>;
+
+QString dateText(const std::string& time) {
+    return QLocale().toString(QDateTime::fromString(toQt(time), Qt::ISODate).toLocalTime(), "d MMM yyyy HH:mm");
+}
+
+QString percentText(double share) {
+    return HistoryTabs::tr("%L1 %").arg(100 * share, 0, 'f', 1);
+}
+
+QString joined(QStringList parts) {
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+} // namespace
+
+/// Files, newest first, above the buttons that act on the selected ones.
+class HistoryTabs::FileList : public QWidget {
+public:
+    enum class Needs { nothing, one, some, anyFile };
+
+    FileList(const QString& name, const QString& title, const QStringList& columns, const QString& icon)
+        : tree(new QTreeWidget), empty(new EmptyState(icon)), stack_(new QStackedWidget), buttons_(new QHBoxLayout) {
+        tree->setObjectName(name);
+        tree->setAccessibleName(title);
+        tree->setHeaderLabels(columns);
+        tree->setRootIsDecorated(false);
+        tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
+        tree->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        offerSavingTable(tree);
+        empty->button()->setObjectName(name + "EmptyAction");
+        stack_->addWidget(empty);
+        stack_->addWidget(tree);
+        buttons_->addStretch();
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->addWidget(stack_, 1);
+        layout->addLayout(buttons_);
+        connect(tree, &QTreeWidget::itemSelectionChanged, this, [this] { enableButtons(); });
+    }
+
+    /// `anyFile` also takes damaged files, and goes to the right.
+    QPushButton* addButton(const QString& text, const QString& name, Needs needs, std::function<void(Paths)> action) {
+        auto* button = makeButton(text, name, needs == Needs::anyFile ? ButtonRole::danger : ButtonRole::normal);
+        buttons_->insertWidget(buttons_->count() - (needs == Needs::anyFile ? 0 : 1), button);
+        connect(button, &QPushButton::clicked, this, [this, action = std::move(action)] { action(selected()); });
+        needs_.emplace_back(button, needs);
+        return button;
+    }
+
+    /// Keeps the selection, unless a file has come: that is then selected.
+    template <typename Summary, typename Cells>
+    void setRows(const std::vector<Summary>& summaries, Cells cellsOf) {
+        const Paths before = selected();
+        const bool grown = std::ssize(summaries) > tree->topLevelItemCount();
+        const std::vector<FileSummary> known = std::exchange(rows_, {});
+        const QSignalBlocker quiet(tree);
+        tree->clear();
+        for (auto summary = summaries.rbegin(); summary != summaries.rend(); ++summary) {
+            const bool readable = summary->problem.empty();
+            const QStringList cells = readable ? cellsOf(*summary) : QStringList{HistoryTabs::tr("Cannot be read")};
+            auto* item = new QTreeWidgetItem(tree, QStringList{dateText(summary->time)} + cells);
+            const QString tip = plainToolTip(readable ? toQt(summary->file.filename()) : toQt(summary->problem));
+            for (int column = 0; column < tree->columnCount(); ++column) {
+                item->setToolTip(column, tip);
+            }
+            if (!readable) {
+                item->setIcon(1, statusIcon(Status::bad));
+                item->setText(tree->columnCount() - 1, toQt(summary->problem));
+            }
+            rows_.push_back(*summary);
+            item->setSelected(grown ? std::ranges::count(known, summary->file, &FileSummary::file) == 0 &&
+                                          tree->selectedItems().isEmpty()
+                                    : std::ranges::count(before, summary->file) > 0);
+        }
+        tree->setCurrentItem(tree->selectedItems().value(0), 0, QItemSelectionModel::NoUpdate);
+        stack_->setCurrentIndex(rows_.empty() ? 0 : 1);
+        enableButtons();
+    }
+
+    QTreeWidget* tree;
+    EmptyState* empty;
+
+private:
+    Paths selected(bool readableOnly = false) const {
+        Paths paths;
+        for (int row = static_cast<int>(rows_.size()) - 1; row >= 0; --row) {
+            const FileSummary& summary = rows_[static_cast<std::size_t>(row)];
+            if (tree->topLevelItem(row)->isSelected() && (!readableOnly || summary.problem.empty())) {
+                paths.push_back(summary.file);
+            }
+        }
+        return paths;
+    }
+
+    void enableButtons() {
+        const std::size_t count = selected().size();
+        const bool readable = count > 0 && selected(true).size() == count;
+        for (const auto& [button, needs] : needs_) {
+            button->setVisible(needs == Needs::nothing || !rows_.empty());
+            button->setEnabled(needs == Needs::nothing || (needs == Needs::anyFile && count > 0) ||
+                               (readable && (needs == Needs::some || count == 1)));
+        }
+    }
+
+    QStackedWidget* stack_;
+    QHBoxLayout* buttons_;
+    std::vector<FileSummary> rows_;
+    std::vector<std::pair<QPushButton*, Needs>> needs_;
+};
+
+HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
+    : sitting_(sitting), work_(work), banner_(banner),
+      sessions_(new FileList(
+          "sessions", tr("Sessions"),
+          {tr("Date"), tr("Recording"), tr("Length"), tr("Channels"), tr("Gestures"), tr("Repetitions"), tr("Notes")},
+          "record")),
+      models_(new FileList("models", tr("Models"),
+                           {tr("Date"), tr("Method"), tr("Gestures"), tr("Accuracy"), tr("Notes")}, "train")),
+      tests_(new FileList("tests", tr("Tests"), {tr("Date"), tr("Test"), tr("Result")}, "practise")),
+      progress_(new QStackedWidget), chart_(new ProgressChart) {
+    setObjectName("history");
+    setAccessibleName(tr("The subject's history"));
+    sessions_->empty->setMessage(tr("No sessions yet"), tr("Check the signals and record one, or drop a recording "
+                                                           "from another program here to import it."));
+    models_->empty->setMessage(tr("No models yet"), tr("Record a session, then train a model on the Train page."));
+    tests_->empty->setMessage(tr("No tests yet"), tr("With a model, run an outcome test on the Practise page."));
+    models_->tree->headerItem()->setToolTip(3, tr("On repetitions that the model was not trained on"));
+    auto* noProgress = new EmptyState("train");
+    noProgress->setMessage(tr("No progress to show yet"), tr("Each model and each finished test adds a point."));
+    auto* charted = new QWidget;
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(makeLabel(tr("Points compare fairly only if they have the same gestures."), TextRole::muted), 1);
+    footer->addWidget(makeSavePictureButton(chart_));
+    auto* layout = new QVBoxLayout(charted);
+    layout->addWidget(chart_, 1);
+    layout->addLayout(footer);
+    progress_->addWidget(noProgress);
+    progress_->addWidget(charted);
+    for (FileList* list : {sessions_, models_, tests_}) {
+        addTab(list, list->tree->accessibleName());
+    }
+    addTab(progress_, tr("Progress"));
+
+    using enum FileList::Needs;
+    addSessionButtons();
+    auto* use = models_->addButton(tr("Use this model"), "useModel", one, [this](const Paths& files) {
+        loadingModel_.start([file = files[0]](const Progress&) { return openModel(file); },
+                            [this](const OpenedModel& opened) { sitting_.setModel(opened.model, opened.file); });
+    });
+    connect(models_->tree, &QTreeWidget::itemActivated, use, &QPushButton::click);
+    models_->addButton(tr("Delete…"), "deleteModel", anyFile,
+                       [this](const Paths& files) { remove(SubjectFiles::models, files); });
+    tests_->addButton(tr("Delete…"), "deleteTest", anyFile,
+                      [this](const Paths& files) { remove(SubjectFiles::tests, files); });
+
+    for (Task* task : {&reading_, &loadingModel_, &remembering_}) {
+        connect(task, &Task::failed, &banner_, &Banner::showError);
+    }
+    connect(&sitting_, &Sitting::subjectFilesChanged, this, &HistoryTabs::reload);
+    connect(&sitting_, &Sitting::modelChanged, this, &HistoryTabs::rememberModel);
+    connect(&sitting_, &Sitting::subjectChanged, this, [this] {
+        history_ = {};
+        showHistory();
+        reload();
+        loadCurrentModel();
+    });
+    showHistory();
+}
+
+void HistoryTabs::addSessionButtons() {
+    using enum FileList::Needs;
+    sessions_->addButton(tr("Import…"), "importSession", nothing, [this](const Paths&) {
+        importFiles(chooseFilesToOpen(this, tr("Import recordings"), importFileFilter()));
+    });
+    auto* review = sessions_->addButton(tr("Review…"), "reviewSession", one,
+                                        [this](const Paths& files) { reviewSession(sitting_, this, files[0]); });
+    review->setToolTip(tr("Look through the signals and correct the labels"));
+    connect(sessions_->tree, &QTreeWidget::itemActivated, review, &QPushButton::click, Qt::QueuedConnection);
+    sessions_
+        ->addButton(tr("Train on selected"), "trainOnSessions", some,
+                    [this](const Paths& files) { emit sitting_.trainingRequested(files); })
+        ->setToolTip(tr("Hold Ctrl to select several sessions"));
+    sessions_
+        ->addButton(tr("Replay"), "replaySession", one,
+                    [this](const Paths& files) { emit sitting_.replayRequested(files[0]); })
+        ->setToolTip(tr("Play the session as if it came from a device"));
+    sessions_->addButton(tr("Export…"), "exportSession", one, [this](const Paths& files) { exportSession(files[0]); });
+    sessions_->addButton(tr("Delete…"), "deleteSession", anyFile,
+                         [this](const Paths& files) { remove(SubjectFiles::sessions, files); });
+}
+
+void HistoryTabs::importFiles(const Paths& paths) {
+    if (!paths.empty()) {
+        openImportDialog(this, sitting_, paths, [this](const fs::path&) { setCurrentWidget(sessions_); });
+    }
+}
+
+void HistoryTabs::showEvent(QShowEvent*) {
+    reload();
+}
+
+void HistoryTabs::reload() {
+    if (!sitting_.subject() || !isVisible()) {
+        return reading_.abandon();
+    }
+    reading_.start([library = sitting_.library(), code = sitting_.subject()->code](
+                       const Progress& progress) { return readHistory(library, code, progress); },
+                   [this](SubjectHistory history) {
+                       history_ = std::move(history);
+                       showHistory();
+                   });
+}
+
+void HistoryTabs::showHistory() {
+    sessions_->setRows(history_.sessions, [](const SessionSummary& session) {
+        return QStringList{toQt(session.title),
+                           toQt(durationText(session.durationS)),
+                           QString::number(session.channels),
+                           QString::number(session.gestures),
+                           QString::number(session.repetitions),
+                           joined({session.simulated ? tr("simulated") : QString(),
+                                   session.repetitions == 0 ? tr("no gestures labelled") : QString(),
+                                   session.excluded > 0 ? tr("%1 left out").arg(session.excluded) : QString(),
+                                   session.gaps > 0 ? tr("gaps: %1").arg(session.gaps) : QString()})};
+    });
+    showModels();
+    tests_->setRows(history_.tests, [](const TestSummary& test) {
+        return QStringList{toQt(test.title), toQt(test.result)};
+    });
+    const auto series = progressOf(history_);
+    progress_->setCurrentIndex(series.empty() ? 0 : 1);
+    if (!series.empty()) {
+        chart_->setSeries(series);
+    }
+}
+
+void HistoryTabs::showModels() {
+    models_->setRows(history_.models, [this](const ModelSummary& model) {
+        return QStringList{toQt(model.title), QString::number(model.gestures),
+                           model.accuracy ? percentText(*model.accuracy) : tr("not measured"),
+                           joined({model.file == sitting_.modelPath() ? tr("in use") : QString(),
+                                   model.simulated ? tr("simulated") : QString(),
+                                   model.recalibrated ? tr("recalibrated") : QString()})};
+    });
+}
+
+void HistoryTabs::exportSession(const fs::path& session) {
+    const auto target =
+        chooseFileToSave(this, tr("Export the session"), toQt(session.stem()) + ".csv",
+                         tr("Table (*.csv);;EDF+ (*.edf);;BDF+, 24 bits (*.bdf);;Flexor session (*.h5)"));
+    if (!target) {
+        return;
+    }
+    const auto write = [session, file = *target](const Progress& progress) {
+        const Recording recording = openSession(session);
+        if (lowerAscii(toUtf8(file.extension())) != ".h5") {
+            return convertRecording(recording, file, IfExists::replace, progress);
+        }
+        writeSession(file, recording, progress);
+        return std::vector<std::string>();
+    };
+    work_.start(write, [this, file = *target](const std::vector<std::string>& notes) {
+        banner_.showMessage(Status::good, tr("Exported to %1. %2").arg(toQt(file), toQt(join(notes, " "))));
+    });
+}
+
+void HistoryTabs::remove(SubjectFiles kind, const Paths& files) {
+    QStringList names;
+    for (const fs::path& file : files) {
+        names << toQt(file.filename());
+    }
+    const std::string code = sitting_.subject()->code;
+    if (!confirm(this, tr("Delete from subject %1 for good?").arg(toQt(code)),
+                 tr("This cannot be undone. Files: %1").arg(names.size()) + '\n' + names.mid(0, 10).join('\n'),
+                 tr("Delete"))) {
+        return;
+    }
+    if (std::ranges::count(files, sitting_.modelPath()) > 0) {
+        sitting_.setModel({}, {});
+    }
+    work_.start(
+        [library = sitting_.library(), code, kind, files](const Progress&) {
+            for (const fs::path& file : files) {
+                library.removeFile(code, kind, file);
+            }
+        },
+        [this] { emit sitting_.subjectFilesChanged(); });
+}
+
+void HistoryTabs::loadCurrentModel() {
+    if (!sitting_.subject()) {
+        return loadingModel_.abandon();
+    }
+    loadingModel_.start([library = sitting_.library(), code = sitting_.subject()->code](
+                            const Progress&) { return openModel(library.currentModel(code)); },
+                        [this](const OpenedModel& opened) {
+                            if (!sitting_.model()) { // else one was trained meanwhile
+                                restoringModel_ = true;
+                                sitting_.setModel(opened.model, opened.file);
+                                restoringModel_ = false;
+                            }
+                        });
+}
+
+/// The model in use, on whichever page it was trained or chosen, is the one that the subject's next sitting starts
+/// with.
+void HistoryTabs::rememberModel() {
+    showModels();
+    if (!restoringModel_ && sitting_.subject() && !sitting_.modelPath().empty()) {
+        remembering_.start([library = sitting_.library(), code = sitting_.subject()->code,
+                            file = sitting_.modelPath()](const Progress&) { library.setCurrentModel(code, file); },
+                           [] {});
+    }
+}
+
+} // namespace flexor

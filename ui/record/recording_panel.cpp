@@ -185,6 +185,9 @@ void RecordingPanel::toggleFullScreen() {
     if (fullScreenView_->isVisible()) {
         fullScreenView_->hide();
         window()->activateWindow();
+        if (!isVisible()) {
+            pause();
+        }
         return;
     }
     auto others = QApplication::screens();

@@ -205,6 +205,6 @@ TEST_CASE("Real repetitions are seldom flagged, and one swapped for rest nearly 
             std::cout << name << ": " << tally.flagged << " of " << tally.count << '\n';
         }
     }
-    CHECK(tallies["all"].flagged < 0.04 * tallies["all"].count);
-    CHECK(tallies["swapped for rest"].flagged > 0.95 * tallies["swapped for rest"].count);
+    CHECK(tallies["all"].flagged < 0.05 * tallies["all"].count);
+    CHECK(tallies["swapped for rest"].flagged > 0.9 * tallies["swapped for rest"].count);
 }

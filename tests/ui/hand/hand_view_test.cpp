@@ -35,6 +35,26 @@ float gapBetweenTips(const std::string& id, std::size_t finger) {
     return figure.digits[finger][2].flesh.distance(thumb.at(1)) - thumb.radiusAt(1);
 }
 
+/// The picture in docs/protocols.md.
+void saveSheet(const std::vector<Gesture>& gestures, const QString& folder) {
+    constexpr int columns = 8;
+    constexpr QSize picture(150, 150);
+    constexpr int rowHeight = 186;
+    QImage sheet(columns * picture.width(), static_cast<int>(gestures.size() + columns - 1) / columns * rowHeight,
+                 QImage::Format_RGB32);
+    sheet.fill(Qt::white);
+    QPainter painter(&sheet);
+    int at = 0;
+    for (const auto& gesture : gestures) {
+        const QPoint corner(at % columns * picture.width(), at / columns * rowHeight + 6);
+        painter.drawImage(corner, gestureImage(gesture, picture));
+        painter.drawText(QRect(corner + QPoint(0, picture.height()), QSize(picture.width(), 20)), Qt::AlignCenter,
+                         QString::fromStdString(gesture.id));
+        ++at;
+    }
+    CHECK(sheet.save(folder + "/gestures.png"));
+}
+
 } // namespace
 
 TEST_CASE("Every gesture fills its picture without being cut off, and no two look alike when small") {
@@ -53,6 +73,9 @@ TEST_CASE("Every gesture fills its picture without being cut off, and no two loo
             CHECK(differingPixels(image, images[other]) > 60);
         }
         images.push_back(image);
+    }
+    if (const auto folder = qEnvironmentVariable("FLEXOR_SCREENSHOTS"); !folder.isEmpty()) {
+        saveSheet(gestures, folder);
     }
 }
 
@@ -106,6 +129,7 @@ TEST_CASE("A ghost shows the target beside the hand") {
     const auto alone = view.grab().toImage();
     view.setGhost(gestureFor("WE").pose);
     CHECK(differingPixels(view.grab().toImage(), alone) > 200);
+    screenshot(&view, "hand-ghost");
     view.setGhost(std::nullopt);
     CHECK(view.grab().toImage() == alone);
 }
@@ -120,27 +144,4 @@ TEST_CASE("A gesture's own picture replaces the hand, and a broken one gives way
     gesture.picture.resize(20);
     CHECK(gestureImage(gesture, {80, 80}) == gestureImage(gestureFor("Cup"), {80, 80}));
     CHECK(gestureImage(gestureFor("HO"), {0, 0}).isNull());
-}
-
-TEST_CASE("The sheet of all gestures for the manual can be drawn") {
-    if (!qEnvironmentVariableIsSet("FLEXOR_SCREENSHOTS")) {
-        return;
-    }
-    constexpr int columns = 8;
-    constexpr QSize picture(150, 150);
-    constexpr int rowHeight = 186;
-    const auto gestures = builtInGestures();
-    QImage sheet(columns * picture.width(), static_cast<int>(gestures.size() + columns - 1) / columns * rowHeight,
-                 QImage::Format_RGB32);
-    sheet.fill(Qt::white);
-    QPainter painter(&sheet);
-    int at = 0;
-    for (const auto& gesture : gestures) {
-        const QPoint corner(at % columns * picture.width(), at / columns * rowHeight + 6);
-        painter.drawImage(corner, gestureImage(gesture, picture));
-        painter.drawText(QRect(corner + QPoint(0, picture.height()), QSize(picture.width(), 20)), Qt::AlignCenter,
-                         QString::fromStdString(gesture.id));
-        ++at;
-    }
-    CHECK(sheet.save(qEnvironmentVariable("FLEXOR_SCREENSHOTS") + "/gestures.png"));
 }

@@ -72,6 +72,13 @@ TEST_CASE("The editor shows the total time, and its protocol can be changed and 
     CHECK(window.stored().empty());
 }
 
+TEST_CASE("Every gesture of the chosen protocol gets its picture") {
+    const EditorWindow window;
+    const auto* gallery = find<QListWidget>(&window, "protocolGestures");
+    REQUIRE(gallery->count() == 5);
+    CHECK(waitUntil([&] { return gallery->item(4)->icon().pixmap(21, 21).toImage().pixelColor(12, 10).alpha() > 0; }));
+}
+
 TEST_CASE("A custom gesture keeps its own picture, made small") {
     EditorWindow window;
     QImage photograph(2000, 1000, QImage::Format_RGB32);

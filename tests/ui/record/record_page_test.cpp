@@ -2,6 +2,7 @@
 #include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
 #include "devices/host/acquisition.h"
+#include "tests/doubles/bench/device_double.h"
 #include "tests/support/catch.h"
 #include "tests/support/synthetic.h"
 #include "tests/ui/support/test_window.h"
@@ -83,6 +84,11 @@ TEST_CASE("A guided recording ends as the subject's session, with every repetiti
     CHECK_FALSE(window.sitting().recording());
     waitForText(&window, "Recording saved");
     screenshot(&window, "record-saved");
+    withDialog([&] { click(&window, "reviewRecording"); },
+               [](QWidget* review) {
+                   waitForText(review, "Supination");
+                   review->close();
+               });
 }
 
 TEST_CASE("A missed repetition is offered for redoing, and the old one is excluded") {
@@ -149,6 +155,27 @@ TEST_CASE("A device that falls silent is shown, and the cues wait for it") {
     CHECK(isShown(&window, "recordingTrouble"));
     screenshot(&window, "record-silent");
 }
+
+#ifdef FLEXOR_HAS_DOUBLES
+TEST_CASE("The window records each kind of hardware sample for sample, through an unplugged cable", "[threads]") {
+    const DeviceDouble hardware(GENERATE(from_range(doubleNames())));
+    CAPTURE(hardware.device);
+    RecordWindow window(hardware.settings, hardware.device);
+    window.startSlowly({"HO"});
+    waitForText(&window, "Repetition 1 of 2");
+    hardware.switches.set("unplugged");
+    waitForText(&window, "No signal");
+    REQUIRE(waitUntil([&] { return window.sitting().deviceStatus().state == DeviceState::reconnecting; }));
+    CHECK(isShown(&window, "recordingTrouble"));
+    hardware.switches.clear("unplugged");
+    waitForText(&window, "Gaps in the signal");
+    waitForText(&window, "Repetition 1 of 2");
+    withAnswer([&] { click(&window, "stopRecording"); }, "accept");
+    const auto gaps = window.session().gaps;
+    window.sitting().acquisition()->stopAndWait();
+    CHECK(hardware.verify(openSession(window.finished)).size() == gaps.size() + 1);
+}
+#endif
 
 TEST_CASE("A recording without cues runs until it is finished, and counts its gaps") {
     RecordWindow window(Settings{{"speed", "10"}, {"dropout_every_s", "2"}});

@@ -23,3 +23,5 @@ foreach(library nidaqmx.so.1 lsl.so.2)
     flexor_optimise_lightly(${name}-double 0)
     add_dependencies(flexor_doubles ${name}-double)
 endforeach()
+
+flexor_add_tests(window-devices FOLDERS window ../ui/support LIBRARIES flexor_ui flexor_doubles)

@@ -24,10 +24,10 @@ constexpr std::size_t fewestAxes = 8;
 constexpr float effortForgiven = 0.6F;
 
 /// The limit, in multiples of the distance that nine in ten training windows stay within.
-constexpr float margin = 2.5F;
+constexpr float margin = 3;
 
 /// One repetition shows nothing of how repetitions differ.
-constexpr float marginForOneRepetition = 3.5F;
+constexpr float marginForOneRepetition = 4;
 
 using Axis = std::vector<float>;
 

@@ -128,7 +128,9 @@ Status Controller::verdict() {
     if (gesture == guards_->restGesture) {
         return Status::ok;
     }
-    if (tolerance > 0 && !(effort * tolerance >= limits[weakestEffort])) {
+    // Without a rest gesture this test is all that lets the hand rest, so it cannot be turned off.
+    if ((tolerance > 0 || guards_->restGesture == noGesture) &&
+        !(effort * (tolerance > 0 ? tolerance : 1) >= limits[weakestEffort])) {
         return Status::weak;
     }
     if (tolerance > 0 && !(distanceFrom(gesture, decision_.features) <= tolerance * limits[farthest])) {

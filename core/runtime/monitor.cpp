@@ -11,6 +11,23 @@ constexpr float naturalExtremes = 2;
 
 enum Kept : int32_t { highest, lowest, atHighest, atLowest };
 
+void keepExtreme(float value, const float* limits, float* kept) {
+    if (!isfinite(value)) {
+        kept[atHighest] = NAN;
+        return;
+    }
+    value = value > limits[highRail] ? limits[highRail] : (value < limits[lowRail] ? limits[lowRail] : value);
+    if (value >= kept[highest]) {
+        // Multiplied rather than set, so that the mark of a value that was not finite stays.
+        kept[atHighest] = kept[atHighest] * (value > kept[highest] ? 0.0F : 1.0F) + 1;
+        kept[highest] = value;
+    }
+    if (value <= kept[lowest]) {
+        kept[atLowest] = value < kept[lowest] ? 1 : kept[atLowest] + 1;
+        kept[lowest] = value;
+    }
+}
+
 } // namespace
 
 void Monitor::start(const Program& program, const float* limits, int32_t stretchSamples, float* memory) {
@@ -38,35 +55,16 @@ void Monitor::beginStretch() {
 }
 
 void Monitor::watch(const float* values, int32_t samples) {
-    const ptrdiff_t stride = program_->inputChannels;
-    for (int32_t channel = 0; channel < program_->channels; ++channel) {
-        const float* limits = limits_ + channel * channelLimitCount;
-        const float* from = values + program_->channelMap[channel];
-        float* kept = memory_ + channel * floatsPerChannel;
-        float high = kept[highest];
-        float low = kept[lowest];
-        for (int32_t sample = 0; sample < samples; ++sample) {
-            float value = from[sample * stride];
-            if (value < high && value > low) {
-                continue;
-            }
-            if (!isfinite(value)) {
-                kept[atHighest] = NAN;
-                continue;
-            }
-            value = value > limits[highRail] ? limits[highRail] : (value < limits[lowRail] ? limits[lowRail] : value);
-            if (value >= high) {
-                // Multiplied rather than set, so that the mark of a value that was not finite stays.
-                kept[atHighest] = kept[atHighest] * (value > high ? 0.0F : 1.0F) + 1;
-                high = value;
-            }
-            if (value <= low) {
-                kept[atLowest] = value < low ? 1 : kept[atLowest] + 1;
-                low = value;
+    const int32_t channels = program_->channels;
+    const int32_t* places = program_->channelMap;
+    for (int32_t sample = 0; sample < samples; ++sample, values += program_->inputChannels) {
+        float* kept = memory_;
+        for (int32_t channel = 0; channel < channels; ++channel, kept += floatsPerChannel) {
+            const float value = values[places[channel]];
+            if (!(value < kept[highest] && value > kept[lowest])) {
+                keepExtreme(value, limits_ + channel * channelLimitCount, kept);
             }
         }
-        kept[highest] = high;
-        kept[lowest] = low;
     }
     seen_ += samples;
 }

@@ -3,3 +3,6 @@ if(UNIX)
     flexor_add_tests(outputs FOLDERS . LIBRARIES flexor_devices Qt6::Network
                      NEEDS ability-hand-plugin robo-limb-plugin udp-plugin)
 endif()
+
+# The window's test of the output panel listens on a socket. Its program is defined after this folder.
+cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR}/tests CALL target_link_libraries ui-tests PRIVATE $<LINK_ONLY:Qt6::Network>)

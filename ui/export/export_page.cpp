@@ -1,7 +1,5 @@
 #include "ui/export/export_page.h"
 
-#undef slots
-
 #include "core/base/text.h"
 #include "core/control/controller.h"
 #include "core/export/export.h"

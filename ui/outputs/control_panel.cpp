@@ -1,7 +1,5 @@
 #include "ui/outputs/control_panel.h"
 
-#undef slots
-
 #include "core/control/controller.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"

@@ -1,7 +1,5 @@
 #include "ui/outputs/output_panel.h"
 
-#undef slots
-
 #include "core/base/text.h"
 #include "core/control/controller.h"
 #include "core/protocol/gesture.h"
@@ -39,8 +37,9 @@ struct OutputPanel::Mailbox {
 OutputPanel::OutputPanel(Sitting& sitting, QWidget* parent)
     : QWidget(parent), sitting_(sitting), model_(sitting.model()), mailbox_(std::make_shared<Mailbox>()),
       outputs_(new QComboBox), scroll_(new QScrollArea), status_(new StatusLabel),
-      arm_(makeButton(tr("Arm"), "armOutput")), stop_(makeButton(tr("Stop (Esc)"), "stopOutput", ButtonRole::danger)),
-      timer_(new QTimer(this)), loading_(new Task(this)), remembering_(new Task(this)) {
+      arm_(makeButton(tr("Arm output"), "armOutput")),
+      stop_(makeButton(tr("Stop (Esc)"), "stopOutput", ButtonRole::danger)), timer_(new QTimer(this)),
+      loading_(new Task(this)), remembering_(new Task(this)) {
     outputs_->setObjectName("output");
     outputs_->setAccessibleName(tr("What to drive"));
     scroll_->setWidgetResizable(true);

@@ -143,7 +143,7 @@ TEST_CASE("A signal unlike any trained gesture moves nothing, though the classif
 
 TEST_CASE("A model without a rest gesture rests when the muscles do") {
     const Model model = trainedOn(syntheticRecording({.gestures = {"FS", "HO", "HC", "FP"}}));
-    const auto seen = run(model, laterRecording());
+    const auto seen = run(model, laterRecording(), {{.tolerance = GENERATE(0.0F, 1.0F)}});
     for (const Seen& step : between(seen, 0, 3000)) {
         CHECK(std::tuple(gestureId(model, step.gesture), step.speed, step.status) ==
               std::tuple("rest", 0.0F, ControlStatus::weak));

@@ -1,0 +1,44 @@
+#include "core/training/train.h"
+#include "tests/support/catch.h"
+#include "tests/support/synthetic.h"
+#include "tests/ui/support/test_window.h"
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+Page* openWithModel(TestWindow& window, bool simulated) {
+    Recording recording = syntheticRecording();
+    recording.info.simulated = simulated;
+    recording.info.subjectCode = "P01";
+    window.addSubject();
+    Page* page = window.open(PageId::exporting);
+    CHECK_THAT(shownText(page), containsText("No model yet"));
+    window.sitting().setModel(std::make_shared<Model>(trainModel({&recording, 1}, loadPipeline("default"))), {});
+    return page;
+}
+
+} // namespace
+
+TEST_CASE("A sound model is exported without a question, into a folder of its own") {
+    TestWindow window;
+    Page* page = openWithModel(window, false);
+    waitForText(page, "The model fits.");
+    withFile([&] { click(page, "exportModel"); }, window.scratch.path());
+    waitForText(page, "Exported to");
+    screenshot(&window, "export");
+    CHECK(std::filesystem::exists(window.scratch / "flexor-export-P01/flexor.h"));
+}
+
+TEST_CASE("The page warns before exporting a simulated model, or one that does not fit") {
+    TestWindow window;
+    Page* page = openWithModel(window, true);
+    type(page, "ramBudget", "2");
+    waitForText(page, "It does not fit.");
+    screenshot(&window, "export-warnings");
+    const std::string question = withAnswer([&] { click(page, "exportModel"); }, "reject");
+    CHECK_THAT(question, containsText("simulated"));
+    CHECK_THAT(question, containsText("the budget is 2 KB"));
+    CHECK_THAT(shownText(page), !containsText("Exported to"));
+}

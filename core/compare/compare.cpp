@@ -110,10 +110,9 @@ std::string verdictOf(const Comparison& comparison) {
     if (comparison.anova) {
         const auto close = std::ranges::count_if(
             comparison.trials, [](const Trial& trial) { return trial.pAgainstBest.value_or(0) >= significantP; });
-        const std::string p = describeP(comparison.anova->p);
-        sentences.push_back(close == 0
-                                ? Text::tr("It is clearly ahead of the others (ANOVA %1).").with(p)
-                                : Text::tr("Its lead over %1 of the others may be chance (ANOVA %2).").with(close, p));
+        sentences.push_back(close == 0 ? Text::tr("It is clearly ahead of the others.")
+                                       : Text::tr("Its lead over %1 of the others may be chance.").with(close));
+        sentences.push_back(Text::tr("ANOVA of all: %1.").with(describeP(comparison.anova->p)));
     }
     if (best.cost && best.cost->longDelay) {
         sentences.push_back(Text::tr("Its delay of %1 ms will feel slow.").with(formatFixed(best.cost->delayMs, 0)));

@@ -15,7 +15,7 @@ struct Request {
     int32_t statisticCount;
 };
 
-/// The floats that the widest level takes.
+/// The floats that the widest level takes: mirroring lengthens a band by less than the taps.
 int32_t levelSize(const Constants& constants, const Shape& shape, Bands bands) {
     const int32_t length = thinnedLength(shape, constants.ints[0]);
     const int32_t nodes = bands == Bands::pyramid ? 2 : 1 << constants.ints[1];

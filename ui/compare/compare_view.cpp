@@ -1,7 +1,7 @@
 #include "ui/compare/compare_view.h"
 
 #include "core/base/error.h"
-#include "core/recording/session_file.h"
+#include "core/coach/plan.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -185,10 +185,7 @@ void CompareView::start() {
     const CompareOptions options{source.selection, splitFromId(toStd(split_->currentData().toString()))};
     task_->start(
         [source, study, options, pipelines = chosenPipelines(source.pipeline)](const Progress& progress) {
-            std::vector<Recording> recordings;
-            for (const auto& path : source.sessions) {
-                recordings.push_back(openSession(path));
-            }
+            const auto recordings = recordingsOf({.sessions = source.sessions, .repetitions = source.leftOut});
             return study.run == nullptr
                        ? comparePipelines(recordings, pipelines, options, progress)
                        : study.run({recordings, source.pipeline, options}, progress.stage(0, 1, study.question));

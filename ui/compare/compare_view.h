@@ -1,11 +1,11 @@
 // Compares methods, or runs a study of the current one, and offers the winner for adoption. UI thread.
 #pragma once
 
+#include "core/compare/studies.h"
+
 #include <QWidget>
 
-// The engine has a field of this name.
-#undef slots
-#include "core/compare/studies.h"
+#include <set>
 
 class QComboBox;
 class QLabel;
@@ -25,6 +25,7 @@ struct CompareSource {
     std::vector<std::filesystem::path> sessions{};
     Selection selection{};
     Pipeline pipeline{}; ///< the current one: studies vary it, and it joins the presets in a comparison
+    std::set<std::pair<std::filesystem::path, SampleIndex>> leftOut{}; ///< repetitions, by session and first sample
 };
 
 class CompareView : public QWidget {

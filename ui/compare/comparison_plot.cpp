@@ -1,9 +1,9 @@
 #include "ui/compare/comparison_plot.h"
 
 #include "core/base/text.h"
+#include "core/compare/compare.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
-#include "ui/compare/compare_view.h"
 
 #include <QPen>
 #include <qwt_interval_symbol.h>
@@ -64,6 +64,21 @@ struct Series {
     }
 };
 
+/// Leaves room for the markers at both ends, and never suggests much more than 100 %.
+void scaleAccuracy(QwtPlot* plot, int axis, std::span<const Trial> trials) {
+    double low = 100;
+    double high = 0;
+    for (const auto& trial : trials) {
+        if (trial.ran()) {
+            low = std::clamp(100 * (trial.accuracy - trial.spread()), 0.0, low);
+            high = std::clamp(100 * (trial.accuracy + trial.spread()), high, 100.0);
+        }
+    }
+    low = std::min(low, high - 5);
+    const double margin = (high - low) / 20;
+    plot->setAxisScale(axis, low - margin, high + margin);
+}
+
 QString accuracyTitle() {
     return toQt(std::string(Text::tr("Accuracy (%) and spread")));
 }
@@ -98,7 +113,7 @@ void ComparisonPlot::showCurves(const Comparison& comparison) {
     }
     const double margin = std::max(0.3, (*places.rbegin() - *places.begin()) / 20);
     setAxisScaleDraw(yLeft, new QwtScaleDraw);
-    setAxisAutoScale(yLeft);
+    scaleAccuracy(this, yLeft, comparison.trials);
     setAxisScaleDiv(xBottom, QwtScaleDiv(*places.begin() - margin, *places.rbegin() + margin, {}, {},
                                          QList<double>(places.begin(), places.end())));
     setAxisTitles(toQt(comparison.subject), accuracyTitle());
@@ -106,12 +121,14 @@ void ComparisonPlot::showCurves(const Comparison& comparison) {
 
 void ComparisonPlot::showRows(const Comparison& comparison) {
     Series series;
+    std::vector<Trial> shown;
     QStringList names;
     QList<double> places;
     for (const auto& trial : comparison.trials) {
         if (trial.ran() && static_cast<std::size_t>(places.size()) < mostRows) {
             places << static_cast<double>(places.size());
             series.add(trial, places.back(), true);
+            shown.push_back(trial);
             const QString label = toQt(trial.label);
             names << (label.size() > longestLabel ? label.left(longestLabel - 1) + QChar(0x2026) : label);
         }
@@ -119,7 +136,7 @@ void ComparisonPlot::showRows(const Comparison& comparison) {
     series.attach(this, {}, 0, true);
     setAxisScaleDraw(yLeft, new RowNames(names));
     setAxisScaleDiv(yLeft, QwtScaleDiv(places.back() + 0.5, -0.5, {}, {}, places));
-    setAxisAutoScale(xBottom);
+    scaleAccuracy(this, xBottom, shown);
     setAxisTitles(accuracyTitle(), {});
 }
 

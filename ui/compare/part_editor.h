@@ -1,11 +1,9 @@
 // Edits one part of a pipeline, in a form built from what the part declares. UI thread.
 #pragma once
 
-#include <QWidget>
-
-// The engine has a field of this name.
-#undef slots
 #include "core/parts/parts.h"
+
+#include <QWidget>
 
 class QComboBox;
 class QDoubleSpinBox;

@@ -179,9 +179,9 @@ Pipeline PipelineEditor::pipeline() const {
     Pipeline pipeline = edited_;
     pipeline.features.clear();
     std::ranges::transform(features_, std::back_inserter(pipeline.features), &PartEditor::part);
-    if (pipeline != origin_ && pipeline.id != "custom") {
+    if (pipeline != origin_) {
         pipeline.id = "custom";
-        pipeline.name = toStd(tr("%1 (edited)").arg(toQt(origin_.name)));
+        pipeline.name = toStd(toQt(origin_.name).remove(tr(" (edited)")) + tr(" (edited)"));
         pipeline.description.clear();
     }
     return completed(std::move(pipeline));

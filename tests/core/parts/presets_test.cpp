@@ -2,7 +2,10 @@
 #include "core/training/train.h"
 #include "tests/core/parts/part_bench.h"
 #include "tests/support/catch.h"
+#include "tests/support/folders.h"
 #include "tests/support/synthetic.h"
+
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -30,15 +33,15 @@ std::vector<SampleIndex> trainingStarts(const Recording& recording, const Part& 
     return starts;
 }
 
-/// Runs a step whose counts may be wrong, if its plan accepts them, and checks that it keeps within its memory.
-void runIfAccepted(const FittedStep& step, const runtime::Shape& shape) {
+/// Runs a step on seeded noise if its plan accepts it, and checks that it keeps within its memory.
+std::vector<float> runIfAccepted(const FittedStep& step, const runtime::Shape& shape) {
     constexpr float untouched = 12345;
     const runtime::Kernel* kernel = findKernel(step.kernel).kernel;
     const runtime::Constants constants{step.ints.data(), static_cast<int>(step.ints.size()), step.floats.data(),
                                        static_cast<int>(step.floats.size())};
     runtime::Needs needs{};
     if (!kernel->plan(constants, shape, needs) || needs.outputs < 1 || needs.outputs + needs.scratch > 1'000'000) {
-        return;
+        return {};
     }
     const auto input = gaussianNoise(static_cast<std::size_t>(shape.inputs + shape.channels * shape.windowSamples));
     std::vector outputs(static_cast<std::size_t>(needs.outputs) + 1, untouched);
@@ -46,6 +49,8 @@ void runIfAccepted(const FittedStep& step, const runtime::Shape& shape) {
     kernel->apply(constants, {shape, input.data()}, outputs.data(), scratch.data());
     REQUIRE(std::ranges::count(outputs, untouched) == 1);
     REQUIRE((outputs.back() == untouched && scratch.back() == untouched));
+    outputs.pop_back();
+    return outputs;
 }
 
 void damage(const FittedStep& step, const runtime::Shape& shape) {
@@ -127,5 +132,17 @@ TEST_CASE("A kernel with damaged counts is refused, or keeps within its memory")
             damage(step, {0, 0, 0, static_cast<int>(flowing.columns)});
             flowing = applyTransforms({&step, 1}, flowing);
         }
+    }
+}
+
+TEST_CASE("Steps as version 1 stored them still give what they gave then") {
+    const Json stored = readJsonFile(testFile("fixtures/v1/published-steps.json"));
+    REQUIRE(stored.size() == 15);
+    for (const auto& item : stored) {
+        const FittedStep step{item["kernel"], item["ints"], item["floats"]};
+        CAPTURE(step.kernel);
+        const int inputs = item["inputs"];
+        checkClose(runIfAccepted(step, inputs > 0 ? runtime::Shape{0, 0, 0, inputs} : runtime::Shape{2, 2, 32, 0}),
+                   item["outputs"].get<std::vector<float>>(), 1e-4);
     }
 }

@@ -254,7 +254,8 @@ private:
     void put(int x, int y, Vec colour, float alpha) {
         if (x < viewport_.widthPx && top_ + y < viewport_.heightPx) {
             const auto byte = [](float value) { return static_cast<std::uint32_t>(static_cast<int>(value * 255.5F)); };
-            pixels_[static_cast<std::size_t>((top_ + y) * viewport_.widthPx + x)] =
+            const int at = (top_ + y) * viewport_.widthPx + x;
+            pixels_[static_cast<std::size_t>(at)] =
                 byte(alpha) << 24U | byte(colour.x) << 16U | byte(colour.y) << 8U | byte(colour.z);
         }
     }

@@ -130,9 +130,10 @@ Exposure exposureAt(const Figure& figure, Vec point, Vec normal) {
 
 Vec skinColour(const Figure& figure, Vec point, Vec normal, int digit, const Emphasis& emphasis) {
     const auto [tone, gloss] = materialAt(figure, point, normal, digit, emphasis);
-    const auto [sky, lamp] = exposureAt(figure, point, normal);
+    const auto exposure = exposureAt(figure, point, normal);
+    const float sky = exposure.sky;
     const float facing = dot(normal, towardsLight);
-    const float lit = 0.42F + 0.58F * lamp;
+    const float lit = 0.42F + 0.58F * exposure.lamp;
     // Red light travels furthest under the skin, so it wraps furthest round a form and lingers in the shade.
     const auto channel = [&](float reflectance, float wrap, float ambient) {
         const float direct = saturate((facing + wrap) / (1 + wrap));
@@ -144,7 +145,7 @@ Vec skinColour(const Figure& figure, Vec point, Vec normal, int digit, const Emp
     for (int doubling = 0; doubling < 5; ++doubling) {
         shine *= shine;
     }
-    shine *= gloss * lamp;
+    shine *= gloss * exposure.lamp;
     const auto encoded = [shine](float linear) { return std::sqrt(std::clamp(linear + shine, 0.F, 1.F)); };
     return {encoded(channel(tone.x, 0.9F, 0.40F)), encoded(channel(tone.y, 0.6F, 0.35F)),
             encoded(channel(tone.z, 0.5F, 0.35F))};

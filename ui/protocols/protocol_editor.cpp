@@ -16,6 +16,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScreen>
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTableWidget>
@@ -55,7 +56,7 @@ public:
         layout->addWidget(banner_);
         layout->addLayout(columns, 1);
         layout->addLayout(buttons);
-        resize(1060, 580);
+        resize(QSize(1060, 580).boundedTo(screen()->availableSize() * 0.95));
         connect(reject, &QPushButton::clicked, this, &QDialog::reject);
         connect(save_, &QPushButton::clicked, this, &ProtocolEditor::save);
         connect(saving_, &Task::failed, banner_, &Banner::showError);

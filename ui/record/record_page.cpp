@@ -204,7 +204,7 @@ void RecordPage::showSaved() {
     setHint(savedLabels_ ? tr("Go on to train, or look through the recording first.")
                          : tr("Look through the recording and label it."));
     setNextStep(
-        tr("Next: Train"), [this] { sitting().goTo(PageId::train); }, savedLabels_);
+        tr("Next: train the model"), [this] { sitting().goTo(PageId::train); }, savedLabels_);
 }
 
 void RecordPage::refresh() {

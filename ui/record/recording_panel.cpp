@@ -21,6 +21,7 @@ namespace {
 constexpr int frameMs = 33;
 constexpr double queueS = 30;
 constexpr int sideColumnPx = 310;
+constexpr int heightForTracesPx = 480;
 
 bool holding(const RecordingSnapshot& snapshot) {
     return snapshot.phase == RecordingPhase::cueing && snapshot.cue && snapshot.cue->kind == CueKind::hold;
@@ -29,7 +30,7 @@ bool holding(const RecordingSnapshot& snapshot) {
 } // namespace
 
 RecordingPanel::RecordingPanel(Sitting& sitting)
-    : sitting_(sitting), view_(new SubjectView), traces_(new TracePlot("recordTraces")),
+    : sitting_(sitting), view_(new SubjectView), traces_(new TracePlot("recordTraces")), tracesCard_(new Card),
       repetitions_(new RepetitionList), stage_(new QHBoxLayout), sideColumn_(new QVBoxLayout),
       trouble_(new StatusLabel), gaps_(new StatusLabel), time_(makeLabel({}, TextRole::caption, "recordingTime")),
       progress_(new QProgressBar), pause_(makeButton({}, "pauseRecording")),
@@ -55,18 +56,22 @@ RecordingPanel::RecordingPanel(Sitting& sitting)
     for (auto* button : {pause_, redo_, skip_, fullScreen_}) {
         controls->addWidget(button);
     }
-    controls->addSpacing(8);
-    controls->addWidget(time_);
     controls->addStretch();
-    controls->addWidget(gaps_);
     controls->addWidget(stop_);
+    auto* state = new QHBoxLayout;
+    state->addWidget(progress_, 1);
+    state->addWidget(time_);
+    state->addSpacing(8);
+    state->addWidget(gaps_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(trouble_);
     layout->addLayout(stage_, 1);
-    layout->addWidget(progress_);
+    layout->addLayout(state);
     layout->addLayout(controls);
-    stage_->insertWidget(0, traces_);
+    tracesCard_->body()->addWidget(traces_);
+    tracesCard_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    stage_->insertWidget(0, tracesCard_);
 
     connect(&timer_, &QTimer::timeout, this, &RecordingPanel::tick);
     connect(pause_, &QPushButton::clicked, this, &RecordingPanel::togglePause);
@@ -115,10 +120,11 @@ void RecordingPanel::start(const RecordingRequest& request, const SubjectViewOpt
     }
     repetitions_->reset(protocol_);
     repetitions_->setVisible(request.protocol.has_value());
-    stage_->removeWidget(traces_);
-    sideColumn_->removeWidget(traces_);
-    (cued ? sideColumn_ : stage_)->insertWidget(cued ? 1 : 0, traces_, 1);
-    traces_->setMaximumWidth(cued ? sideColumnPx : QWIDGETSIZE_MAX);
+    stage_->removeWidget(tracesCard_);
+    sideColumn_->removeWidget(tracesCard_);
+    (cued ? sideColumn_ : stage_)->insertWidget(cued ? 1 : 0, tracesCard_, 1);
+    tracesCard_->setMaximumWidth(cued ? sideColumnPx : QWIDGETSIZE_MAX);
+    showTracesIfRoom();
     traces_->setChannels(stream->channels, stream->rateHz);
     traces_->clearSamples();
     if (cued) {
@@ -147,6 +153,14 @@ void RecordingPanel::hideEvent(QHideEvent* /*event*/) {
     if (fullScreenView_ == nullptr || !fullScreenView_->isVisible()) {
         pause();
     }
+}
+
+void RecordingPanel::resizeEvent(QResizeEvent* /*event*/) {
+    showTracesIfRoom();
+}
+
+void RecordingPanel::showTracesIfRoom() {
+    tracesCard_->setVisible(!protocol_ || height() >= heightForTracesPx);
 }
 
 void RecordingPanel::togglePause() {
@@ -251,7 +265,7 @@ void RecordingPanel::tick() {
     showProgress();
     showTrouble();
     showSubjectViews();
-    if (isVisible() && !blocks.empty()) {
+    if (traces_->isVisible() && !blocks.empty()) {
         traces_->replot();
     }
 }

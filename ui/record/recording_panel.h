@@ -13,6 +13,7 @@ class QPushButton;
 
 namespace flexor {
 
+class Card;
 class MuscleMonitor;
 class RepetitionList;
 class Sitting;
@@ -46,9 +47,11 @@ signals:
 
 protected:
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void addShortcuts(QWidget* window);
+    void showTracesIfRoom();
     void tick();
     void showProgress();
     void showTrouble();
@@ -71,6 +74,7 @@ private:
     SubjectView* view_;
     SubjectView* fullScreenView_ = nullptr;
     TracePlot* traces_;
+    Card* tracesCard_;
     RepetitionList* repetitions_;
     QBoxLayout* stage_;
     QBoxLayout* sideColumn_;

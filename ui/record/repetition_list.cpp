@@ -18,7 +18,7 @@ RepetitionList::RepetitionList()
     list_->setObjectName("repetitions");
     list_->setAccessibleName(tr("Repetitions recorded so far"));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setMinimumHeight(56);
+    list_->setMinimumHeight(36);
     offer_->setObjectName("redoOffer");
     offerLabel_->setWordWrap(true);
     auto* accept = makeButton(tr("Redo it"), "redoFlagged", ButtonRole::primary);

@@ -25,7 +25,7 @@ public:
     /// A line along the bottom, for when the physiotherapist sees nothing but this view.
     void setNotice(const QString& text);
 
-    QSize minimumSizeHint() const override { return {560, 320}; }
+    QSize minimumSizeHint() const override { return {380, 200}; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -154,6 +154,12 @@ TEST_CASE("A device that falls silent is shown, and the cues wait for it") {
     waitForText(&window, "No signal");
     CHECK(isShown(&window, "recordingTrouble"));
     screenshot(&window, "record-silent");
+
+    window.resize(960, 500); // full HD at 200 %
+    const auto* stop = find(&window, "stopRecording");
+    CHECK(
+        waitUntil([&] { return stop->visibleRegion().boundingRect() == stop->rect() && window.height() == 500; }, 30));
+    screenshot(&window, "record-small");
 }
 
 #ifdef FLEXOR_HAS_DOUBLES

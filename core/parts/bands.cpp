@@ -1,7 +1,7 @@
 // The default pipeline's features: a filter bank, and the detail of the waveform within and across channels.
 #include "core/runtime/bands.h"
 
-#include "core/base/text.h"
+#include "core/base/error.h"
 #include "core/parts/parts.h"
 #include "core/runtime/detail.h"
 #include "core/runtime/filter.h"
@@ -33,6 +33,21 @@ void addBand(FittedStep& step, Sections sections) {
     ++step.ints[0];
 }
 
+/// Hum comes and goes with the room, and would pass for muscle activity in a narrow band.
+void addNotches(FittedStep& step, const Part& part, double rateHz) {
+    constexpr double widthHz = 2.5;
+    constexpr std::size_t mostNotches = 12;
+    if (part.list("mains_hz").size() > mostNotches) {
+        throw Error(Text::tr("\"%1\" takes at most %2 mains frequencies.").with(part.type, mostNotches));
+    }
+    for (const double mainsHz : part.list("mains_hz")) {
+        if (mainsHz < highestCornerHz(rateHz)) {
+            const Sections section = notch(mainsHz, widthHz, rateHz);
+            step.floats.insert(step.floats.end(), section.begin(), section.end());
+        }
+    }
+}
+
 FeaturePlan makeBands(const Part& part, const FeatureContext& context) {
     FeaturePlan plan{{"bands", {0, 0}}};
     std::vector<double> edges = part.list("edges_hz");
@@ -60,6 +75,7 @@ FeaturePlan makeBands(const Part& part, const FeatureContext& context) {
         addPerChannel(plan, context, Text::tr("Level"), true, 1);
         addPerChannel(plan, context, Text::tr("Linear level"), true, 0);
     }
+    addNotches(plan.step, part, context.rateHz);
     return plan;
 }
 
@@ -85,6 +101,7 @@ std::vector<std::pair<int, int>> groupsOf(std::span<const Channel> channels, int
 FeaturePlan makeDetail(const Part& part, const FeatureContext& context) {
     const int lag = std::max(1, static_cast<int>(std::lround(part.number("lag_ms") * context.rateHz / 1000)));
     FeaturePlan plan{{"detail", {lag}, emgBand(context.rateHz)}};
+    addNotches(plan.step, part, context.rateHz);
     addPerChannel(plan, context, Text::tr("Amplitude"), false, 1);
     addPerChannel(plan, context, Text::tr("Slope"), false, 1);
     addPerChannel(plan, context, Text::tr("Curvature"), false, 1);
@@ -119,17 +136,20 @@ FeaturePlan makeDetail(const Part& part, const FeatureContext& context) {
 
 std::vector<PartInfo> bandParts() {
     const std::vector<double> halfOctaves = {20, 35, 55, 80, 120, 170, 240, 340, 480, 680, 960, 1400, 2000};
+    const ParameterInfo mains{"mains_hz", Text::tr("Mains frequencies to remove (Hz)"), std::vector<double>{50, 60}, 10,
+                              1000};
     return {
         {Stage::feature,
          "bands",
          Text::tr("Levels in frequency bands"),
-         {{"edges_hz", Text::tr("Upper edges (Hz)"), halfOctaves, 1, 100'000}},
+         {{"edges_hz", Text::tr("Upper edges (Hz)"), halfOctaves, 1, 100'000}, mains},
          makeBands},
         {Stage::feature,
          "detail",
          Text::tr("Waveform shape and coupling of channels"),
          {{"lag_ms", Text::tr("Lag of the slope (ms)"), 1.0, 0, 5},
-          {"group", Text::tr("Most channels coupled together"), 12.0, 1, runtime::largestGroup, true}},
+          {"group", Text::tr("Most channels coupled together"), 12.0, 1, runtime::largestGroup, true},
+          mains},
          makeDetail},
     };
 }

@@ -175,7 +175,7 @@ std::vector<PartInfo> discriminantParts() {
              "student",
              Text::tr("Heavy-tailed discriminant"),
              {{"caution", Text::tr("Shrinkage for each feature per window"), 0.2, 0, 10},
-              {"decoupling", Text::tr("Shrinkage between single and paired channels"), 0.3, 0, 1},
+              {"decoupling", Text::tr("Shrinkage between single and paired channels"), 0.4, 0, 1},
               {"own_shape", Text::tr("Share of a gesture's own shape"), 0.4, 0, 0.99},
               {"freedom", Text::tr("Degrees of freedom"), 3.0, 0.1, 1000},
               {"effort", Text::tr("Tolerance of effort"), 0.03, 0, 100},

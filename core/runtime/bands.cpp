@@ -3,6 +3,8 @@
 #include "filter.h"
 #include "section.h"
 
+#include <string.h>
+
 namespace flexor::runtime {
 namespace {
 
@@ -10,20 +12,31 @@ constexpr int32_t mostBands = 64;
 constexpr int32_t bandCoefficients = sectionsPerBand * sectionCoefficients;
 constexpr int32_t bandStates = 2 * sectionsPerBand;
 
+constexpr int32_t mostSharedSections = 32;
+
+int32_t sharedSections(const Constants& constants) {
+    return (constants.floatCount - constants.ints[0] * bandCoefficients) / sectionCoefficients;
+}
+
 bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
     if (constants.intCount != 2 || constants.ints[0] < 1 || constants.ints[0] > mostBands) {
         return false;
     }
     const int64_t bands = constants.ints[0];
     needs.outputs = (bands + (constants.ints[1] != 0 ? 1 : 0)) * shape.channels;
-    needs.state = bands * bandStates * shape.stride;
+    const int64_t shared = sharedSections(constants);
+    needs.state = (bands * bandStates + 2 * shared) * shape.stride;
+    needs.scratch = int64_t{longestChunkSamples} * shape.stride;
     needs.sums = bands * shape.stride;
-    return constants.floatCount == bands * bandCoefficients;
+    return shared >= 0 && shared <= mostSharedSections &&
+           constants.floatCount == bands * bandCoefficients + shared * sectionCoefficients;
 }
 
-FLEXOR_HOT void accumulate(const Constants& constants, const Chunk& chunk, float* state, float* sums,
-                           float* /*scratch*/) {
+FLEXOR_HOT void accumulate(const Constants& constants, const Chunk& chunk, float* state, float* sums, float* scratch) {
     const int32_t stride = chunk.shape.stride;
+    memcpy(scratch, chunk.values, sizeof(float) * static_cast<size_t>(chunk.samples * stride));
+    filterInPlace(constants.floats + constants.ints[0] * bandCoefficients, sharedSections(constants),
+                  state + constants.ints[0] * bandStates * stride, scratch, chunk.samples, stride);
     for (int32_t band = 0; band < constants.ints[0]; ++band) {
         const float* coefficients = constants.floats + band * bandCoefficients;
         for (int32_t lane = 0; lane < stride; lane += laneCount) {
@@ -31,7 +44,7 @@ FLEXOR_HOT void accumulate(const Constants& constants, const Chunk& chunk, float
             Section first(coefficients, kept, stride);
             Section second(coefficients + sectionCoefficients, kept + 2 * stride, stride);
             Lanes sum = {};
-            const float* value = chunk.values + lane;
+            const float* value = scratch + lane;
             for (int32_t sample = 0; sample < chunk.samples; ++sample, value += stride) {
                 sum += absolute(second.next(first.next(load(value))));
             }

@@ -8,7 +8,8 @@ namespace flexor::runtime {
 constexpr int32_t sectionsPerBand = 2;
 
 /// The logarithm of each channel's mean absolute value in each band, band after band.
-/// Ints: the number of bands, then 1 to give the last band once more without the logarithm. Floats: the sections.
+/// Ints: the number of bands, then 1 to give the last band once more without the logarithm.
+/// Floats: each band's sections, then any sections that the signal passes before all of them.
 extern const Kernel bandsKernel;
 
 /// log(sums * factor) for each channel, with a floor far below the channels' mean, so that a flat one stays finite.

@@ -26,13 +26,20 @@ FLEXOR_HOT void applyAffine(const Constants& constants, const Input& input, floa
         }
         return;
     }
-    for (int32_t next = 0; next < count; next += laneCount) {
-        const int32_t first = next + laneCount <= count ? next : count - laneCount;
-        Lanes sum = load(bias + first);
+    // Two vectors at a time, since each sum waits for itself. The last ones overlap rather than pass the end.
+    const auto within = [count](int32_t first) { return first + laneCount <= count ? first : count - laneCount; };
+    for (int32_t next = 0; next < count; next += 2 * laneCount) {
+        const int32_t first = within(next);
+        const int32_t second = within(next + laneCount);
+        Lanes firstSum = load(bias + first);
+        Lanes secondSum = load(bias + second);
         for (int32_t index = 0; index < inputs; ++index) {
-            sum += load(weights + index * count + first) * (input.values[index] - centre[index]);
+            const float value = input.values[index] - centre[index];
+            firstSum += load(weights + index * count + first) * value;
+            secondSum += load(weights + index * count + second) * value;
         }
-        store(outputs + first, sum);
+        store(outputs + first, firstSum);
+        store(outputs + second, secondSum);
     }
 }
 

@@ -1,6 +1,7 @@
 # What `cmake --install` and the Debian package hold. The plugins and their headers install themselves.
-set_target_properties(flexor flexor-cli flexor-report PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/flexor")
-install(TARGETS flexor flexor-cli flexor-report flexor_core RUNTIME DESTINATION bin LIBRARY DESTINATION lib/flexor)
+get_directory_property(programs DIRECTORY app BUILDSYSTEM_TARGETS)
+set_target_properties(${programs} PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/flexor")
+install(TARGETS ${programs} flexor_core RUNTIME DESTINATION bin LIBRARY DESTINATION lib/flexor)
 install(FILES installer/flexor.desktop DESTINATION share/applications)
 install(FILES resources/icons/flexor.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES README.md LICENSE installer/copyright DESTINATION share/doc/flexor)

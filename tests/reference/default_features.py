@@ -25,6 +25,8 @@ def delayed(x, lag):
 def features(samples):
     """Of the last window."""
     wide = signal.sosfilt(butter(4, 10, 0, RATE), samples - samples[0], axis=0)
+    for mains in (50, 60):
+        wide = signal.lfilter(*signal.iirnotch(mains, mains / 2.5, RATE), wide, axis=0)
     edges = [0, 20, 35, 55, 80, 120, 170, 240, 340, 480, 680, 0]
     bands = [signal.sosfilt(butter(2, low, high, RATE), wide, axis=0) for low, high in zip(edges, edges[1:])]
     x = signal.sosfilt(butter(4, 20, 450, RATE), wide, axis=0)

@@ -29,6 +29,12 @@ bool hasForeignWords(std::string_view bytes) {
     return std::search_n(bytes.begin(), bytes.end(), 3, true, [](char c, bool) { return isHigh(c); }) != bytes.end();
 }
 
+bool isUtf8WithStrayBytes(std::string_view bytes) {
+    const QString text = toQt(bytes);
+    const qsizetype strays = text.count(QChar::ReplacementCharacter);
+    return std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) > 4 * strays;
+}
+
 } // namespace
 
 bool isUtf8(std::string_view bytes) {
@@ -64,13 +70,20 @@ bool hasOnlyUnitSigns(std::string_view bytes) {
 }
 
 std::string guessCodePage(std::string_view bytes) {
+    if (isUtf8WithStrayBytes(bytes)) {
+        return "utf-8";
+    }
     // The detector works on letter statistics, and a few accents among numbers mislead it.
     constexpr std::ptrdiff_t enoughAccents = 12;
     if (hasOnlyUnitSigns(bytes) || (!hasForeignWords(bytes) && std::ranges::count_if(bytes, isHigh) < enoughAccents)) {
         return western;
     }
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
-    uchardet_handle_data(detector.get(), bytes.data(), std::min<std::size_t>(bytes.size(), 1U << 16U));
+    // It names no Asian encoding for a word or two, however clear they are, but does for the same words repeated.
+    const std::string sample = std::string(bytes.substr(0, 1U << 16U)) + ' ';
+    for (std::size_t fed = 0; fed < 4096; fed += sample.size()) {
+        uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    }
     uchardet_data_end(detector.get());
     const std::string name = lowerAscii(uchardet_get_charset(detector.get()));
     const bool usable = !name.empty() && name != "ascii" && !name.starts_with("utf") && name != "iso-8859-1" &&
@@ -114,7 +127,8 @@ std::string tidyName(std::string_view bytes) {
     const std::string utf8 = isUtf8(bytes) ? std::string(bytes) : Decoder(guessCodePage(bytes)).toUtf8(bytes);
     QString name;
     for (const QChar c : toQt(utf8).left(4 * longest).normalized(QString::NormalizationForm_C)) {
-        if (c.category() != QChar::Other_Format) {
+        // The two joiners are part of the spelling in Persian, in Indic scripts and in emoji.
+        if (c.category() != QChar::Other_Format || c == u'\u200C' || c == u'\u200D') {
             name += c.category() == QChar::Other_Control ? QChar(' ') : c;
         }
     }

@@ -136,6 +136,9 @@ std::optional<Number> parseNumber(std::string_view cell, char decimalMark) {
     }
     const char mark = decimalMark != eitherMark ? decimalMark : cell.find(',') != npos ? ',' : '.';
     auto value = parsePlain<Number>(cell, mark);
+    if (const std::size_t minus = value ? npos : cell.find("\xE2\x88\x92"); minus != npos) {
+        value = parsePlain<Number>(std::string(cell).replace(minus, 3, "-"), mark);
+    }
     if (!value && decimalMark != eitherMark) {
         value = parsePlain<Number>(withoutGroups(cell, mark), mark);
     }

@@ -178,6 +178,7 @@ bool inferLabels(std::vector<InputFile>& files) {
         const auto numbered = takeMarkedNumber(tokens, "c class g gesture m motion movement");
         tokens = names[i];
         const auto count = std::ranges::count_if(tokens, isNumber);
+        const bool marked = numbered || file.repetition != unnumbered;
         // A lone number before the name, as in "01_rest", more often orders the gestures than counts repetitions.
         if (file.repetition == unnumbered && tokens.size() > 1 && isNumber(tokens.back()) &&
             count > (numbered ? 1 : 0)) {
@@ -186,7 +187,7 @@ bool inferLabels(std::vector<InputFile>& files) {
         } else if (!numbered && tokens.size() > 1 && isNumber(tokens.front())) {
             tokens.erase(tokens.begin());
         }
-        if (tokens.empty() || std::ranges::count_if(tokens, isNumber) > (numbered || file.repetition >= 0 ? 1 : 0) ||
+        if (tokens.empty() || std::ranges::count_if(tokens, isNumber) > (marked ? 1 : 0) ||
             (!numbered && tokens.size() > 1 && std::ranges::any_of(tokens, isNumber))) {
             return false;
         }

@@ -59,17 +59,25 @@ void decodeRows(Head& head, Enquiry& enquiry) {
     }
 }
 
-/// How much of the rows is numbers when they are split at the delimiter.
-std::size_t numericBytes(std::span<const Row> rows, char delimiter) {
-    std::size_t bytes = 0;
+/// How much of the rows is numbers when they are split at the delimiter. A title with a number in it counts for little.
+double numericScore(std::span<const Row> rows, char delimiter) {
+    double score = 0;
+    bool splits = delimiter == ',';
     for (const Row& row : rows) {
         std::string_view rest = row.text;
+        double numbers = 0;
+        double all = 0;
         for (bool more = true; more;) {
             const std::string_view cell = takeCell(rest, delimiter, more);
-            bytes += cell.find(' ') == std::string_view::npos && looksNumeric(cell) ? cell.size() + 1 : 0;
+            const double size = cell.empty() ? 0 : static_cast<double>(cell.size() + 1);
+            numbers += cell.find(' ') == std::string_view::npos && looksNumeric(cell) ? size : 0;
+            all += size;
+            splits |= more && numbers > 0;
         }
+        score += numbers > 0 ? numbers * (numbers / all) * (numbers / all) : 0;
+        splits |= numbers > 0 && all > numbers;
     }
-    return bytes;
+    return splits ? score : 0;
 }
 
 /// "1,5" is one number rather than two if the heading has no comma, or if no whole number is written like "05".
@@ -99,13 +107,13 @@ bool isOneColumnWithDecimalComma(std::span<const Row> rows, const std::string& s
 char findDelimiter(std::span<const Row> rows, const std::string& statedMark) {
     const auto last = rows.last(std::min<std::size_t>(rows.size(), 60));
     char best = ',';
-    std::size_t most = 0;
+    double most = 0;
     for (const char delimiter : {',', '\t', ';', '|', blanks}) {
         // Labels such as "grip 1" hold spaces, so in a table with tabs those need a clear lead.
-        const std::size_t lead = delimiter == blanks && best == '\t' ? 3 : 1;
-        if (const std::size_t bytes = numericBytes(last, delimiter); bytes > lead * most) {
+        const double lead = delimiter == blanks && best == '\t' ? 3 : 1;
+        if (const double score = numericScore(last, delimiter); score > lead * most) {
             best = delimiter;
-            most = bytes;
+            most = score;
         }
     }
     return best == ',' && isOneColumnWithDecimalComma(rows, statedMark) ? ';' : best;

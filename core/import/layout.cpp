@@ -49,8 +49,8 @@ bool isUnits(const Row& row) {
 }
 
 bool isHeading(const Row& row, const Columns& numeric) {
-    const auto named =
-        std::ranges::count_if(numeric, [&](std::size_t column) { return !wordsOf(row.cell(column)).empty(); });
+    const auto named = std::ranges::count_if(
+        numeric, [&](std::size_t column) { return row.cell(column) == "#" || !wordsOf(row.cell(column)).empty(); });
     return numbersIn(row, numeric) == 0 && 2 * static_cast<std::size_t>(named) > numeric.size();
 }
 
@@ -113,9 +113,12 @@ std::vector<std::string> namesOf(const Row& heading, std::span<const Row> sample
     } else if (names[0] == "#" && delimiter == blanks && names.size() > width) {
         names.erase(names.begin());
     }
-    // R leaves the column of row numbers without a heading.
-    if (names.size() + 1 == width && samples.size() > 2 && samples[0].cell(0) == "1" && samples[1].cell(0) == "2" &&
-        samples[2].cell(0) == "3") {
+    // R and pandas leave the column of row numbers without a name, and R without a cell.
+    const auto start = anyNumber(samples[0].cell(0));
+    const bool counts = (start == 0 || start == 1) && samples.size() > 1 && anyNumber(samples[1].cell(0)) == *start + 1;
+    if (counts && names[0].empty()) {
+        names[0] = "row";
+    } else if (counts && start == 1 && names.size() + 1 == width && samples.size() > 2 && samples[2].cell(0) == "3") {
         names.insert(names.begin(), "row");
     }
     return names;

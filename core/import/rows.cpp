@@ -175,7 +175,7 @@ private:
         }
         if (paced_) {
             const auto stamp = parseNumber<double>(cells_[*plan_.pacedColumn], plan_.decimalMarks[*plan_.pacedColumn]);
-            if (!stamp) {
+            if (!stamp || !std::isfinite(*stamp)) {
                 gaps_.forget();
             } else if (const auto lost = gaps_.lostBefore(*stamp); lost != 0) {
                 builder_.gap(lost, Text::tr("a jump in the file's time stamps or sample numbers"));
@@ -255,6 +255,10 @@ private:
             cells.pop_back();
         }
         Fault fault{.line = lines_.lineNumber()};
+        if (std::ranges::count(line, '"') % 2 == 1 && lines_.lineWasEnded()) {
+            fault.text = Text::tr("a quote is not closed, or a cell has a line break in it");
+            return fault;
+        }
         if (std::ranges::none_of(cells, looksNumeric) && cells.size() < fewestCells_) {
             return {Fault::Kind::noValues, fault.line, Text::tr("\"%1\" is not a row of numbers").with(tidyName(line))};
         }

@@ -137,10 +137,9 @@ Indices likelyChannels(const Source& source, const Names& names, Enquiry& enquir
     const bool stated = !channels.empty();
     channels = stated ? channels : unknown;
     keepOneRate(channels, source, names, enquiry);
-    if (!stated && (channels.size() > 1 || names.size() > 1)) {
-        enquiry.questions.push_back({Topic::channels, Text::tr("%1 does not say which columns are EMG. These are "
-                                                               "taken: %2. Are they the right ones?")
-                                                          .with(file, listed(pick(names, channels)))});
+    if (!stated && names.size() > 1) {
+        const Text text = Text::tr("%1 does not say which of its %2 columns are EMG. Taken: %3. Is that right?");
+        enquiry.questions.push_back({Topic::channels, text.with(file, names.size(), listed(pick(names, channels)))});
     } else if (stated && !unknown.empty()) {
         enquiry.questions.push_back({Topic::channels, Text::tr("%1 also has %2, left out as not called EMG. Are "
                                                                "any of them EMG?")

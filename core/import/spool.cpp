@@ -18,15 +18,16 @@ namespace {
 } // namespace
 
 Spool::Spool(std::size_t channels, std::size_t memoryBytes)
-    : channels_(channels), memoryValues_(memoryBytes / sizeof(float)) {
-    // Pages that are never touched cost nothing, and growing would copy.
-    memory_.reserve(memoryValues_);
-}
+    : channels_(channels), memoryValues_(memoryBytes / sizeof(float)) {}
 
 Spool::~Spool() = default;
 
 void Spool::append(std::span<const float> values) {
     const auto kept = values.first(std::min(values.size(), memoryValues_ - memory_.size()));
+    // Pages that are never touched cost nothing, and growing step by step would copy.
+    if (!memory_.empty()) {
+        memory_.reserve(memoryValues_);
+    }
     memory_.insert(memory_.end(), kept.begin(), kept.end());
     if (kept.size() < values.size()) {
         write(values.subspan(kept.size()));

@@ -77,7 +77,7 @@ std::vector<char> findDecimalMarks(Rows rows, const std::vector<Column>& columns
 std::vector<double> numbersOf(Rows rows, std::size_t column, char mark) {
     std::vector<double> numbers;
     for (const Row& row : rows) {
-        if (const auto number = parseNumber<double>(row.cell(column), mark)) {
+        if (const auto number = parseNumber<double>(row.cell(column), mark); number && std::isfinite(*number)) {
             numbers.push_back(*number);
         }
     }
@@ -97,16 +97,53 @@ Role roleOfText(Rows rows, std::size_t column, std::size_t filled) {
 
 /// The role of a column whose name says nothing.
 Role roleOfValues(Rows rows, std::size_t column, char mark, bool isLast) {
-    const std::vector<double> numbers = numbersOf(rows, column, mark);
+    const auto numeric = static_cast<std::size_t>(
+        std::ranges::count_if(rows, [&](const Row& row) { return looksNumeric(row.cell(column)); }));
     const auto filled = static_cast<std::size_t>(
         std::ranges::count_if(rows, [&](const Row& row) { return !row.cell(column).empty(); }));
-    if (2 * numbers.size() < filled) {
+    if (2 * numeric < filled) {
         return roleOfText(rows, column, filled);
     }
-    if (2 * numbers.size() <= rows.size()) {
+    if (2 * numeric <= rows.size()) {
         return Role::other;
     }
-    return roleOfNumbers(numbers, column == 0, isLast);
+    return roleOfNumbers(numbersOf(rows, column, mark), column == 0, isLast);
+}
+
+/// The share of rows in which the column falls, which is near a half for EMG.
+double shareOfFalls(Rows rows, std::size_t column, char mark) {
+    const std::vector<double> numbers = numbersOf(rows, column, mark);
+    double falls = 0;
+    for (std::size_t i = 1; i < numbers.size(); ++i) {
+        falls += numbers[i] < numbers[i - 1] ? 1 : 0;
+    }
+    return falls / static_cast<double>(rows.size());
+}
+
+void refineRoles(Layout& layout, Rows rows, const std::vector<char>& marks) {
+    constexpr double lively = 0.35;
+    constexpr double sluggish = 0.1;
+    std::vector<double> falls(layout.columns.size());
+    for (std::size_t column = 0; column < layout.columns.size(); ++column) {
+        Role& role = layout.columns[column].role;
+        if (!layout.stated && (role == Role::signal || role == Role::counter) && rows.size() >= 100) {
+            falls[column] = shareOfFalls(rows, column, marks[column]);
+        }
+        if (role == Role::signal) {
+            role = roleOfValues(rows, column, marks[column], column + 1 == layout.columns.size());
+            // A vendor's header has said that this is an input, however steady it is.
+            role = layout.stated && role != Role::other ? Role::signal : role;
+        }
+        // "Index" is a finger too.
+        role = role == Role::counter && falls[column] > lively ? Role::signal : role;
+    }
+    // Among unnamed columns of EMG, one that mostly holds its value is a slower sensor, such as for an angle.
+    for (std::size_t column = 0; column < falls.size() && std::ranges::max(falls) > lively; ++column) {
+        Column& slow = layout.columns[column];
+        if (slow.role == Role::signal && slow.name.empty() && falls[column] > 0 && falls[column] < sluggish) {
+            slow.role = Role::other;
+        }
+    }
 }
 
 void readTimeColumn(Source& source, RowPlan& plan, Rows rows, std::size_t column, Enquiry& enquiry) {
@@ -182,13 +219,7 @@ Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enqu
     RowPlan plan{.firstLine = rows[0].line, .delimiter = head.delimiter, .codePage = head.codePage};
     plan.filter = head.filter;
     plan.decimalMarks = findDecimalMarks(rows, layout.columns, head.delimiter, enquiry);
-    for (std::size_t column = 0; column < layout.columns.size(); ++column) {
-        if (Role& role = layout.columns[column].role; role == Role::signal) {
-            role = roleOfValues(rows, column, plan.decimalMarks[column], column + 1 == layout.columns.size());
-            // A vendor's header has said that this is an input, however steady it is.
-            role = layout.stated && role != Role::other ? Role::signal : role;
-        }
-    }
+    refineRoles(layout, rows, plan.decimalMarks);
     const std::size_t last = layout.columns.size() - 1;
     const int decimals = decimalsOf(rows[0].cell(last));
     if (rows.size() > 10 && decimals > 0 && std::ranges::all_of(rows.first(rows.size() - 1), [&](const Row& row) {

@@ -56,7 +56,7 @@ bool isWrapped(const Row& row) {
         return row.text.find("->") != npos;
     }
     const std::vector<Reading> readings = readingsOf(row.text);
-    return !readings.empty() && !readings.back().name.empty();
+    return !readings.empty() && std::ranges::none_of(readings, [](auto& reading) { return reading.name.empty(); });
 }
 
 } // namespace

@@ -36,9 +36,7 @@ Source plainTable(const Head& head, Enquiry& enquiry) {
     Source source{.format = Text::tr("Table")};
     Layout layout = findLayout(head, enquiry);
     for (std::size_t i = 0; i < layout.firstRow && !source.rateHz; ++i) {
-        if (head.rows[i].cells.size() <= 3 || head.rows[i].cells.size() < layout.columns.size()) {
-            source.rateHz = rateInLine(head.rows[i].text);
-        }
+        source.rateHz = rateInLine(head.rows[i].text);
     }
     return tableSource(std::move(source), head, std::move(layout), enquiry);
 }

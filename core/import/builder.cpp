@@ -1,7 +1,6 @@
 #include "core/import/builder.h"
 
 #include "core/base/limits.h"
-#include "core/import/spool.h"
 
 #include <algorithm>
 
@@ -12,9 +11,9 @@ constexpr std::size_t blockValues = 32768;
 
 } // namespace
 
-Builder::Builder(const Enquiry& enquiry, RecordingInfo info, std::vector<double> scales, Spool& spool,
+Builder::Builder(const Enquiry& enquiry, RecordingInfo info, std::vector<double> scales, SampleSink sink,
                  std::optional<SampleIndex> wantedSamples)
-    : enquiry_(enquiry), info_(std::move(info)), scales_(std::move(scales)), spool_(spool),
+    : enquiry_(enquiry), info_(std::move(info)), scales_(std::move(scales)), sink_(std::move(sink)),
       wantedSamples_(wantedSamples), block_(blockValues / scales_.size() * scales_.size()) {}
 
 void Builder::keepSampleIfFinite(SampleIndex indexInFile) {
@@ -78,7 +77,7 @@ void Builder::flush() {
             block_[i] = static_cast<float>(block_[i] * scales_[channel]);
         }
     }
-    spool_.append({block_.data(), filled_});
+    sink_({block_.data(), filled_});
     filled_ = 0;
     enquiry_.progress.throwIfCancelled();
 }

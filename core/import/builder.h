@@ -8,7 +8,8 @@
 
 namespace flexor::importing {
 
-class Spool;
+/// Takes whole samples, channels interleaved.
+using SampleSink = std::function<void(std::span<const float>)>;
 
 /// Beyond this a number is an instrument's code for overflow, and its square would overflow a float.
 constexpr float largestValue = 1e15F;
@@ -23,7 +24,7 @@ constexpr int unnumbered = -1;
 class Builder {
 public:
     /// `scales` turn each channel's numbers into the stored unit. A preview stops at `wantedSamples`.
-    Builder(const Enquiry& enquiry, RecordingInfo info, std::vector<double> scales, Spool& spool,
+    Builder(const Enquiry& enquiry, RecordingInfo info, std::vector<double> scales, SampleSink sink,
             std::optional<SampleIndex> wantedSamples);
 
     SampleIndex count() const { return info_.sampleCount; }
@@ -56,7 +57,7 @@ private:
     const Enquiry& enquiry_;
     RecordingInfo info_;
     std::vector<double> scales_;
-    Spool& spool_;
+    SampleSink sink_;
     std::optional<SampleIndex> wantedSamples_;
     std::vector<float> block_;
     std::size_t filled_ = 0;

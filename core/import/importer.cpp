@@ -45,8 +45,8 @@ Recording openUnchanged(const fs::path& path, const ImportOptions& options) {
 
 class Importer {
 public:
-    Importer(const std::vector<fs::path>& paths, const ImportOptions& options, bool preview)
-        : options_(options), preview_(preview) {
+    Importer(const std::vector<fs::path>& paths, const ImportOptions& options, bool preview, fs::path session = {})
+        : options_(options), preview_(preview), session_(std::move(session)) {
         checkOptions(options);
         if (paths.empty()) {
             throw UsageError(Text::tr("Choose a file or a folder to import."));
@@ -59,7 +59,7 @@ public:
             tidyName(toUtf8(first.has_filename() ? first.filename() : first.parent_path().filename()));
     }
 
-    ImportResult run(const Progress& progress) {
+    ImportResult run(const Progress& progress, const std::string& subjectCode = {}) {
         double total = 0;
         for (const InputFile& file : inputs_.files) {
             requireReadableFile(file.path);
@@ -78,6 +78,10 @@ public:
         }
         result_.recording.samples = spool_;
         progress.report(1);
+        if (writer_) {
+            joined().subjectCode = subjectCode.empty() ? joined().subjectCode : subjectCode;
+            writer_->finish(joined());
+        }
         return std::move(result_);
     }
 
@@ -151,7 +155,7 @@ private:
         info.startTime = source.startTime;
         prepareToJoin(info, file.path);
         const auto wanted = std::max<SampleIndex>(previewValues / std::ssize(scales) - joined().sampleCount, 1);
-        Builder builder(enquiry, std::move(info), std::move(scales), *spool_,
+        Builder builder(enquiry, std::move(info), std::move(scales), sink_,
                         preview_ ? std::optional(wanted) : std::nullopt);
         if (!selection.label) {
             builder.label(file.gesture, file.repetition);
@@ -186,21 +190,31 @@ private:
         RecordingInfo info = session.info;
         if (const SampleIndex wanted = previewValues / std::ssize(info.channels);
             preview_ && info.sampleCount > wanted) {
-            spool_->append(session.read(0, wanted));
+            sink_(session.read(0, wanted));
             info.sampleCount = wanted;
             std::erase_if(info.spans, [&](const Span& span) { return span.end > wanted; });
             std::erase_if(info.gaps, [&](const Gap& gap) { return gap.sample >= wanted; });
             result_.complete = false;
         } else {
             forEachBlock(
-                session, [&](SampleIndex, std::span<const float> values) { spool_->append(values); }, progress);
+                session, [&](SampleIndex, std::span<const float> values) { sink_(values); }, progress);
         }
         join(std::move(info));
     }
 
+    void startStoring(std::size_t channels) {
+        if (session_.empty()) {
+            spool_ = std::make_shared<Spool>(channels);
+            sink_ = [this](std::span<const float> values) { spool_->append(values); };
+        } else {
+            writer_.emplace(session_, channels);
+            sink_ = [this](std::span<const float> values) { writer_->append(values); };
+        }
+    }
+
     void prepareToJoin(const RecordingInfo& next, const fs::path& path) {
-        if (!spool_) {
-            spool_ = std::make_shared<Spool>(next.channels.size());
+        if (!sink_) {
+            startStoring(next.channels.size());
             return;
         }
         const RecordingInfo& first = joined();
@@ -271,10 +285,13 @@ private:
 
     const ImportOptions& options_;
     bool preview_;
+    fs::path session_;
     Inputs inputs_;
     std::size_t filesAdded_ = 0;
     std::string firstLabelSet_;
     std::shared_ptr<Spool> spool_;
+    std::optional<SessionWriter> writer_;
+    SampleSink sink_;
     ImportResult result_;
 };
 
@@ -282,6 +299,15 @@ private:
 
 ImportResult importFiles(const std::vector<fs::path>& paths, const ImportOptions& options, const Progress& progress) {
     return Importer(paths, options, false).run(progress);
+}
+
+ImportResult importSession(const std::vector<fs::path>& paths, const ImportOptions& options, const fs::path& session,
+                           const std::string& subjectCode, const Progress& progress) {
+    {
+        // Finds a name that is taken, or a missing folder, before any question is asked.
+        const PendingFile trial(session, IfExists::refuse);
+    }
+    return Importer(paths, options, false, session).run(progress, subjectCode);
 }
 
 ImportResult previewImport(const std::vector<fs::path>& paths, const ImportOptions& options, const Progress& progress) {

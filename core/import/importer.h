@@ -32,7 +32,12 @@ struct ImportResult {
 ImportResult importFiles(const std::vector<std::filesystem::path>& paths, const ImportOptions& options,
                          const Progress& progress = {});
 
-/// The same, but it stops after some million values and returns the blocking questions too.
+/// The same, straight into a new session, which exists only if all went well. The result has no samples.
+ImportResult importSession(const std::vector<std::filesystem::path>& paths, const ImportOptions& options,
+                           const std::filesystem::path& session, const std::string& subjectCode = {},
+                           const Progress& progress = {});
+
+/// Like importFiles(), but it stops after some million values and returns the blocking questions too.
 /// The recording's rate is 0 until it is known, and it has no samples if none can be read yet.
 ImportResult previewImport(const std::vector<std::filesystem::path>& paths, const ImportOptions& options,
                            const Progress& progress = {});

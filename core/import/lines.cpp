@@ -99,10 +99,11 @@ double LineReader::fractionRead() const {
 bool LineReader::refill() {
     buffer_.erase(0, position_);
     position_ = 0;
-    const std::size_t kept = buffer_.size();
+    const std::size_t kept = text().size();
     buffer_.resize(kept + chunkBytes);
     buffer_.resize(kept + bytes_->read(buffer_.data() + kept, chunkBytes));
     if (buffer_.size() == kept) {
+        buffer_.append(linePadding, '\0');
         return false;
     }
     if (const std::string wide = started_ ? "" : wideEncodingOf(buffer_); !wide.empty()) {
@@ -126,13 +127,14 @@ bool LineReader::refill() {
         afterReturn_ = afterReturn;
         buffer_.resize(static_cast<std::size_t>(target - buffer_.data()));
     }
+    buffer_.append(linePadding, '\0');
     return true;
 }
 
 bool LineReader::next(std::string_view& line) {
-    std::size_t end = std::string_view(buffer_).find('\n', position_);
+    std::size_t end = text().find('\n', position_);
     while (end == std::string::npos) {
-        if (buffer_.size() - position_ > longestLineBytes) {
+        if (text().size() - position_ > longestLineBytes) {
             throw Error(Text::tr("%1, line %2 is longer than %3 bytes. A table needs one row per sample and one "
                                  "column per channel.")
                             .with(path_, lineNumber_ + 1, longestLineBytes));
@@ -140,13 +142,13 @@ bool LineReader::next(std::string_view& line) {
         if (!refill()) {
             break;
         }
-        end = buffer_.find('\n', position_);
+        end = text().find('\n', position_);
     }
-    if (end == std::string::npos && position_ == buffer_.size()) {
+    if (end == std::string::npos && position_ == text().size()) {
         return false;
     }
     lineWasEnded_ = end != std::string::npos;
-    end = std::min(end, buffer_.size());
+    end = std::min(end, text().size());
     line = {buffer_.data() + position_, end - position_};
     position_ = end + (lineWasEnded_ ? 1 : 0);
     ++lineNumber_;

@@ -2,7 +2,6 @@
 
 #include "core/protocol/gesture.h"
 #include "core/recording/overview.h"
-#include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -262,11 +261,9 @@ private:
                               const std::vector<fs::path>& paths, const ImportOptions& options,
                               const Progress& progress) {
         try {
-            Recording recording = importFiles(paths, options, progress.stage(0, 0.8, toStd(tr("Reading")))).recording;
-            recording.info.subjectCode = code;
             // A file's name often holds a person's, which a session's must not.
             const fs::path session = library.newFile(code, SubjectFiles::sessions, "import");
-            writeSession(session, recording, progress.stage(0.8, 1, toStd(tr("Saving"))));
+            importSession(paths, options, session, code, progress.stage(0, 1, toStd(tr("Importing"))));
             return {.session = session};
         } catch (const BadRow& error) {
             return {.questions = {error.question()}};

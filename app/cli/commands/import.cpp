@@ -1,8 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
-#include "core/base/files.h"
 #include "core/import/importer.h"
-#include "core/recording/session_file.h"
 
 namespace flexor::cli {
 namespace {
@@ -56,13 +54,8 @@ void importCommand(Program program) {
                                     .variable = variable.value_or(""),
                                     .namePattern = pattern.value_or(""),
                                     .skipBadRows = skip};
-        {
-            // Finds a name that is taken, or a missing folder, before the long part.
-            const PendingFile trial(output, IfExists::refuse);
-        }
-        const Progress progress = terminalProgress();
-        const ImportResult result = importFiles(files, options, progress.stage(0, 0.8, Text::tr("Reading")));
-        writeSession(output, result.recording, progress.stage(0.8, 1, Text::tr("Writing")));
+        const ImportResult result =
+            importSession(files, options, output, {}, terminalProgress().stage(0, 1, Text::tr("Importing")));
         for (const std::string& text : result.notes) {
             note(text);
         }

@@ -1,0 +1,117 @@
+#include "core/recording/session_file.h"
+#include "core/subjects/subject_library.h"
+#include "tests/support/catch.h"
+#include "tests/support/folders.h"
+#include "tests/ui/support/driver.h"
+#include "ui/import/import_dialog.h"
+#include "ui/shell/sitting.h"
+
+#include <QListWidget>
+#include <QPushButton>
+
+#include <cmath>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+struct Clinic {
+    ScratchFolder scratch;
+    Sitting sitting{scratch / "library"};
+    std::filesystem::path session;
+
+    Clinic() { sitting.setSubject(std::make_shared<Subject>(sitting.library().add({.code = "P01"}))); }
+
+    void import(const std::filesystem::path& path, const std::function<void(QWidget*)>& answer) {
+        const auto keep = [this](const std::filesystem::path& imported) { session = imported; };
+        withDialog([&] { openImportDialog(nullptr, sitting, {path}, keep); }, answer);
+    }
+
+    std::size_t sessionCount() const { return sitting.library().files("P01", SubjectFiles::sessions).size(); }
+};
+
+/// Three channels whose strength follows the column "phase", which is 0, 1 or 2.
+std::string table(int rows) {
+    std::string text = "flexor,extensor,spare,phase\n";
+    for (int row = 0; row < rows; ++row) {
+        const int phase = row / 500 % 3;
+        for (int channel = 1; channel <= 3; ++channel) {
+            text += std::to_string(std::lround(std::sin(row * row * channel) * (phase == channel ? 200 : 10))) + ',';
+        }
+        text += std::to_string(phase) + '\n';
+    }
+    return text;
+}
+
+} // namespace
+
+TEST_CASE("The import dialog asks for the rate, and stores the chosen channels and labels", "[threads]") {
+    Clinic clinic;
+    int announced = 0;
+    QObject::connect(&clinic.sitting, &Sitting::subjectFilesChanged, [&] { ++announced; });
+    clinic.import(clinic.scratch.write("Jane Doe.csv", table(3000)), [](QWidget* dialog) {
+        waitForText(dialog, "does not state its sample rate");
+        CHECK_FALSE(find<QPushButton>(dialog, "accept")->isEnabled());
+        screenshot(dialog, "import-question");
+        type(dialog, "rate", "500,5");
+        choose(dialog, "labelColumn", "phase");
+        waitForText(dialog, "labelled repetitions: 6");
+        choose(dialog, "channels", "spare");
+        press(find(dialog, "channels"), Qt::Key_Space);
+        waitForText(dialog, "2 channels");
+        choose(dialog, "importTabs", "Gestures");
+        choose(dialog, "gesture_0", "Rest");
+        choose(dialog, "gesture_2", "Leave unlabelled");
+        choose(dialog, "unit", "mV");
+        waitForText(dialog, "labelled repetitions: 4");
+        screenshot(dialog, "import-answered");
+        click(dialog, "accept");
+    });
+
+    const RecordingInfo info = openSession(clinic.session).info;
+    CHECK(announced == 1);
+    CHECK(clinic.sessionCount() == 1);
+    CHECK(info.rateHz == 500.5);
+    CHECK(info.subjectCode == "P01");
+    CHECK(info.channels == std::vector<Channel>{{"flexor", "V"}, {"extensor", "V"}});
+    CHECK(info.spans ==
+          std::vector<Span>{{0, 500, "rest", 1}, {500, 1000, "1", 1}, {1500, 2000, "rest", 2}, {2000, 2500, "1", 2}});
+    CHECK(clinic.session.filename().string().find("Doe") == std::string::npos);
+}
+
+TEST_CASE("The import dialog names an unreadable row and offers to leave it out", "[threads]") {
+    Clinic clinic;
+    clinic.import(clinic.scratch.write("a.csv", "time_s,ch1\n0,1\n0.001,2\n0.002,nan\n0.003,4\n"), [](QWidget* dialog) {
+        waitForText(dialog, "line 4");
+        CHECK_FALSE(find<QPushButton>(dialog, "accept")->isEnabled());
+        click(dialog, "skipBadRows");
+        click(dialog, "accept");
+    });
+    const Recording recording = openSession(clinic.session);
+    CHECK(recording.read(0, recording.info.sampleCount) == std::vector<float>{1, 2, 4});
+    CHECK(recording.info.gaps.size() == 1);
+}
+
+TEST_CASE("The import dialog says why a file is no recording, and Cancel stores nothing", "[threads]") {
+    Clinic clinic;
+    clinic.import(clinic.scratch.write("letter.txt", "Dear colleague\nno numbers here\n"), [](QWidget* dialog) {
+        waitForText(dialog, "letter.txt holds no samples");
+        CHECK_FALSE(find<QPushButton>(dialog, "accept")->isEnabled());
+        click(dialog, "reject");
+    });
+    CHECK(clinic.session.empty());
+    CHECK(clinic.sessionCount() == 0);
+}
+
+TEST_CASE("The import dialog previews a vendor's file without being told anything", "[threads]") {
+    const auto file = sharedFile("formats/biopatrec/a.mat");
+    SKIP_UNLESS(file, "the vendors' files are not here");
+    Clinic clinic;
+    clinic.import(*file, [](QWidget* dialog) {
+        waitForText(dialog, "180.0 s");
+        screenshot(dialog, "import-vendor");
+        click(dialog, "accept");
+    });
+    CHECK(openSession(clinic.session).info.spans.size() == 60);
+}

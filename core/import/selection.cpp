@@ -112,15 +112,16 @@ void keepOneRate(Indices& channels, const Source& source, const Names& names, En
         return std::pair(std::ranges::count_if(channels, alike), source.columns[index].rateHz);
     };
     const Column& leader = source.columns[std::ranges::max(channels, {}, rank)];
-    const auto others =
-        std::ranges::stable_partition(channels, [&](auto index) { return sameRate(leader, source.columns[index]); });
+    const auto differs = [&](std::size_t index) { return !sameRate(leader, source.columns[index]); };
+    Indices others;
+    std::ranges::copy_if(channels, std::back_inserter(others), differs);
     if (!others.empty()) {
         enquiry.questions.push_back(
             {Topic::channels,
              Text::tr(
                  "%1 has signals at several rates. Those at %2 Hz are taken, which leaves out %3. Are others wanted?")
-                 .with(enquiry.path.filename(), *leader.rateHz, listed(pick(names, {others.begin(), others.end()})))});
-        channels.erase(others.begin(), others.end());
+                 .with(enquiry.path.filename(), *leader.rateHz, listed(pick(names, others)))});
+        std::erase_if(channels, differs);
     }
 }
 

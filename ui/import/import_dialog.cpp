@@ -120,7 +120,7 @@ private:
         remarks_->setAccessibleName(tr("Questions and notes"));
         remarks_->setWidgetResizable(true);
         remarks_->setFrameShape(QFrame::NoFrame);
-        remarks_->setFixedHeight(116);
+
         remarks_->hide();
         accept_->setEnabled(false);
         accept_->setDefault(true);
@@ -144,6 +144,7 @@ private:
         layout->setSpacing(8);
         layout->addWidget(title);
         layout->addWidget(summary_);
+        layout->addSpacing(4);
         layout->addWidget(banner_);
         layout->addLayout(middle, 1);
         layout->addLayout(buttons);
@@ -217,7 +218,7 @@ private:
         layout->addStretch();
         remarks_->setWidget(list);
         list->show();
-        remarks_->setFixedHeight(std::min(list->heightForWidth(width() - form_->width() - 80), 130));
+        remarks_->setFixedHeight(std::clamp(list->heightForWidth(width() - form_->width() - 80), 0, 130));
         remarks_->setVisible(any);
         accept_->setEnabled(std::ranges::none_of(shown_.questions, &Question::blocks));
     }
@@ -242,8 +243,8 @@ private:
         std::map<std::string, std::size_t> colours;
         for (const Span& span : std::span(info.spans).first(std::min(info.spans.size(), mostBands))) {
             const std::size_t colour = colours.emplace(span.gesture, colours.size()).first->second;
-            bands.push_back(
-                {seconds(span.start), seconds(span.end), toQt(gestureName(span.gesture)), seriesColour(colour)});
+            bands.push_back({seconds(span.start), seconds(span.end), toQt(gestureName(span.gesture)),
+                             span.gesture == restGesture ? theme::line : seriesColour(colour)});
         }
         for (const Gap& gap : std::span(info.gaps).first(std::min(info.gaps.size(), mostBands))) {
             bands.push_back({seconds(gap.sample), seconds(gap.sample), {}, theme::muted});

@@ -36,6 +36,10 @@ void offer(QComboBox* box, const std::vector<std::string>& choices) {
 /// Takes a decimal point or comma whatever the locale. What is no number is refused by the import, by name.
 std::optional<double> rateIn(QString text) {
     text = text.remove("hz", Qt::CaseInsensitive).trimmed().replace(',', '.');
+    // Nobody records EMG at two samples a second, so "2,000" is two thousand.
+    if (const qsizetype mark = text.indexOf('.'); mark == 1 && text.size() == 5) {
+        text.remove(mark, 1);
+    }
     return text.isEmpty() ? std::nullopt : std::optional(text.toDouble());
 }
 
@@ -119,6 +123,7 @@ void ImportForm::connectAnswers() {
     answer(labels_, [this](const QString&) {
         options_.labelColumn = toStd(labels_->currentData().toString());
         options_.gestureNames.clear();
+        gestures_->setRowCount(0);
         std::erase(options_.channels, options_.labelColumn);
     });
     // These two change the columns' names, so choices made by name no longer hold.

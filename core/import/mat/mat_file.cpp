@@ -57,6 +57,29 @@ void widen(std::vector<double>& values) {
     }
 }
 
+bool readSlab(mat_t* file, const MatVariable& variable, const MatSlab& slab, void* target) {
+    const double total = static_cast<double>(variable.rows * variable.columns) * static_cast<double>(variable.pages);
+    if (variable.handle->compression != MAT_COMPRESSION_NONE || Mat_GetVersion(file) != MAT_FT_MAT5 ||
+        total > INT_MAX) {
+        std::array start{static_cast<int>(slab.row), static_cast<int>(slab.column), static_cast<int>(slab.page)};
+        std::array edge{static_cast<int>(slab.rows), static_cast<int>(slab.columns), 1};
+        std::array stride{1, 1, 1};
+        return Mat_VarReadData(file, variable.handle, target, start.data(), stride.data(), edge.data()) == 0;
+    }
+    // matio seeks once for every value of an uncompressed slab, but reads a run of values at once.
+    const std::size_t runs = slab.rows == variable.rows ? 1 : slab.columns;
+    const std::size_t count = slab.rows * slab.columns / runs;
+    for (std::size_t run = 0; run < runs; ++run) {
+        const std::size_t first = (slab.page * variable.columns + slab.column + run) * variable.rows + slab.row;
+        char* const place = static_cast<char*>(target) + run * count * Mat_SizeOfClass(variable.handle->class_type);
+        if (Mat_VarReadDataLinear(file, variable.handle, place, static_cast<int>(first), 1, static_cast<int>(count)) !=
+            0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 std::unique_ptr<QTemporaryFile> mendedCopy(const std::filesystem::path& path,
                                            const std::vector<std::uint64_t>& offsets) {
     constexpr qint64 chunkBytes = 1 << 20;
@@ -180,13 +203,8 @@ std::vector<double> MatFile::numbers(const MatVariable& variable, const MatSlab&
         throw Error(Text::tr("%1: %2 is not the matrix of numbers that it should be.").with(path_, variable.path));
     }
     std::vector<double> values(slab.rows * slab.columns);
-    std::array start{static_cast<int>(slab.row), static_cast<int>(slab.column), static_cast<int>(slab.page)};
-    std::array edge{static_cast<int>(slab.rows), static_cast<int>(slab.columns), 1};
-    std::array stride{1, 1, 1};
     const auto lock = lockMatio();
-    if (!values.empty() &&
-        (Mat_VarReadData(file_, variable.handle, values.data(), start.data(), stride.data(), edge.data()) != 0 ||
-         !complaint().empty())) {
+    if (!values.empty() && (!readSlab(file_, variable, slab, values.data()) || !complaint().empty())) {
         fail();
     }
     // In the order of matio's classes.

@@ -40,6 +40,10 @@ public:
 
     /// The indices, from and up to, that the tracks take from the matrix of one of them.
     static std::pair<std::size_t, std::size_t> rangeOf(const std::vector<MatTrack>& tracks, const MatTrack& track) {
+        if (track.alongRow) {
+            // All rows lie side by side in the file, and skipping some is slower than reading them.
+            return {0, track.variable->rows};
+        }
         std::pair range(track.index, track.index + 1);
         for (const MatTrack& other : tracks) {
             if (other.variable == track.variable) {

@@ -39,6 +39,41 @@ QWidget* usable(const QWidget* root, const QString& name) {
     return findWidget(root, name);
 }
 
+void withDialogOf(const char* type, const std::function<void()>& open, const std::function<void(QWidget*)>& answer) {
+    const QPointer<QWidget> outer = QApplication::activeModalWidget();
+    bool answered = false;
+    std::exception_ptr failure;
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&] {
+        const QPointer<QWidget> dialog = QApplication::activeModalWidget();
+        if (dialog == nullptr || dialog == outer || !dialog->inherits(type)) {
+            return;
+        }
+        watch.stop();
+        // An exception must not pass through Qt's event loop.
+        try {
+            answer(dialog);
+            if (!waitUntil([&] { return dialog == nullptr || !dialog->isVisible(); }, 60)) {
+                throw std::runtime_error("The dialog stayed open. Shown:\n" + shownText(dialog));
+            }
+        } catch (...) {
+            failure = std::current_exception();
+            if (dialog != nullptr) {
+                dialog->hide();
+            }
+        }
+        answered = true;
+    });
+    watch.start(5);
+    open();
+    if (!waitUntil([&] { return answered; }, 60)) {
+        throw std::runtime_error("No dialog appeared");
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+}
+
 } // namespace
 
 QWidget* findWidget(const QWidget* root, const QString& name) {
@@ -148,38 +183,7 @@ void press(QWidget* widget, Qt::Key key, Qt::KeyboardModifiers modifiers) {
 }
 
 void withDialog(const std::function<void()>& open, const std::function<void(QWidget*)>& answer) {
-    const QPointer<QWidget> outer = QApplication::activeModalWidget();
-    bool answered = false;
-    std::exception_ptr failure;
-    QTimer watch;
-    QObject::connect(&watch, &QTimer::timeout, [&] {
-        const QPointer<QWidget> dialog = QApplication::activeModalWidget();
-        if (dialog == nullptr || dialog == outer) {
-            return;
-        }
-        watch.stop();
-        // An exception must not pass through Qt's event loop.
-        try {
-            answer(dialog);
-            if (!waitUntil([&] { return dialog == nullptr || !dialog->isVisible(); }, 60)) {
-                throw std::runtime_error("The dialog stayed open. Shown:\n" + shownText(dialog));
-            }
-        } catch (...) {
-            failure = std::current_exception();
-            if (dialog != nullptr) {
-                dialog->hide();
-            }
-        }
-        answered = true;
-    });
-    watch.start(5);
-    open();
-    if (!waitUntil([&] { return answered; }, 60)) {
-        throw std::runtime_error("No dialog appeared");
-    }
-    if (failure) {
-        std::rethrow_exception(failure);
-    }
+    withDialogOf("QWidget", open, answer);
 }
 
 std::string withAnswer(const std::function<void()>& open, const QString& button) {
@@ -192,7 +196,7 @@ std::string withAnswer(const std::function<void()>& open, const QString& button)
 }
 
 void withFile(const std::function<void()>& open, const std::filesystem::path& path) {
-    withDialog(open, [&](QWidget* dialog) {
+    withDialogOf("QFileDialog", open, [&](QWidget* dialog) {
         auto* name = find<QLineEdit>(dialog, "fileNameEdit");
         name->setText(toQt(path));
         static_cast<QDialog*>(dialog)->accept();

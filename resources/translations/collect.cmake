@@ -12,6 +12,7 @@ foreach(layer app core devices ui)
     foreach(source ${sources})
         file(READ ${root}/${source} code)
         string(REGEX REPLACE "(flexor::)?Text::tr\\([ \n]*\"" "${mark}\"" code "${code}")
+        string(REPLACE "std::" "" code "${code}") # which it takes for the class of a tr() that follows
         file(WRITE ${copy}/${source} "${code}")
     endforeach()
 endforeach()

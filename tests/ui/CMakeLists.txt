@@ -3,3 +3,9 @@ if(LUPDATE AND LRELEASE)
     set_source_files_properties(shell/translation_test.cpp PROPERTIES COMPILE_DEFINITIONS
                                 "FLEXOR_CMAKE=\"${CMAKE_COMMAND}\";FLEXOR_LUPDATE=\"${LUPDATE}\";FLEXOR_LRELEASE=\"${LRELEASE}\"")
 endif()
+
+# The doubles of the hardware need POSIX.
+if(UNIX)
+    target_link_libraries(ui-tests PRIVATE flexor_doubles)
+    target_compile_definitions(ui-tests PRIVATE FLEXOR_HAS_DOUBLES)
+endif()

@@ -52,6 +52,25 @@ private:
     QStringList names_;
 };
 
+/// A small plot shortens the names, and leaves some out rather than print them over each other.
+void nameLanes(QwtPlot& plot, const std::vector<Channel>& channels) {
+    const QFontMetrics metrics(plot.axisFont(QwtAxis::YLeft));
+    const int widestPx = std::clamp(plot.width() / 4, 50, 170);
+    const int roomPx = std::max(1, plot.height() - 3 * metrics.height());
+    const qsizetype every = 1 + std::ssize(channels) * metrics.ascent() / roomPx;
+    QStringList names;
+    QList<double> middles;
+    for (const Channel& channel : channels) {
+        if (names.size() % every == 0) {
+            middles << static_cast<double>(names.size()) + 0.5;
+        }
+        names << metrics.elidedText(toQt(channel.name).simplified(), Qt::ElideMiddle, widestPx);
+    }
+    const double lanes = std::max(1.0, static_cast<double>(names.size()));
+    plot.setAxisScaleDraw(QwtAxis::YLeft, new LaneNames(names));
+    plot.setAxisScaleDiv(QwtAxis::YLeft, QwtScaleDiv(lanes, 0, {}, {}, middles));
+}
+
 /// Which values a lane shows: those within `half` of `middle`.
 struct Lane {
     double middle = 0;
@@ -175,6 +194,10 @@ private:
                     need = std::max(need, needed[other]);
                 }
             }
+            // Blown up to fill its lane, the hiss of a resting muscle would look like a contraction.
+            if (fit == Fit::shared && !blockStartS && channels[lane].unit == "V") {
+                need = std::max(need, channels[lane].kind == SignalKind::raw ? 1e-4 : 2e-5);
+            }
             // A live scale shrinks late, or rest between two contractions would swell until it looks like one.
             double& half = lanes[lane].half;
             if (halfRange) {
@@ -272,20 +295,17 @@ void TracePlot::setChannels(const std::vector<Channel>& channels, double rateHz)
     traces_->channels = channels;
     traces_->rateHz = rateHz > 0 ? rateHz : 1;
 
-    constexpr int widestNamePx = 150;
-    const QFontMetrics metrics(axisFont(QwtAxis::YLeft));
-    QStringList names;
-    QList<double> middles;
-    for (const Channel& channel : channels) {
-        middles << static_cast<double>(names.size()) + 0.5;
-        names << metrics.elidedText(toQt(channel.name).simplified(), Qt::ElideMiddle, widestNamePx);
-    }
-    setAxisScaleDraw(QwtAxis::YLeft, new LaneNames(names));
-    setAxisScaleDiv(QwtAxis::YLeft, QwtScaleDiv(std::max(1.0, static_cast<double>(names.size())), 0, {}, {}, middles));
+    nameLanes(*this, channels);
     if (!sameStream || channels.empty()) {
         clearSamples();
     }
     replot();
+}
+
+void TracePlot::resizeEvent(QResizeEvent* event) {
+    nameLanes(*this, traces_->channels);
+    updateAxes();
+    Plot::resizeEvent(event);
 }
 
 void TracePlot::clearSamples() {

@@ -52,6 +52,9 @@ public:
     /// The time under a horizontal position on canvas().
     double timeAt(double canvasX) const { return invTransform(QwtAxis::XBottom, canvasX); }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Traces;
     Traces* traces_; // owned by the plot

@@ -32,7 +32,7 @@ public:
         brand->setSpacing(8);
         brand->addWidget(logo);
         brand->addWidget(name_, 1);
-        rows_->setContentsMargins(8, 10, 8, 10);
+
         rows_->setSpacing(4);
         rows_->addLayout(brand);
     }
@@ -53,6 +53,8 @@ public:
     void setCompact(bool compact) {
         name_->setVisible(!compact);
         setMinimumWidth(compact ? 0 : 160);
+        const int side = compact ? 2 : 8;
+        rows_->setContentsMargins(side, 10, side, 10);
         for (auto* button : findChildren<QPushButton*>()) {
             button->setText(compact ? QString() : "  " + button->accessibleName());
         }
@@ -150,7 +152,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 
 void MainWindow::resizeEvent(QResizeEvent*) {
     constexpr int roomyWidth = 1200;
-    rail_->setCompact(width() < roomyWidth);
+    const bool compact = width() < roomyWidth;
+    rail_->setCompact(compact);
+    for (int index = 0; index < pages_->count(); ++index) {
+        pages_->widget(index)->layout()->setContentsMargins(compact ? QMargins(6, 4, 6, 6) : QMargins(20, 12, 20, 16));
+    }
 }
 
 } // namespace flexor

@@ -49,7 +49,7 @@ Page::Page(Sitting& sitting, const QString& title)
     scroll->setWidget(content);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(20, 12, 20, 16);
+
     layout->setSpacing(10);
     layout->addLayout(header_);
     layout->addWidget(banner_);

@@ -63,6 +63,7 @@ ChannelPanel::ChannelPanel()
     table_->setHeaderLabels({tr("Channel"), tr("Signal")});
     table_->setRootIsDecorated(false);
     table_->setUniformRowHeights(true);
+    table_->setTextElideMode(Qt::ElideMiddle);
     table_->header()->setSectionResizeMode(QHeaderView::Stretch);
     offerSavingTable(table_);
     body()->addWidget(table_, 1);

@@ -43,6 +43,7 @@ Scope::Scope()
     view_->setObjectName("view");
     view_->setAccessibleName(tr("View"));
     view_->setExpanding(false);
+    view_->setUsesScrollButtons(false);
     spectrum_->addGrid();
     spectrum_->addLegend();
 
@@ -132,7 +133,7 @@ void Scope::restart() {
 
 void Scope::offerScales() {
     scale_->clear();
-    scale_->addItems({tr("Same scale for all"), tr("Fit each channel")});
+    scale_->addItems({tr("Fit all"), tr("Fit each")});
     const std::string unit = channels_.empty() ? "" : channels_.front().unit;
     const auto volts = {5e-5, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.05, 0.5, 2.5, 5.0};
     const auto others = {0.001, 0.01, 0.1, 1.0, 5.0, 25.0, 128.0, 512.0, 2048.0, 32768.0};

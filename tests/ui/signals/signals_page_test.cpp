@@ -63,10 +63,12 @@ TEST_CASE("Each fault that the simulator injects is named on its channel alone, 
          {"duplicate", "50", "Duplicate of EMG 2", "its own input"}}));
     CAPTURE(fault);
     TestWindow window;
+    window.addSubject();
     window.open(PageId::signalCheck);
     window.connectDevice("simulator", {{"fault", fault}, {"fault_channel", "3"}, {"mains", mains}, {"speed", "8"}});
     waitForText(&window, "EMG 3: " + verdict);
     CHECK_THAT(shownText(&window), containsText(remedy));
+    screenshot(&window, QString::fromStdString("signals-" + fault));
     for (const int row : {0, 1, 3, 4, 5, 6, 7}) {
         CHECK(verdictOf(window, row) == "Good");
     }

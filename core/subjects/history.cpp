@@ -28,11 +28,8 @@ void summarise(SessionSummary& summary) {
     const RecordingInfo info = openSession(summary.file).info;
     std::set<std::string> gestures;
     for (const Span& span : info.spans) {
-        if (span.gesture != restGesture) {
-            gestures.insert(span.gesture);
-            ++summary.repetitions;
-            summary.excluded += span.excluded ? 1 : 0;
-        }
+        gestures.insert(span.gesture);
+        summary.excluded += span.excluded ? 1 : 0;
     }
     summary.title = titleOf(summary.file, info);
     summary.time = info.startTime.empty() ? summary.time : info.startTime;
@@ -40,6 +37,7 @@ void summarise(SessionSummary& summary) {
     summary.durationS = info.durationS();
     summary.channels = info.channels.size();
     summary.gestures = gestures.size();
+    summary.repetitions = info.spans.size();
     summary.gaps = info.gaps.size();
 }
 
@@ -48,8 +46,7 @@ void summarise(ModelSummary& summary) {
     summary.title = model.pipeline.name.empty() ? model.pipeline.id : model.pipeline.name;
     summary.time = model.createdTime.empty() ? summary.time : model.createdTime;
     summary.simulated = model.simulated;
-    summary.gestures =
-        model.gestures.size() - static_cast<std::size_t>(std::ranges::count(model.gestures, restGesture));
+    summary.gestures = model.gestures.size();
     summary.recalibrated = model.recalibrations > 0;
     const Split split = model.evaluation.split;
     if (!summary.recalibrated && (split == Split::repetitions || split == Split::sessions)) {

@@ -21,14 +21,14 @@ struct FileSummary {
 struct SessionSummary : FileSummary {
     double durationS = 0;
     std::size_t channels = 0;
-    std::size_t gestures = 0;    ///< other than rest
-    std::size_t repetitions = 0; ///< of those, whether left out or not
+    std::size_t gestures = 0;    ///< rest included
+    std::size_t repetitions = 0; ///< whether left out or not
     std::size_t excluded = 0;
     std::size_t gaps = 0;
 };
 
 struct ModelSummary : FileSummary {
-    std::size_t gestures = 0;         ///< other than rest
+    std::size_t gestures = 0;         ///< rest included
     std::optional<double> accuracy{}; ///< balanced, from 0 to 1; only if measured on this model with data held out
     bool recalibrated = false;
 };

@@ -1,4 +1,4 @@
-flexor_add_tests(ui FOLDERS . LIBRARIES flexor_ui NEEDS plugins)
+flexor_add_tests(ui FOLDERS . LIBRARIES flexor_ui NEEDS plugins flexor-cli)
 if(LUPDATE AND LRELEASE)
     set_source_files_properties(shell/translation_test.cpp PROPERTIES COMPILE_DEFINITIONS
                                 "FLEXOR_CMAKE=\"${CMAKE_COMMAND}\";FLEXOR_LUPDATE=\"${LUPDATE}\";FLEXOR_LRELEASE=\"${LRELEASE}\"")

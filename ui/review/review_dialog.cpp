@@ -138,6 +138,7 @@ QWidget* ReviewDialog::makeList() {
 QWidget* ReviewDialog::makeEditor() {
     gesture_ = new QComboBox;
     gesture_->setObjectName("gesture");
+    gesture_->setAccessibleName(tr("Gesture"));
     offerGestures(gesture_, {});
     const auto relabel = [this] {
         const std::string id = gestureIn(gesture_);

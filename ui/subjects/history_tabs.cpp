@@ -337,7 +337,8 @@ void HistoryTabs::loadCurrentModel() {
 /// with.
 void HistoryTabs::rememberModel() {
     showModels();
-    if (!restoringModel_ && sitting_.subject() && !sitting_.modelPath().empty()) {
+    if (!restoringModel_ && sitting_.subject() &&
+        sitting_.modelPath().parent_path().parent_path() == sitting_.library().folderOf(sitting_.subject()->code)) {
         remembering_.start([library = sitting_.library(), code = sitting_.subject()->code,
                             file = sitting_.modelPath()](const Progress&) { library.setCurrentModel(code, file); },
                            [] {});

@@ -3,8 +3,6 @@
 #include "filter.h"
 #include "section.h"
 
-#include <string.h>
-
 namespace flexor::runtime {
 namespace {
 
@@ -34,9 +32,8 @@ bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
 
 FLEXOR_HOT void accumulate(const Constants& constants, const Chunk& chunk, float* state, float* sums, float* scratch) {
     const int32_t stride = chunk.shape.stride;
-    memcpy(scratch, chunk.values, sizeof(float) * static_cast<size_t>(chunk.samples * stride));
-    filterInPlace(constants.floats + constants.ints[0] * bandCoefficients, sharedSections(constants),
-                  state + constants.ints[0] * bandStates * stride, scratch, chunk.samples, stride);
+    filter(constants.floats + constants.ints[0] * bandCoefficients, sharedSections(constants),
+           state + constants.ints[0] * bandStates * stride, chunk.values, scratch, chunk.samples, stride);
     for (int32_t band = 0; band < constants.ints[0]; ++band) {
         const float* coefficients = constants.floats + band * bandCoefficients;
         for (int32_t lane = 0; lane < stride; lane += laneCount) {
@@ -45,6 +42,7 @@ FLEXOR_HOT void accumulate(const Constants& constants, const Chunk& chunk, float
             Section second(coefficients + sectionCoefficients, kept + 2 * stride, stride);
             Lanes sum = {};
             const float* value = scratch + lane;
+            FLEXOR_UNROLL
             for (int32_t sample = 0; sample < chunk.samples; ++sample, value += stride) {
                 sum += absolute(second.next(first.next(load(value))));
             }

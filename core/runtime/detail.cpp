@@ -94,9 +94,11 @@ FLEXOR_HOT void sumProducts(const float* x, const float* d, int32_t size, int32_
         for (int32_t column = 0; column <= row; column += laneCount) {
             Lanes ofX = {};
             Lanes ofD = {};
-            for (int32_t at = 0; at < samples * stride; at += stride) {
-                ofX += x[at + row] * load(x + at + column);
-                ofD += d[at + row] * load(d + at + column);
+            const float* end = x + row + samples * stride;
+            for (const float *rowX = x + row, *rowD = d + row, *columnX = x + column, *columnD = d + column;
+                 rowX != end; rowX += stride, rowD += stride, columnX += stride, columnD += stride) {
+                ofX += *rowX * load(columnX);
+                ofD += *rowD * load(columnD);
             }
             float lanes[2 * laneCount];
             store(lanes, ofX);
@@ -121,9 +123,8 @@ void accumulate(const Constants& constants, const Chunk& chunk, float* state, fl
     float* d = x + trackFloats(lag, stride);
     copy(x - past, state, past);
     copy(d - past, state + past, past);
-    copy(x, chunk.values, present);
-    filterInPlace(constants.floats, constants.floatCount / sectionCoefficients, state + 2 * past, x, chunk.samples,
-                  stride);
+    filter(constants.floats, constants.floatCount / sectionCoefficients, state + 2 * past, chunk.values, x,
+           chunk.samples, stride);
 
     sumChannels(x, d, lag, chunk.samples, stride, sums);
     sums += rowCount * stride;

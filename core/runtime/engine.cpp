@@ -224,9 +224,13 @@ void Engine::filterChunk() {
     const int32_t count = chunkSamples_ * layout_.stride;
     float* chunk = memory_ + layout_.chunk;
     float* unfiltered = memory_ + layout_.scratch;
-    memcpy(unfiltered, chunk, bytes(count));
-    filterInPlace(program_->sections, program_->sectionCount, memory_ + layout_.filterState, chunk, chunkSamples_,
-                  layout_.stride);
+    for (int32_t channel = 0; channel < program_->channels; ++channel) {
+        for (int32_t at = channel; program_->isEnvelope[channel] != 0 && at < count; at += layout_.stride) {
+            unfiltered[at] = chunk[at];
+        }
+    }
+    filter(program_->sections, program_->sectionCount, memory_ + layout_.filterState, chunk, chunk, chunkSamples_,
+           layout_.stride);
     for (int32_t channel = 0; channel < program_->channels; ++channel) {
         for (int32_t at = channel; program_->isEnvelope[channel] != 0 && at < count; at += layout_.stride) {
             chunk[at] = unfiltered[at];

@@ -14,8 +14,10 @@
 
 #ifdef __GNUC__
 #define FLEXOR_INLINE inline __attribute__((always_inline))
+#define FLEXOR_UNROLL _Pragma("GCC unroll 4")
 #else
 #define FLEXOR_INLINE inline
+#define FLEXOR_UNROLL
 #endif
 
 namespace flexor::runtime {

@@ -17,37 +17,38 @@ constexpr float spacing = 1.7F;
 constexpr float tail = 0.00254F;
 constexpr float ridge = 5e-4F;
 
-/// Sweeps every pivot in turn, which leaves minus the inverse. `work` and `column` hold matrixLogShifts floats an
-/// entry.
-FLEXOR_HOT void invertShifted(const float* matrix, int32_t size, float scale, float* work, float* column) {
-    const auto at = [](float* values, int32_t entry) { return values + entry * matrixLogShifts; };
-    for (int32_t lane = 0; lane < matrixLogShifts; lane += laneCount, work += laneCount) {
-        for (int32_t entry = 0; entry < packedCount(size); ++entry) {
-            store(at(work, entry), Lanes{} + matrix[entry] * scale);
+/// Sweeps every pivot in turn, which leaves minus the inverse. `work` and `column` hold laneCount floats an entry.
+FLEXOR_HOT void invertShifted(const float* matrix, int32_t size, float scale, const float* shift, float* work,
+                              float* column) {
+    const auto at = [](float* values, int32_t entry) { return values + entry * laneCount; };
+    for (int32_t entry = 0; entry < packedCount(size); ++entry) {
+        store(at(work, entry), Lanes{} + matrix[entry] * scale);
+    }
+    for (int32_t row = 0; row < size; ++row) {
+        float* diagonal = at(work, packedCount(row) + row);
+        store(diagonal, load(diagonal) + (load(shift) + ridge));
+    }
+    for (int32_t pivot = 0; pivot < size; ++pivot) {
+        // The pivot's column runs along its packed row as far as the diagonal, and then down.
+        float* const first = at(work, packedCount(pivot));
+        const auto step = [pivot](int32_t row) { return (row < pivot ? 1 : row + 1) * laneCount; };
+        float* entry = first;
+        for (int32_t row = 0; row < size; entry += step(row++)) {
+            store(at(column, row), load(entry));
         }
+        const Lanes inverse = 1.0F / load(at(column, pivot));
+        entry = work;
         for (int32_t row = 0; row < size; ++row) {
-            float* diagonal = at(work, packedCount(row) + row);
-            store(diagonal, load(diagonal) + (load(shifts + lane) + ridge));
-        }
-        for (int32_t pivot = 0; pivot < size; ++pivot) {
-            const auto crossing = [pivot](int32_t row) {
-                return row < pivot ? packedCount(pivot) + row : packedCount(row) + pivot;
-            };
-            for (int32_t row = 0; row < size; ++row) {
-                store(at(column, row), load(at(work, crossing(row))));
-            }
-            const Lanes inverse = 1.0F / load(at(column, pivot));
-            float* entry = work;
-            for (int32_t row = 0; row < size; ++row) {
-                const Lanes ratio = load(at(column, row)) * inverse;
-                for (int32_t other = 0; other <= row; ++other, entry += matrixLogShifts) {
-                    store(entry, load(entry) - ratio * load(at(column, other)));
-                }
-            }
-            for (int32_t row = 0; row < size; ++row) {
-                store(at(work, crossing(row)), row == pivot ? -inverse : load(at(column, row)) * inverse);
+            const Lanes ratio = load(at(column, row)) * inverse;
+            for (const float* other = column; other <= at(column, row); other += laneCount, entry += laneCount) {
+                store(entry, load(entry) - ratio * load(other));
             }
         }
+        entry = first;
+        for (int32_t row = 0; row < size; entry += step(row++)) {
+            store(entry, load(at(column, row)) * inverse);
+        }
+        store(at(first, pivot), -inverse);
     }
 }
 
@@ -60,18 +61,23 @@ void matrixLog(const float* matrix, int32_t size, float factor, float* result, f
     }
     const float mean = trace / static_cast<float>(size) + 1e-30F;
     const float scale = 1 / mean;
-    invertShifted(matrix, size, scale, scratch, scratch + packedCount(size) * matrixLogShifts);
 
     float onDiagonal = logf(mean) + logf(factor) - tail;
     for (const float shift : shifts) {
         onDiagonal += spacing * shift / (1 + shift);
     }
     for (int32_t entry = 0; entry < packedCount(size); ++entry) {
-        float sum = tail * matrix[entry] * scale;
-        for (int32_t point = 0; point < matrixLogShifts; ++point) {
-            sum += spacing * shifts[point] * scratch[entry * matrixLogShifts + point];
+        result[entry] = tail * matrix[entry] * scale;
+    }
+    for (int32_t first = 0; first < matrixLogShifts; first += laneCount) {
+        invertShifted(matrix, size, scale, shifts + first, scratch, scratch + packedCount(size) * laneCount);
+        for (int32_t entry = 0; entry < packedCount(size); ++entry) {
+            float sum = result[entry];
+            for (int32_t lane = 0; lane < laneCount; ++lane) {
+                sum += spacing * shifts[first + lane] * scratch[entry * laneCount + lane];
+            }
+            result[entry] = sum;
         }
-        result[entry] = sum;
     }
     for (int32_t row = 0; row < size; ++row) {
         result[packedCount(row) + row] += onDiagonal;

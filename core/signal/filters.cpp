@@ -99,8 +99,9 @@ void Filter::process(std::span<float> values) {
             }
         }
         started_ = true;
-        runtime::filterInPlace(sections_.data(), static_cast<int>(sections_.size()) / runtime::sectionCoefficients,
-                               state_.data(), padded.data(), static_cast<int>(samples), static_cast<int>(stride));
+        runtime::filter(sections_.data(), static_cast<int>(sections_.size()) / runtime::sectionCoefficients,
+                        state_.data(), padded.data(), padded.data(), static_cast<int>(samples),
+                        static_cast<int>(stride));
         for (std::size_t channel = 0; channel < channels; ++channel) {
             for (std::size_t sample = 0; !bypassed_[channel] && sample < samples; ++sample) {
                 values[sample * channels + channel] = padded[sample * stride + channel];

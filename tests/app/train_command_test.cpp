@@ -8,6 +8,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <sstream>
+
 using namespace flexor;
 using namespace flexor::test;
 
@@ -69,4 +71,19 @@ TEST_CASE("Training's failures and wrong usage have their own exit codes, and le
     checkFails({"train", session, "--window-ms", "0", "-o", job.model}, 2, "window");
     checkFails({"train", session}, 2, "--output");
     CHECK_FALSE(std::filesystem::exists(job.folder / "model.h5"));
+}
+
+TEST_CASE("A model of format version 1 still decides as it did") {
+    const auto fixture = [](const char* name) { return toUtf8(testFile("fixtures/v1/model") / name); };
+    const auto result = runCli({"predict", fixture("model.h5"), fixture("signal.csv"), "--rate", "500"});
+    // Confidences may differ in their last digit between C libraries.
+    const auto gesturesIn = [](const std::string& text) {
+        std::vector<std::string> rows;
+        std::istringstream lines(text);
+        for (std::string line; std::getline(lines, line);) {
+            rows.push_back(line.substr(0, line.find(',', line.find(',') + 1)));
+        }
+        return rows;
+    };
+    CHECK(gesturesIn(result.out) == gesturesIn(readFile(pathFromUtf8(fixture("decisions.csv")))));
 }

@@ -12,6 +12,10 @@ namespace {
 constexpr std::size_t mostOfAKind = 3;
 constexpr double oddRecall = 0.6;
 constexpr double siblingRecall = 0.85;
+/// Between close gestures a repetition goes wrong by chance, so it takes more to single one out.
+constexpr double closeSiblingRecall = 0.95;
+/// A gesture's commonest mistake is worth naming from this share of its windows.
+constexpr double namedShare = 0.06;
 constexpr double weakStrength = 0.55;
 /// Below this separability two gestures overlap even on the windows that they were trained on.
 constexpr double closeDistance = 2;
@@ -50,6 +54,20 @@ private:
     const std::string& name(int gesture) const { return names_[at(gesture)]; }
     const std::string& channelName(int channel) const { return model_.channels[at(channel)].name; }
     bool isRest(int gesture) const { return model_.gestures[at(gesture)] == restGesture; }
+
+    /// Many features make every distance large, so held-out mistakes in both directions count too.
+    bool areClose(int gesture, int other) const {
+        return of(gesture).distances[at(other)] < closeDistance ||
+               std::min(of(gesture).takenFor[at(other)], of(other).takenFor[at(gesture)]) >= namedShare;
+    }
+
+    /// Those that are not ready for another reason than one odd repetition.
+    std::vector<int> weakGestures() const {
+        return gesturesWhere([&](int gesture) {
+            const auto explains = [&](const auto* own) { return own->repetition.gesture == gesture; };
+            return of(gesture).recall.value_or(1) < readyRecall && std::ranges::none_of(odd_, explains);
+        });
+    }
 
     std::vector<int> gesturesWhere(const std::function<bool(int)>& wanted) const {
         std::vector<int> gestures;
@@ -91,7 +109,12 @@ private:
                 }
             }
             // The others must be good, or it is the gesture that is at fault.
-            if (own.recall && *own.recall < oddRecall && siblings >= 2 && sum / siblings >= siblingRecall) {
+            if (own.recall.value_or(1) >= oddRecall || siblings < 2) {
+                continue;
+            }
+            const int gesture = own.repetition.gesture;
+            if (sum / siblings >=
+                (areClose(gesture, mainMistake(own.takenFor, gesture)) ? closeSiblingRecall : siblingRecall)) {
                 odd_.push_back(&own);
             }
         }
@@ -103,9 +126,9 @@ private:
         const auto ready = gesturesWhere([&](int gesture) { return of(gesture).readiness == Readiness::ready; });
         const auto waiting = gesturesWhere([&](int gesture) { return of(gesture).readiness != Readiness::ready; });
         if (waiting.empty()) {
-            advice.push_back(
-                {Finding::ready,
-                 Text::tr("All %1 gestures are ready. Try them on the Practise page.").with(ready.size())});
+            advice.push_back({Finding::ready, ready.size() == 2
+                                                  ? Text::tr("Both gestures are ready.").with()
+                                                  : Text::tr("All %1 gestures are ready.").with(ready.size())});
         } else if (ready.size() > 4 && waiting.size() < ready.size()) {
             advice.push_back({Finding::ready, Text::tr("%1 of %2 gestures are ready: all but %3.")
                                                   .with(ready.size(), names_.size(), listed(waiting))});
@@ -212,19 +235,26 @@ private:
             return Text::tr("%1 changes from one repetition to the next: practise making it the same way.")
                 .with(name(wanderer));
         }
-        return Text::tr("They use the muscles much alike: change one, say by adding a finger or the thumb.");
+        return areClose(gesture, other)
+                   ? Text::tr("They use the muscles much alike: find a more distinct way to make one of them.")
+                   : Text::tr("Ask for a steady hold from start to end.");
     }
 
     void explainConfusions() {
-        auto weak = gesturesWhere([&](int gesture) {
-            const auto explains = [&](const auto* own) { return own->repetition.gesture == gesture; };
-            return of(gesture).recall.value_or(1) < readyRecall && std::ranges::none_of(odd_, explains);
-        });
+        auto weak = weakGestures();
         std::ranges::stable_sort(weak, {}, [&](int gesture) { return *of(gesture).recall; });
         std::set<std::pair<int, int>> said;
         for (const int gesture : weak) {
             const int other = mainMistake(of(gesture).takenFor, gesture);
             if (said.size() == mostOfAKind || !said.insert(std::minmax(gesture, other)).second) {
+                continue;
+            }
+            if (of(gesture).takenFor[at(other)] < namedShare) {
+                advice.push_back({Finding::confusion,
+                                  Text::tr("%1 is correct %2 of the time, with no one gesture to blame. Ask for a "
+                                           "steady hold from start to end.")
+                                      .with(name(gesture), formatPercent(of(gesture).recall)),
+                                  {remedy(RemedyKind::recordAgain, Text::tr("Record again"), {gesture})}});
                 continue;
             }
             Advice item{Finding::confusion,
@@ -243,7 +273,7 @@ private:
 
     void offerSmallerSet() {
         const auto set = workingSet(model_.evaluation);
-        if (!set) {
+        if (!set || weakGestures().empty()) {
             return;
         }
         const auto dropped =
@@ -252,8 +282,8 @@ private:
         advice.push_back(
             {Finding::smallerSet,
              dropped.size() < set->gestures.size()
-                 ? Text::tr("Without %1, the other %2 gestures should work today, at about %3.")
-                       .with(listed(dropped), set->gestures.size(), accuracy)
+                 ? Text::tr("%1 gestures should work today, at about %2, if you leave out: %3.")
+                       .with(set->gestures.size(), accuracy, listed(dropped))
                  : Text::tr("These should work today, at about %1: %2.").with(accuracy, listed(set->gestures)),
              {remedy(RemedyKind::keepGestures, Text::tr("Retrain with these %1").with(set->gestures.size()),
                      set->gestures)}});

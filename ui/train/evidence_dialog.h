@@ -1,6 +1,5 @@
 // The signal behind a cell of the matrix or a point of the scatterplot. UI thread.
 #pragma once
-#undef slots
 
 #include "core/coach/debrief.h"
 

@@ -90,6 +90,9 @@ ResultsView::ResultsView(QWidget* parent)
     addEnlargeButton(scatterCard, matrixCard);
     matrixCard->addHeaderWidget(makeSaveMenu(matrix_, [this] { return matrixRows(*debrief_); }));
     scatterCard->addHeaderWidget(makeSaveMenu(scatter_->plot(), [this] { return scatter_->plot()->rows(); }));
+    // Less than their headers ask for, so that the three fit at 200 % scale.
+    matrixCard->setMinimumWidth(245);
+    scatterCard->setMinimumWidth(230);
     columns_->setSpacing(10);
     for (auto* card : {coach, matrixCard, scatterCard}) {
         columns_->addWidget(card);
@@ -152,6 +155,9 @@ void ResultsView::showAdvice() {
             }
             row->insertWidget(row->count() - 1, button);
         }
+    }
+    if (debrief_->advice.size() == 1 && debrief_->advice.front().finding == Finding::ready) {
+        addSentence(list, Status::neutral, toStd(tr("Go on to Practise, to see them work live.")));
     }
     for (const auto& note : debrief_->model->notes) {
         addSentence(list, Status::neutral, note);

@@ -37,7 +37,7 @@ void ScatterView::listAxes() {
     QStringList names;
     if (debrief_) {
         for (const Axis& axis : debrief_->axes.of(kind)) {
-            names << toQt(axis.name);
+            names << (kind == AxesKind::discriminant ? tr("Axis %1").arg(names.size() + 1) : toQt(axis.name));
         }
     }
     for (auto* box : {x_, y_}) {

@@ -4,6 +4,8 @@
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
+#include "ui/compare/compare_view.h"
+#include "ui/compare/pipeline_editor.h"
 #include "ui/shell/sitting.h"
 #include "ui/train/controls.h"
 #include "ui/train/plan_view.h"
@@ -23,14 +25,6 @@ namespace flexor {
 namespace {
 
 constexpr std::array splits{Split::repetitions, Split::sessions, Split::randomWindows};
-
-QWidget* inCard(std::initializer_list<QWidget*> widgets) {
-    auto* card = new Card;
-    for (auto* widget : widgets) {
-        card->body()->addWidget(widget);
-    }
-    return card;
-}
 
 } // namespace
 
@@ -56,7 +50,7 @@ TrainPage::TrainPage(Sitting& sitting)
     connect(&sitting, &Sitting::trainingRequested, this, [this](const auto& sessions) { requestPlan({sessions}); });
     connect(&sitting, &Sitting::pipelineRequested, this, [this](const std::string& pipeline) {
         build();
-        methodRequested_ = banner()->attempt([&] { method_ = loadPipeline(pipeline); });
+        methodRequested_ = banner()->attempt([&] { method_->setPipeline(loadPipeline(pipeline)); });
     });
     showState();
 }
@@ -78,16 +72,17 @@ void TrainPage::build() {
            "between one repetition and the others: less is better."),
         TextRole::muted));
     details_ = details;
-    auto* presets = makeChoice("preset", tr("Method"));
-    for (const Pipeline& preset : presetPipelines()) {
-        presets->addItem(toQt(preset.name), toQt(preset.id));
-    }
-    connect(presets, &QComboBox::activated, this,
-            [this, presets] { method_ = loadPipeline(toStd(presets->currentData().toString())); });
-    method_ = loadPipeline("default");
+    method_ = new PipelineEditor;
     split_ = makeChoice("split", tr("How the model is tested"));
     split_->addItems({tr("Test on held-out repetitions"), tr("Test on held-out sessions (needs two or more)"),
                       tr("Test on random windows (optimistic; only to compare with papers)")});
+    compare_ = new CompareView;
+    compare_->setMinimumWidth(700); // its long questions would otherwise widen every tab
+    compare_->setSource([this] {
+        const TrainingPlan& plan = plan_->plan();
+        return CompareSource{plan.sessions, selectionOf(plan, plan_->sessions()), method_->pipeline(),
+                             plan.repetitions};
+    });
 
     tabs_ = new QTabWidget;
     tabs_->tabBar()->setObjectName("trainTabs");
@@ -95,13 +90,27 @@ void TrainPage::build() {
     tabs_->addTab(plan_, tr("Sessions"));
     tabs_->addTab(results_, tr("Results"));
     tabs_->addTab(details_, tr("Each gesture"));
-    tabs_->addTab(inCard({split_, presets}), tr("Advanced"));
+    tabs_->addTab(compare_, tr("Compare methods"));
+    auto* advanced = new QWidget;
+    auto* rows = flush(new QVBoxLayout(advanced));
+    rows->addWidget(split_);
+    QScrollArea* editor = makeScrolling(method_);
+    editor->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
+    rows->addWidget(editor, 1);
+    tabs_->addTab(advanced, tr("Advanced"));
     stack_->addWidget(tabs_);
     showDebrief({});
 
     connect(tabs_, &QTabWidget::currentChanged, this, &TrainPage::showState);
     connect(plan_, &PlanView::changed, this, &TrainPage::showState);
     connect(results_, &ResultsView::remedyChosen, this, &TrainPage::apply);
+    connect(compare_, &CompareView::adopted, this, [this](const Pipeline& pipeline, const std::vector<int>& channels) {
+        method_->setPipeline(pipeline);
+        if (!channels.empty()) {
+            plan_->setPlan(withChannels(plan_->plan(), channels, plan_->sessions()));
+        }
+        train();
+    });
 }
 
 void TrainPage::showEvent(QShowEvent* event) {
@@ -118,7 +127,8 @@ void TrainPage::takeSubject() {
     trainOnArrival_ = listed_ = false;
     if (tabs_ != nullptr) {
         plan_->setChoices({}, {});
-        method_ = loadPipeline("default");
+        compare_->clear();
+        method_->setPipeline(loadPipeline("default"));
     }
     reload();
 }
@@ -182,7 +192,7 @@ void TrainPage::showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<c
     if (newModel) {
         plan = planOf(*debrief->model, debrief->sources);
         if (!methodRequested_) {
-            method_ = debrief->model->pipeline;
+            method_->setPipeline(debrief->model->pipeline);
         }
     }
     const SessionEntry* fresh = freshSession(sessions, debrief ? debrief->model.get() : nullptr);
@@ -257,7 +267,7 @@ void TrainPage::showState() {
             : chosen ? tr("Press Train to learn from the ticked sessions. It takes a few seconds.")
                      : tr("Tick the sessions to learn from."));
     setNextStep(
-        debrief_ ? tr("Next: Practise") : QString(), [this] { sitting().goTo(PageId::practise); }, reading);
+        debrief_ ? tr("Next: practise") : QString(), [this] { sitting().goTo(PageId::practise); }, reading);
 }
 
 void TrainPage::train() {
@@ -267,7 +277,8 @@ void TrainPage::train() {
             throw Error(toStd(tr("Tick the sessions to learn from.")));
         }
         training_->start(
-            [library = sitting().library(), code = sitting().subject()->code, plan = plan_->plan(), pipeline = method_,
+            [library = sitting().library(), code = sitting().subject()->code, plan = plan_->plan(),
+             pipeline = method_->pipeline(),
              split = splits.at(static_cast<std::size_t>(split_->currentIndex()))](const Progress& progress) {
                 const StoredModel stored = storeModel(trainPlan(plan, pipeline, split, progress), library, code);
                 // Too late to cancel: the model is saved.
@@ -291,7 +302,7 @@ void TrainPage::apply(const Remedy& remedy) {
                                            .arg(toQt(debrief_->model->sources[index].name)));
         }
     }
-    method_ = debrief_->model->pipeline;
+    method_->setPipeline(debrief_->model->pipeline);
     if (remedy.kind == RemedyKind::recordAgain) {
         emit sitting().recordingRequested({remedy.gestures, 4, RecordingPurpose::replacement,
                                            tr("These will take the place of the earlier repetitions in training.")});

@@ -1,7 +1,6 @@
 // The Train page: what to train on, one button, and the results with the coach's advice. UI thread.
 #pragma once
 
-#include "core/pipeline/pipeline.h"
 #include "ui/shell/page.h"
 
 #include <filesystem>
@@ -13,10 +12,11 @@ class QStackedWidget;
 class QTabWidget;
 class QTreeWidget;
 
-#undef slots
 namespace flexor {
 
+class CompareView;
 class EmptyState;
+class PipelineEditor;
 class PlanView;
 class ResultsView;
 class Task;
@@ -59,7 +59,8 @@ private:
     ResultsView* results_ = nullptr;
     QWidget* details_ = nullptr;
     QTreeWidget* gestures_ = nullptr;
-    Pipeline method_;
+    CompareView* compare_ = nullptr;
+    PipelineEditor* method_ = nullptr;
     QComboBox* split_ = nullptr;
 
     std::shared_ptr<const Debrief> debrief_;

@@ -90,7 +90,7 @@ TEST_CASE("Principal components of two features are their standardised sum and d
 }
 
 TEST_CASE("Clean gestures get no advice but that they are ready") {
-    CHECK(Coached({}).text() == "All 5 gestures are ready. Try them on the Practise page.\n");
+    CHECK(Coached({}).text() == "All 5 gestures are ready.\n");
 }
 
 TEST_CASE("A repetition of the wrong gesture is named, shown, and mended by leaving it out") {

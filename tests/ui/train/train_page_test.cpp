@@ -67,9 +67,17 @@ TEST_CASE("Several sessions are trained on at once, without the gestures and cha
     find<QTreeWidget>(&window, "trainSessions")->topLevelItem(1)->setCheckState(0, Qt::Checked);
     find<QListWidget>(&window, "trainGestures")->item(1)->setCheckState(Qt::Unchecked);
     find<QListWidget>(&window, "trainChannels")->item(0)->setCheckState(Qt::Unchecked);
+    choose(&window, "trainTabs", "Compare");
+    screenshot(&window, "train-compare");
+    choose(&window, "trainTabs", "Advanced");
+    choose(&window, "preset", QString::fromStdString(loadPipeline("hudgins-lda").name));
+    choose(&window, "split", "held-out sessions");
+    screenshot(&window, "train-advanced");
     window.train();
     const Model& model = *window.sitting().model();
     CHECK(model.sources.size() == 2);
+    CHECK(model.pipeline.id == "hudgins-lda");
+    CHECK(model.evaluation.split == Split::sessions);
     CHECK(model.gestures == std::vector<std::string>{"rest", "HC", "FP", "FS"});
     CHECK(model.engine.channelMap == std::vector{1, 2, 3, 4, 5});
 }
@@ -184,6 +192,8 @@ TEST_CASE("The results of fifteen gestures fit a small laptop, and show again fr
     auto* matrix = find<MatrixView>(&window, "matrix");
     CHECK(matrix->cellRect(0, 0).width() >= 15);
     CHECK(window.rect().contains(matrix->mapTo(&window, matrix->cellRect(14, 14).bottomRight().toPoint())));
+
+    CHECK(window.overflowAtDoubleScale() == 0);
 
     const auto path = window.sitting().modelPath();
     std::filesystem::remove(session);

@@ -4,6 +4,9 @@
 #include "devices/host/guided_recording.h"
 #include "ui/common/widgets.h"
 
+#include <QScrollArea>
+#include <QScrollBar>
+
 namespace flexor::test {
 
 std::filesystem::path TrainedWindow::addSession(const Recording& recording) {
@@ -24,6 +27,16 @@ void TrainedWindow::recordSimulator() {
     device->stopAndWait();
     emit sitting().subjectFilesChanged();
     connectDevice("simulator", {{"fast", "true"}});
+}
+
+int TrainedWindow::overflowAtDoubleScale() {
+    const QSize usual = size();
+    resize(960, 500);
+    waitUntil([] { return false; }, 0.1);
+    screenshot(this, "narrow-" + page(currentPage())->objectName());
+    const int overflow = test::find<QScrollArea>(page(currentPage()), "pageScroll")->horizontalScrollBar()->maximum();
+    resize(usual);
+    return overflow;
 }
 
 void TrainedWindow::train(const QString& button) {

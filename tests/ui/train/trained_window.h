@@ -19,6 +19,9 @@ public:
     /// Presses the button, by default the Train page's own, and waits for the results of a new model.
     void train(const QString& button = "train");
 
+    /// By how much the page in view is too wide for a full-HD screen at 200 % scale.
+    int overflowAtDoubleScale();
+
     std::vector<std::filesystem::path> files(SubjectFiles kind) { return sitting().library().files("P01", kind); }
 };
 

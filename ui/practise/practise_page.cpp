@@ -1,7 +1,344 @@
 #include "ui/practise/practise_page.h"
 
-namespace flexor {
+#include "core/base/files.h"
+#include "devices/host/live_classifier.h"
+#include "devices/host/subject_cue.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/strings.h"
+#include "ui/common/task.h"
+#include "ui/outputs/control_panel.h"
+#include "ui/outputs/output_panel.h"
+#include "ui/practise/confidence_bars.h"
+#include "ui/practise/mirror_view.h"
+#include "ui/practise/recalibration.h"
+#include "ui/practise/test_panel.h"
+#include "ui/practise/test_stage.h"
+#include "ui/shell/sitting.h"
+#include "ui/train/controls.h"
+#include "ui/train/scatter_view.h"
 
-PractisePage::PractisePage(Sitting& sitting) : Page(sitting, tr("Practise")) {}
+#include <QBoxLayout>
+#include <QDateTime>
+#include <QHideEvent>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTimer>
+
+namespace flexor {
+namespace {
+
+HandSide sideOf(const Subject& subject) {
+    return subject.side == AffectedSide::left ? HandSide::left : HandSide::right;
+}
+
+QWidget* inCard(QWidget* widget) {
+    auto* card = new Card;
+    card->body()->addWidget(makeScrolling(widget));
+    return card;
+}
+
+} // namespace
+
+PractisePage::PractisePage(Sitting& sitting)
+    : Page(sitting, tr("Practise")), loading_(new Task(this)), saving_(new Task(this)),
+      recalibration_(new Recalibration(sitting, banner(), this)), timer_(new QTimer(this)),
+      check_(makeButton(tr("Quick check"), "quickCheck")), recalibrate_(makeButton(tr("Recalibrate"), "recalibrate")),
+      stack_(new QStackedWidget), empty_(new EmptyState("practise")) {
+    check_->setToolTip(tr("Each gesture once, to see whether the model still fits today"));
+    recalibrate_->setToolTip(tr("Each gesture once, to adapt the model to where the electrodes are today"));
+    addHeaderWidget(check_);
+    addHeaderWidget(recalibrate_);
+    stack_->addWidget(empty_);
+    body()->addWidget(new TaskBar(recalibration_->task()));
+    body()->addWidget(stack_, 1);
+    timer_->setInterval(33);
+
+    connect(timer_, &QTimer::timeout, this, &PractisePage::poll);
+    connect(check_, &QPushButton::clicked, this, [this] { recalibration_->begin(Recalibration::Aim::check); });
+    connect(recalibrate_, &QPushButton::clicked, this,
+            [this] { recalibration_->begin(Recalibration::Aim::recalibrate); });
+    connect(recalibration_->task(), &Task::runningChanged, this, &PractisePage::showButtons);
+    connect(loading_, &Task::failed, banner(), &Banner::showError);
+    connect(saving_, &Task::failed, banner(), &Banner::showError);
+    connect(&sitting, &Sitting::modelChanged, this, &PractisePage::takeModel);
+    connect(&sitting, &Sitting::streamChanged, this, &PractisePage::restart);
+    connect(&sitting, &Sitting::recordingChanged, this, &PractisePage::restart);
+    connect(&sitting, &Sitting::deviceStatusChanged, this, [this] {
+        if (!live_ || !this->sitting().connected()) {
+            restart();
+        }
+    });
+    connect(&sitting, &Sitting::subjectChanged, this, [this] {
+        if (tests_ != nullptr) {
+            tests_->showResult({});
+        }
+        restart();
+    });
+}
+
+PractisePage::~PractisePage() = default;
+
+void PractisePage::build() {
+    if (practice_ != nullptr) {
+        return;
+    }
+    mirror_ = new MirrorView;
+    mirror_->setMinimumWidth(240);
+    bars_ = new ConfidenceBars;
+    scatter_ = new ScatterView;
+    tests_ = new TestPanel;
+    control_ = new ControlPanel(sitting());
+    output_ = new OutputPanel(sitting());
+    stage_ = new TestStage;
+    addHeaderWidget(output_->makeStopButton());
+
+    auto* barsCard = new Card(tr("Confidence"));
+    barsCard->body()->addWidget(bars_, 1);
+    barsCard->body()->addWidget(makeLabel(tr("A gesture counts once its bar passes the mark."), TextRole::muted));
+    auto* scatterCard = new Card(tr("Clusters, and the live point"));
+    scatterCard->addHeaderWidget(makeSaveMenu(scatter_->plot(), [this] { return scatter_->plot()->rows(); }));
+    scatterCard->body()->addWidget(scatter_, 1);
+    auto* feedback = new QWidget;
+    auto* cards = flush(new QHBoxLayout(feedback));
+    cards->setSpacing(10);
+    cards->addWidget(barsCard, 3);
+    cards->addWidget(scatterCard, 5);
+    tabs_ = new QTabWidget;
+    tabs_->tabBar()->setObjectName("practiseTabs");
+    tabs_->tabBar()->setAccessibleName(tr("Parts of the Practise page"));
+    tabs_->addTab(feedback, tr("Feedback"));
+    tabs_->addTab(tests_, tr("Outcome tests"));
+    tabs_->addTab(inCard(control_), tr("Responsiveness"));
+    tabs_->addTab(inCard(output_), tr("Real hand"));
+    practice_ = new QWidget;
+    auto* columns = flush(new QHBoxLayout(practice_));
+    columns->setSpacing(10);
+    columns->addWidget(mirror_, 1);
+    columns->addWidget(tabs_, 2);
+    stack_->addWidget(practice_);
+    stack_->addWidget(stage_);
+
+    connect(tabs_, &QTabWidget::currentChanged, this, &PractisePage::showButtons);
+    connect(tests_, &TestPanel::startRequested, this, [this](const TestParameters& parameters) {
+        banner()->clear();
+        banner()->attempt([&] { startTest(parameters); });
+    });
+    connect(control_, &ControlPanel::settingsChanged, this, [this](const ControlSettings& settings) {
+        if (live_) {
+            live_->setSettings(settings);
+        }
+    });
+}
+
+void PractisePage::showEvent(QShowEvent* event) {
+    Page::showEvent(event);
+    if (!live_) {
+        restart();
+    }
+}
+
+void PractisePage::hideEvent(QHideEvent*) {
+    stopLive();
+}
+
+bool PractisePage::mayLeave(Leaving) {
+    if (testing() && !confirm(this, tr("Stop the test?"), tr("The trials that are finished will be saved."),
+                              tr("Stop the test"), tr("Go on"))) {
+        return false;
+    }
+    endTest();
+    return true;
+}
+
+void PractisePage::takeModel() {
+    const auto model = sitting().model();
+    // New control settings make a new model too, and must not interrupt the practice.
+    if (model && debrief_ && model->engine == debrief_->model->engine && model->gestures == debrief_->model->gestures) {
+        if (live_) {
+            live_->setSettings(model->control.settings);
+        }
+        return;
+    }
+    loading_->abandon();
+    stopLive();
+    debrief_.reset();
+    restart();
+}
+
+void PractisePage::restart() {
+    stopLive();
+    if (isVisible() && !window()->isMinimized() && !explainWhatIsMissing()) {
+        try {
+            startLive();
+        } catch (const std::exception& error) {
+            empty_->setMessage(tr("The model does not fit this device"), QString::fromUtf8(error.what()),
+                               tr("Go to Signals"), [this] { sitting().goTo(PageId::signalCheck); });
+        }
+    }
+    stack_->setCurrentWidget(live_ ? practice_ : empty_);
+    showButtons();
+}
+
+bool PractisePage::explainWhatIsMissing() {
+    const auto lacking = [this](const QString& title, const QString& text, const QString& button, PageId page) {
+        empty_->setMessage(title, text, button, [this, page] { sitting().goTo(page); });
+    };
+    if (!sitting().subject()) {
+        lacking(tr("Who is practising?"), tr("Choose or add a subject first."), tr("Go to Subjects"), PageId::subjects);
+    } else if (!sitting().model()) {
+        lacking(tr("There is no model yet"), tr("Record the subject's gestures, and train on them."), tr("Go to Train"),
+                PageId::train);
+    } else if (!sitting().connected()) {
+        lacking(tr("No device is connected"), tr("Connect the device that the model was trained with."),
+                tr("Go to Signals"), PageId::signalCheck);
+    } else if (sitting().recording()) {
+        lacking(tr("A recording is running"), tr("Finish it first."), tr("Go to Record"), PageId::record);
+    } else if (!debrief_) {
+        empty_->setMessage(tr("Getting ready…"), {});
+        loading_->start(
+            [library = sitting().library(), code = sitting().subject()->code,
+             model = sitting().model()](const Progress& progress) {
+                return debriefOf(model, library.files(code, SubjectFiles::sessions), progress);
+            },
+            [this](Debrief debrief) {
+                debrief_ = std::make_shared<const Debrief>(std::move(debrief));
+                restart();
+            });
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void PractisePage::startLive() {
+    build();
+    const auto stream = sitting().stream();
+    const bool replay = sitting().acquisition()->info()->replaySamples > 0;
+    live_ = std::make_unique<LiveClassifier>(sitting().acquisition(), *sitting().model(), *stream, output_->feed());
+    shownSteps_ = 0;
+    mirror_->setUp(debrief_, sideOf(*sitting().subject()), stream->simulated && !replay);
+    bars_->setGestures(debrief_->names);
+    scatter_->setDebrief(debrief_);
+    tests_->setUp(debrief_->gestures,
+                  replay ? tr("A replay cannot follow prompts. Connect a device or the simulator.") : QString());
+    timer_->start();
+    if (!replay) {
+        recalibration_->offerCheck();
+    }
+}
+
+void PractisePage::stopLive() {
+    if (!live_) {
+        return;
+    }
+    output_->stop();
+    endTest();
+    timer_->stop();
+    live_.reset();
+    if (!std::exchange(cued_, {}).empty() && sitting().acquisition() && !sitting().recording()) {
+        sitting().acquisition()->cue({});
+    }
+}
+
+void PractisePage::poll() {
+    const LiveState state = live_->state();
+    if (!state.failure.empty()) {
+        stopLive();
+        empty_->setMessage(tr("Classification has stopped"), toQt(state.failure), tr("Start again"),
+                           [this] { restart(); });
+        stack_->setCurrentWidget(empty_);
+        return showButtons();
+    }
+    const DeviceStatus& device = sitting().deviceStatus();
+    const bool arriving = device.state == DeviceState::streaming && !state.ended;
+    if (state.test) {
+        stage_->showView(*state.test, arriving && state.command.speed > 0 ? state.command.gesture : -1);
+        if (state.test->phase == TestPhase::finished) {
+            endTest();
+        }
+        return;
+    }
+    mirror_->showState(state, arriving ? QString() : toQt(stateName(device.state)));
+    if (std::exchange(shownSteps_, state.steps) != state.steps || !arriving) {
+        const bool sound = arriving && !isFault(state.command.status);
+        bars_->showScores(sound ? state.scores : std::span<const float>(), state.command.gesture,
+                          control_->settings().confidence);
+        scatter_->plot()->showLive(sound ? state.features : std::span<const float>());
+    }
+    const auto wish = mirror_->wish(static_cast<double>(state.end) / debrief_->model->rateHz);
+    if (wish && std::exchange(cued_, wish->id) != wish->id) {
+        sitting().acquisition()->cue(subjectCue(*wish));
+    }
+}
+
+bool PractisePage::testing() const {
+    return live_ && stack_->currentWidget() == stage_;
+}
+
+void PractisePage::showButtons() {
+    for (auto* button : {check_, recalibrate_}) {
+        button->setVisible(live_ && !testing());
+        button->setEnabled(!recalibration_->task()->running());
+    }
+    if (testing()) {
+        setHint(tr("The test runs by itself. The subject follows the screen."));
+        setNextStep(
+            tr("Stop the test"), [this] { endTest(); }, false);
+        return;
+    }
+    setHint(live_ && sitting().model()->simulated
+                ? tr("The hand follows the muscles. This model was trained on simulated data.")
+                : tr("The hand follows the subject's muscles."));
+    setNextStep(
+        sitting().model() ? tr("Next: export") : QString(), [this] { sitting().goTo(PageId::exporting); },
+        live_ && tabs_->currentIndex() == 0);
+}
+
+void PractisePage::startTest(const TestParameters& parameters) {
+    const Model& model = *sitting().model();
+    const auto stream = sitting().stream();
+    const ControlSettings settings = control_->settings();
+    TestRun run({.parameters = parameters,
+                 .time = toStd(QDateTime::currentDateTimeUtc().toString(Qt::ISODate)),
+                 .subjectCode = sitting().subject()->code,
+                 .model = toUtf8(sitting().modelPath().filename()),
+                 .device = stream->device,
+                 .simulated = stream->simulated || model.simulated,
+                 .windowMs = model.windowMs(),
+                 .stepMs = model.stepMs(),
+                 .control = controlFigures(settings)},
+                debrief_->gestures, stream->rateHz);
+    output_->stop();
+    stage_->setUp(run, debrief_->gestures, sideOf(*sitting().subject()));
+    live_->setSettings(settings);
+    live_->startTest(std::move(run), debrief_->gestures);
+    cued_.clear();
+    stack_->setCurrentWidget(stage_);
+    showButtons();
+}
+
+void PractisePage::endTest() {
+    const auto result = live_ ? live_->endTest() : std::nullopt;
+    if (!result) {
+        return;
+    }
+    stack_->setCurrentWidget(practice_);
+    showButtons();
+    if (result->trials.empty()) {
+        return banner()->showMessage(Status::neutral,
+                                     tr("The test ended before its first trial did. Nothing was saved."));
+    }
+    tests_->showResult(result);
+    saving_->start(
+        [library = sitting().library(), result = *result](const Progress&) {
+            const auto label = result.parameters.kind == TestKind::motion ? "motion" : "target";
+            saveTestResult(result, library.newFile(result.subjectCode, SubjectFiles::tests, label));
+        },
+        [this] { emit sitting().subjectFilesChanged(); });
+}
 
 } // namespace flexor

@@ -1,14 +1,80 @@
-// The Practise page. UI thread.
+// The Practise page: live classification, outcome tests, recalibration and a real hand. UI thread.
 #pragma once
 
 #include "ui/shell/page.h"
 
+#include <memory>
+#include <string>
+
+class QStackedWidget;
+class QTabWidget;
+class QTimer;
+
 namespace flexor {
 
+class ConfidenceBars;
+class ControlPanel;
+class EmptyState;
+class LiveClassifier;
+class MirrorView;
+class OutputPanel;
+class Recalibration;
+class ScatterView;
+class Task;
+class TestPanel;
+class TestStage;
+struct Debrief;
+struct TestParameters;
+
+/// Classifies only while it is the page in view, so no hand moves unwatched.
 class PractisePage : public Page {
     Q_OBJECT
 public:
     explicit PractisePage(Sitting& sitting);
+    ~PractisePage() override;
+
+    bool mayLeave(Leaving leaving) override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void build();
+    void takeModel();
+    void restart();
+    bool explainWhatIsMissing();
+    void startLive();
+    void stopLive();
+    void poll();
+    void showButtons();
+    void startTest(const TestParameters& parameters);
+    void endTest();
+    bool testing() const;
+
+    Task* loading_;
+    Task* saving_;
+    Recalibration* recalibration_;
+    QTimer* timer_;
+    QPushButton* check_;
+    QPushButton* recalibrate_;
+    QStackedWidget* stack_;
+    EmptyState* empty_;
+    // Made when they are first needed, which keeps them out of the program's start.
+    QWidget* practice_ = nullptr;
+    MirrorView* mirror_ = nullptr;
+    QTabWidget* tabs_ = nullptr;
+    ConfidenceBars* bars_ = nullptr;
+    ScatterView* scatter_ = nullptr;
+    TestPanel* tests_ = nullptr;
+    ControlPanel* control_ = nullptr;
+    OutputPanel* output_ = nullptr;
+    TestStage* stage_ = nullptr;
+
+    std::shared_ptr<const Debrief> debrief_;
+    std::unique_ptr<LiveClassifier> live_;
+    std::int64_t shownSteps_ = 0;
+    std::string cued_; ///< what the virtual subject was last told by this page
 };
 
 } // namespace flexor

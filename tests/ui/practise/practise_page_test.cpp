@@ -1,0 +1,188 @@
+#include "core/outcome/test_result.h"
+#include "core/recording/session_file.h"
+#include "devices/host/live_classifier.h"
+#include "tests/support/catch.h"
+#include "tests/ui/train/trained_window.h"
+#include "ui/common/widgets.h"
+#include "ui/hand/hand_view.h"
+#include "ui/train/scatter_plot.h"
+
+#include <QLabel>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+struct PractiseWindow : TrainedWindow {
+    PractiseWindow() {
+        recordSimulator();
+        train();
+        screenshot(this, "train-simulated");
+        click(this, "nextStep");
+        waitForText(this, "Simulated subject");
+    }
+
+    bool decides(const QString& name) {
+        return waitUntil([&] { return test::find<QLabel>(this, "decision")->text() == name; });
+    }
+
+    TestResult takeTest(const QString& kind) {
+        const std::size_t before = files(SubjectFiles::tests).size();
+        choose(this, "practiseTabs", "Outcome tests");
+        choose(this, "testKind", kind);
+        type(this, "rounds", "1");
+        click(this, "startTest");
+
+        REQUIRE(waitUntil([&] { return files(SubjectFiles::tests).size() > before; }));
+        waitForText(this, "trials completed");
+        screenshot(this, "practise-result-" + kind);
+        return loadTestResult(files(SubjectFiles::tests).back());
+    }
+};
+
+} // namespace
+
+TEST_CASE("The Practise page says what it lacks, and why a model does not fit the device") {
+    TrainedWindow window;
+    waitForText(window.open(PageId::practise), "There is no model yet");
+    window.addSession(plantedRecording({.channels = 3}));
+    window.train();
+    waitForText(window.open(PageId::practise), "No device is connected");
+    window.connectDevice("simulator", {{"channels", "5"}});
+    waitForText(&window, "The connected device has 5 channels, but the model has 3");
+    window.connectDevice("simulator", {{"channels", "3"}, {"rate", "2000"}});
+    waitForText(&window, "2000 Hz");
+    CHECK_FALSE(isShown(&window, "recalibrate"));
+}
+
+TEST_CASE("The hand and the live point follow the gesture chosen for the simulated subject", "[threads]") {
+    PractiseWindow window;
+    choose(&window, "simulatedGesture", "Hand close");
+    REQUIRE(window.decides("Hand close"));
+    CHECK(waitUntil([&] { return find<HandView>(&window, "liveHand")->pose() == gestureFor("HC").pose; }));
+    CHECK(find<ScatterPlot>(&window, "scatter")->livePoint());
+    screenshot(&window, "practise");
+    choose(&window, "practiseTabs", "Responsiveness");
+    screenshot(&window, "practise-sliders");
+    choose(&window, "practiseTabs", "Real hand");
+    screenshot(&window, "practise-output");
+    choose(&window, "simulatedGesture", "Rest");
+    CHECK(window.decides("Rest"));
+    window.sitting().setAcquisition({});
+    waitForText(&window, "No device is connected");
+}
+
+TEST_CASE("The virtual subject takes both tests, and the results are stored with their parameters", "[threads]") {
+    PractiseWindow window;
+    const TestResult motion = window.takeTest("Motion");
+    CHECK(motion.trials.size() == 4);
+    CHECK(completionRate(motion) >= 0.75);
+    CHECK(motion.simulated);
+    CHECK(motion.control.contains("confidence"));
+    CHECK(motion.model == window.sitting().modelPath().filename().string());
+
+    const TestResult target = window.takeTest("Target");
+    CHECK(target.parameters.rounds == 1);
+    CHECK(target.parameters.timeoutS == 30);
+    CHECK(target.trials.size() == 4);
+    CHECK(completionRate(target) >= 0.5);
+    CHECK(window.overflowAtDoubleScale() == 0);
+}
+
+TEST_CASE("A test that is cut off by leaving the page keeps its finished trials", "[threads]") {
+    PractiseWindow window;
+    window.connectDevice("simulator", {{"speed", "5"}});
+    choose(&window, "practiseTabs", "Outcome tests");
+    type(&window, "rounds", "20");
+    click(&window, "startTest");
+    REQUIRE(waitUntil([&] { return !find<QLabel>(&window, "trialCount")->text().startsWith("Trial 1 "); }));
+    waitForText(&window, "Your hand: Hand");
+    screenshot(&window, "practise-motion-test");
+    window.open(PageId::subjects);
+    REQUIRE(waitUntil([&] { return !window.files(SubjectFiles::tests).empty(); }));
+    CHECK_THAT(summaryOf(loadTestResult(window.files(SubjectFiles::tests)[0])), containsText("Stopped early: 80"));
+
+    window.connectDevice("simulator");
+    window.open(PageId::practise);
+    choose(&window, "testKind", "Target");
+    type(&window, "joints", "2");
+    click(&window, "startTest");
+    waitForText(&window, "Reach the target");
+    screenshot(&window, "practise-target-test");
+    click(&window, "nextStep");
+    CHECK_FALSE(isShown(&window, "testStage"));
+}
+
+TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that have moved") {
+    TrainedWindow window;
+    const Model model =
+        trainPlan({{window.addSession(plantedRecording())}}, loadPipeline("default"), Split::repetitions);
+    Model old = model;
+    old.createdTime = "2020-03-01T09:30:15Z";
+    const StoredModel stored = storeModel(old, window.sitting().library(), "P01");
+    window.sitting().setModel(stored.model, stored.path);
+    window.connectDevice("simulator", {{"channels", "6"}, {"rate", "1000"}});
+    GestureRequest request;
+    QObject::connect(&window.sitting(), &Sitting::recordingRequested, [&](const auto& asked) { request = asked; });
+    const auto record = [&](unsigned seed, bool moved) {
+        CHECK(window.currentPage() == PageId::record);
+        const Planted today{
+            .repetitions = request.repetitions, .seed = seed, .change = [=](const Span&, auto& strengths) {
+                std::ranges::rotate(strengths, strengths.begin() + (moved ? 1 : 0));
+            }};
+        emit window.sitting().recordingFinished(window.addSession(plantedRecording(today)), request);
+    };
+
+    Page* page = window.open(PageId::practise);
+    waitForText(page, "Check that it still fits");
+    click(page, "bannerAction");
+    CHECK(request.gestures == model.gestures);
+    CHECK(request.repetitions == 1);
+    record(2, false);
+    waitForText(page, "The model still fits");
+
+    click(page, "quickCheck");
+    record(3, true);
+    waitForText(page, "no longer fits");
+    CHECK(window.files(SubjectFiles::models).size() == 1);
+    click(page, "bannerAction");
+    waitForText(page, "Recalibrated and saved");
+    CHECK(window.sitting().library().currentModel("P01") == window.sitting().modelPath());
+
+    click(page, "quickCheck");
+    record(4, true);
+    waitForText(page, "The model still fits");
+    click(page, "recalibrate");
+    record(5, true);
+    waitForText(page, "Recalibrated and saved");
+    CHECK(window.sitting().model()->recalibrations == 2);
+    CHECK(window.files(SubjectFiles::models).size() == 3);
+    waitForText(window.open(PageId::train), "before the model was recalibrated");
+}
+
+TEST_CASE("Live decisions are those of the whole recording, whatever the size of the blocks", "[threads]") {
+    const ScratchFolder folder;
+    const Recording recording = plantedRecording({.repetitions = 2});
+    writeSession(folder / "a.h5", recording);
+    const Model model = trainPlan({{folder / "a.h5"}}, loadPipeline("default"), Split::none);
+    using Steps = std::vector<std::tuple<SampleIndex, int, float>>;
+    const auto into = [](Steps& steps) {
+        return [&steps](const ControlStep& step) {
+            steps.emplace_back(step.end, step.command.gesture, step.command.speed);
+        };
+    };
+    Steps offline;
+    Controller(model).run(recording, into(offline));
+    REQUIRE(offline.size() > 300);
+    for (const char* size : {"1", "37", "1000"}) {
+        const SettingValues settings{
+            {"file", (folder / "a.h5").string()}, {"fast", "true"}, {"loop", "false"}, {"block", size}};
+        const auto device = std::make_shared<Acquisition>(loadDevices().find("replay"), settings);
+        Steps steps;
+        const LiveClassifier live(device, model, recording.info, into(steps));
+        device->start();
+        REQUIRE(waitUntil([&] { return live.state().ended; }));
+        CHECK(steps == offline);
+    }
+}

@@ -1,0 +1,65 @@
+#include "ui/practise/confidence_bars.h"
+
+#include "ui/common/strings.h"
+#include "ui/common/theme.h"
+#include "ui/plots/saving.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace flexor {
+
+ConfidenceBars::ConfidenceBars(QWidget* parent) : QWidget(parent) {
+    setObjectName("confidence");
+    setAccessibleName(tr("Confidence in each gesture"));
+    offerSavingPicture(this);
+}
+
+void ConfidenceBars::setGestures(std::span<const std::string> names) {
+    names_.clear();
+    for (const auto& name : names) {
+        names_ << toQt(name);
+    }
+    showScores({}, -1, 0);
+}
+
+void ConfidenceBars::showScores(std::span<const float> scores, int chosen, float threshold) {
+    scores_.assign(scores.begin(), scores.end());
+    scores_.resize(static_cast<std::size_t>(names_.size()));
+    chosen_ = chosen;
+    threshold_ = threshold;
+    update();
+}
+
+void ConfidenceBars::paintEvent(QPaintEvent*) {
+    if (names_.empty()) {
+        return;
+    }
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double pitch = std::min(46.0, height() / static_cast<double>(names_.size()));
+    const double nameWidth = 0.5 * width();
+    const double thickness = std::min(20.0, 0.6 * pitch);
+    QFont usual = font();
+    usual.setPointSizeF(usual.pointSizeF() * std::clamp(pitch / fontMetrics().height(), 0.4, 1.0));
+    for (int gesture = 0; gesture < names_.size(); ++gesture) {
+        const auto series = static_cast<std::size_t>(gesture);
+        const double middle = (gesture + 0.5) * pitch;
+        usual.setBold(gesture == chosen_);
+        painter.setFont(usual);
+        painter.setPen(theme::ink);
+        painter.fillPath(seriesMarker(series, std::min(10.0, pitch)).translated(7, middle), seriesColour(series));
+        painter.drawText(QRectF(18, middle - pitch / 2, nameWidth - 20, pitch), Qt::AlignVCenter,
+                         QFontMetricsF(usual).elidedText(names_[gesture], Qt::ElideRight, nameWidth - 20));
+        QRectF bar(nameWidth, middle - thickness / 2, width() - nameWidth - 1, thickness);
+        const double mark = bar.left() + bar.width() * threshold_;
+        painter.fillRect(bar, theme::background.darker(104));
+        bar.setWidth(bar.width() * scores_[series]);
+        painter.fillRect(bar, seriesColour(series));
+        if (threshold_ > 0) {
+            painter.drawLine(QPointF(mark, bar.top() - 2), QPointF(mark, bar.bottom() + 2));
+        }
+    }
+}
+
+} // namespace flexor

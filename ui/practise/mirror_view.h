@@ -1,0 +1,40 @@
+// The hand that follows the subject, with the decision in words. UI thread.
+#pragma once
+
+#include "core/coach/debrief.h"
+#include "ui/common/widgets.h"
+
+class QComboBox;
+class QProgressBar;
+
+namespace flexor {
+
+class HandView;
+struct LiveState;
+
+class MirrorView : public Card {
+    Q_OBJECT
+public:
+    explicit MirrorView(QWidget* parent = nullptr);
+
+    /// With `steerable`, the user chooses what a virtual subject does.
+    void setUp(std::shared_ptr<const Debrief> debrief, HandSide side, bool steerable);
+
+    /// `trouble` is the device's, if it has any.
+    void showState(const LiveState& state, const QString& trouble);
+
+    /// What the virtual subject is to do at this time; empty if there is none.
+    std::optional<Gesture> wish(double timeS) const;
+
+private:
+    std::shared_ptr<const Debrief> debrief_;
+    Gesture rest_;
+    QLabel* decision_;
+    QLabel* reason_;
+    HandView* hand_;
+    QProgressBar* speed_;
+    QWidget* steering_;
+    QComboBox* wish_;
+};
+
+} // namespace flexor

@@ -1,0 +1,41 @@
+// The quick check of an older model and its recalibration, each from one short repetition of every gesture. UI thread.
+#pragma once
+
+#include <QObject>
+
+#include <filesystem>
+#include <set>
+
+namespace flexor {
+
+class Banner;
+class Sitting;
+class Task;
+
+class Recalibration : public QObject {
+    Q_OBJECT
+public:
+    Recalibration(Sitting& sitting, Banner* banner, QObject* parent);
+
+    enum class Aim { check, recalibrate };
+
+    /// Turns to the Record page, and comes back by itself with the recording.
+    void begin(Aim aim);
+
+    /// Offers the check once, if the model is from an earlier sitting.
+    void offerCheck();
+
+    Task* task() const { return task_; }
+
+private:
+    void check(const std::filesystem::path& session);
+    void adapt(const std::filesystem::path& session);
+
+    Sitting& sitting_;
+    Banner* banner_;
+    Task* task_;
+    Aim aim_ = Aim::check;
+    std::set<std::filesystem::path> offered_;
+};
+
+} // namespace flexor

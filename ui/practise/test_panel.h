@@ -1,0 +1,53 @@
+// Choosing an outcome test, and the result of the latest. UI thread.
+#pragma once
+
+#include "core/outcome/test_result.h"
+#include "core/protocol/gesture.h"
+
+#include <QWidget>
+
+#include <functional>
+
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QPushButton;
+class QTreeWidget;
+
+namespace flexor {
+
+class Card;
+
+class TestPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit TestPanel(QWidget* parent = nullptr);
+
+    /// `obstacle` says why no test can be run now, if so.
+    void setUp(std::vector<Gesture> gestures, const QString& obstacle);
+    void showResult(const std::optional<TestResult>& result);
+
+signals:
+    void startRequested(const flexor::TestParameters& parameters);
+
+private:
+    template <typename Value>
+    void addField(QFormLayout* form, const QString& name, const QString& label, Value TestParameters::*field,
+                  std::pair<double, double> range, std::optional<TestKind> only = {});
+    void showParameters();
+
+    std::vector<Gesture> gestures_;
+    QString obstacle_;
+    std::array<TestParameters, 2> parameters_; ///< by TestKind
+    std::vector<std::function<void(const TestParameters&)>> fields_;
+    QComboBox* kind_;
+    QLabel* about_;
+    QPushButton* start_;
+    Card* result_;
+    QLabel* summary_;
+    std::vector<std::pair<QLabel*, QLabel*>> figures_;
+    QTreeWidget* trials_;
+    QPushButton* save_;
+};
+
+} // namespace flexor

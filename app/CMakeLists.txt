@@ -18,3 +18,8 @@ add_dependencies(flexor-cli plugins)
 add_executable(flexor WIN32 window/main.cpp)
 target_link_libraries(flexor PRIVATE flexor_ui)
 add_dependencies(flexor plugins)
+
+# Draws the PDF for `flexor-cli report`, which looks for it beside itself.
+add_executable(flexor-report report/main.cpp)
+target_link_libraries(flexor-report PRIVATE flexor_ui)
+add_dependencies(flexor flexor-report)

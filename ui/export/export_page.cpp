@@ -8,6 +8,7 @@
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
+#include "ui/report/report_action.h"
 #include "ui/shell/sitting.h"
 
 #include <QFormLayout>
@@ -98,7 +99,7 @@ Card* ExportPage::makeReportCard() {
     card->body()->addWidget(
         makeLabel(tr("A PDF with the model's accuracy and the results of the tests."), TextRole::muted));
     auto* button = makeButton(tr("Save the report…"), "exportReport");
-    // REPORT
+    connect(button, &QPushButton::clicked, this, [this] { saveReportAs(sitting(), task_, banner()); });
     card->body()->addWidget(button, 0, Qt::AlignLeft);
     return card;
 }

@@ -1,0 +1,44 @@
+// Draws the report for `flexor-cli report`, which would start more slowly if it loaded Qt's GUI libraries itself.
+#include "ui/common/strings.h"
+#include "ui/report/report_pdf.h"
+#include "ui/shell/application.h"
+
+#include <QApplication>
+
+#include <iostream>
+
+int main(int argc, char** argv) {
+    using namespace flexor;
+#ifndef Q_OS_WIN // which always has a desktop, and no fonts off screen
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+#endif
+    // Qt would complain that a script or service has no XDG_RUNTIME_DIR, which is not needed here.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+        if (type == QtCriticalMsg || type == QtFatalMsg) {
+            std::cerr << toStd(text) << '\n';
+        }
+    });
+    const QApplication application(argc, argv);
+    prepareApplication();
+    std::vector<std::filesystem::path> paths;
+    for (const QString& word : QApplication::arguments().mid(1)) {
+        paths.push_back(toPath(word));
+    }
+    if (paths.size() < 2) {
+        std::cerr << "This is a part of flexor-cli. Run: flexor-cli report MODEL [SESSION...] -o REPORT.pdf\n";
+        return 2;
+    }
+    try {
+        const Report report =
+            gatherReport(std::make_shared<const Model>(loadModel(paths[1])), paths[1], std::span(paths).subspan(2));
+        saveReport(reportPdf(report), paths[0]);
+        for (const auto& omission : report.omissions) {
+            std::cerr << omission << '\n';
+        }
+        return 0;
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,102 @@
+#include "core/base/files.h"
+#include "core/coach/plan.h"
+#include "core/outcome/test_result.h"
+#include "core/recording/session_file.h"
+#include "tests/support/catch.h"
+#include "tests/support/folders.h"
+#include "tests/support/planted.h"
+#include "tests/support/process.h"
+
+#include <QString>
+#include <QtGlobal>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+/// A subject with a session whose last channel is flat, two models and a test.
+struct Patient {
+    Patient() {
+        library.add({.code = "P01", .name = "<b>Zoë</b> & %1", .level = "Transradial"});
+        Recording recording = plantedRecording({.change = [](const Span& span, std::vector<float>& strengths) {
+            strengths = span.gesture == "FS" ? plantedStrengths(3) : strengths;
+            strengths[5] = 0;
+        }});
+        recording.info.simulated = true;
+        session = library.newFile("P01", SubjectFiles::sessions);
+        writeSession(session, recording);
+        const Model trained = trainPlan({{session}}, loadPipeline("default"), Split::repetitions);
+        storeModel(trained, library, "P01");
+        model = storeModel(trained, library, "P01").path;
+        saveTestResult(loadTestResult(testFile("fixtures/v1/test-result.json")),
+                       library.newFile("P01", SubjectFiles::tests));
+    }
+
+    /// On one line and without ligatures; empty without Poppler's tools.
+    std::string text() const {
+        return QString::fromStdString(runProgram("pdftotext", {"-layout", toUtf8(pdf), "-"}).out)
+            .normalized(QString::NormalizationForm_KC)
+            .simplified()
+            .toStdString();
+    }
+
+    ScratchFolder folder;
+    SubjectLibrary library{folder / "library"};
+    std::filesystem::path session;
+    std::filesystem::path model;
+    std::filesystem::path pdf = folder / "report.pdf";
+};
+
+bool canReadPdf() {
+    return runProgram("pdftotext", {"-v"}).exitCode == 0;
+}
+
+} // namespace
+
+TEST_CASE("Without a screen, the report holds the results, advice, tests, progress and signal quality") {
+    const Patient patient;
+    qputenv("QT_QPA_PLATFORM", "xcb");
+    qunsetenv("DISPLAY");
+    const ProcessResult run = runCli({"report", toUtf8(patient.model), "-o", toUtf8(patient.pdf)});
+    REQUIRE(run.exitCode == 0);
+    CHECK(run.err.empty());
+    CHECK(readFile(patient.pdf).starts_with("%PDF"));
+    SKIP_UNLESS(canReadPdf(), "pdftotext is not installed");
+    const std::string text = patient.text();
+    for (const char* words :
+         {"P01 · <b>Zoë</b> & %1", "Transradial", "held-out repetitions", "is taken for", "Discriminant axis 1",
+          "Asked for", "1 of 2 trials completed", "within 8°", "Progress", "20 repetitions of 5 gestures",
+          "ch6: ", "SIMULATED DATA", "not a certified medical device"}) {
+        CHECK_THAT(text, containsText(words));
+    }
+}
+
+TEST_CASE("A model on its own gets a report that says what is missing, and a new session is scored") {
+    const Patient patient;
+    const auto copy = patient.folder / "copy.h5";
+    std::filesystem::copy_file(patient.model, copy);
+    const ProcessResult alone = runCli({"report", toUtf8(copy), "-o", toUtf8(patient.pdf)});
+    CHECK(alone.exitCode == 0);
+    CHECK_THAT(alone.err, containsText(toUtf8(patient.session.filename()) + " was not found"));
+
+    writeSession(patient.folder / "later.h5", plantedRecording({.seed = 2}));
+    REQUIRE(runCli({"report", toUtf8(copy), toUtf8(patient.folder / "later.h5"), "-o", toUtf8(patient.pdf)}).exitCode ==
+            0);
+    SKIP_UNLESS(canReadPdf(), "pdftotext is not installed");
+    CHECK_THAT(patient.text(), containsText("not trained on this session") && !containsText("Zoë"));
+}
+
+TEST_CASE("The report names a file that is missing, and never replaces a recording") {
+    const Patient patient;
+    const ProcessResult missing = runCli({"report", toUtf8(patient.model), "nowhere.h5", "-o", toUtf8(patient.pdf)});
+    CHECK(missing.exitCode == 1);
+    CHECK_THAT(missing.err, containsText("nowhere.h5"));
+    CHECK_FALSE(std::filesystem::exists(patient.pdf));
+
+    const ProcessResult onto = runCli({"report", toUtf8(patient.model), "-o", toUtf8(patient.session)});
+    CHECK(onto.exitCode == 1);
+    CHECK_THAT(onto.err, containsText("is not a PDF"));
+    CHECK(isSessionFile(patient.session));
+    CHECK(runCli({"report", toUtf8(patient.model)}).exitCode == 2);
+}

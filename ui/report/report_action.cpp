@@ -1,0 +1,50 @@
+#include "ui/report/report_action.h"
+
+#include "ui/common/dialogs.h"
+#include "ui/common/strings.h"
+#include "ui/common/task.h"
+#include "ui/common/widgets.h"
+#include "ui/report/report_pdf.h"
+#include "ui/shell/sitting.h"
+
+#include <QCoreApplication>
+#include <QDate>
+#include <QDesktopServices>
+#include <QUrl>
+
+namespace flexor {
+namespace {
+
+struct ReportAction {
+    Q_DECLARE_TR_FUNCTIONS(flexor::ReportAction)
+};
+
+} // namespace
+
+void saveReportAs(Sitting& sitting, Task* task, Banner* banner) {
+    const auto model = sitting.model();
+    const auto modelPath = sitting.modelPath();
+    if (!model) {
+        return banner->showError(ReportAction::tr("There is no model to report on. Train one first."));
+    }
+    const QString name =
+        ReportAction::tr("Report %1 %2").arg(toQt(model->subjectCode), QDate::currentDate().toString(Qt::ISODate));
+    const auto file = chooseFileToSave(banner->window(), ReportAction::tr("Save the report"), name,
+                                       ReportAction::tr("PDF document (*.pdf)"));
+    if (!file) {
+        return;
+    }
+    banner->clear();
+    const auto announce = [banner, path = toQt(*file)] {
+        banner->showMessage(Status::good, ReportAction::tr("The report is saved as %1.").arg(path),
+                            ReportAction::tr("Open it"),
+                            [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
+    };
+    // Only the drawing is done here between the reading and the writing, because the plots are widgets.
+    task->start([model, modelPath](const Progress& progress) { return gatherReport(model, modelPath, {}, progress); },
+                [task, file, announce](const Report& report) {
+                    task->start([pdf = reportPdf(report), file](const Progress&) { saveReport(pdf, *file); }, announce);
+                });
+}
+
+} // namespace flexor

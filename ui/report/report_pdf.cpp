@@ -1,0 +1,222 @@
+#include "ui/report/report_pdf.h"
+
+#include "core/control/controller.h"
+#include "ui/common/strings.h"
+#include "ui/report/sheet.h"
+#include "ui/subjects/progress_chart.h"
+#include "ui/train/controls.h"
+#include "ui/train/matrix_view.h"
+#include "ui/train/results_view.h"
+#include "ui/train/scatter_plot.h"
+
+#include <QDateTime>
+#include <qwt_plot_renderer.h>
+
+namespace flexor {
+namespace {
+
+class ReportPdf {
+    Q_DECLARE_TR_FUNCTIONS(flexor::ReportPdf)
+public:
+    explicit ReportPdf(const Report& report)
+        : report_(report), debrief_(*report.debrief), model_(*debrief_.model),
+          sheet_(tr("Myoelectric training report"), tr("Flexor report · %1").arg(person()),
+                 model_.simulated ? tr("SIMULATED DATA, NOT A PERSON'S") : QString(),
+                 tr("Flexor is not a certified medical device. These figures support a clinician's judgement and do "
+                    "not replace it.")) {}
+
+    QByteArray write() {
+        writeSummary();
+        writeAdvice();
+        writeFigures();
+        writeTests();
+        writeProgress();
+        writeSessions();
+        return sheet_.finish();
+    }
+
+private:
+    QString person() const {
+        const Subject& subject = report_.subject;
+        return subject.code.empty()   ? tr("No subject code")
+               : subject.name.empty() ? toQt(subject.code)
+                                      : toQt(subject.code + " · " + subject.name);
+    }
+
+    void drawPlot(QwtPlot& plot, double heightPx) {
+        sheet_.figure(heightPx, [&plot](QPainter& painter, const QRectF& area) {
+            QwtPlotRenderer renderer;
+            renderer.setDiscardFlag(QwtPlotRenderer::DiscardBackground);
+            renderer.render(&plot, &painter, area);
+            return area.height();
+        });
+    }
+
+    void writeSummary() {
+        const Subject& subject = report_.subject;
+        const std::array sides{QString(), tr("Left"), tr("Right"), tr("Both")};
+        TableRows facts{
+            {tr("Subject"), person()},
+            {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
+            {tr("Level of amputation"), toQt(subject.level)},
+            {tr("Electrodes"), toQt(subject.electrodes)},
+            {tr("Report made"), localTime(toStd(QDateTime::currentDateTimeUtc().toString(Qt::ISODate)))},
+            {tr("Model"), tr("%1, made %2").arg(toQt(report_.modelName), localTime(model_.createdTime))},
+            {tr("Method"),
+             tr("%1; windows of %2 ms, a decision every %3 ms, a delay of %4 ms before computing")
+                 .arg(toQt(model_.pipeline.name), QString::number(qRound(model_.windowMs())),
+                      QString::number(qRound(model_.stepMs())), QString::number(qRound(delayOf(model_).totalMs())))},
+            {tr("Signal"), tr("%1 of %2 channels in use, at %3 Hz")
+                               .arg(model_.engine.channelMap.size())
+                               .arg(model_.channels.size())
+                               .arg(model_.rateHz)}};
+        std::erase_if(facts, [](const QStringList& row) { return row.back().isEmpty(); });
+        sheet_.title(tr("Myoelectric training report"));
+        sheet_.table(facts, {0.24, 0.76}, false);
+        const auto accuracy = model_.evaluation.balancedAccuracy();
+        sheet_.heading(accuracy ? tr("Result: %1 correct").arg(toQt(formatPercent(accuracy)))
+                                : tr("Result: not tested"));
+        sheet_.paragraph(toQt(accuracyBasis(model_)));
+        if (model_.simulated) {
+            sheet_.paragraph(tr("This model was trained on simulated data. Its figures say nothing about a person."),
+                             Status::warning);
+        }
+        sheet_.table(gestureRows(debrief_), {0.2, 0.11, 0.12, 0.12, 0.12, 0.13, 0.2});
+        sheet_.note(tr("A gesture is ready from 90 % correct. Separability is the distance to the nearest other "
+                       "gesture: more is better. Repeatability is the distance between one repetition and the others: "
+                       "less is better."));
+    }
+
+    void writeAdvice() {
+        sheet_.heading(tr("Advice"));
+        for (const Advice& advice : debrief_.advice) {
+            sheet_.paragraph(toQt(advice.text), statusOf(advice.finding));
+        }
+        for (const auto& note : model_.notes) {
+            sheet_.paragraph(toQt(note), Status::neutral);
+        }
+    }
+
+    void writeFigures() {
+        if (!model_.evaluation.outcomes.empty()) {
+            const double heightPx = model_.gestures.size() > 7 ? 440 : 320;
+            sheet_.heading(tr("Confusion matrix"), heightPx);
+            sheet_.figure(heightPx, [this](QPainter& painter, const QRectF& area) {
+                return paintMatrix(painter, area, debrief_);
+            });
+        }
+        constexpr double scatterPx = 380;
+        sheet_.heading(tr("Clusters"), scatterPx + 40);
+        ScatterPlot plot;
+        plot.showExamples(report_.debrief);
+        drawPlot(plot, scatterPx);
+        sheet_.note(tr("Each point is a moment of training, on the two axes that separate the gestures best. "
+                       "Clusters that overlap here may still lie apart on other axes."));
+    }
+
+    void writeTests() {
+        constexpr std::size_t mostOfAKind = 10;
+        sheet_.heading(tr("Outcome tests"));
+        if (report_.tests.empty()) {
+            sheet_.paragraph(tr("No outcome test is stored with this model's subject."));
+        }
+        for (const TestKind kind : {TestKind::motion, TestKind::target}) {
+            std::vector<TestResult> tests = report_.tests;
+            std::erase_if(tests, [kind](const TestResult& test) { return test.parameters.kind != kind; });
+            if (tests.empty()) {
+                continue;
+            }
+            TableRows rows{{toQt(testName(kind))}};
+            QStringList conditions;
+            for (const TestResult& test : std::span(tests).last(std::min(tests.size(), mostOfAKind))) {
+                const QString condition = toQt(describe(test.parameters));
+                if (!conditions.contains(condition)) {
+                    conditions << condition;
+                }
+                rows.push_back({QString("%1 (%2)").arg(localTime(test.time)).arg(conditions.indexOf(condition) + 1)});
+                for (const auto& [name, value] : figuresOf(test)) {
+                    rows.back() << toQt(value);
+                    if (rows.size() == 2) {
+                        rows.front() << toQt(name);
+                    }
+                }
+                rows.back() << toQt(summaryOf(test));
+            }
+            rows.front() << tr("Trials");
+            sheet_.table(rows, {0.26, 0.12, 0.12, 0.11, 0.12, 0.27});
+            for (qsizetype index = 0; index < conditions.size(); ++index) {
+                sheet_.note(QString("(%1) %2").arg(QString::number(index + 1), conditions[index]));
+            }
+            if (tests.size() > mostOfAKind) {
+                sheet_.note(tr("These are the latest %1 of %2.").arg(mostOfAKind).arg(tests.size()));
+            }
+        }
+    }
+
+    void writeProgress() {
+        constexpr double chartPx = 240;
+        const bool any = std::ranges::any_of(report_.progress, [](const auto& one) { return one.points.size() > 1; });
+        sheet_.heading(tr("Progress"), any ? chartPx : 30);
+        if (!any) {
+            return sheet_.paragraph(
+                tr("A chart of progress needs two models, or two tests of one kind, in the subject's folder."));
+        }
+        ProgressChart chart;
+        chart.setSeries(report_.progress);
+        drawPlot(chart, chartPx);
+    }
+
+    void writeSessions() {
+        for (const ReportedSession& session : report_.sessions) {
+            const RecordingInfo& info = session.info;
+            sheet_.heading(info.startTime.empty()
+                               ? tr("Protocol and signal quality")
+                               : tr("Protocol and signal quality, %1").arg(localTime(info.startTime)),
+                           130);
+            sheet_.note(tr("%1 · %2 · %3 s · gaps in the signal: %4")
+                            .arg(toQt(session.name), info.simulated ? tr("simulated") : toQt(info.device),
+                                 QString::number(qRound(info.durationS())), QString::number(info.gaps.size())));
+            sheet_.paragraph(toQt(session.protocol));
+            if (!session.trainedOn) {
+                sheet_.paragraph(toQt(session.check), Status::neutral);
+            }
+            QStringList good;
+            for (std::size_t index = 0; index < session.quality.size(); ++index) {
+                const ChannelQuality& quality = session.quality[index];
+                const Channel& channel = info.channels[index];
+                if (quality.verdict == Verdict::good) {
+                    good << toQt(channel.name);
+                } else if (quality.faulty()) {
+                    sheet_.paragraph(tr("%1: %2, for %3 of the time. %4")
+                                         .arg(toQt(channel.name), toQt(verdictText(quality, info.channels)),
+                                              toQt(formatPercent(quality.share)), toQt(remedyText(quality, channel))),
+                                     Status::warning);
+                } else {
+                    sheet_.paragraph(tr("%1: too short to judge.").arg(toQt(channel.name)), Status::neutral);
+                }
+            }
+            if (!good.empty()) {
+                sheet_.paragraph(tr("Good signal: %1.").arg(good.join(", ")), Status::good);
+            }
+        }
+        if (!report_.omissions.empty()) {
+            sheet_.heading(tr("Missing from this report"));
+        }
+        for (const auto& omission : report_.omissions) {
+            sheet_.paragraph(toQt(omission), Status::warning);
+        }
+    }
+
+    const Report& report_;
+    const Debrief& debrief_;
+    const Model& model_;
+    Sheet sheet_;
+};
+
+} // namespace
+
+std::string reportPdf(const Report& report) {
+    return ReportPdf(report).write().toStdString();
+}
+
+} // namespace flexor

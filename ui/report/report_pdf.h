@@ -1,0 +1,11 @@
+// Draws the report as a PDF. UI thread; touches no file.
+#pragma once
+
+#include "core/coach/report.h"
+
+namespace flexor {
+
+/// The file's bytes, for saveReport().
+std::string reportPdf(const Report& report);
+
+} // namespace flexor

@@ -1,0 +1,163 @@
+#include "ui/report/sheet.h"
+
+#include "core/base/error.h"
+#include "core/base/resources.h"
+#include "ui/common/strings.h"
+
+#include <QGuiApplication>
+#include <QIcon>
+#include <QScreen>
+
+namespace flexor {
+namespace {
+
+constexpr double textPt = 9.5;
+constexpr double smallPt = 8;
+
+QTextOption wrapped(Qt::Alignment alignment = Qt::AlignLeft) {
+    QTextOption option(alignment);
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    return option;
+}
+
+} // namespace
+
+Sheet::Sheet(const QString& title, QString header, QString mark, QString footer)
+    : header_(std::move(header)), mark_(std::move(mark)), footer_(std::move(footer)), writer_(&bytes_) {
+    bytes_.open(QIODevice::WriteOnly);
+    writer_.setTitle(title);
+    writer_.setCreator("Flexor " + toQt(programVersion()));
+    writer_.setPageSize(QPageSize(QPageSize::A4));
+    writer_.setPageMargins({18, 12, 18, 10}, QPageLayout::Millimeter);
+    // The screen's, because the plots measure their text there.
+    writer_.setResolution(qRound(QGuiApplication::primaryScreen()->logicalDotsPerInch()));
+    if (!painter_.begin(&writer_)) {
+        throw Error(Text::tr("The PDF could not be started."));
+    }
+    body_ = QRectF(0, 0, writer_.width(), writer_.height()).adjusted(0, 34, 0, -44);
+    startPage();
+}
+
+void Sheet::startPage() {
+    if (++pages_ > 1) {
+        writer_.newPage();
+    }
+    painter_.save();
+    const QRectF top(0, 0, body_.width(), 20);
+    setText(smallPt, theme::muted);
+    painter_.drawText(top, painter_.fontMetrics().elidedText(header_, Qt::ElideRight, qRound(0.6 * top.width())));
+    const QRectF bottom(0, body_.bottom() + 14, body_.width(), 40);
+    painter_.drawText(bottom.adjusted(0, 0, -40, 0), footer_, wrapped());
+    painter_.drawText(bottom, QString::number(pages_), wrapped(Qt::AlignRight));
+    setText(smallPt, statusColour(Status::warning), true);
+    painter_.drawText(top, mark_, wrapped(Qt::AlignRight));
+    painter_.setPen(theme::line);
+    painter_.drawLine(top.bottomLeft(), top.bottomRight());
+    painter_.drawLine(bottom.topLeft() - QPointF(0, 4), bottom.topRight() - QPointF(0, 4));
+    painter_.restore();
+    y_ = body_.top();
+}
+
+bool Sheet::makeRoom(double heightPx) {
+    const bool full = y_ + heightPx > body_.bottom() && y_ > body_.top();
+    if (full) {
+        startPage();
+    }
+    return full;
+}
+
+void Sheet::setText(double sizePt, const QColor& colour, bool bold) {
+    QFont font = QGuiApplication::font();
+    font.setPointSizeF(sizePt);
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    painter_.setFont(font);
+    painter_.setPen(colour);
+}
+
+double Sheet::heightOf(const QString& text, double widthPx) {
+    return std::min(body_.height(),
+                    painter_.boundingRect(QRectF(0, 0, widthPx, body_.height()), text, wrapped()).height());
+}
+
+void Sheet::write(const QString& text, double indentPx, double gapPx) {
+    const double height = heightOf(text, body_.width() - indentPx);
+    makeRoom(height);
+    painter_.drawText(QRectF(indentPx, y_, body_.width() - indentPx, height + 1), text, wrapped());
+    y_ += height + gapPx;
+}
+
+void Sheet::title(const QString& text) {
+    setText(18, theme::ink, true);
+    write(text, 0, 8);
+}
+
+void Sheet::heading(const QString& text, double roomPx) {
+    y_ += 14;
+    makeRoom(28 + roomPx);
+    setText(12, theme::accent, true);
+    write(text, 0, 6);
+}
+
+void Sheet::paragraph(const QString& text, std::optional<Status> status) {
+    constexpr double indentPx = 22;
+    setText(textPt, theme::ink);
+    if (status) {
+        makeRoom(heightOf(text, body_.width() - indentPx));
+        statusIcon(*status).paint(&painter_, 0, qRound(y_), 15, 15);
+    }
+    write(text, status ? indentPx : 0, 6);
+}
+
+void Sheet::note(const QString& text) {
+    setText(smallPt, theme::muted);
+    write(text, 0, 6);
+}
+
+void Sheet::table(const TableRows& rows, const std::vector<double>& widths, bool headed) {
+    constexpr double paddingPx = 2.5;
+    const auto widthOf = [&](qsizetype column) { return widths.at(static_cast<std::size_t>(column)) * body_.width(); };
+    const auto measure = [&](const QStringList& row) {
+        setText(headed && &row == &rows.front() ? smallPt : 8.5, theme::ink);
+        double height = 0;
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            height = std::max(height, heightOf(row[column], widthOf(column) - 6));
+        }
+        return height + 2 * paddingPx;
+    };
+    const auto draw = [&](const QStringList& row) {
+        const double height = measure(row);
+        double x = 0;
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            painter_.setPen((headed ? &row == &rows.front() : column == 0) ? theme::muted : theme::ink);
+            painter_.drawText(QRectF(x, y_ + paddingPx, widthOf(column) - 6, height), row[column], wrapped());
+            x += widthOf(column);
+        }
+        y_ += height;
+        painter_.setPen(QPen(theme::line, 0.6));
+        painter_.drawLine(QPointF(0, y_), QPointF(body_.width(), y_));
+    };
+    makeRoom(3 * measure(rows.front()));
+    for (const QStringList& row : rows) {
+        if (makeRoom(measure(row)) && headed) {
+            draw(rows.front());
+        }
+        draw(row);
+    }
+    y_ += 8;
+}
+
+void Sheet::figure(double heightPx, const std::function<double(QPainter&, const QRectF&)>& paint) {
+    makeRoom(heightPx);
+    setText(10, theme::ink);
+    painter_.save();
+    y_ += paint(painter_, {0, y_, body_.width(), heightPx}) + 8;
+    painter_.restore();
+}
+
+QByteArray Sheet::finish() {
+    painter_.end();
+    return bytes_.data();
+}
+
+} // namespace flexor

@@ -1,0 +1,54 @@
+// Lays plain text, tables and figures out on the A4 pages of a PDF, one below the other. UI thread.
+#pragma once
+
+#include "ui/common/theme.h"
+#include "ui/plots/saving.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+#include <functional>
+#include <optional>
+
+namespace flexor {
+
+class Sheet {
+public:
+    /// Every page carries `header` and `footer`, and `mark` as a warning unless it is empty.
+    Sheet(const QString& title, QString header, QString mark, QString footer);
+
+    void title(const QString& text);
+    /// Starts a page first unless `roomPx` are left beneath it.
+    void heading(const QString& text, double roomPx = 60);
+    void paragraph(const QString& text, std::optional<Status> status = {});
+    void note(const QString& text);
+
+    /// `widths` are shares of the page. With `headed`, the first row is repeated on each page.
+    void table(const TableRows& rows, const std::vector<double>& widths, bool headed = true);
+
+    /// `paint` returns the height that it has used.
+    void figure(double heightPx, const std::function<double(QPainter&, const QRectF&)>& paint);
+
+    QByteArray finish();
+
+private:
+    void startPage();
+    /// Returns whether that took a new page.
+    bool makeRoom(double heightPx);
+    void setText(double sizePt, const QColor& colour, bool bold = false);
+    double heightOf(const QString& text, double widthPx);
+    void write(const QString& text, double indentPx, double gapPx);
+
+    QString header_;
+    QString mark_;
+    QString footer_;
+    QBuffer bytes_;
+    QPdfWriter writer_;
+    QPainter painter_;
+    QRectF body_;
+    double y_ = 0;
+    int pages_ = 0;
+};
+
+} // namespace flexor

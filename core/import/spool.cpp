@@ -60,8 +60,8 @@ void Spool::read(SampleIndex start, std::span<float> values) const {
     }
     const std::scoped_lock lock(fileMutex_);
     const auto bytes = static_cast<qint64>(values.size_bytes());
-    if (!file_->seek(static_cast<qint64>((first - memory_.size()) * sizeof(float))) ||
-        file_->read(reinterpret_cast<char*>(values.data()), bytes) != bytes) {
+    const auto offset = static_cast<qint64>(first - memory_.size()) * qint64{sizeof(float)};
+    if (!file_->seek(offset) || file_->read(reinterpret_cast<char*>(values.data()), bytes) != bytes) {
         fail(*file_);
     }
 }

@@ -24,7 +24,8 @@ TEST_CASE("With every collected string translated, no page shows a word of Engli
     const auto collected = runProgram(
         FLEXOR_CMAKE, {std::string("-DLUPDATE=") + FLEXOR_LUPDATE, "-DWORK=" + toUtf8(folder.path()),
                        "-DFILES=" + toUtf8(source), "-P", toUtf8(testFile("../resources/translations/collect.cmake"))});
-    CHECK(collected.err == "");
+    CAPTURE(collected.err);
+    CHECK(collected.err.empty());
     REQUIRE(collected.exitCode == 0);
     const QString marked =
         toQt(readFile(source))

@@ -43,7 +43,8 @@ std::vector<float> runIfAccepted(const FittedStep& step, const runtime::Shape& s
     if (!kernel->plan(constants, shape, needs) || needs.outputs < 1 || needs.outputs + needs.scratch > 1'000'000) {
         return {};
     }
-    const auto input = gaussianNoise(static_cast<std::size_t>(shape.inputs + shape.channels * shape.windowSamples));
+    const int count = shape.inputs + shape.channels * shape.windowSamples;
+    const auto input = gaussianNoise(static_cast<std::size_t>(count));
     std::vector outputs(static_cast<std::size_t>(needs.outputs) + 1, untouched);
     std::vector scratch(static_cast<std::size_t>(needs.scratch) + 1, untouched);
     kernel->apply(constants, {shape, input.data()}, outputs.data(), scratch.data());

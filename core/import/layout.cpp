@@ -114,8 +114,8 @@ std::vector<std::string> namesOf(const Row& heading, std::span<const Row> sample
         names.erase(names.begin());
     }
     // R and pandas leave the column of row numbers without a name, and R without a cell.
-    const auto start = anyNumber(samples[0].cell(0));
-    const bool counts = (start == 0 || start == 1) && samples.size() > 1 && anyNumber(samples[1].cell(0)) == *start + 1;
+    const double start = anyNumber(samples[0].cell(0)).value_or(-1);
+    const bool counts = (start == 0 || start == 1) && samples.size() > 1 && anyNumber(samples[1].cell(0)) == start + 1;
     if (counts && names[0].empty()) {
         names[0] = "row";
     } else if (counts && start == 1 && names.size() + 1 == width && samples.size() > 2 && samples[2].cell(0) == "3") {

@@ -131,14 +131,25 @@ TEST_CASE("A signal unlike any trained gesture moves nothing, though the classif
     std::normal_distribution<float> noise;
     const int kind = GENERATE(0, 1, 2);
     const Recording strange = changed(laterRecording(), [&](SampleIndex sample, std::size_t channel, float value) {
-        const float hum = 2e-4F * std::sin(0.314159F * static_cast<float>(sample));
+        const float whine = 2e-4F * std::sin(0.86F * static_cast<float>(sample)); // 137 Hz
         const float twoAtOnce = (channel % 2 == 0 ? 2e-4F : 1e-5F) * noise(random);
-        return kind == 0 ? 1000 * value : (kind == 1 ? value + hum : twoAtOnce);
+        return kind == 0 ? 1000 * value : (kind == 1 ? value + whine : twoAtOnce);
     });
     const auto seen = run(usualModel(), strange);
     CHECK(std::ranges::count(seen, 0.0F, &Seen::speed) == std::ssize(seen));
     CHECK(std::ranges::count(seen, ControlStatus::unfamiliar, &Seen::status) > 0);
     CHECK(std::ranges::count(seen, 0, &Seen::raw) < std::ssize(seen));
+}
+
+TEST_CASE("Mains hum that was not there in training leaves the decisions alone") {
+    const float radiansPerSample = GENERATE(0.3141593F, 0.3769911F); // 50 and 60 Hz
+    const auto seen = run(usualModel(), changed(laterRecording(), [&](SampleIndex sample, std::size_t, float value) {
+                              return value + 2e-4F * std::sin(radiansPerSample * static_cast<float>(sample));
+                          }));
+    for (int gesture = 0; gesture < 4; ++gesture) {
+        const auto held = between(seen, 3000 * gesture + 1000, 3000 * gesture + 3000);
+        CHECK(std::ranges::count(held, gesture, &Seen::raw) == std::ssize(held));
+    }
 }
 
 TEST_CASE("A model without a rest gesture rests when the muscles do") {

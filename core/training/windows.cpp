@@ -96,10 +96,12 @@ void segment(Dataset& dataset, std::span<const Recording> recordings, const Part
     const auto segmenter = std::get<Segmenter>(findPart(Stage::segmentation, part.type).work);
     const SampleIndex length = dataset.engine.windowSamples;
     const auto work = [&](std::size_t index) {
-        const auto windows =
-            std::ranges::equal_range(dataset.windows, static_cast<int>(index), {}, &Window::repetition);
+        const auto firstOf = [&](std::size_t repetition) {
+            return std::ranges::lower_bound(dataset.windows, static_cast<int>(repetition), {}, &Window::repetition);
+        };
+        const std::span<Window> windows(firstOf(index), firstOf(index + 1));
         const Repetition& repetition = dataset.repetitions[index];
-        const auto first = static_cast<std::size_t>(windows.begin() - dataset.windows.begin());
+        const auto first = static_cast<std::size_t>(windows.data() - dataset.windows.data());
         Levels levels{windows.front().end - length, dataset.engine.stepSamples, dataset.rateHz,
                       Table{dataset.levels.columns}};
         levels.frames.append({dataset.levels.row(first).data(), windows.size() * dataset.levels.columns});

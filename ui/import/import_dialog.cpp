@@ -218,7 +218,7 @@ private:
         layout->addStretch();
         remarks_->setWidget(list);
         list->show();
-        remarks_->setFixedHeight(std::clamp(list->heightForWidth(width() - form_->width() - 80), 0, 130));
+        remarks_->setFixedHeight(std::clamp(list->heightForWidth(width() - form_->width() - 80), 24, 130));
         remarks_->setVisible(any);
         accept_->setEnabled(std::ranges::none_of(shown_.questions, &Question::blocks));
     }

@@ -84,6 +84,7 @@ SubjectDialog::SubjectDialog(const SubjectLibrary& library, Subject subject, QWi
     layout->addLayout(form);
     layout->addLayout(buttons);
     save->setDefault(true);
+    (isNew ? code : name)->setFocus();
 
     connect(&saving_, &Task::failed, banner, &Banner::showError);
     connect(&saving_, &Task::runningChanged, save, &QWidget::setDisabled);

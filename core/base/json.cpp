@@ -96,6 +96,9 @@ Json readJsonFile(const std::filesystem::path& path) {
     }
     // A code page can only be guessed, and a wrong guess would rename a gesture for good.
     if (wideEncodingOf(bytes).empty() && !isUtf8(bytes) && !hasOnlyUnitSigns(bytes)) {
+        if (guessCodePage(bytes) == "utf-8") {
+            throw Error(Text::tr("%1 holds stray bytes that are not UTF-8. Save it again as UTF-8.").with(source));
+        }
         const auto foreign = std::ranges::find_if(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
         throw Error(
             Text::tr("%1, line %2: the text is not in UTF-8, but probably in the encoding %3. Save it as UTF-8.")

@@ -73,6 +73,9 @@ public:
         }
         std::unique_lock lock(mutex_);
         end(failure);
+        if (!failure.empty()) {
+            state_.sampleCount = journal ? journal->sampleCount() : 0; // what was still queued never reached the disk
+        }
         const auto spans = finishedSpans();
         lock.unlock();
         const auto saved = journal ? finishJournal(*journal, spans, failure) : std::nullopt;

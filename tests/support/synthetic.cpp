@@ -22,7 +22,8 @@ Recording syntheticRecording(const Synthetic& settings) {
             info.spans.push_back({start, start + length, settings.gestures[gesture], repetition});
             std::vector<float> levels(channels, 1);
             for (std::size_t step = 0; settings.gestures[gesture] != restGesture && step < channels; ++step) {
-                const float reach = 1.0F + static_cast<float>(gesture / channels);
+                const std::size_t lap = gesture / channels;
+                const auto reach = static_cast<float>(1 + lap);
                 levels[(gesture + settings.rotation + step) % channels] =
                     (3 + 12 * std::exp(-static_cast<float>(step) / reach / reach)) * std::exp(0.05F * noise(random));
             }

@@ -23,6 +23,7 @@ struct ReportAction {
 
 void saveReportAs(Sitting& sitting, Task* task, Banner* banner) {
     const auto model = sitting.model();
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the model may change while the dialog is open
     const auto modelPath = sitting.modelPath();
     if (!model) {
         return banner->showError(ReportAction::tr("There is no model to report on. Train one first."));

@@ -19,13 +19,10 @@ struct About {
 };
 
 QString licences() {
-    const QStringList libraries{"Qt: LGPL 3",
-                                "Qwt (qwt.sf.net): Qwt License 1.0",
-                                "Eigen: MPL 2.0",
-                                "HDF5, LIBSVM, libzip, EDFlib, CLI11: BSD 3-Clause",
-                                "matio, readerwriterqueue: BSD 2-Clause",
-                                "uchardet: MPL 1.1",
-                                "JSON for Modern C++, fast_float: MIT"};
+    const QStringList libraries{"Qt: LGPL 3",          "Qwt (qwt.sf.net): Qwt License 1.0",
+                                "Eigen: MPL 2.0",      "HDF5, LIBSVM, libzip, EDFlib, CLI11: BSD 3-Clause",
+                                "matio: BSD 2-Clause", "zlib: zlib License",
+                                "uchardet: MPL 1.1",   "JSON for Modern C++, fast_float: MIT"};
     return About::tr("Flexor is based in part on the work of these projects:") + "\n\n" + libraries.join('\n') +
            "\n\n" + About::tr("Flexor's own licence:") + "\n\n" + toQt(readResource("LICENSE"));
 }

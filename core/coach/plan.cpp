@@ -69,7 +69,7 @@ std::vector<SessionEntry> describeSessions(std::span<const std::filesystem::path
 std::vector<SessionEntry> findSources(const Model& model, std::span<const std::filesystem::path> candidates,
                                       const Progress& progress) {
     std::vector<std::filesystem::path> paths(candidates.begin(), candidates.end());
-    std::ranges::stable_partition(paths, [&](const auto& path) {
+    std::stable_partition(paths.begin(), paths.end(), [&](const auto& path) {
         return std::ranges::count(model.sources, toUtf8(path.filename()), &ModelSource::name) > 0;
     });
     std::vector<SessionEntry> sources(model.sources.size());

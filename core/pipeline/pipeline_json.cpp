@@ -185,7 +185,8 @@ std::vector<Pipeline> presetPipelines() {
     for (const auto& path : listResources(presetFolder)) {
         presets.push_back(readPreset(path));
     }
-    std::ranges::stable_partition(presets, [](const Pipeline& preset) { return preset.id == "default"; });
+    std::stable_partition(presets.begin(), presets.end(),
+                          [](const Pipeline& preset) { return preset.id == "default"; });
     return presets;
 }
 

@@ -64,7 +64,7 @@ std::vector<std::string> gesturesOf(std::span<const Recording> recordings, const
         throw Error(Text::tr("%1 has more than %2 gestures. Check its label column.")
                         .with(namesOf(recordings), limits::gestures));
     }
-    std::ranges::stable_partition(found, [](const std::string& id) { return id == restGesture; });
+    std::stable_partition(found.begin(), found.end(), [](const std::string& id) { return id == restGesture; });
     return found;
 }
 

@@ -21,8 +21,8 @@ namespace {
 /// The points, and each gesture's name beside its cluster, which is easier to read than a legend of fifteen.
 class Clusters : public QwtPlotItem {
 public:
-    Clusters(std::shared_ptr<const Debrief> debrief, QPolygonF points, QFont font)
-        : debrief_(std::move(debrief)), points_(std::move(points)), font_(std::move(font)) {
+    Clusters(std::shared_ptr<const Debrief> debrief, QPolygonF points, const QFont& font)
+        : debrief_(std::move(debrief)), points_(std::move(points)), font_(font) {
         setItemAttribute(AutoScale);
         setRenderHint(RenderAntialiased);
         setZ(20);

@@ -129,7 +129,7 @@ TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that hav
         CHECK(window.currentPage() == PageId::record);
         const Planted today{
             .repetitions = request.repetitions, .seed = seed, .change = [=](const Span&, auto& strengths) {
-                std::ranges::rotate(strengths, strengths.begin() + (moved ? 1 : 0));
+                std::rotate(strengths.begin(), strengths.begin() + (moved ? 1 : 0), strengths.end());
             }};
         emit window.sitting().recordingFinished(window.addSession(plantedRecording(today)), request);
     };

@@ -34,12 +34,14 @@ function(flexor_add_tests program)
     if(ARG_NEEDS)
         add_dependencies(${program}-tests ${ARG_NEEDS})
     endif()
+    set(environment QT_QPA_PLATFORM=offscreen RC_PARAMS=seed=1
+        "LSAN_OPTIONS=print_suppressions=0:suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp'")
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source ${sources})
         get_filename_component(stem ${source} NAME_WE)
         file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR}/tests ${source})
         add_test(NAME ${name} COMMAND ${program}-tests --filenames-as-tags "[#${stem}]")
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=1"
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}"
                              TIMEOUT 600 SKIP_RETURN_CODE 77)
     endforeach()
 endfunction()

@@ -40,7 +40,7 @@ std::string rows(int count, const std::function<std::string(int)>& row) {
 }
 
 std::string noise(int i) {
-    return std::to_string(i * i * 7919 % 201 - 100);
+    return std::to_string(std::int64_t{i} * i * 7919 % 201 - 100);
 }
 
 } // namespace

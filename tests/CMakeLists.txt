@@ -35,7 +35,8 @@ function(flexor_add_tests program)
         add_dependencies(${program}-tests ${ARG_NEEDS})
     endif()
     set(environment QT_QPA_PLATFORM=offscreen RC_PARAMS=seed=1
-        "LSAN_OPTIONS=print_suppressions=0:suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp'")
+        "LSAN_OPTIONS=print_suppressions=0:suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp'"
+        "TSAN_OPTIONS=suppressions='${PROJECT_SOURCE_DIR}/tests/support/races.supp'")
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source ${sources})
         get_filename_component(stem ${source} NAME_WE)

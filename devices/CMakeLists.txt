@@ -38,6 +38,4 @@ flexor_add_plugin(devices serial FOLDERS serial LIBRARIES flexor_plugin_common Q
 
 install(FILES plugin.h DESTINATION include/flexor)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/outputs/CMakeLists.txt)
-    add_subdirectory(outputs)
-endif()
+add_subdirectory(outputs)

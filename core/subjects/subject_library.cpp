@@ -1,5 +1,6 @@
 #include "core/subjects/subject_library.h"
 
+#include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/subjects/subject_folder.h"
@@ -222,7 +223,7 @@ Subject SubjectLibrary::add(Subject subject) const {
     if (const std::string fault = faultInCode(subject.code); !fault.empty()) {
         throw Error(fault);
     }
-    subject.created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+    subject.created = timestampNow();
     subject.revision = 1;
     const Workbench bench(*this);
     writeSubject(bench.path(), subject);

@@ -1,12 +1,11 @@
 #include "core/training/recalibrate.h"
 
+#include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/training/fit.h"
 #include "core/training/front_end.h"
 #include "core/training/rotation.h"
 #include "core/training/train.h"
-
-#include <QDateTime>
 
 #include <algorithm>
 
@@ -109,7 +108,7 @@ Model recalibrate(const Model& model, const Recording& recording, const Progress
     updated.engine = fitPipeline(both, model.pipeline, set, {fitting, updated.notes});
     updated.sources.push_back(sourceOf(recording));
     updated.simulated = model.simulated || recording.info.simulated;
-    updated.createdTime = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+    updated.createdTime = timestampNow();
     ++updated.recalibrations;
     summarise(updated, both, set);
     updated.control = fitControl(updated, today);

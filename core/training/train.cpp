@@ -1,10 +1,9 @@
 #include "core/training/train.h"
 
+#include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/training/fit.h"
 #include "core/training/front_end.h"
-
-#include <QDateTime>
 
 #include <algorithm>
 #include <set>
@@ -85,7 +84,7 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
     model.gestures = dataset.gestures;
     model.columns = dataset.columns;
     model.notes.insert(model.notes.end(), dataset.notes.begin(), dataset.notes.end());
-    model.createdTime = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+    model.createdTime = timestampNow();
 
     TrainingSet set = trainingSetOf(dataset, trainingRows(dataset));
     ScatterCache cache(set);

@@ -1,6 +1,6 @@
 #include "devices/host/session_journal.h"
 
-#include <QDateTime>
+#include "core/base/clock.h"
 
 namespace flexor {
 
@@ -18,7 +18,7 @@ RecordingInfo sessionInfo(const StreamInfo& stream, const RecordingRequest& requ
         info.protocolJson = protocolToJson(*request.protocol);
     }
     info.subjectCode = request.subjectCode;
-    info.startTime = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+    info.startTime = timestampNow();
     return info;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/practise/practise_page.h"
 
+#include "core/base/clock.h"
 #include "core/base/files.h"
 #include "devices/host/live_classifier.h"
 #include "devices/host/subject_cue.h"
@@ -18,7 +19,6 @@
 #include "ui/train/scatter_view.h"
 
 #include <QBoxLayout>
-#include <QDateTime>
 #include <QHideEvent>
 #include <QLabel>
 #include <QPushButton>
@@ -303,7 +303,7 @@ void PractisePage::startTest(const TestParameters& parameters) {
     const auto stream = sitting().stream();
     const ControlSettings settings = control_->settings();
     TestRun run({.parameters = parameters,
-                 .time = toStd(QDateTime::currentDateTimeUtc().toString(Qt::ISODate)),
+                 .time = timestampNow(),
                  .subjectCode = sitting().subject()->code,
                  .model = toUtf8(sitting().modelPath().filename()),
                  .device = stream->device,

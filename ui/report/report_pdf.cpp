@@ -1,5 +1,6 @@
 #include "ui/report/report_pdf.h"
 
+#include "core/base/clock.h"
 #include "core/control/controller.h"
 #include "ui/common/strings.h"
 #include "ui/report/sheet.h"
@@ -9,7 +10,6 @@
 #include "ui/train/results_view.h"
 #include "ui/train/scatter_plot.h"
 
-#include <QDateTime>
 #include <qwt_plot_renderer.h>
 
 namespace flexor {
@@ -60,7 +60,7 @@ private:
             {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
             {tr("Level of amputation"), toQt(subject.level)},
             {tr("Electrodes"), toQt(subject.electrodes)},
-            {tr("Report made"), localTime(toStd(QDateTime::currentDateTimeUtc().toString(Qt::ISODate)))},
+            {tr("Report made"), localTime(timestampNow())},
             {tr("Model"), tr("%1, made %2").arg(toQt(report_.modelName), localTime(model_.createdTime))},
             {tr("Method"),
              tr("%1; windows of %2 ms, a decision every %3 ms, a delay of %4 ms before computing")

@@ -10,5 +10,5 @@ target_compile_definitions(flexor_core PRIVATE FLEXOR_VERSION="${PROJECT_VERSION
 target_link_libraries(flexor_core
     PUBLIC nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE Qt6::Core Eigen3::Eigen HDF5::HDF5 FastFloat::fast_float ZLIB::ZLIB
-            flexor::svm flexor::matio flexor::edf flexor::uchardet flexor::queue flexor::zip)
+            flexor::svm flexor::matio flexor::edf flexor::uchardet flexor::zip)
 flexor_embed(flexor_core core_files resources/*.json core/runtime/*.h core/runtime/*.cpp core/export/templates/*)

@@ -1,8 +1,5 @@
 #include "core/base/table.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace flexor {
 
 std::vector<float> Table::column(std::size_t index) const {
@@ -15,15 +12,6 @@ std::vector<float> Table::column(std::size_t index) const {
 
 void Table::append(std::span<const float> rows) {
     values.insert(values.end(), rows.begin(), rows.end());
-}
-
-float quantile(std::vector<float> values, double share) {
-    if (values.empty()) {
-        return 0;
-    }
-    const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
-    std::nth_element(values.begin(), place, values.end());
-    return *place;
 }
 
 } // namespace flexor

@@ -20,7 +20,4 @@ struct Table {
     void append(std::span<const float> rows);
 };
 
-/// The value that this share (0 to 1) of the values lies below, without interpolation; 0 if there are none.
-float quantile(std::vector<float> values, double share);
-
 } // namespace flexor

@@ -1,5 +1,6 @@
 #include "core/coach/advice.h"
 
+#include "core/base/quantile.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -231,7 +232,7 @@ private:
             usual.push_back(static_cast<float>(*of(steady).repeatability));
         }
         if (of(wanderer).repeatability >
-            std::max(wanderingShare * of(gesture).distances[at(other)], wanderingFactor * quantile(usual, 0.5))) {
+            std::max(wanderingShare * of(gesture).distances[at(other)], wanderingFactor * median(usual))) {
             return Text::tr("%1 changes from one repetition to the next: practise making it the same way.")
                 .with(name(wanderer));
         }

@@ -1,5 +1,6 @@
 #include "core/coach/measures.h"
 
+#include "core/base/quantile.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -133,8 +134,8 @@ void compareLevels(const Model& model, const Point& levels, std::span<const floa
         // A level of 0 is a channel that dropped out: far, but not infinitely far.
         changes.push_back(usual[channel] > 0 ? std::log(std::max(levels[channel] / usual[channel], 0.01F)) : 0);
     }
-    const float common = changes.size() > 2 ? quantile(changes, 0.5)
-                                            : std::ranges::min(changes, {}, [](float x) { return std::abs(x); });
+    const float common =
+        changes.size() > 2 ? median(changes) : std::ranges::min(changes, {}, [](float x) { return std::abs(x); });
     own.strength = std::exp(common);
     Point departures;
     std::ranges::transform(changes, std::back_inserter(departures), [&](float x) { return std::abs(x - common); });
@@ -154,7 +155,7 @@ void measureLevels(const Model& model, Measures& measures) {
     for (std::size_t gesture = 0; gesture < model.gestures.size(); ++gesture) {
         const Table rows = rowsOfGesture(model.examples, means, gesture);
         for (std::size_t channel = 0; channel < rows.columns; ++channel) {
-            usual.row(gesture)[channel] = quantile(rows.column(channel), 0.5);
+            usual.row(gesture)[channel] = median(rows.column(channel));
         }
     }
     for (std::size_t index = 0; index < means.size(); ++index) {
@@ -170,7 +171,7 @@ void measureLevels(const Model& model, Measures& measures) {
         contrasts.push_back(low > 0 ? high / low : usualContrast);
     }
     // With few gestures it is usual that some muscle takes no part.
-    if (model.gestures.size() > 3 && quantile(contrasts, 0.5) >= usualContrast) {
+    if (model.gestures.size() > 3 && median(contrasts) >= usualContrast) {
         for (std::size_t channel = 0; channel < channels; ++channel) {
             if (contrasts[channel] < idleContrast) {
                 measures.idleChannels.push_back(model.engine.channelMap[channel]);

@@ -1,5 +1,6 @@
 #include "core/compare/compare.h"
 
+#include "core/base/quantile.h"
 #include "core/base/text.h"
 #include "core/compare/trials.h"
 #include "core/control/controller.h"
@@ -32,7 +33,7 @@ double computingMsOf(const Model& model, const Dataset& dataset, std::span<const
         times.push_back(std::chrono::duration<float, std::milli>(now - before).count());
         before = now;
     });
-    return quantile(times, 0.5);
+    return median(times);
 }
 
 /// The size and the speed depend on what was learnt, so this fits the model that adopting the trial would give.

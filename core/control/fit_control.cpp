@@ -1,4 +1,5 @@
 // The `control` part of a pipeline, and the limits and settings that training chooses for it.
+#include "core/base/quantile.h"
 #include "core/base/text.h"
 #include "core/control/controller.h"
 #include "core/control/guards.h"

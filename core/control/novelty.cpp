@@ -1,5 +1,6 @@
 #include "core/control/novelty.h"
 
+#include "core/base/quantile.h"
 #include "core/runtime/controller.h"
 
 #include <algorithm>
@@ -131,7 +132,7 @@ void fitNovelty(ControlModel& control, const Model& model, std::span<const int> 
     std::vector<float> radii;
     std::ranges::transform(distances, std::back_inserter(radii), [](const auto& own) { return quantile(own, 0.9); });
     // A gesture that happened to be very even in training will not stay so.
-    const float least = std::max(0.8F * quantile(radii, 0.5), 1.0F);
+    const float least = std::max(0.8F * median(radii), 1.0F);
     for (std::size_t gesture = 0; gesture < radii.size(); ++gesture) {
         control.gestureLimits.row(gesture)[runtime::farthest] =
             std::max(radii[gesture], least) * (repetitions[gesture].size() > 1 ? margin : marginForOneRepetition);

@@ -1,5 +1,6 @@
 #include "core/export/sources.h"
 
+#include "core/base/quantile.h"
 #include "core/base/resources.h"
 #include "core/base/text.h"
 #include "core/control/guards.h"
@@ -165,7 +166,7 @@ SelfTest selfTestOf(const Model& model) {
                   std::vector<float>(model.channels.size(), 1)};
     for (std::size_t column = 0; column < std::min(model.examples.levels.columns, model.engine.channelMap.size());
          ++column) {
-        const float level = quantile(model.examples.levels.column(column), 0.5);
+        const float level = median(model.examples.levels.column(column));
         test.amplitudes[static_cast<std::size_t>(model.engine.channelMap[column])] = level > 0 ? 4 * level : 1;
     }
     std::vector<float> sample(model.channels.size());

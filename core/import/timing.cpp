@@ -1,5 +1,7 @@
 #include "core/import/timing.h"
 
+#include "core/base/quantile.h"
+
 #include <algorithm>
 #include <cmath>
 #include <vector>
@@ -19,12 +21,6 @@ std::vector<double> stepsOf(std::span<const double> values) {
         steps.push_back(values[i] - values[i - 1]);
     }
     return steps;
-}
-
-double median(std::vector<double> values) {
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::nth_element(values.begin(), middle, values.end());
-    return *middle;
 }
 
 double shareNear(const std::vector<double>& steps, double step) {

@@ -1,4 +1,5 @@
 // The parts that need no mathematics: trimming, scaling, and doing nothing.
+#include "core/base/quantile.h"
 #include "core/base/text.h"
 #include "core/parts/parts.h"
 
@@ -22,7 +23,7 @@ SampleRange steady(const Part& part, const SegmentContext& context) {
     const Levels& levels = context.levels;
     std::vector<float> typical;
     for (std::size_t channel = 0; channel < levels.frames.columns; ++channel) {
-        typical.push_back(quantile(levels.frames.column(channel), 0.5));
+        typical.push_back(median(levels.frames.column(channel)));
     }
     const auto share = static_cast<float>(part.number("share"));
     const float strength = std::accumulate(typical.begin(), typical.end(), 0.0F);

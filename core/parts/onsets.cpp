@@ -1,4 +1,5 @@
 // Segmentations that find where a contraction really begins. They only choose training windows, so they may look ahead.
+#include "core/base/quantile.h"
 #include "core/base/text.h"
 #include "core/parts/parts.h"
 
@@ -133,7 +134,7 @@ SampleRange steadyPart(const Part& part, const SegmentContext& context) {
     const Table powers = framePowers(context, span.start, span.end, frameSamples);
     std::vector<float> usual;
     for (std::size_t channel = 0; channel < powers.columns; ++channel) {
-        usual.push_back(quantile(powers.column(channel), 0.5));
+        usual.push_back(median(powers.column(channel)));
     }
     std::vector<float> envelope = relativePowers(powers, usual);
     std::ranges::transform(envelope, envelope.begin(), [](float power) { return std::sqrt(power); });
@@ -149,7 +150,7 @@ SampleRange steadyPart(const Part& part, const SegmentContext& context) {
         std::ranges::for_each(envelope, [origin](float& value) { value += origin; });
         std::ranges::reverse(envelope);
     }
-    const double plateau = quantile(envelope, 0.5);
+    const double plateau = median(envelope);
     const double share = part.number("share");
     const auto steady = [&](float value) { return value >= share * plateau && value * share <= plateau; };
     const auto first = std::ranges::find_if(envelope, steady) - envelope.begin();

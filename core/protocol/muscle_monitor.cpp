@@ -1,5 +1,7 @@
 #include "core/protocol/muscle_monitor.h"
 
+#include "core/base/quantile.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -165,7 +167,7 @@ EffortReading MuscleMonitor::effort(const Cue& cue) const {
     }
     const auto recent = levelsOf(framesWithin(end_ - 4 * frameSamples_, end_), 0.5);
     const float strength = recent.empty() ? 0 : strengthOf_(recent);
-    const float full = quantile(own.empty() ? any : own, 0.5);
+    const float full = median(own.empty() ? any : own);
     // With nothing to compare with, the bar still answers the muscles but never reaches its end.
     constexpr float typicalRise = 6;
     EffortReading reading{std::min(strength / (full > 0 ? full : strength + typicalRise), 1.F)};

@@ -1,5 +1,6 @@
 #include "core/protocol/repetition_check.h"
 
+#include "core/base/quantile.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -22,10 +23,6 @@ constexpr std::size_t mostSiblings = 12;
 
 bool isRest(const HoldSummary& repetition) {
     return repetition.span.gesture == restGesture;
-}
-
-float median(std::vector<float> values) {
-    return quantile(std::move(values), 0.5);
 }
 
 /// By how many times the most active channel exceeds its resting level.

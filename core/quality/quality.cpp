@@ -1,5 +1,6 @@
 #include "core/quality/quality.h"
 
+#include "core/base/quantile.h"
 #include "core/quality/frame_meter.h"
 
 #include <algorithm>
@@ -31,12 +32,6 @@ constexpr double leastWhiteness = 0.65;
 
 constexpr double twinCorrelation = 0.998;
 constexpr double leastFaultyShare = 0.1;
-
-double median(std::vector<double> values) {
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
 
 /// What one channel has done lately.
 struct History {

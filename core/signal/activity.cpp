@@ -1,5 +1,7 @@
 #include "core/signal/activity.h"
 
+#include "core/base/quantile.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -22,7 +24,7 @@ std::vector<float> smoothedActivity(const Table& frames, std::span<const float> 
     for (std::size_t frame = 0; frame < activity.size(); ++frame) {
         const std::size_t first = frame - std::min(frame, smoothingFrames);
         const std::size_t end = std::min(activity.size(), frame + smoothingFrames + 1);
-        smoothed[frame] = quantile(std::vector(activity.data() + first, activity.data() + end), 0.5);
+        smoothed[frame] = median(std::vector(activity.data() + first, activity.data() + end));
     }
     return smoothed;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/quantile.h"
 #include "core/training/front_end.h"
 
 #include <algorithm>
@@ -108,7 +109,7 @@ std::vector<bool> flatColumns(const Dataset& dataset, const Table& levels) {
     for (std::size_t column = 0; column < levels.columns; ++column) {
         if (channelAt(column).kind == SignalKind::raw) {
             float& level = strongest[channelAt(column).unit];
-            level = std::max(level, quantile(levels.column(column), 0.5));
+            level = std::max(level, median(levels.column(column)));
         }
     }
     std::vector<bool> flat;

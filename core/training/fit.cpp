@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/base/quantile.h"
 
 #include <algorithm>
 #include <cmath>
@@ -21,7 +22,7 @@ std::vector<float> fitGate(const Dataset& dataset, const TrainingSet& set) {
     std::vector<float> weights;
     for (std::size_t channel = 0; channel < resting.columns; ++channel) {
         const float floor = 1e-3F * quantile(dataset.levels.column(channel), 0.95);
-        const float quiet = std::max(quantile(resting.column(channel), 0.5), floor);
+        const float quiet = std::max(median(resting.column(channel)), floor);
         weights.push_back(quiet > 0 ? 1 / quiet : 0);
     }
     std::vector<std::pair<float, bool>> activities;

@@ -1,5 +1,6 @@
 // Which windows are held out together.
 #include "core/base/error.h"
+#include "core/base/quantile.h"
 #include "core/training/fit.h"
 
 #include <algorithm>

@@ -25,7 +25,6 @@ flexor_find_library(matio HEADER matio.h NAMES matio)
 flexor_find_library(edf HEADER edflib.h NAMES edf)
 flexor_find_library(uchardet HEADER uchardet.h NAMES uchardet SUFFIXES uchardet)
 flexor_find_library(zip HEADER zip.h NAMES zip)
-flexor_find_library(queue HEADER readerwriterqueue.h SUFFIXES readerwriterqueue)
 
 # Qwt: a distribution's build for Qt 6, else the one that `installer/qwt` keeps in the user's cache. Only folders and
 # names that say Qt 6 are searched, because a Qwt for Qt 5 links without complaint and then crashes.

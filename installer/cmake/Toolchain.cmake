@@ -25,6 +25,10 @@ set(FLEXOR_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize
 if(FLEXOR_SANITIZE)
     add_compile_options(-fsanitize=${FLEXOR_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
     add_link_options(-fsanitize=${FLEXOR_SANITIZE})
+    if(FLEXOR_SANITIZE MATCHES address)
+        # An index past the end of a span or a vector often stays inside memory that the sanitizer takes to be valid.
+        add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    endif()
 endif()
 
 find_program(CCACHE ccache)

@@ -1,5 +1,6 @@
 #include "ui/train/evidence_dialog.h"
 
+#include "core/base/quantile.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"

@@ -1,5 +1,6 @@
 #include "ui/train/scatter_plot.h"
 
+#include "core/base/quantile.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 
@@ -57,8 +58,7 @@ public:
         std::vector<QRectF> labels;
         QStringList names;
         for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
-            const QPointF centre(quantile(clusters[gesture].column(0), 0.5),
-                                 quantile(clusters[gesture].column(1), 0.5));
+            const QPointF centre(median(clusters[gesture].column(0)), median(clusters[gesture].column(1)));
             names << metrics.elidedText(toQt(debrief_->names[gesture]), Qt::ElideRight, 0.4 * area.width());
             const QSizeF size(metrics.horizontalAdvance(names.back()) + 20, metrics.height());
             labels.push_back(freePlace(centre, size, area, placed, labels));

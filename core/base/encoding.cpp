@@ -61,7 +61,7 @@ std::string wideEncodingOf(std::string_view firstBytes) {
     }
     constexpr std::array patterns{std::pair("x000", "UTF-32LE"), std::pair("000x", "UTF-32BE"),
                                   std::pair("x0x0", "UTF-16LE"), std::pair("0x0x", "UTF-16BE")};
-    const auto* found = std::ranges::find_if(patterns, [&](const auto& entry) { return pattern == entry.first; });
+    const auto found = std::ranges::find_if(patterns, [&](const auto& entry) { return pattern == entry.first; });
     return found == patterns.end() ? "" : found->second;
 }
 

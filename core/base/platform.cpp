@@ -44,7 +44,20 @@ void flushFolder(const fs::path& /*folder*/) {}
 
 std::error_code renameFile(const fs::path& from, const fs::path& to, bool replace) {
     const DWORD flags = MOVEFILE_WRITE_THROUGH | (replace ? MOVEFILE_REPLACE_EXISTING : 0);
-    return resultOf(MoveFileExW(from.c_str(), to.c_str(), flags) != 0);
+    // A virus scanner or the search index opens every new file for a moment, and no rename works meanwhile.
+    constexpr int attempts = 40;
+    for (int attempt = 1;; ++attempt) {
+        const auto result = resultOf(MoveFileExW(from.c_str(), to.c_str(), flags) != 0);
+        if (attempt == attempts ||
+            (result.value() != ERROR_SHARING_VIOLATION && result.value() != ERROR_ACCESS_DENIED)) {
+            return result;
+        }
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    }
+}
+
+void useUtf8Terminal() {
+    SetConsoleOutputCP(CP_UTF8);
 }
 
 bool errorOutputIsTerminal() {
@@ -76,9 +89,13 @@ bool LockedFile::heldByAnother() const {
 }
 
 std::error_code LockedFile::append(std::string_view bytes) const {
-    DWORD written = 0;
-    return resultOf(WriteFile(reinterpret_cast<HANDLE>(handle_), bytes.data(), static_cast<DWORD>(bytes.size()),
-                              &written, nullptr) != 0);
+    for (DWORD written = 0; !bytes.empty(); bytes.remove_prefix(written)) {
+        if (WriteFile(reinterpret_cast<HANDLE>(handle_), bytes.data(), static_cast<DWORD>(bytes.size()), &written,
+                      nullptr) == 0) {
+            return resultOf(false);
+        }
+    }
+    return {};
 }
 
 std::error_code LockedFile::flush() const {
@@ -129,6 +146,8 @@ std::error_code renameFile(const fs::path& from, const fs::path& to, bool replac
     }
     return resultOf(std::rename(from.c_str(), to.c_str()) == 0);
 }
+
+void useUtf8Terminal() {}
 
 bool errorOutputIsTerminal() {
     return ::isatty(STDERR_FILENO) != 0;

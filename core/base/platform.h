@@ -20,6 +20,9 @@ std::error_code renameFile(const std::filesystem::path& from, const std::filesys
 
 bool errorOutputIsTerminal();
 
+/// Makes the terminal show this program's output as UTF-8, where it would not by itself.
+void useUtf8Terminal();
+
 /// Whether a file that a library such as HDF5 holds open can still be replaced or removed.
 bool openFilesCanBeReplaced();
 

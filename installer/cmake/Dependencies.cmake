@@ -42,4 +42,8 @@ if(NOT QWT_LIBRARY OR NOT QWT_INCLUDE_DIR)
 endif()
 add_library(flexor::qwt INTERFACE IMPORTED)
 target_include_directories(flexor::qwt INTERFACE ${QWT_INCLUDE_DIR})
+# A DLL's data, such as Qt's meta-objects, can be reached only with this definition.
+if(WIN32 AND EXISTS ${QWT_ROOT}/lib/qwt.dll)
+    target_compile_definitions(flexor::qwt INTERFACE QWT_DLL)
+endif()
 target_link_libraries(flexor::qwt INTERFACE ${QWT_LIBRARY} Qt6::Widgets Qt6::Svg Qt6::PrintSupport Qt6::Concurrent)

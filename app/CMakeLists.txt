@@ -15,11 +15,15 @@ target_link_libraries(flexor-cli PRIVATE flexor_core flexor_devices CLI11::CLI11
 flexor_optimise_lightly(flexor-cli 0)
 add_dependencies(flexor-cli plugins)
 
-add_executable(flexor WIN32 window/main.cpp)
+flexor_sources(sources window)
+add_executable(flexor WIN32 ${sources})
 target_link_libraries(flexor PRIVATE flexor_ui)
 add_dependencies(flexor plugins)
 
-# Draws the PDF for `flexor-cli report`, which looks for it beside itself.
-add_executable(flexor-report report/main.cpp)
-target_link_libraries(flexor-report PRIVATE flexor_ui)
-add_dependencies(flexor flexor-report)
+foreach(program flexor flexor-cli)
+    if(MSVC)
+        target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/installer/windows/flexor.manifest)
+    elseif(WIN32)
+        target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/installer/windows/flexor.rc)
+    endif()
+endforeach()

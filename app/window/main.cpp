@@ -1,3 +1,4 @@
+#include "app/window/report.h"
 #include "core/subjects/subject_library.h"
 #include "ui/common/strings.h"
 #include "ui/shell/application.h"
@@ -9,6 +10,9 @@
 
 int main(int argc, char** argv) {
     using namespace flexor;
+    if (argc > 1 && std::string_view(argv[1]) == drawReportOption) {
+        return drawReport(argc, argv);
+    }
     QApplication application(argc, argv);
     prepareApplication();
     installTranslation(QLocale(), translationFolders(), &application);

@@ -1,4 +1,5 @@
-// Draws the report for `flexor-cli report`, which would start more slowly if it loaded Qt's GUI libraries itself.
+#include "app/window/report.h"
+
 #include "ui/common/strings.h"
 #include "ui/report/report_pdf.h"
 #include "ui/shell/application.h"
@@ -7,8 +8,9 @@
 
 #include <iostream>
 
-int main(int argc, char** argv) {
-    using namespace flexor;
+namespace flexor {
+
+int drawReport(int argc, char** argv) {
 #ifndef Q_OS_WIN // which always has a desktop, and no fonts off screen
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
@@ -22,7 +24,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     prepareApplication();
     std::vector<std::filesystem::path> paths;
-    for (const QString& word : QApplication::arguments().mid(1)) {
+    for (const QString& word : QApplication::arguments().mid(2)) {
         paths.push_back(toPath(word));
     }
     if (paths.size() < 2) {
@@ -42,3 +44,5 @@ int main(int argc, char** argv) {
         return 1;
     }
 }
+
+} // namespace flexor

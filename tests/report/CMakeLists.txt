@@ -1,2 +1,2 @@
-flexor_add_tests(report FOLDERS . NEEDS flexor-cli flexor-report)
+flexor_add_tests(report FOLDERS . NEEDS flexor-cli flexor)
 target_sources(report-tests PRIVATE ../app/main.cpp)

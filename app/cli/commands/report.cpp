@@ -1,3 +1,5 @@
+#include "app/window/report.h"
+
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/error.h"
@@ -18,10 +20,10 @@ void reportCommand(Program program) {
             const QString text = QString::fromStdU16String(path.u16string());
             return text.startsWith('-') ? "./" + text : text;
         };
-        QStringList words{word(output), word(model)};
+        QStringList words{drawReportOption, word(output), word(model)};
         std::ranges::transform(sessions, std::back_inserter(words), word);
         QProcess painter;
-        painter.start(QCoreApplication::applicationDirPath() + "/flexor-report", words);
+        painter.start(QCoreApplication::applicationDirPath() + "/flexor", words);
         if (!painter.waitForFinished(-1) || painter.exitStatus() != QProcess::NormalExit) {
             throw Error(Text::tr("%1, which draws the report, did not run: %2. Install or build Flexor again. %3")
                             .with(painter.program().toStdString(), painter.errorString().toStdString(),

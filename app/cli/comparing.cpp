@@ -1,17 +1,15 @@
 #include "app/cli/comparing.h"
 
+#include "app/cli/inputs.h"
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
-#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/export/footprint.h"
 
 #include <nlohmann/json.hpp>
 
 namespace flexor::cli {
 namespace {
-
-std::string kilobytes(std::size_t bytes) {
-    return std::to_string((bytes + 1023) / 1024) + " KB";
-}
 
 void printRows(const Comparison& comparison) {
     const bool costs = comparison.trials[comparison.best].cost.has_value();
@@ -31,7 +29,8 @@ void printRows(const Comparison& comparison) {
         if (const auto& cost = trial.cost) {
             const std::string delay = formatFixed(cost->delayMs, 0) + " ms";
             rows.back().insert(rows.back().end(), {cost->longDelay ? Text::tr("%1 (slow)").with(delay) : delay,
-                                                   kilobytes(cost->flashBytes), kilobytes(cost->ramBytes)});
+                                                   Text::tr("%1 KB").with(kilobytes(cost->flashBytes)),
+                                                   Text::tr("%1 KB").with(kilobytes(cost->ramBytes))});
         }
     }
     printTable(rows);
@@ -83,35 +82,6 @@ void CompareArguments::print(const Comparison& comparison) const {
     }
     printRows(comparison);
     cli::print('\n' + verdictOf(comparison) + '\n');
-}
-
-std::vector<int> channelsNamed(const Recording& recording, const std::vector<std::string>& words) {
-    std::vector<std::string> names;
-    std::vector<std::string> numbers;
-    for (const auto& channel : recording.info.channels) {
-        names.push_back(channel.name);
-        numbers.push_back(std::to_string(names.size()));
-    }
-    std::vector<int> channels;
-    for (const auto& word : words) {
-        const auto& known = std::ranges::count(names, word) > 0 ? names : numbers;
-        const auto found = std::ranges::find(known, word);
-        if (found == known.end()) {
-            throw UsageError(Text::tr("%1 has no channel \"%2\". It has: %3.").with(recording.name, word, join(names)));
-        }
-        channels.push_back(static_cast<int>(found - known.begin()));
-    }
-    return channels;
-}
-
-Pipeline withTiming(Pipeline pipeline, std::optional<double> windowMs, std::optional<double> stepMs) {
-    pipeline.windowMs = windowMs.value_or(pipeline.windowMs);
-    pipeline.stepMs = stepMs.value_or(pipeline.stepMs);
-    try {
-        return completed(std::move(pipeline));
-    } catch (const Error& error) {
-        throw UsageError(error.what());
-    }
 }
 
 } // namespace flexor::cli

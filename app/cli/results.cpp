@@ -2,20 +2,10 @@
 
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
-#include "core/recording/session_file.h"
 
 #include <algorithm>
 
 namespace flexor::cli {
-
-std::vector<Recording> openSessions(const std::vector<Path>& paths) {
-    std::vector<Recording> recordings;
-    recordings.reserve(paths.size());
-    for (const auto& path : paths) {
-        recordings.push_back(openSession(path));
-    }
-    return recordings;
-}
 
 void printEvaluation(const Evaluation& evaluation) {
     const auto accuracy = evaluation.balancedAccuracy();

@@ -87,6 +87,15 @@ PendingFile::~PendingFile() {
     fs::remove(temporary_, ignored);
 }
 
+void PendingFile::append(std::string_view bytes) const {
+    std::ofstream stream(temporary_, std::ios::binary | std::ios::app);
+    stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+    stream.close();
+    if (!stream) {
+        throw Error(Text::tr("%1 cannot be written: %2.").with(target_, lastSystemError()));
+    }
+}
+
 void PendingFile::commit() {
     std::error_code error = platform::flushToDisk(temporary_);
     if (!error) {
@@ -103,12 +112,7 @@ void PendingFile::commit() {
 
 void writeFile(const fs::path& path, std::string_view bytes, IfExists ifExists) {
     PendingFile file(path, ifExists);
-    std::ofstream stream(file.path(), std::ios::binary);
-    stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
-    stream.close();
-    if (!stream) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(path, lastSystemError()));
-    }
+    file.append(bytes);
     file.commit();
 }
 

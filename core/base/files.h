@@ -30,6 +30,9 @@ public:
     /// Write here, and close the file before commit().
     const std::filesystem::path& path() const { return temporary_; }
 
+    /// Or write with this, in pieces that are not small.
+    void append(std::string_view bytes) const;
+
     /// Flushes the file to the disk itself and gives it the target's name.
     void commit();
 

@@ -3,7 +3,7 @@
 #include "core/base/quantile.h"
 #include "core/base/text.h"
 #include "core/compare/trials.h"
-#include "core/control/controller.h"
+#include "core/control/delay.h"
 #include "core/export/footprint.h"
 #include "core/training/train.h"
 
@@ -39,12 +39,10 @@ double computingMsOf(const Model& model, const Dataset& dataset, std::span<const
 /// The size and the speed depend on what was learnt, so this fits the model that adopting the trial would give.
 DeviceCost costOf(Trial& trial, const Dataset& dataset, Evaluation evaluation, std::span<const Recording> recordings,
                   const Progress& progress) {
-    const TrainingSet set = trainingSetOf(dataset, trainingRows(dataset));
-    Model model{trial.pipeline, dataset.rateHz, dataset.channels, dataset.gestures,
-                fitPipeline(dataset, trial.pipeline, set, {progress, trial.notes})};
-    model.columns = dataset.columns;
+    Model model{trial.pipeline};
     model.evaluation = std::move(evaluation);
-    summarise(model, dataset, set);
+    fitModel(model, dataset, trainingSetOf(dataset, trainingRows(dataset)), progress);
+    trial.notes.insert(trial.notes.end(), model.notes.begin(), model.notes.end());
     model.control = fitControl(model, dataset);
     const Delay delay = delayOf(model, computingMsOf(model, dataset, recordings));
     const Footprint footprint = footprintOf(model);
@@ -135,7 +133,7 @@ std::string standingOf(const Comparison& comparison, std::size_t trial) {
 Json comparisonToJson(const Comparison& comparison) {
     Json json;
     json["split"] = splitId(comparison.split);
-    json["held_out"] = comparison.split != Split::randomWindows && comparison.split != Split::trainingData;
+    json["held_out"] = isHeldOut(comparison.split);
     json["best"] = comparison.best;
     json["anova"] = nullptr;
     if (comparison.anova) {

@@ -2,6 +2,7 @@
 
 #include "core/base/csv.h"
 #include "core/base/error.h"
+#include "core/signal/stretches.h"
 #include "core/training/front_end.h"
 
 #include <algorithm>
@@ -10,8 +11,6 @@
 
 namespace flexor {
 namespace {
-
-constexpr SampleIndex blockSamples = 8192;
 
 std::string labelCells(std::span<const Span> spans, SampleIndex start, SampleIndex end) {
     const auto span = std::ranges::lower_bound(spans, end, {}, &Span::end);
@@ -52,19 +51,13 @@ Notes writeFeatureTable(const Recording& recording, const Pipeline& pipeline, st
         }
         text += '\n';
     };
-    for (SampleIndex start = 0; start < info.sampleCount;) {
-        const auto gap = std::ranges::upper_bound(info.gaps, start, {}, &Gap::sample);
-        const SampleIndex unbroken = gap != info.gaps.end() ? gap->sample : info.sampleCount;
-        const SampleIndex end = std::min(unbroken, start + blockSamples);
-        runner.push(recording.read(start, end), addLine);
-        if (end == unbroken) {
-            runner.restart(end);
-        }
+    const auto addLines = [&](std::span<const float> values) {
+        runner.push(values, addLine);
         write(text);
         text.clear();
-        start = end;
-        progress.report(static_cast<double>(start) / static_cast<double>(info.sampleCount));
-    }
+    };
+    forEachStretch(
+        recording, [&runner](SampleIndex first) { runner.restart(first); }, addLines, progress);
     return plan.notes;
 }
 

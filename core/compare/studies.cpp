@@ -208,10 +208,7 @@ std::vector<std::vector<float>> embeddedSignals(const StudyRequest& request, Pip
     }
     const auto taps = static_cast<int>(step.floats.size() - 2) / 4;
     std::vector<int> rows = trainingRows(dataset);
-    std::erase_if(rows, [&](int row) {
-        return dataset.gestures[static_cast<std::size_t>(dataset.gestureOf(static_cast<std::size_t>(row)))] ==
-               restGesture;
-    });
+    std::erase_if(rows, [&](int row) { return dataset.isRest(static_cast<std::size_t>(row)); });
     std::vector<std::vector<float>> signals;
     std::vector<float> scratch(static_cast<std::size_t>(runtime::bankScratch(length, taps)));
     for (std::size_t index = 0; index < embeddedSeries; ++index) {

@@ -2,8 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
-#include "core/control/controller.h"
-#include "core/model/model.h"
+#include "core/control/delay.h"
+#include "core/training/likeness.h"
+#include "core/training/moments.h"
 
 #include <algorithm>
 #include <thread>
@@ -48,13 +49,7 @@ Comparison beginComparison(std::string subject, std::span<const Recording> recor
     if (options.split == Split::none) {
         throw UsageError(Text::tr("A comparison needs something to test on. Choose another split."));
     }
-    std::map<std::string, std::string> seen;
-    for (const auto& recording : recordings) {
-        if (const auto [twin, isNew] = seen.emplace(sourceOf(recording).fingerprint, recording.name); !isNew) {
-            throw Error(Text::tr("%1 repeats the samples of %2, which would flatter every figure. Give it once.")
-                            .with(recording.name, twin->second));
-        }
-    }
+    requireDistinct(recordings);
     Comparison comparison{std::move(subject), false, options.split};
     if (std::ranges::any_of(recordings, [](const Recording& recording) { return recording.info.simulated; })) {
         comparison.notes.push_back(Text::tr("These figures come from simulated data, and say nothing about a person."));

@@ -2,50 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/control/guards.h"
-#include "core/recording/session_file.h"
+#include "core/signal/stretches.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace flexor {
-
-int restGestureOf(const Model& model) {
-    return !model.gestures.empty() && model.gestures.front() == restGesture ? 0 : runtime::noGesture;
-}
-
-runtime::Guards guardsOf(const ControlModel& control, const Model& model) {
-    const std::size_t gestures = model.gestures.size();
-    const std::size_t channels = model.engine.channelMap.size();
-    const std::size_t features = model.columns.size();
-    const std::size_t axes = control.centres.columns;
-    if (control.channelLimits.values.size() != channels * runtime::channelLimitCount ||
-        control.gestureLimits.values.size() != gestures * runtime::gestureLimitCount ||
-        control.effortWeights.values.size() != gestures * channels ||
-        control.centres.values.size() != gestures * axes ||
-        control.axes.size() != (axes == 0 ? 0 : features + axes + features * axes) || control.stretchSamples < 1 ||
-        control.stretchSamples > runtime::largestCount || std::cmp_not_equal(model.engine.gestures, gestures)) {
-        throw Error(Text::tr("The model's control constants do not fit its channels, features and gestures."));
-    }
-    return {restGestureOf(model),
-            control.stretchSamples,
-            control.channelLimits.values.data(),
-            control.gestureLimits.values.data(),
-            control.effortWeights.values.data(),
-            static_cast<std::int32_t>(axes),
-            control.axes.data(),
-            control.centres.values.data()};
-}
-
-runtime::Settings runtimeSettings(const ControlSettings& settings) {
-    const runtime::Settings result{settings.confidence, settings.tolerance, settings.vote,
-                                   settings.ramp,       settings.topSpeed,  settings.proportional};
-    if (!runtime::Controller{}.change(result)) {
-        throw Error(Text::tr("A control setting is out of range. The confidence and the top speed go up to 1, the vote "
-                             "from 1 to %1, and the ramp from 0 to %2.")
-                        .with(runtime::longestVote, runtime::longestRamp));
-    }
-    return result;
-}
 
 struct Controller::State {
     explicit State(const Model& model)
@@ -95,22 +57,9 @@ void Controller::push(std::span<const float> values, const StepHandler& onStep) 
 }
 
 void Controller::run(const Recording& recording, const StepHandler& onStep, const Progress& progress) {
-    const std::size_t channels = recording.info.channels.size();
-    auto gap = recording.info.gaps.begin();
-    restart();
-    forEachBlock(
-        recording,
-        [&](SampleIndex first, std::span<const float> values) {
-            const SampleIndex end = first + static_cast<SampleIndex>(values.size() / channels);
-            for (; gap != recording.info.gaps.end() && gap->sample < end; ++gap) {
-                const std::size_t before = static_cast<std::size_t>(gap->sample - state_->position) * channels;
-                push(values.first(before), onStep);
-                values = values.subspan(before);
-                restart(gap->sample);
-            }
-            push(values, onStep);
-        },
-        progress);
+    forEachStretch(
+        recording, [this](SampleIndex first) { restart(first); },
+        [&](std::span<const float> values) { push(values, onStep); }, progress);
 }
 
 void Controller::restart(SampleIndex position) {
@@ -154,15 +103,6 @@ std::string reasonFor(const Model& model, const ControlCommand& command) {
                    : Text::tr("Channel %1 gives values that are not finite. Check the device.").with(channel);
     }
     return {};
-}
-
-Delay delayOf(double windowMs, double stepMs, int vote, double computingMs) {
-    const int laterSteps = vote / 2;
-    return {windowMs, laterSteps * stepMs, computingMs};
-}
-
-Delay delayOf(const Model& model, double computingMs) {
-    return delayOf(model.windowMs(), model.stepMs(), model.control.settings.vote, computingMs);
 }
 
 } // namespace flexor

@@ -1,7 +1,7 @@
 // The `control` part of a pipeline, and the limits and settings that training chooses for it.
 #include "core/base/quantile.h"
 #include "core/base/text.h"
-#include "core/control/controller.h"
+#include "core/control/delay.h"
 #include "core/control/guards.h"
 #include "core/control/novelty.h"
 
@@ -19,8 +19,6 @@ constexpr float noLimit = std::numeric_limits<float>::max();
 /// The shortest stretch in which a live channel is sure to move.
 constexpr double stretchS = 0.03;
 constexpr int fewestStretchSamples = 20;
-
-constexpr int longestAutomaticVote = 3;
 
 /// The share of right decisions that rejection may cost, and the most confidence that it ever asks for.
 constexpr double rejectedShare = 0.05;
@@ -149,17 +147,6 @@ std::vector<PartInfo> controlParts() {
               choice("rejection", Text::tr("Rest when unsure")),
               choice("novelty", Text::tr("Rest when the signal is unfamiliar")),
               choice("proportional", Text::tr("Speed follows effort"))}}};
-}
-
-int voteOf(const Pipeline& pipeline) {
-    if (const int asked = pipeline.control.integer("vote"); asked > 0) {
-        return asked;
-    }
-    int vote = longestAutomaticVote;
-    while (vote > 1 && delayOf(pipeline.windowMs, pipeline.stepMs, vote, 1).isLong()) {
-        vote -= 2;
-    }
-    return vote;
 }
 
 ControlModel fitControl(const Model& model, const Dataset& dataset) {

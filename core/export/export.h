@@ -9,22 +9,8 @@
 
 namespace flexor {
 
-inline constexpr int exportFormatVersion = 1;
-
 /// Sentences on why the model may be unfit for a prosthesis: simulated, weak, untested, slow, or without rest.
 std::vector<std::string> exportWarnings(const Model& model);
-
-/// A kilobyte is 1024 bytes.
-struct Budget {
-    int flashKb = 64;
-    int ramKb = 32;
-};
-
-/// Rounded up.
-int kilobytes(std::size_t bytes);
-
-/// A sentence for each of flash and RAM that is too small.
-std::vector<std::string> budgetProblems(const Footprint& footprint, const Budget& budget);
 
 /// For a folder that a user picked: itself if it is empty or an earlier export, else an unused name inside it.
 std::filesystem::path exportFolderIn(const std::filesystem::path& chosen, const Model& model);

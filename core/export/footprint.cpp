@@ -1,5 +1,7 @@
 #include "core/export/footprint.h"
 
+#include "core/base/text.h"
+#include "core/export/self_test.h"
 #include "core/export/sources.h"
 
 #include <algorithm>
@@ -48,6 +50,23 @@ Footprint footprintOf(const Model& model) {
     const StateSize state = stateSizeOf(model);
     return {constantBytesOf(model), libraryBytes + codeBytesPerStatement * statements,
             state.objectBytes + 4 * state.floats, stackBytes + 4 * model.channels.size()};
+}
+
+int kilobytes(std::size_t bytes) {
+    return static_cast<int>((bytes + 1023) / 1024);
+}
+
+std::vector<std::string> budgetProblems(const Footprint& footprint, const Budget& budget) {
+    std::vector<std::string> problems;
+    if (const int needed = kilobytes(footprint.flashBytes()); needed > budget.flashKb) {
+        problems.push_back(
+            Text::tr("The model needs %1 KB of flash, but the budget is %2 KB.").with(needed, budget.flashKb));
+    }
+    if (const int needed = kilobytes(footprint.ramBytes()); needed > budget.ramKb) {
+        problems.push_back(
+            Text::tr("The model needs %1 KB of RAM, but the budget is %2 KB.").with(needed, budget.ramKb));
+    }
+    return problems;
 }
 
 } // namespace flexor

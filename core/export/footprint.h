@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
+#include <vector>
 
 namespace flexor {
 
@@ -20,5 +22,17 @@ struct Footprint {
 
 /// Takes a few milliseconds.
 Footprint footprintOf(const Model& model);
+
+/// A kilobyte is 1024 bytes.
+struct Budget {
+    int flashKb = 64;
+    int ramKb = 32;
+};
+
+/// Rounded up.
+int kilobytes(std::size_t bytes);
+
+/// A sentence for each of flash and RAM that is too small.
+std::vector<std::string> budgetProblems(const Footprint& footprint, const Budget& budget);
 
 } // namespace flexor

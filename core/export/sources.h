@@ -8,17 +8,6 @@ namespace flexor {
 /// Contents by path, with "/" between folders.
 using ExportFiles = std::map<std::string, std::string>;
 
-/// What the runtime's self-test compares with: the owning twin of runtime::TestVectors.
-struct SelfTest {
-    std::uint32_t checksum = 0;
-    std::vector<float> amplitudes{};
-    std::vector<float> features{};
-    std::vector<float> tolerances{};
-    Table examples{};
-};
-
-SelfTest selfTestOf(const Model& model);
-
 /// The two parts of `flexor_state`.
 struct StateSize {
     std::size_t objectBytes = 0;

@@ -56,6 +56,10 @@ Split splitFromId(std::string_view id) {
     throw UsageError(Text::tr("There is no split \"%1\". Choose repetitions, sessions, random or none.").with(id));
 }
 
+bool isHeldOut(Split split) {
+    return split == Split::repetitions || split == Split::sessions || split == Split::otherSessions;
+}
+
 std::string describe(Split split) {
     switch (split) {
     case Split::repetitions:
@@ -90,6 +94,10 @@ std::optional<double> Evaluation::balancedAccuracy() const {
     return meanOf(recalls());
 }
 
+std::optional<double> Evaluation::heldOutAccuracy() const {
+    return isHeldOut(split) ? balancedAccuracy() : std::nullopt;
+}
+
 std::vector<double> Evaluation::foldAccuracies() const {
     std::map<int, Confusion> folds;
     for (const auto& outcome : outcomes) {
@@ -117,8 +125,7 @@ Json evaluationToJson(const Evaluation& evaluation) {
     }
     json["fold_accuracy"] = evaluation.foldAccuracies();
     json["split"] = splitId(evaluation.split);
-    json["held_out"] = evaluation.split == Split::repetitions || evaluation.split == Split::sessions ||
-                       evaluation.split == Split::otherSessions;
+    json["held_out"] = isHeldOut(evaluation.split);
     json["windows"] = evaluation.outcomes.size();
     return json;
 }

@@ -21,6 +21,9 @@ std::string_view splitId(Split split);
 /// Throws a UsageError for an unknown id.
 Split splitFromId(std::string_view id);
 
+/// Whether what was tested was new to the model.
+bool isHeldOut(Split split);
+
 /// "held-out repetitions", for a sentence or a label.
 std::string describe(Split split);
 
@@ -53,6 +56,9 @@ struct Evaluation {
 
     /// The mean of the recalls; empty if nothing was tested.
     std::optional<double> balancedAccuracy() const;
+
+    /// The balanced accuracy, unless it was measured on windows that were learnt or are near copies of those.
+    std::optional<double> heldOutAccuracy() const;
 
     /// The balanced accuracy of each fold.
     std::vector<double> foldAccuracies() const;

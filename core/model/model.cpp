@@ -2,30 +2,18 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/training/likeness.h"
 
-#include <QCryptographicHash>
 #include <nlohmann/json.hpp>
 
 namespace flexor {
 
 ModelSource sourceOf(const Recording& recording) {
-    constexpr SampleIndex places = 8;
-    constexpr SampleIndex samplesEach = 64;
-    const SampleIndex count = recording.info.sampleCount;
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    hash.addData(QByteArray::number(static_cast<qlonglong>(count)));
-    for (SampleIndex place = 0; place < places; ++place) {
-        const SampleIndex start = count * place / places;
-        const auto values = recording.read(start, std::min(count, start + samplesEach));
-        hash.addData(QByteArrayView(reinterpret_cast<const char*>(values.data()),
-                                    static_cast<qsizetype>(values.size() * sizeof(float))));
-    }
-    return {toUtf8(pathFromUtf8(recording.name).filename()), recording.info.startTime,
-            hash.result().left(16).toHex().toStdString()};
+    return {toUtf8(pathFromUtf8(recording.name).filename()), recording.info.startTime, fingerprintOf(recording)};
 }
 
 void requireFit(const Model& model, const std::string& source, std::span<const Channel> channels, double rateHz) {
-    requireSameSignal(source, channels.size(), rateHz, Text::tr("the model"), model.channels.size(), model.rateHz);
+    requireSameLayout({source, channels, rateHz}, {Text::tr("the model"), model.channels, model.rateHz});
     for (const int place : model.engine.channelMap) {
         const Channel& given = channels[static_cast<std::size_t>(place)];
         const Channel& expected = model.channels[static_cast<std::size_t>(place)];

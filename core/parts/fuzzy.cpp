@@ -21,11 +21,6 @@ constexpr double ruleReach = 2;
 /// The work for a cluster grows with the square of this.
 constexpr std::size_t mostClusterAxes = 64;
 
-// One product for the whole file, because each kind that Eigen compiles costs seconds.
-MatrixXd times(const MatrixXd& left, const MatrixXd& right) {
-    return left * right;
-}
-
 void append(FittedStep& step, const RowVectorXd& values) {
     for (const double value : values) {
         step.floats.push_back(static_cast<float>(value));

@@ -20,6 +20,22 @@ std::vector<PartInfo> networkParts();
 std::vector<PartInfo> neighbourParts();
 std::vector<PartInfo> fuzzyParts();
 
+std::vector<std::size_t> TrainingSet::sample(std::size_t perGesture) const {
+    std::vector<std::size_t> totals(static_cast<std::size_t>(gestureCount));
+    for (const int gesture : gestures) {
+        ++totals[static_cast<std::size_t>(gesture)];
+    }
+    std::vector<std::size_t> seen(totals.size());
+    std::vector<std::size_t> chosen;
+    for (std::size_t index = 0; index < size(); ++index) {
+        const auto gesture = static_cast<std::size_t>(gestures[index]);
+        if (seen[gesture]++ * perGesture % totals[gesture] < perGesture) {
+            chosen.push_back(index);
+        }
+    }
+    return chosen;
+}
+
 const std::vector<PartInfo>& allParts() {
     static const std::vector<PartInfo> parts = [] {
         std::vector<PartInfo> all;

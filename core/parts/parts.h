@@ -82,6 +82,9 @@ struct TrainingSet {
     std::size_t size() const { return rows.size(); }
     std::size_t width() const { return table->columns; }
     std::span<const float> row(std::size_t index) const { return table->row(static_cast<std::size_t>(rows[index])); }
+
+    /// The indices of at most `perGesture` windows of each gesture, evenly spread.
+    std::vector<std::size_t> sample(std::size_t perGesture) const;
 };
 
 struct FitContext {

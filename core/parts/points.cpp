@@ -39,19 +39,10 @@ std::vector<std::vector<int>> Points::byGesture() const {
 }
 
 Points pointsOf(const TrainingSet& set, int perGesture) {
-    std::vector<std::size_t> totals(static_cast<std::size_t>(set.gestureCount));
-    for (const int gesture : set.gestures) {
-        ++totals[static_cast<std::size_t>(gesture)];
-    }
-    const auto wanted = static_cast<std::size_t>(perGesture);
-    std::vector<std::size_t> seen(totals.size());
     Points points{Table{set.width()}, {}, set.gestureCount};
-    for (std::size_t index = 0; index < set.size(); ++index) {
-        const auto gesture = static_cast<std::size_t>(set.gestures[index]);
-        if (seen[gesture]++ * wanted % totals[gesture] < wanted) {
-            points.table.append(set.row(index));
-            points.gestures.push_back(set.gestures[index]);
-        }
+    for (const std::size_t index : set.sample(static_cast<std::size_t>(perGesture))) {
+        points.table.append(set.row(index));
+        points.gestures.push_back(set.gestures[index]);
     }
     points.scale = isotropicScale(points.table);
     points.table = applyTransforms({&points.scale, 1}, points.table);

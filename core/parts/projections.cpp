@@ -31,11 +31,6 @@ Spectrum spectrumOf(const MatrixXd& symmetric) {
     return {solver.eigenvalues().reverse(), solver.eigenvectors().rowwise().reverse()};
 }
 
-// One product for the whole file, because each kind that Eigen compiles costs seconds.
-MatrixXd times(const MatrixXd& left, const MatrixXd& right) {
-    return left * right;
-}
-
 /// Directions that the matrix flattens are treated as if it did not quite.
 MatrixXd inverseRoot(const MatrixXd& symmetric, double floor) {
     const Spectrum spectrum = spectrumOf(symmetric);

@@ -49,6 +49,8 @@ struct Dataset {
         return repetitions[static_cast<std::size_t>(windows[window].repetition)];
     }
     int gestureOf(std::size_t window) const { return repetitionOf(window).gesture; }
+    bool hasRest() const { return gestures.front() == restGesture; }
+    bool isRest(std::size_t window) const { return hasRest() && gestureOf(window) == 0; }
 };
 
 /// Leaves out dead channels and adapts the filter to the rate, with a note for each. Throws an Error that names the
@@ -60,15 +62,5 @@ Dataset extractDataset(std::span<const Recording> recordings, const Pipeline& pi
 /// Spans of other gestures are passed over.
 void extractWindows(Dataset& dataset, std::span<const Recording> recordings, const Part& segmentation,
                     const Progress& progress = {});
-
-/// The channels in use, as places in the input, that are flat through much of some recording.
-std::vector<int> deadChannels(const Dataset& dataset);
-
-/// Takes the dead channels out of `channels`, with a note for each; false if there are none. Throws if all are dead.
-bool dropDeadChannels(Dataset& dataset, std::vector<int>& channels, const std::string& source);
-
-/// Throws an Error that names `source` and the difference, unless the signal has this many channels and this rate.
-void requireSameSignal(const std::string& source, std::size_t channels, double rateHz, const std::string& expectedBy,
-                       std::size_t expectedChannels, double expectedRateHz);
 
 } // namespace flexor

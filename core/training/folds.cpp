@@ -1,7 +1,7 @@
-// Which windows are held out together.
+#include "core/training/folds.h"
+
 #include "core/base/error.h"
 #include "core/base/quantile.h"
-#include "core/training/fit.h"
 
 #include <algorithm>
 #include <random>
@@ -66,7 +66,7 @@ std::vector<int> trainingRows(const Dataset& dataset) {
 TrainingSet trainingSetOf(const Dataset& dataset, std::vector<int> rows) {
     TrainingSet set{&dataset.features, std::move(rows), {}, {}, static_cast<int>(dataset.gestures.size()),
                     dataset.columns};
-    set.hasRest = dataset.gestures.front() == restGesture;
+    set.hasRest = dataset.hasRest();
     const auto dealt = dealRepetitions(dataset, Split::repetitions);
     for (const int row : set.rows) {
         const auto window = static_cast<std::size_t>(row);
@@ -104,10 +104,7 @@ std::vector<Fold> makeFolds(const Dataset& dataset, Split split) {
     }
     // A figure that rests on rest alone, because only rest was repeated, would flatter the model.
     const bool onlyRest = std::ranges::all_of(folds, [&](const Fold& fold) {
-        return std::ranges::all_of(fold.test, [&](int row) {
-            return dataset.gestures[static_cast<std::size_t>(dataset.gestureOf(static_cast<std::size_t>(row)))] ==
-                   restGesture;
-        });
+        return std::ranges::all_of(fold.test, [&](int row) { return dataset.isRest(static_cast<std::size_t>(row)); });
     });
     return onlyRest ? std::vector<Fold>() : folds;
 }

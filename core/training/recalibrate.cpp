@@ -1,7 +1,7 @@
 #include "core/training/recalibrate.h"
 
-#include "core/base/clock.h"
 #include "core/base/error.h"
+#include "core/training/dead_channels.h"
 #include "core/training/fit.h"
 #include "core/training/front_end.h"
 #include "core/training/rotation.h"
@@ -104,13 +104,10 @@ Model recalibrate(const Model& model, const Recording& recording, const Progress
     if (rotation != Rotation{}) {
         updated.notes.push_back(describe(rotation));
     }
-    updated.columns = both.columns;
-    updated.engine = fitPipeline(both, model.pipeline, set, {fitting, updated.notes});
     updated.sources.push_back(sourceOf(recording));
     updated.simulated = model.simulated || recording.info.simulated;
-    updated.createdTime = timestampNow();
     ++updated.recalibrations;
-    summarise(updated, both, set);
+    fitModel(updated, both, set, fitting);
     updated.control = fitControl(updated, today);
     if (model.control.settings != model.control.trained) {
         updated.control.settings = model.control.settings;

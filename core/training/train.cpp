@@ -2,8 +2,10 @@
 
 #include "core/base/clock.h"
 #include "core/base/error.h"
+#include "core/training/dead_channels.h"
 #include "core/training/fit.h"
 #include "core/training/front_end.h"
+#include "core/training/likeness.h"
 
 #include <algorithm>
 #include <set>
@@ -15,12 +17,6 @@ constexpr std::size_t examplesPerGesture = 120;
 
 void describeSources(Model& model, std::span<const Recording> recordings) {
     for (const auto& recording : recordings) {
-        ModelSource source = sourceOf(recording);
-        const auto twin = std::ranges::find(model.sources, source.fingerprint, &ModelSource::fingerprint);
-        if (twin != model.sources.end()) {
-            throw Error(Text::tr("%1 holds the same samples as %2, so nothing could be held out. Give it once.")
-                            .with(recording.name, twin->name));
-        }
         const std::string& code = recording.info.subjectCode;
         if (!code.empty() && !model.subjectCode.empty() && code != model.subjectCode) {
             model.notes.push_back(
@@ -28,7 +24,7 @@ void describeSources(Model& model, std::span<const Recording> recordings) {
         }
         model.subjectCode = model.subjectCode.empty() ? code : model.subjectCode;
         model.simulated = model.simulated || recording.info.simulated;
-        model.sources.push_back(std::move(source));
+        model.sources.push_back(sourceOf(recording));
     }
 }
 
@@ -54,37 +50,31 @@ void noteUntested(Model& model, Split wanted) {
 
 } // namespace
 
-void summarise(Model& model, const Dataset& dataset, const TrainingSet& set) {
+void fitModel(Model& model, const Dataset& dataset, const TrainingSet& set, const Progress& progress) {
+    model.rateHz = dataset.rateHz;
+    model.channels = dataset.channels;
+    model.gestures = dataset.gestures;
+    model.columns = dataset.columns;
+    model.createdTime = timestampNow();
+    model.engine = fitPipeline(dataset, model.pipeline, set, {progress, model.notes});
     model.moments = momentsOf(set);
     model.examples = {dataset.repetitions, {}, Table{dataset.features.columns}, Table{dataset.levels.columns}};
-    std::vector<std::size_t> totals(dataset.gestures.size());
-    for (const int gesture : set.gestures) {
-        ++totals[static_cast<std::size_t>(gesture)];
-    }
-    std::vector<std::size_t> seen(totals.size());
-    for (std::size_t index = 0; index < set.size(); ++index) {
-        const auto gesture = static_cast<std::size_t>(set.gestures[index]);
-        if (seen[gesture]++ * examplesPerGesture % totals[gesture] < examplesPerGesture) {
-            const auto row = static_cast<std::size_t>(set.rows[index]);
-            model.examples.windows.push_back(dataset.windows[row]);
-            model.examples.features.append(dataset.features.row(row));
-            model.examples.levels.append(dataset.levels.row(row));
-        }
+    for (const std::size_t index : set.sample(examplesPerGesture)) {
+        const auto row = static_cast<std::size_t>(set.rows[index]);
+        model.examples.windows.push_back(dataset.windows[row]);
+        model.examples.features.append(dataset.features.row(row));
+        model.examples.levels.append(dataset.levels.row(row));
     }
 }
 
 Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline, const TrainOptions& options,
                  const Progress& progress) {
     Model model{completed(pipeline)};
+    requireDistinct(recordings);
     describeSources(model, recordings);
     const Dataset dataset = extractDataset(recordings, model.pipeline, options.selection,
                                            progress.stage(0, 0.4, Text::tr("Measuring the signals")));
-    model.rateHz = dataset.rateHz;
-    model.channels = dataset.channels;
-    model.gestures = dataset.gestures;
-    model.columns = dataset.columns;
     model.notes.insert(model.notes.end(), dataset.notes.begin(), dataset.notes.end());
-    model.createdTime = timestampNow();
 
     TrainingSet set = trainingSetOf(dataset, trainingRows(dataset));
     ScatterCache cache(set);
@@ -95,8 +85,7 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
 
     const Progress last = progress.stage(0.85, 1, Text::tr("Fitting the model"));
     last.report(0);
-    model.engine = fitPipeline(dataset, model.pipeline, set, {last, model.notes});
-    summarise(model, dataset, set);
+    fitModel(model, dataset, set, last);
     model.control = fitControl(model, dataset);
     last.report(1);
     return model;
@@ -132,7 +121,7 @@ Assessment evaluateModel(const Model& model, std::span<const Recording> recordin
     const Dataset dataset = datasetFor(model, recordings, progress);
     Assessment result{{Split::otherSessions, model.gestures, dataset.repetitions}, dataset.notes};
     for (const auto& recording : recordings) {
-        if (std::ranges::count(model.sources, sourceOf(recording).fingerprint, &ModelSource::fingerprint) > 0) {
+        if (std::ranges::count(model.sources, fingerprintOf(recording), &ModelSource::fingerprint) > 0) {
             result.evaluation.split = Split::trainingData;
             result.notes.push_back(
                 Text::tr("The model was trained on %1, so this figure is optimistic.").with(recording.name));

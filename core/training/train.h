@@ -25,7 +25,7 @@ struct Assessment {
 
 Assessment evaluateModel(const Model& model, std::span<const Recording> recordings, const Progress& progress = {});
 
-/// Sets the model's moments and examples from the dataset's training windows.
-void summarise(Model& model, const Dataset& dataset, const TrainingSet& set);
+/// Fits the model's pipeline to `set`, and sets all that follows from it but the control, which needs the evaluation.
+void fitModel(Model& model, const Dataset& dataset, const TrainingSet& set, const Progress& progress);
 
 } // namespace flexor

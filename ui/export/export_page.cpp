@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/control/controller.h"
+#include "core/control/delay.h"
 #include "core/export/export.h"
 #include "core/protocol/gesture.h"
 #include "ui/common/dialogs.h"

@@ -1,6 +1,7 @@
 #include "ui/outputs/control_panel.h"
 
 #include "core/control/controller.h"
+#include "core/control/delay.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"

@@ -2,6 +2,7 @@
 
 #include "core/base/clock.h"
 #include "core/control/controller.h"
+#include "core/control/delay.h"
 #include "ui/common/strings.h"
 #include "ui/report/sheet.h"
 #include "ui/subjects/progress_chart.h"

@@ -1,3 +1,4 @@
+#include "app/cli/inputs.h"
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/training/train.h"

@@ -1,12 +1,9 @@
-#include "app/cli/comparing.h"
+#include "app/cli/inputs.h"
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
-#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/compare/feature_table.h"
 #include "core/import/import.h"
-
-#include <fstream>
 
 namespace flexor::cli {
 namespace {
@@ -15,19 +12,8 @@ Notes writeTo(const Path& path, const Recording& recording, const Pipeline& pipe
               const std::vector<int>& channels) {
     // A recording may well be a CSV file too, so nothing is ever replaced.
     PendingFile file(path, IfExists::refuse);
-    std::ofstream stream(file.path(), std::ios::binary);
-    const auto check = [&] {
-        if (!stream) {
-            throw Error(Text::tr("%1 cannot be written. Check that the disk has room.").with(path));
-        }
-    };
-    const auto write = [&](std::string_view text) {
-        stream << text;
-        check();
-    };
+    const auto write = [&file](std::string_view text) { file.append(text); };
     Notes notes = writeFeatureTable(recording, pipeline, channels, write, terminalProgress());
-    stream.close();
-    check();
     file.commit();
     return notes;
 }

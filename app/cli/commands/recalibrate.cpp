@@ -1,5 +1,6 @@
 #include "core/training/recalibrate.h"
 
+#include "app/cli/command.h"
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/recording/session_file.h"

@@ -1,6 +1,6 @@
 #include "core/training/train.h"
 
-#include "app/cli/comparing.h"
+#include "app/cli/inputs.h"
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"

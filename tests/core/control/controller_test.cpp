@@ -1,4 +1,5 @@
 #include "core/control/controller.h"
+#include "core/control/delay.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/synthetic.h"

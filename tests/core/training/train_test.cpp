@@ -158,6 +158,17 @@ TEST_CASE("A model knows its own training data, and the signal that it needs") {
     CHECK_THROWS_WITH(accuracyOn(model, syntheticRecording({.rateHz = 500})), containsText("the model has 1000 Hz"));
 }
 
+TEST_CASE("Channels may be renamed, but the same names in another order are refused") {
+    const Recording training = syntheticRecording();
+    const Model model = train(training);
+    Recording later = syntheticRecording({.seed = 2});
+    std::swap(later.info.channels[0].name, later.info.channels[2].name);
+    CHECK_THROWS_WITH(accuracyOn(model, later), containsText("another order") && containsText("ch1, ch2, ch3, ch4"));
+    CHECK_THROWS_WITH(trainModel(std::vector{training, later}, loadPipeline("default")), containsText("another order"));
+    later.info.channels[0].name = "Brachioradialis";
+    CHECK(accuracyOn(model, later) > 0.95);
+}
+
 TEST_CASE("Training stops when it is cancelled", "[threads]") {
     const Recording recording = syntheticRecording();
     std::stop_source stop;

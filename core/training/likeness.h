@@ -1,0 +1,27 @@
+// Whether signals are alike enough to share a model, and whether two recordings are the very same. Any thread.
+#pragma once
+
+#include "core/recording/recording.h"
+
+namespace flexor {
+
+struct SignalLayout {
+    std::string source; ///< for messages
+    std::span<const Channel> channels;
+    double rateHz;
+};
+
+/// Throws an Error that names both and the difference, unless they have the same rate and as many channels. Names may
+/// differ, but not be the same ones in another order.
+void requireSameLayout(const SignalLayout& given, const SignalLayout& expected);
+
+/// As above for each recording against the first, and throws if a channel differs in unit or kind.
+void requireOneSetUp(std::span<const Recording> recordings);
+
+/// Of the samples, so a renamed copy is still known. Models store it, so its recipe may never change.
+std::string fingerprintOf(const Recording& recording);
+
+/// Throws if two hold the same samples: what is held out of one would be learnt from the other.
+void requireDistinct(std::span<const Recording> recordings);
+
+} // namespace flexor

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/error.h"
+#include "core/base/platform.h"
 #include "core/base/resources.h"
 
 #include <CLI/CLI.hpp>
@@ -22,6 +23,7 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationName("Flexor");
     std::setlocale(LC_NUMERIC, "C");
+    flexor::platform::useUtf8Terminal();
 
     CLI::App app("Record EMG, train a gesture classifier and export it. Flexor is not a certified medical device.",
                  "flexor-cli");
@@ -39,10 +41,17 @@ int main(int argc, char** argv) {
         if (!std::cout.flush()) {
             throw flexor::Error(flexor::Text::tr("The results could not be written to standard output."));
         }
+        endIfInterrupted();
         return 0;
     } catch (const CLI::ParseError& error) {
+        if (app.get_subcommands().empty() && argc > 1 && argv[1][0] != '-') {
+            note(flexor::Text::tr("flexor-cli: There is no command \"%1\". Run flexor-cli --help for a list.")
+                     .with(QCoreApplication::arguments().at(1).toStdString()));
+            return wrongUsage;
+        }
         return app.exit(error) == 0 ? 0 : wrongUsage;
     } catch (const std::exception& error) {
+        endIfInterrupted();
         note(std::string("flexor-cli: ") + error.what());
         return dynamic_cast<const flexor::UsageError*>(&error) != nullptr ? wrongUsage : failure;
     }

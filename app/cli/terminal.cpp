@@ -5,12 +5,21 @@
 #include <QString>
 
 #include <algorithm>
+#include <atomic>
+#include <csignal>
 #include <iostream>
 #include <memory>
 #include <mutex>
 
 namespace flexor::cli {
 namespace {
+
+std::atomic<int> interruption = 0;
+
+void onInterrupt(int signal) {
+    interruption = signal;
+    std::signal(signal, SIG_DFL);
+}
 
 std::size_t widthOf(const std::string& text) {
     return static_cast<std::size_t>(QString::fromStdString(text).size());
@@ -48,22 +57,38 @@ void note(std::string_view text) {
 }
 
 Progress terminalProgress() {
-    if (!platform::errorOutputIsTerminal()) {
-        return {};
+    for (const int signal : {SIGINT, SIGTERM}) {
+        // A shell makes its background jobs ignore Ctrl-C.
+        if (std::signal(signal, onInterrupt) == SIG_IGN) {
+            std::signal(signal, SIG_IGN);
+        }
     }
     struct Line {
+        const bool visible = platform::errorOutputIsTerminal();
+        std::stop_source stop;
         std::mutex mutex;
         std::string shown;
     };
-    return Progress([line = std::make_shared<Line>()](double fraction, const std::string& stage) {
+    const auto line = std::make_shared<Line>();
+    const auto show = [line](double fraction, const std::string& stage) {
+        if (interruption != 0) {
+            line->stop.request_stop();
+        }
         const std::string text =
-            fraction < 1 ? stage + ' ' + std::to_string(static_cast<int>(100 * fraction)) + " %" : "";
+            fraction < 1 && line->visible ? stage + ' ' + std::to_string(static_cast<int>(100 * fraction)) + " %" : "";
         const std::scoped_lock lock(line->mutex);
         if (text != line->shown) {
             std::cerr << std::string(line->shown.size(), ' ') << '\r' << text << '\r';
             line->shown = text;
         }
-    });
+    };
+    return Progress(show, line->stop.get_token());
+}
+
+void endIfInterrupted() {
+    if (interruption != 0) {
+        std::raise(interruption);
+    }
 }
 
 } // namespace flexor::cli

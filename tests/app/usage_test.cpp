@@ -7,7 +7,7 @@ TEST_CASE("Wrong usage exits with 2 and prints no result") {
     const auto result = runCli({"no-such-command"});
     CHECK(result.exitCode == 2);
     CHECK(result.out.empty());
-    CHECK_FALSE(result.err.empty());
+    CHECK_THAT(result.err, containsText("no command \"no-such-command\""));
 }
 
 TEST_CASE("The help says that Flexor is no medical device") {

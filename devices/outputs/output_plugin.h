@@ -31,8 +31,8 @@ struct Order {
     bool fresh = false; ///< false if it only repeats the order before
 };
 
-/// A connected output. It is made, called and destroyed on one QThread, which runs no event loop.
-/// No call may wait long, because the next may be the one that stops the hand.
+/// A connected output. It is made, called and destroyed on one thread, which has Qt's event dispatcher but runs no
+/// event loop. No call may wait long, because the next may be the one that stops the hand.
 class Link {
 public:
     virtual ~Link() = default;

@@ -36,6 +36,7 @@ public:
         await([&] { return heard().ends_with(ending); });
     }
 
+    std::atomic<bool> hangs = false;
     std::atomic<bool> failsToDrive = false;
     std::atomic<bool> failsToStop = false;
 
@@ -48,6 +49,7 @@ private:
                 throw std::runtime_error("The cable is out.");
             }
             witness.note(order.action.empty() ? "still" : order.action);
+            witness.hangs.wait(true);
         }
 
         void stop() override {
@@ -108,6 +110,26 @@ TEST_CASE("When decisions cease the hand stands still, and goes on when they ret
         awaitState(*armed, OutputState::noSignal);
         hand.awaitEnding("close still");
     }
+}
+
+TEST_CASE("A link that hung does not act out the decisions that piled up meanwhile", "[threads]") {
+    Witness hand;
+    hand.hangs = true;
+    const Watchdog watchdog{100ms, 20min};
+    const auto armed = hand.arm(watchdog);
+    hand.awaitEnding("still");
+    armed->take(relaxed, 0);
+    armed->take(closing, 0);
+    std::this_thread::sleep_for(2 * watchdog.holdAfter);
+    armed->take(relaxed, 0);
+    hand.hangs = false;
+    hand.hangs.notify_all();
+    await([&] {
+        armed->take(relaxed, 0);
+        armed->take(opening, 0);
+        return hand.heard().find("open") != std::string::npos;
+    });
+    CHECK_THAT(hand.heard(), !containsText("close"));
 }
 
 TEST_CASE("When decisions stay away the output disarms and says why", "[threads]") {

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 
-#include <QThread>
+#include <QEventLoop>
 
 #include <utility>
 
@@ -18,6 +18,10 @@ constexpr double longestElapsedS = 0.05;
 
 constexpr std::size_t mostWaitingOrders = 64;
 
+std::string unexplainedFailure() {
+    return Text::tr("The output's plugin failed without saying why.");
+}
+
 /// Returns what it threw.
 std::string failureOf(const std::function<void()>& work) {
     try {
@@ -26,7 +30,7 @@ std::string failureOf(const std::function<void()>& work) {
     } catch (const std::exception& error) {
         return error.what();
     } catch (...) {
-        return Text::tr("The output's plugin failed without saying why.");
+        return unexplainedFailure();
     }
 }
 
@@ -39,16 +43,10 @@ Watchdog watchdogFor(double stepMs) {
 
 ArmedOutput::ArmedOutput(const Output& output, const OutputSetup& setup, std::vector<std::string> gestures,
                          Watchdog watchdog)
-    : gestures_(std::move(gestures)), actions_(setup.actions), watchdog_(watchdog) {
-    thread_.reset(QThread::create(
-        [this, plugin = output.plugin, settings = output.resolve(setup.settings)] { work(*plugin, settings); }));
-    thread_->start();
-}
-
-ArmedOutput::~ArmedOutput() {
-    stop();
-    thread_->wait();
-}
+    : gestures_(std::move(gestures)), actions_(setup.actions), watchdog_(watchdog),
+      thread_([this, plugin = output.plugin, settings = output.resolve(setup.settings)](const std::stop_token& stop) {
+          work(*plugin, settings, stop);
+      }) {}
 
 void ArmedOutput::take(const runtime::Command& command, std::int64_t endSample) {
     plugin::Order order{.confidence = command.confidence,
@@ -69,13 +67,13 @@ void ArmedOutput::take(const runtime::Command& command, std::int64_t endSample) 
     if (orders_.size() == mostWaitingOrders) {
         orders_.pop_front();
     }
-    orders_.push_back(std::move(order));
     lastHeard_ = Clock::now();
+    orders_.push_back({std::move(order), lastHeard_});
     arrived_.notify_one();
 }
 
 void ArmedOutput::stop() {
-    stop_.request_stop();
+    thread_.request_stop();
 }
 
 OutputStatus ArmedOutput::status() const {
@@ -83,60 +81,71 @@ OutputStatus ArmedOutput::status() const {
     return status_;
 }
 
-void ArmedOutput::work(const plugin::OutputPlugin& plugin, const plugin::Settings& settings) {
+void ArmedOutput::work(const plugin::OutputPlugin& plugin, const plugin::Settings& settings,
+                       const std::stop_token& stop) {
+    const QEventLoop dispatcher; // never run, but Qt's sockets and serial ports need a thread that has one
     std::unique_ptr<plugin::Link> link;
-    std::string problem = failureOf([&] { link = plugin.open(settings, stop_.get_token()); });
+    std::string problem = failureOf([&] { link = plugin.open(settings, stop); });
     if (link) {
-        problem = failureOf([&] { follow(*link); });
+        problem = failureOf([&] { follow(*link, stop); });
         if (const std::string failure = failureOf([&] { link->stop(); }); !failure.empty()) {
             problem = Text::tr("%1 The stop may not have arrived: switch the hand off if it moves.")
                           .with(problem.empty() ? failure : problem);
         }
         link.reset();
-    } else if (stop_.stop_requested()) {
+    } else if (stop.stop_requested()) {
         problem.clear();
+    } else if (problem.empty()) {
+        problem = unexplainedFailure();
     }
     const std::lock_guard lock(mutex_);
     status_ = {OutputState::stopped, problem};
 }
 
-void ArmedOutput::follow(plugin::Link& link) {
+void ArmedOutput::follow(plugin::Link& link, const std::stop_token& stop) {
     std::unique_lock lock(mutex_);
     lastHeard_ = Clock::now();
     status_.state = OutputState::waitingForRest;
     auto before = lastHeard_;
-    bool relaxed = false;
     plugin::Order order{.status = "starting"};
     for (;; lock.lock()) {
-        arrived_.wait_for(lock, stop_.get_token(), tick, [this] { return !orders_.empty(); });
-        if (stop_.stop_requested()) {
+        arrived_.wait_for(lock, stop, tick, [this] { return !orders_.empty(); });
+        if (stop.stop_requested()) {
             return;
         }
         const auto now = Clock::now();
-        order.fresh = false;
-        if (now - lastHeard_ > watchdog_.disarmAfter) {
-            throw Error(
-                Text::tr("No decisions came any more, so the output was stopped. Check the device, then arm again."));
-        }
-        if (now - lastHeard_ > watchdog_.holdAfter) {
-            orders_.clear();
-            order = {
-                .status = "no_signal", .endSample = order.endSample, .fresh = status_.state != OutputState::noSignal};
-            status_.state = OutputState::noSignal;
-        } else if (!orders_.empty()) {
-            order = std::move(orders_.front());
-            orders_.pop_front();
-            // A vote that is still gathering gives rest too, but says nothing of the muscles.
-            relaxed = relaxed || (order.speed == 0 && (order.status == "ok" || order.status == "weak"));
-            if (!relaxed && order.speed > 0) {
-                order = {.status = "starting", .endSample = order.endSample, .fresh = true};
-            }
-            status_.state = relaxed ? OutputState::following : OutputState::waitingForRest;
-        }
+        order = nextOrder(std::move(order), now);
         lock.unlock();
         link.drive(order, std::min(std::chrono::duration<double>(now - before).count(), longestElapsedS));
         before = now;
     }
+}
+
+// The caller holds the mutex.
+plugin::Order ArmedOutput::nextOrder(plugin::Order last, Clock::time_point now) {
+    if (now - lastHeard_ > watchdog_.disarmAfter) {
+        throw Error(
+            Text::tr("No decisions came any more, so the output was stopped. Check the device, then arm again."));
+    }
+    // A link that has fallen behind must not act out what the subject did a while ago.
+    std::erase_if(orders_, [&](const WaitingOrder& waiting) { return now - waiting.given > watchdog_.holdAfter; });
+    if (now - lastHeard_ > watchdog_.holdAfter) {
+        const bool isNews = std::exchange(status_.state, OutputState::noSignal) != OutputState::noSignal;
+        return {.status = "no_signal", .endSample = last.endSample, .fresh = isNews};
+    }
+    if (orders_.empty()) {
+        last.fresh = false;
+        return last;
+    }
+    plugin::Order order = std::move(orders_.front().order);
+    orders_.pop_front();
+    // A vote that is still gathering gives rest too, but says nothing of the muscles.
+    hasRelaxed_ = hasRelaxed_ || (order.speed == 0 && (order.status == "ok" || order.status == "weak"));
+    status_.state = hasRelaxed_ ? OutputState::following : OutputState::waitingForRest;
+    if (!hasRelaxed_ && order.speed > 0) {
+        return {.status = "starting", .endSample = order.endSample, .fresh = true};
+    }
+    return order;
 }
 
 } // namespace flexor

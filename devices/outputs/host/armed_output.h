@@ -9,8 +9,7 @@
 #include <condition_variable>
 #include <deque>
 #include <mutex>
-
-class QThread;
+#include <thread>
 
 namespace flexor {
 
@@ -29,7 +28,7 @@ struct OutputStatus {
 
 /// How long decisions may cease.
 struct Watchdog {
-    std::chrono::milliseconds holdAfter{200};
+    std::chrono::milliseconds holdAfter{200}; ///< also the age from which a waiting decision moves nothing
     std::chrono::milliseconds disarmAfter{2000};
 };
 
@@ -42,7 +41,7 @@ public:
     ArmedOutput(const Output& output, const OutputSetup& setup, std::vector<std::string> gestures, Watchdog watchdog);
 
     /// Stops the hand, and waits until that is done.
-    ~ArmedOutput();
+    ~ArmedOutput() = default;
     ArmedOutput(const ArmedOutput&) = delete;
     ArmedOutput& operator=(const ArmedOutput&) = delete;
 
@@ -57,21 +56,27 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    void work(const plugin::OutputPlugin& plugin, const plugin::Settings& settings);
-    void follow(plugin::Link& link);
+    struct WaitingOrder {
+        plugin::Order order;
+        Clock::time_point given;
+    };
+
+    void work(const plugin::OutputPlugin& plugin, const plugin::Settings& settings, const std::stop_token& stop);
+    void follow(plugin::Link& link, const std::stop_token& stop);
+    plugin::Order nextOrder(plugin::Order last, Clock::time_point now);
 
     std::vector<std::string> gestures_;
     ActionMap actions_;
     Watchdog watchdog_;
-    std::stop_source stop_;
 
     mutable std::mutex mutex_;
     std::condition_variable_any arrived_;
-    std::deque<plugin::Order> orders_;
+    std::deque<WaitingOrder> orders_;
     Clock::time_point lastHeard_;
+    bool hasRelaxed_ = false;
     OutputStatus status_;
 
-    std::unique_ptr<QThread> thread_;
+    std::jthread thread_; // last, so that it is stopped and joined before the rest goes
 };
 
 } // namespace flexor

@@ -53,6 +53,10 @@ constexpr KernelInfo kernels[] = {
 
 } // namespace
 
+std::span<const KernelInfo> allKernels() {
+    return kernels;
+}
+
 const KernelInfo& findKernel(std::string_view name) {
     for (const auto& info : kernels) {
         if (info.name == name) {

@@ -3,6 +3,7 @@
 
 #include "core/runtime/kernel.h"
 
+#include <span>
 #include <string_view>
 
 namespace flexor {
@@ -12,6 +13,8 @@ struct KernelInfo {
     std::string_view module; ///< declared in `core/runtime/<module>.h`, defined in the .cpp beside it
     const runtime::Kernel* kernel;
 };
+
+std::span<const KernelInfo> allKernels();
 
 /// Throws if this version of Flexor has no such kernel.
 const KernelInfo& findKernel(std::string_view name);

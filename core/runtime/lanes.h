@@ -5,8 +5,9 @@
 #include <stdint.h>
 
 // Marks a function that is also compiled for AVX2, the better version being chosen when the program starts.
-// The thread sanitizer cannot run code that early.
-#if defined(FLEXOR_VECTORS) && defined(__x86_64__) && defined(__linux__) && !defined(__SANITIZE_THREAD__)
+// The thread sanitizer cannot run code that early, and only GCC's way of doing this has been tested.
+#if defined(FLEXOR_VECTORS) && defined(__x86_64__) && defined(__linux__) && !defined(__SANITIZE_THREAD__) &&           \
+    !defined(__clang__)
 #define FLEXOR_HOT __attribute__((target_clones("avx2", "default")))
 #else
 #define FLEXOR_HOT

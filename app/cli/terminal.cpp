@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <atomic>
 #include <csignal>
+#include <ctime>
 #include <iostream>
 #include <memory>
 #include <mutex>
@@ -15,10 +16,16 @@ namespace flexor::cli {
 namespace {
 
 std::atomic<int> interruption = 0;
+std::atomic<std::time_t> interruptedAt = 0;
 
 void onInterrupt(int signal) {
-    interruption = signal;
-    std::signal(signal, SIG_DFL);
+    std::signal(signal, onInterrupt); // Windows forgets a handler once it has run
+    const std::time_t now = std::time(nullptr);
+    if (interruption.exchange(signal) == 0) {
+        interruptedAt = now;
+    } else if (interruptedAt != 0 && now - interruptedAt > 1) { // sooner, it is an echo: `timeout` signals twice
+        endIfInterrupted();
+    }
 }
 
 std::size_t widthOf(const std::string& text) {
@@ -87,6 +94,7 @@ Progress terminalProgress() {
 
 void endIfInterrupted() {
     if (interruption != 0) {
+        std::signal(interruption, SIG_DFL);
         std::raise(interruption);
     }
 }

@@ -20,7 +20,7 @@ void printTable(const std::vector<std::vector<std::string>>& rows);
 void note(std::string_view text);
 
 /// A percentage on standard error, when that is a terminal. From now on Ctrl-C cancels the work, so that it removes its
-/// half-written files; a second one ends the program at once.
+/// half-written files; another, two seconds later, ends the program at once.
 Progress terminalProgress();
 
 /// Ends the program as Ctrl-C would have, if that is what cancelled the work.

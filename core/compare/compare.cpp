@@ -85,7 +85,7 @@ Json trialToJson(const Trial& trial) {
 
 Comparison comparePipelines(std::span<const Recording> recordings, std::span<const Pipeline> pipelines,
                             const CompareOptions& options, const Progress& progress) {
-    Comparison comparison = beginComparison(Text::tr("Pipeline"), recordings, options);
+    Comparison comparison = beginComparison(Text::tr("Method"), recordings, options);
     for (const auto& pipeline : pipelines) {
         comparison.trials.push_back({pipeline.name, pipeline});
     }
@@ -94,7 +94,7 @@ Comparison comparePipelines(std::span<const Recording> recordings, std::span<con
         auto evaluation = measure(trial, dataset, foldsOf(dataset, options.split), options.split, own.stage(0.4, 0.85));
         trial.cost = costOf(trial, dataset, std::move(evaluation), recordings, own.stage(0.85, 1));
     };
-    runTrials(comparison.trials, work, progress.stage(0, 1, Text::tr("Comparing the pipelines")));
+    runTrials(comparison.trials, work, progress.stage(0, 1, Text::tr("Comparing the methods")));
     std::ranges::stable_sort(comparison.trials, std::greater(),
                              [](const Trial& trial) { return trial.ran() ? trial.accuracy : -1; });
     conclude(comparison);
@@ -110,8 +110,9 @@ std::string verdictOf(const Comparison& comparison) {
         const auto close = std::ranges::count_if(
             comparison.trials, [](const Trial& trial) { return trial.pAgainstBest.value_or(0) >= significantP; });
         sentences.push_back(close == 0 ? Text::tr("It is clearly ahead of the others.")
-                                       : Text::tr("Its lead over %1 of the others may be chance.").with(close));
-        sentences.push_back(Text::tr("ANOVA of all: %1.").with(describeP(comparison.anova->p)));
+                                       : Text::tr("%1 of the others may be just as good.").with(close));
+        sentences.push_back(
+            Text::tr("Test of any difference among them (ANOVA): %1.").with(describeP(comparison.anova->p)));
     }
     if (best.cost && best.cost->longDelay) {
         sentences.push_back(Text::tr("Its delay of %1 ms will feel slow.").with(formatFixed(best.cost->delayMs, 0)));

@@ -33,8 +33,8 @@ void noteUntested(Model& model, Split wanted) {
         if (wanted != Split::none) {
             model.notes.push_back(
                 wanted == Split::sessions
-                    ? Text::tr("There is no held-out accuracy: that takes at least two sessions.")
-                    : Text::tr("There is no held-out accuracy: that takes at least two repetitions of each gesture."));
+                    ? Text::tr("The model is untested: testing takes at least two sessions.")
+                    : Text::tr("The model is untested: testing takes at least two repetitions of each gesture."));
         }
         return;
     }
@@ -42,7 +42,7 @@ void noteUntested(Model& model, Split wanted) {
     for (std::size_t gesture = 0; gesture < recalls.size(); ++gesture) {
         if (!recalls[gesture]) {
             model.notes.push_back(
-                Text::tr("\"%1\" was recorded only once, so it could not be held out and the accuracy leaves it out.")
+                Text::tr("\"%1\" was recorded only once, so it could not be tested and the accuracy leaves it out.")
                     .with(model.gestures[gesture]));
         }
     }

@@ -14,7 +14,7 @@ flexor_optimise_lightly(flexor_doubles 0)
 add_dependencies(flexor_doubles plugins)
 
 # Each has the file name of the library that it stands for.
-foreach(library nidaqmx.so.1 lsl.so.2)
+foreach(library nidaqmx.so.1 lsl.so.2 pcanbasic.so)
     string(REGEX REPLACE "\\..*" "" name ${library})
     add_library(${name}-double MODULE libraries/${name}_double.cpp)
     set_target_properties(${name}-double PROPERTIES OUTPUT_NAME ${library} SUFFIX ""
@@ -23,5 +23,7 @@ foreach(library nidaqmx.so.1 lsl.so.2)
     flexor_optimise_lightly(${name}-double 0)
     add_dependencies(flexor_doubles ${name}-double)
 endforeach()
+# Qt asks for this one by its bare name, which then finds the copy that a test has loaded.
+target_link_options(pcanbasic-double PRIVATE LINKER:-soname,libpcanbasic.so)
 
 flexor_add_tests(window-devices FOLDERS window ../ui/support LIBRARIES flexor_ui flexor_doubles)

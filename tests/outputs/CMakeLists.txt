@@ -1,7 +1,7 @@
 # The Ability Hand's double sits on a pseudo-terminal, which needs POSIX.
 if(UNIX)
-    flexor_add_tests(outputs FOLDERS . LIBRARIES flexor_devices Qt6::Network
-                     NEEDS ability-hand-plugin robo-limb-plugin udp-plugin)
+    flexor_add_tests(outputs FOLDERS . LIBRARIES flexor_devices flexor_double_parts Qt6::Network
+                     NEEDS ability-hand-plugin robo-limb-plugin udp-plugin pcanbasic-double)
 endif()
 
 # The window's test of the output panel listens on a socket. Its program is defined after this folder.

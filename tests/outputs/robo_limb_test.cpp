@@ -1,7 +1,11 @@
-// The plugin runs on Qt's virtual CAN adapter, whose frames are lines of text on a TCP connection to the double.
+// The plugin runs on Qt's virtual CAN adapter, whose frames are lines of text on a TCP connection to the double,
+// and on its PEAK back end with a double of the maker's library.
+#include "tests/doubles/parts/switchboard.h"
 #include "tests/outputs/bench.h"
 #include "tests/support/catch.h"
+#include "tests/support/folders.h"
 
+#include <QLibrary>
 #include <QTcpServer>
 #include <QTcpSocket>
 
@@ -145,4 +149,21 @@ TEST_CASE("A Robo-limb that never answers gets no command", "[threads]") {
     const auto armed = hand.arm("500");
     CHECK_THAT(hand.awaitStop(*armed), containsText("No Robo-limb answers"));
     CHECK(hand.next(0).empty());
+}
+
+TEST_CASE("A PEAK adapter has sent every frame when a call returns, or the call fails") {
+    const ScratchFolder folder;
+    const Switchboard adapter(folder.path().string());
+    qputenv(Switchboard::variable, QByteArray::fromStdString(adapter.folder()));
+    REQUIRE(QLibrary((programFolder().parent_path() / "lib" / "doubles" / "libpcanbasic.so").c_str()).load());
+    const Output output = *loadOutputs().find("robo-limb");
+    const auto link = output.plugin->open(output.resolve({{"timeout_ms", "60000"}}), {});
+    CHECK(adapter.value("commands") == 6);
+    link->drive({"close", 1}, 0.02);
+    CHECK(adapter.value("commands") == 6 + 5);
+
+    adapter.set("refusing");
+    CHECK_THROWS_WITH(link->drive({}, 0.02), containsText("transmit buffer is full"));
+    CHECK_THROWS_WITH(link->stop(), containsText("transmit buffer is full"));
+    CHECK(adapter.complaints().empty());
 }

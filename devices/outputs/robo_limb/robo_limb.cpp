@@ -5,6 +5,7 @@
 
 #include <QCanBus>
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QThread>
 
@@ -46,14 +47,16 @@ public:
                                                      QString::fromStdString(name_), &reason));
         if (bus_) {
             bus_->setConfigurationParameter(QCanBusDevice::BitRateKey, bitRate);
+            QObject::connect(bus_.get(), &QCanBusDevice::errorOccurred, [this](QCanBusDevice::CanBusError error) {
+                frameLost_ = frameLost_ || error == QCanBusDevice::WriteError;
+            });
         }
         if (!bus_ || !bus_->connectDevice()) {
             throw Error(Text::tr("The CAN interface %1 could not be opened: %2. Check the adapter and its driver.")
                             .with(name_, (bus_ ? bus_->errorString() : reason).toStdString()));
         }
-        QElapsedTimer waited;
-        for (waited.start(); !heard_.isValid(); QThread::msleep(5)) {
-            if (waited.elapsed() > patienceMs_ || stop.stop_requested()) {
+        for (const QDeadlineTimer deadline(patienceMs_); !heard_.isValid(); QThread::msleep(5)) {
+            if (deadline.hasExpired() || stop.stop_requested()) {
                 throw Error(Text::tr("No Robo-limb answers on %1. Check its power, and that the bus runs at 1 Mbit/s.")
                                 .with(name_));
             }
@@ -81,17 +84,15 @@ public:
             }
         }
         askIfSilent();
-        QCoreApplication::processEvents();
+        flush();
     }
 
     void stop() override {
         haltAll();
-        // Some adapters write from the event loop, and closing one drops what it still holds.
-        QElapsedTimer waited;
-        for (waited.start(); waited.elapsed() < (bus_->framesToWrite() > 0 ? flushMs : settleMs); QThread::msleep(2)) {
-            QCoreApplication::processEvents();
+        // Closing an adapter drops what its driver still holds.
+        for (const QDeadlineTimer settled(settleMs); !settled.hasExpired(); QThread::msleep(2)) {
+            flush();
         }
-        require(bus_->framesToWrite() == 0 && bus_->state() == QCanBusDevice::ConnectedState);
     }
 
 private:
@@ -99,6 +100,16 @@ private:
         if (!sent) {
             throw Error(Text::tr("The CAN interface %1 failed: %2.").with(name_, bus_->errorString().toStdString()));
         }
+    }
+
+    /// Most of Qt's back ends only queue a frame. They write one for each turn of the event loop, and tell of a failure
+    /// by a signal. Left to itself that queue grows, and a stop waits at its end.
+    void flush() {
+        const QDeadlineTimer deadline(flushMs);
+        do {
+            QCoreApplication::processEvents();
+        } while (bus_->framesToWrite() > 0 && !deadline.hasExpired());
+        require(!frameLost_ && bus_->framesToWrite() == 0 && bus_->state() == QCanBusDevice::ConnectedState);
     }
 
     bool send(std::size_t motor) {
@@ -111,10 +122,12 @@ private:
     /// One frame that fails does not keep the others from being tried.
     void haltAll() {
         digits_ = {};
+        frameLost_ = false;
         bool sent = true;
         for (std::size_t motor = 0; motor < motorCount; ++motor) {
             sent = send(motor) && sent;
         }
+        flush();
         require(sent);
     }
 
@@ -146,6 +159,7 @@ private:
 
     std::string name_;
     int patienceMs_;
+    bool frameLost_ = false;
     std::unique_ptr<QCanBusDevice> bus_;
     QElapsedTimer heard_;
     QElapsedTimer asked_;
@@ -176,16 +190,13 @@ public:
                               {"tinycan", "MHS Tiny-CAN"},
                               {"virtualcan", Text::tr("Virtual, for tests")}}},
                  {.key = "interface", .defaultValue = "usb0", .label = Text::tr("Interface"), .discovered = true},
-                 {"timeout_ms",
-                  SettingType::integer,
-                  "1000",
-                  Text::tr("Longest silence (ms)"),
-                  {},
-                  500,
-                  60'000,
-                  {},
-                  false,
-                  true}},
+                 {.key = "timeout_ms",
+                  .type = SettingType::integer,
+                  .defaultValue = "1000",
+                  .label = Text::tr("Longest silence (ms)"),
+                  .minimum = 500,
+                  .maximum = 60'000,
+                  .advanced = true}},
                 handActions()};
     }
 

@@ -73,7 +73,7 @@ std::optional<RepetitionFault> ownFault(const HoldSummary& repetition, const Str
     }
     const float idle = idleShare * quantile(strengths, 0.8);
     const auto idleWithin = [&](std::size_t from, std::size_t to) {
-        return quantile({strengths.data() + from, strengths.data() + to}, 0.8) < idle;
+        return from < to && quantile({strengths.data() + from, strengths.data() + to}, 0.8) < idle;
     };
     const auto count = strengths.size();
     const auto onset = std::max(static_cast<std::size_t>(latestOnsetS / repetition.frameS), count / 3);
@@ -113,7 +113,9 @@ RepetitionFlag flagFor(RepetitionFault fault, const HoldSummary& repetition, std
     switch (fault) {
     case RepetitionFault::clipped:
         return {fault, Text::tr("Clipped"),
-                Text::tr("%1 was too strong to measure. Ask for less force, or lower the gain.")
+                (isRest(repetition)
+                     ? Text::tr("%1 is too large to measure even at rest. Check its electrode, or lower the gain.")
+                     : Text::tr("%1 was too strong to measure. Ask for less force, or lower the gain."))
                     .with(channels[repetition.clippedChannel.value_or(0)].name)};
     case RepetitionFault::missed:
         return {fault, Text::tr("Missed"),

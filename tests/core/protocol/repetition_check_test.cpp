@@ -105,7 +105,16 @@ TEST_CASE("Each kind of faulty repetition is named at once, in any unit") {
     CHECK(subject.verdict({"rest", closing}) == "Not relaxed");
     CHECK_THAT(subject.monitor.flag(subject.perform({"HC", closing, 1, 0.3, 3, 25}))->advice,
                containsText("Flexor was too strong"));
+    CHECK_THAT(subject.monitor.flag(subject.perform({"rest", closing, 1, 0.3, 3, 25}))->advice,
+               containsText("Check its electrode"));
     CHECK(subject.verdict({.fromS = 0.8}) == "Good");
+}
+
+TEST_CASE("A hold of only two frames was not let go early") {
+    NoiseSubject subject;
+    subject.play({.strength = 0}, 2500);
+    subject.play({.fromS = 0}, 200);
+    CHECK_FALSE(subject.monitor.flag(subject.monitor.addHold({2500, 2700, "HO"}).value()));
 }
 
 TEST_CASE("The very first repetition can be missed, and a wrong one shows once it has siblings") {

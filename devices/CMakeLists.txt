@@ -11,8 +11,9 @@ function(flexor_add_plugin kind id)
     cmake_parse_arguments(ARG "" "" "FOLDERS;LIBRARIES" ${ARGN})
     flexor_sources(sources ${ARG_FOLDERS})
     add_library(${id}-plugin MODULE ${sources})
-    set_target_properties(${id}-plugin PROPERTIES AUTOMOC ON PREFIX "" OUTPUT_NAME ${id}
-                          LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flexor/${kind} INSTALL_RPATH "$ORIGIN/..")
+    # The generator expression keeps Visual Studio from adding a folder for the configuration.
+    set_target_properties(${id}-plugin PROPERTIES AUTOMOC ON PREFIX "" OUTPUT_NAME ${id} INSTALL_RPATH "$ORIGIN/.."
+                          LIBRARY_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}/lib/flexor/${kind}>")
     # With GCC's predefined macros, Qt 6.4's moc stumbles over <concepts>.
     set_target_properties(${id}-plugin PROPERTIES AUTOMOC_COMPILER_PREDEFINES OFF)
     target_link_libraries(${id}-plugin PRIVATE flexor_core Qt6::Core ${ARG_LIBRARIES})
@@ -20,6 +21,10 @@ function(flexor_add_plugin kind id)
     add_dependencies(plugins ${id}-plugin)
     install(TARGETS ${id}-plugin LIBRARY DESTINATION lib/flexor/${kind})
 endfunction()
+
+if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 4)
+    message(FATAL_ERROR "Build for 64 bits: on 32-bit Windows, NI-DAQmx has another calling convention than Flexor uses.")
+endif()
 
 # What the shipped plugins share.
 flexor_sources(sources common)

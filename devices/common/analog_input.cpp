@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "devices/common/daqmx.h"
+#include "devices/common/vendor_library.h"
 
 #include <QRegularExpression>
 
@@ -144,6 +145,7 @@ public:
     ~AnalogStream() override { daq_.stopTask(task_.get()); }
 
     plugin::Format format() const override { return format_; }
+    const std::string& device() const { return device_; }
 
     // A read that fails may still bring samples. They go out first, and the failure with the next call.
     plugin::Chunk read() override {
@@ -228,15 +230,10 @@ plugin::Setting analogChannelsSetting() {
 }
 
 plugin::Availability AnalogPlugin::availability() const {
-    try {
-        const Daqmx loaded;
-        return {};
-    } catch (const Error& error) {
-        return {false, error.what()};
-    }
+    return availabilityOf<Daqmx>();
 }
 
-std::vector<plugin::Choice> analogChoices(const std::string& key, const plugin::Settings& settings) {
+std::vector<plugin::Choice> AnalogPlugin::choices(const std::string& key, const plugin::Settings& settings) const {
     const Daqmx daq;
     std::vector<plugin::Choice> choices;
     if (key == "device") {
@@ -252,8 +249,14 @@ std::vector<plugin::Choice> analogChoices(const std::string& key, const plugin::
     return choices;
 }
 
-std::unique_ptr<plugin::Stream> openAnalog(const plugin::Settings& settings) {
+std::unique_ptr<plugin::Stream> AnalogPlugin::open(const plugin::Settings& settings, std::stop_token /*stop*/) const {
     return std::make_unique<AnalogStream>(settings);
+}
+
+void AnalogPlugin::keepChoice(const plugin::Stream& stream, plugin::Settings& settings) const {
+    if (const auto* analog = dynamic_cast<const AnalogStream*>(&stream)) {
+        settings.values["device"] = analog->device();
+    }
 }
 
 } // namespace flexor::drivers

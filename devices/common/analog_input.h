@@ -1,6 +1,7 @@
 // Analog EMG through an NI DAQ, for every device that is wired to one. Any thread.
 #pragma once
 
+#include "devices/choosing_plugin.h"
 #include "devices/common/shared_settings.h"
 
 namespace flexor::drivers {
@@ -11,23 +12,13 @@ SettingList analogSettings(double defaultRateHz, const std::string& defaultTermi
 /// `channels`, for a device that has only analog inputs.
 plugin::Setting analogChannelsSetting();
 
-/// For `device` and `channels`.
-std::vector<plugin::Choice> analogChoices(const std::string& key, const plugin::Settings& settings);
-
-std::unique_ptr<plugin::Stream> openAnalog(const plugin::Settings& settings);
-
 /// All of a plugin for hardware that is wired to an NI DAQ, except for its description.
-class AnalogPlugin : public plugin::DevicePlugin {
+class AnalogPlugin : public plugin::DevicePlugin, public plugin::ChoosingPlugin {
 public:
     plugin::Availability availability() const override;
-
-    std::vector<plugin::Choice> choices(const std::string& key, const plugin::Settings& settings) const override {
-        return analogChoices(key, settings);
-    }
-
-    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token) const override {
-        return openAnalog(settings);
-    }
+    std::vector<plugin::Choice> choices(const std::string& key, const plugin::Settings& settings) const override;
+    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override;
+    void keepChoice(const plugin::Stream& stream, plugin::Settings& settings) const override;
 };
 
 } // namespace flexor::drivers

@@ -7,7 +7,7 @@
 
 namespace flexor::drivers {
 
-/// The calling convention differs from the default only on 32-bit Windows, for which there is no Qt 6.
+/// The calling convention differs from the default only on 32-bit Windows, for which the build refuses to configure.
 class Daqmx {
 public:
     using Status = std::int32_t;

@@ -59,6 +59,10 @@ plugin::Setting timeoutSetting() {
             .advanced = true};
 }
 
+std::chrono::milliseconds timeoutOf(const plugin::Settings& settings) {
+    return std::chrono::round<std::chrono::milliseconds>(std::chrono::duration<double>(settings.number("timeout_s")));
+}
+
 plugin::Setting rateSetting(double defaultHz, const std::string& help) {
     return {.key = "rate",
             .type = SettingType::number,

@@ -3,8 +3,8 @@
 
 #include "devices/plugin.h"
 
+#include <chrono>
 #include <span>
-#include <string_view>
 
 namespace flexor::drivers {
 
@@ -17,6 +17,7 @@ SettingList networkSettings(int defaultPort);
 
 /// `timeout_s`: how long opening waits for the device.
 plugin::Setting timeoutSetting();
+std::chrono::milliseconds timeoutOf(const plugin::Settings& settings);
 
 /// `rate`.
 plugin::Setting rateSetting(double defaultHz, const std::string& help);

@@ -1,7 +1,5 @@
 #include "devices/common/vendor_library.h"
 
-#include "core/base/error.h"
-
 namespace flexor::drivers {
 
 VendorLibrary::VendorLibrary(const char* variable, std::initializer_list<const char*> names, std::string remedy)

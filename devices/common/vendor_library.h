@@ -1,5 +1,8 @@
-// A maker's C library, loaded at run time so that Flexor starts without it. It is never unloaded.
+// A maker's C library, loaded at run time so that Flexor starts without it. It is never unloaded. Any thread.
 #pragma once
+
+#include "core/base/error.h"
+#include "devices/plugin.h"
 
 #include <QLibrary>
 
@@ -32,5 +35,16 @@ private:
     QLibrary library_;
     std::string remedy_;
 };
+
+/// `Api` binds a VendorLibrary in its constructor.
+template <typename Api>
+plugin::Availability availabilityOf() {
+    try {
+        const Api loaded;
+        return {};
+    } catch (const Error& error) {
+        return {false, error.what()};
+    }
+}
 
 } // namespace flexor::drivers

@@ -1,5 +1,6 @@
 // The device "delsys": Trigno sensors, through the TCP server of the Trigno Control Utility.
 #include "core/base/error.h"
+#include "core/base/limits.h"
 #include "devices/common/shared_settings.h"
 
 #include <QDeadlineTimer>
@@ -18,15 +19,12 @@ constexpr int slotCount = 16;
 constexpr qint64 sampleBytes = slotCount * sizeof(float);
 constexpr int emgPortOffset = 3;
 constexpr int patienceMs = 100;
-
-qint64 timeoutMs(const plugin::Settings& settings) {
-    return std::llround(settings.number("timeout_s") * 1000);
-}
+constexpr std::chrono::milliseconds goodbyeTimeout{500};
 
 void connectTo(QTcpSocket& socket, const plugin::Settings& settings, int port) {
     socket.setProxy(QNetworkProxy::NoProxy);
     socket.connectToHost(QString::fromStdString(settings.text("host")), static_cast<quint16>(port));
-    if (!socket.waitForConnected(static_cast<int>(timeoutMs(settings)))) {
+    if (!socket.waitForConnected(static_cast<int>(drivers::timeoutOf(settings).count()))) {
         throw Error(Text::tr("Nothing answers at %1:%2 (%3). Start the Trigno Control Utility there.")
                         .with(settings.text("host"), port, socket.errorString().toStdString()));
     }
@@ -36,7 +34,7 @@ void connectTo(QTcpSocket& socket, const plugin::Settings& settings, int port) {
 class Commands {
 public:
     Commands(const plugin::Settings& settings, std::stop_token stop)
-        : stop_(std::move(stop)), timeoutMs_(timeoutMs(settings)) {
+        : stop_(std::move(stop)), timeout_(drivers::timeoutOf(settings)) {
         connectTo(socket_, settings, settings.integer("port"));
         reply(Text::tr("its greeting"));
     }
@@ -44,7 +42,7 @@ public:
     /// Says goodbye without waiting for long, since the server may be gone.
     ~Commands() {
         stop_ = {};
-        timeoutMs_ = 500;
+        timeout_ = goodbyeTimeout;
         try {
             if (started_) {
                 ask("STOP");
@@ -80,7 +78,7 @@ public:
 private:
     QByteArray reply(const std::string& awaited) {
         constexpr qsizetype longestReply = 65'536;
-        for (const QDeadlineTimer deadline(timeoutMs_);; socket_.waitForReadyRead(patienceMs)) {
+        for (const QDeadlineTimer deadline(timeout_);; socket_.waitForReadyRead(patienceMs)) {
             received_ += socket_.readAll();
             if (const qsizetype end = received_.indexOf("\r\n\r\n"); end >= 0) {
                 const QByteArray text = received_.left(end).trimmed();
@@ -98,7 +96,7 @@ private:
 
     QTcpSocket socket_;
     std::stop_token stop_;
-    qint64 timeoutMs_;
+    std::chrono::milliseconds timeout_;
     QByteArray received_;
     bool started_ = false;
 };
@@ -251,7 +249,7 @@ public:
              .label = Text::tr("Sample rate (Hz)"),
              .help = Text::tr("Used only if the server does not tell its rate."),
              .minimum = 0,
-             .maximum = 200'000,
+             .maximum = limits::highestRateHz,
              .advanced = true}};
         return {"delsys", Text::tr("Delsys Trigno"), Text::tr("Through the Trigno Control Utility."),
                 drivers::joined(

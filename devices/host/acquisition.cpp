@@ -139,6 +139,9 @@ private:
                 throw Error(Text::tr("%1 could not be opened.").with(device.description.name));
             }
             adopt(infoOf(stream->format(), device, settings_));
+            if (device.choosing != nullptr) {
+                device.choosing->keepChoice(*stream, settings_);
+            }
             tellWatchers(nullptr);
             while (!stop.stop_requested() && readOnce(*stream)) {
             }
@@ -258,7 +261,7 @@ private:
         }
     }
 
-    const plugin::Settings settings_;
+    plugin::Settings settings_;
     std::optional<Gap> pendingGap_;
     SampleIndex streamStart_ = 0;
 };
@@ -297,7 +300,11 @@ Acquisition::~Acquisition() {
         // plugin's last call may be waiting for.
         static std::once_flag registered;
         std::call_once(registered, [] { qAddPostRoutine([] { QThreadPool::globalInstance()->waitForDone(); }); });
-        pool->start([thread] { thread->join(); });
+        pool->start([pool, thread] {
+            pool->releaseThread(); // Qt scales images on this pool, and the window would wait behind a hung driver
+            thread->join();
+            pool->reserveThread();
+        });
     } else {
         thread->join();
     }
@@ -348,7 +355,7 @@ DeviceStatus Acquisition::status() const {
     if (!open || !worker_->info) {
         return status;
     }
-    if ((worker_->info->canWait ? worker_->health.sawSilence() : worker_->health.silent(Clock::now()))) {
+    if (worker_->info->canWait ? worker_->health.sawSilence() : worker_->health.silent(Clock::now())) {
         status.state = DeviceState::nothingArriving;
         status.message = nothingArrivingMessage(worker_->device);
         return status;

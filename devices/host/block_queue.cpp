@@ -41,7 +41,7 @@ void BlockQueue::close() {
     changed_.notify_all();
 }
 
-bool BlockQueue::push(Block block, double rateHz, bool sourceCanWait, const std::stop_token& stop) {
+void BlockQueue::push(Block block, double rateHz, bool sourceCanWait, const std::stop_token& stop) {
     const auto capacity = static_cast<SampleIndex>(capacityS_ * rateHz);
     std::unique_lock lock(mutex_);
     if (sourceCanWait && delivery_ == Delivery::complete) {
@@ -49,7 +49,7 @@ bool BlockQueue::push(Block block, double rateHz, bool sourceCanWait, const std:
                       [&] { return closed_ || blocks_.empty() || queuedSamples_ + block.sampleCount() <= capacity; });
     }
     if (closed_ || stop.stop_requested()) {
-        return false;
+        return;
     }
     queuedSamples_ += block.sampleCount();
     blocks_.push_back(std::move(block));
@@ -63,7 +63,6 @@ bool BlockQueue::push(Block block, double rateHz, bool sourceCanWait, const std:
         next.gap = next.gap ? mergedGap(missed, *next.gap) : missed;
     }
     changed_.notify_all();
-    return true;
 }
 
 } // namespace flexor

@@ -43,8 +43,8 @@ public:
     /// Either side may call it; it wakes both. What is waiting can still be taken.
     void close();
 
-    /// For the acquisition thread. Returns false once the queue is closed.
-    bool push(Block block, double rateHz, bool sourceCanWait, const std::stop_token& stop);
+    /// For the acquisition thread. Does nothing once the queue is closed.
+    void push(Block block, double rateHz, bool sourceCanWait, const std::stop_token& stop);
 
 private:
     Delivery delivery_;

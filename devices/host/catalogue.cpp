@@ -13,7 +13,7 @@ Device deviceOf(const PluginFile& file, const DeviceCatalogue& loaded) {
     if (plugin == nullptr) {
         throw Error(Text::tr("its class does not list the device interface in Q_INTERFACES."));
     }
-    Device device{plugin->describe(), plugin};
+    Device device{plugin->describe(), plugin, qobject_cast<plugin::ChoosingPlugin*>(file.instance)};
     const std::string& id = device.description.id;
     if (id.empty()) {
         throw Error(Text::tr("it gives its device no id."));

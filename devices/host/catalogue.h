@@ -1,6 +1,7 @@
 // The devices that the installed plugins offer. Any thread; copies are cheap and stay valid.
 #pragma once
 
+#include "devices/choosing_plugin.h"
 #include "devices/host/settings.h"
 
 #include <atomic>
@@ -11,6 +12,7 @@ namespace flexor {
 struct Device {
     plugin::Description description{};
     const plugin::DevicePlugin* plugin = nullptr;
+    const plugin::ChoosingPlugin* choosing = nullptr; ///< the same plugin, if it is one
 
     /// How many acquisitions of this catalogue are still letting go of their hardware. A new one waits for them.
     std::shared_ptr<std::atomic<int>> closing = std::make_shared<std::atomic<int>>();

@@ -87,6 +87,17 @@ std::optional<std::string> standardSpelling(const Setting& setting, std::string_
     return std::string(value);
 }
 
+std::string checkedAs(const std::string& name, const Setting& setting, std::string_view value) {
+    if (auto checked = standardSpelling(setting, value)) {
+        return *checked;
+    }
+    throw UsageError(Text::tr("%1 must be %2, not \"%3\".").with(name, acceptedValues(setting), value));
+}
+
+std::string checkedByKey(const Setting& setting, std::string_view value) {
+    return checkedAs(Text::tr("The setting \"%1\" (%2)").with(setting.key, setting.label), setting, value);
+}
+
 } // namespace
 
 std::string acceptedValues(const Setting& setting) {
@@ -119,12 +130,9 @@ std::string acceptedValues(const Setting& setting) {
     return Text::tr("text");
 }
 
+// For a dialog, which shows no keys.
 std::string checkedValue(const Setting& setting, std::string_view value) {
-    if (auto checked = standardSpelling(setting, value)) {
-        return *checked;
-    }
-    throw UsageError(Text::tr("The setting \"%1\" (%2) must be %3, not \"%4\".")
-                         .with(setting.key, setting.label, acceptedValues(setting), value));
+    return checkedAs(setting.label.empty() ? setting.key : setting.label, setting, value);
 }
 
 plugin::Settings resolveSettings(std::span<const Setting> declared, const SettingValues& given,
@@ -134,7 +142,7 @@ plugin::Settings resolveSettings(std::span<const Setting> declared, const Settin
     for (const auto& setting : declared) {
         const auto found = given.find(setting.key);
         settings.values[setting.key] =
-            found == given.end() ? setting.defaultValue : checkedValue(setting, found->second);
+            found == given.end() ? setting.defaultValue : checkedByKey(setting, found->second);
         keys.push_back(setting.key);
     }
     for (const auto& [key, value] : given) {

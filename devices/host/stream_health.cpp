@@ -14,6 +14,9 @@ constexpr double shortestRateWindowS = 2;
 constexpr double longestRateWindowS = 30;
 constexpr double arrivalSpacingS = 0.1;
 
+/// A block that brings this share of the samples that were due in a silence shows that they were only late.
+constexpr double caughtUpShare = 0.8;
+
 double secondsBetween(StreamHealth::Time from, StreamHealth::Time to) {
     return std::chrono::duration<double>(to - from).count();
 }
@@ -44,7 +47,7 @@ void StreamHealth::noteNothing(Time now) {
 void StreamHealth::noteBlock(Block& block, Time now) {
     block.late = sawSilence_ && !arrivals_.empty();
     const double waitedS = secondsBetween(lastArrival_, now);
-    if (block.late && !block.gap && static_cast<double>(block.sampleCount()) < 0.8 * waitedS * rateHz_) {
+    if (block.late && !block.gap && static_cast<double>(block.sampleCount()) < caughtUpShare * waitedS * rateHz_) {
         block.gap = Gap{block.first, {}, Text::tr("Nothing arrived for %1 s.").with(formatFixed(waitedS, 1))};
     }
     sawSilence_ = false;

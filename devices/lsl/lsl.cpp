@@ -1,6 +1,7 @@
 // The device "lsl": an inlet for a stream of the Lab Streaming Layer.
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "devices/choosing_plugin.h"
 #include "devices/common/chunk_queue.h"
 #include "devices/common/shared_settings.h"
 #include "devices/lsl/liblsl.h"
@@ -10,6 +11,7 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace flexor::lsl {
 namespace {
@@ -20,6 +22,9 @@ using Handle = std::unique_ptr<void, void (*)(void*)>;
 constexpr double resolveS = 1; ///< under half a second misses streams
 constexpr std::int32_t bufferS = 60;
 constexpr double pullS = 0.02;
+
+/// Not declared as a setting: keepChoice() adds it.
+constexpr auto senderKey = "sender";
 
 std::string textOf(const char* text) {
     return text == nullptr ? "" : text;
@@ -40,14 +45,23 @@ std::string describeStream(const Liblsl& lsl, Liblsl::Info info) {
         .with(textOf(lsl.name(info)), textOf(lsl.type(info)), lsl.channelCount(info), lsl.nominalRate(info));
 }
 
+/// What stays the same when a stream's program is started again.
+std::string senderOf(const Liblsl& lsl, Liblsl::Info info) {
+    return textOf(lsl.name(info)) + '/' + textOf(lsl.sourceId(info));
+}
+
 /// Never guesses between two streams: the other may be another person's.
 Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std::stop_token& stop) {
     const std::string& name = settings.text("name");
+    const bool reconnecting = settings.values.contains(senderKey);
     const auto isWanted = [&](const Handle& info) {
+        if (reconnecting && senderOf(lsl, info.get()) != settings.text(senderKey)) {
+            return false;
+        }
         return name.empty() ? lowerAscii(textOf(lsl.type(info.get()))) == lowerAscii(settings.text("type"))
                             : textOf(lsl.name(info.get())) == name || textOf(lsl.sourceId(info.get())) == name;
     };
-    for (const QDeadlineTimer deadline(std::llround(settings.number("timeout_s") * 1000));;) {
+    for (const QDeadlineTimer deadline(drivers::timeoutOf(settings));;) {
         auto streams = streamsOnTheNetwork(lsl);
         const auto wanted = std::ranges::count_if(streams, isWanted);
         if (wanted == 1) {
@@ -62,6 +76,11 @@ Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std
                             .with(join(seen)));
         }
         if (deadline.hasExpired() || stop.stop_requested()) {
+            if (reconnecting) {
+                throw Error(Text::tr("The LSL stream %1 has not come back. Start the program that sends it. To take "
+                                     "another stream, disconnect and connect again.")
+                                .with(settings.text(senderKey)));
+            }
             throw Error(
                 Text::tr("No LSL stream \"%1\" was found. Start the program that sends it. Streams seen: %2.")
                     .with(name.empty() ? settings.text("type") : name, seen.empty() ? Text::tr("none") : join(seen)));
@@ -74,6 +93,7 @@ struct Inlet {
     Inlet(const plugin::Settings& settings, const std::stop_token& stop) {
         const Handle found = findStream(lsl, settings, stop);
         name = textOf(lsl.name(found.get()));
+        sender = senderOf(lsl, found.get());
         rateHz = lsl.nominalRate(found.get());
         const int format = lsl.channelFormat(found.get());
         const auto count = static_cast<std::size_t>(lsl.channelCount(found.get()));
@@ -109,6 +129,7 @@ struct Inlet {
     const Liblsl lsl;
     Handle handle{nullptr, lsl.destroyInlet};
     std::string name;
+    std::string sender;
     double rateHz = 0;
     std::vector<std::string> labels;
     std::vector<std::string> units;
@@ -168,6 +189,7 @@ public:
     }
 
     plugin::Format format() const override { return format_; }
+    const std::string& sender() const { return inlet_.sender; }
 
     plugin::Chunk read() override {
         if (chunks_.empty()) {
@@ -210,10 +232,10 @@ private:
 
 } // namespace
 
-class LslPlugin : public QObject, public plugin::DevicePlugin {
+class LslPlugin : public QObject, public plugin::DevicePlugin, public plugin::ChoosingPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
-    Q_INTERFACES(flexor::plugin::DevicePlugin)
+    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::ChoosingPlugin)
 
 public:
     plugin::Description describe() const override {
@@ -241,14 +263,7 @@ public:
                 drivers::joined({own, drivers::signalSettings(), {drivers::unitSetting(), drivers::timeoutSetting()}})};
     }
 
-    plugin::Availability availability() const override {
-        try {
-            const Liblsl loaded;
-            return {};
-        } catch (const Error& error) {
-            return {false, error.what()};
-        }
-    }
+    plugin::Availability availability() const override { return drivers::availabilityOf<Liblsl>(); }
 
     std::vector<plugin::Choice> choices(const std::string& key, const plugin::Settings& settings) const override {
         if (key == "channels") {
@@ -264,6 +279,10 @@ public:
 
     std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
         return std::make_unique<LslStream>(settings, stop);
+    }
+
+    void keepChoice(const plugin::Stream& stream, plugin::Settings& settings) const override {
+        settings.values[senderKey] = dynamic_cast<const LslStream&>(stream).sender();
     }
 };
 

@@ -22,6 +22,7 @@ using plugin::SettingType;
 constexpr auto patience = 100ms;
 constexpr auto pollInterval = 15ms;
 constexpr auto longestStraggle = 3s;
+constexpr auto leastTimeToEnable = 5s;
 
 struct Source {
     int index = 0;
@@ -63,19 +64,23 @@ std::vector<std::string> namesOf(const std::vector<Source>& sources) {
 std::vector<Source> emgAmong(const std::vector<Source>& sources, const plugin::Settings& settings) {
     plugin::Settings asDeclared = settings;
     asDeclared.values["unit"] = "auto";
+    enum class Likeness { none, inVolts, namedOrInMicrovolts, typed };
     const auto likeness = [&](const Source& source) {
         const std::string name = lowerAscii(source.name);
         const auto scale = drivers::unitScale(asDeclared, source.unit);
         if (!source.type.starts_with("real") || name.find("sync") != std::string::npos) {
-            return 0;
+            return Likeness::none;
         }
         if (source.type.find("emg") != std::string::npos) {
-            return 3;
+            return Likeness::typed;
         }
         const bool named = name.find("emg") != std::string::npos && (scale.unit == "V" || scale.unit.empty());
-        return named || scale.factor < 1e-5 ? 2 : static_cast<int>(scale.unit == "V");
+        if (named || scale.factor < 1e-5) {
+            return Likeness::namedOrInMicrovolts;
+        }
+        return scale.unit == "V" ? Likeness::inVolts : Likeness::none;
     };
-    int best = 1;
+    Likeness best = Likeness::inVolts;
     for (const auto& source : sources) {
         best = std::max(best, likeness(source));
     }
@@ -100,7 +105,7 @@ std::vector<Source> chosenAmong(const std::vector<Source>& sources, const plugin
 class Handshake {
 public:
     Handshake(HttpClient& http, const plugin::Settings& settings, std::stop_token stop)
-        : http_(http), stop_(std::move(stop)), deadline_(std::llround(settings.number("timeout_s") * 1000)) {}
+        : http_(http), stop_(std::move(stop)), deadline_(drivers::timeoutOf(settings)) {}
 
     std::vector<Source> sources() {
         for (;; pause()) {
@@ -114,7 +119,7 @@ public:
 
     /// What the server says to these is not documented, and its other clients ignore it.
     void enableOnly(const std::vector<Source>& chosen) {
-        deadline_.setRemainingTime(std::max<qint64>(deadline_.remainingTime(), 5000));
+        deadline_ = std::max(deadline_, QDeadlineTimer(leastTimeToEnable));
         ask("/disable/all");
         for (const auto& source : chosen) {
             ask("/enable/" + std::to_string(source.index));
@@ -249,10 +254,10 @@ bool isAnalog(const plugin::Settings& settings) {
 
 } // namespace
 
-class NoraxonPlugin : public QObject, public plugin::DevicePlugin {
+class NoraxonPlugin : public QObject, public drivers::AnalogPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
-    Q_INTERFACES(flexor::plugin::DevicePlugin)
+    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::ChoosingPlugin)
 
 public:
     plugin::Description describe() const override {
@@ -288,9 +293,12 @@ public:
                                  analog})};
     }
 
+    /// The HTTP stream needs no library.
+    plugin::Availability availability() const override { return {}; }
+
     std::vector<plugin::Choice> choices(const std::string& key, const plugin::Settings& settings) const override {
         if (isAnalog(settings)) {
-            return drivers::analogChoices(key, settings);
+            return AnalogPlugin::choices(key, settings);
         }
         if (key != "channels") {
             return {};
@@ -300,7 +308,7 @@ public:
     }
 
     std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
-        return isAnalog(settings) ? drivers::openAnalog(settings) : std::make_unique<HttpStream>(settings, stop);
+        return isAnalog(settings) ? AnalogPlugin::open(settings, stop) : std::make_unique<HttpStream>(settings, stop);
     }
 };
 

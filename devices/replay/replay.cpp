@@ -1,6 +1,7 @@
 // The device "replay": plays a session or any file that Flexor can import.
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/limits.h"
 #include "core/import/import.h"
 #include "core/import/question.h"
 #include "devices/common/pacer.h"
@@ -106,7 +107,7 @@ public:
             {"file", SettingType::file, "", Text::tr("File"), Text::tr("A session, or a file that Flexor can import.")},
             {"loop", SettingType::flag, "false", Text::tr("Repeat"), Text::tr("Starts again at the end.")},
             {"rate", SettingType::number, "0", Text::tr("Sample rate (Hz)"),
-             Text::tr("For a file that does not say; 0 takes it from the file."), 0, 200'000},
+             Text::tr("For a file that does not say; 0 takes it from the file."), 0, limits::highestRateHz},
             {.key = "channels",
              .type = SettingType::list,
              .label = Text::tr("Channels"),

@@ -1,12 +1,12 @@
 // The device "serial": lines of numbers from a serial port, as from an Arduino with MyoWare sensors.
 #include "core/base/error.h"
 #include "devices/common/chunk_queue.h"
+#include "devices/common/serial_ports.h"
 #include "devices/common/shared_settings.h"
 #include "devices/serial/number_lines.h"
 
 #include <QDeadlineTimer>
 #include <QSerialPort>
-#include <QSerialPortInfo>
 
 #include <cmath>
 
@@ -19,15 +19,6 @@ constexpr int patienceMs = 100;
 
 /// That many lines in a row with as many numbers each show what the sketch prints.
 constexpr std::size_t linesToLearnFrom = 3;
-
-std::vector<plugin::Choice> portChoices() {
-    std::vector<plugin::Choice> choices;
-    for (const auto& port : QSerialPortInfo::availablePorts()) {
-        choices.push_back({port.systemLocation().toStdString(),
-                           (port.portName() + ' ' + port.description()).trimmed().toStdString()});
-    }
-    return choices;
-}
 
 class SerialStream : public plugin::Stream {
 public:
@@ -84,7 +75,7 @@ private:
     /// From the first of the lines that agree, so that a greeting is no loss.
     std::vector<NumberLine> firstLines(const plugin::Settings& settings, const std::stop_token& stop) {
         std::vector<NumberLine> kept;
-        const QDeadlineTimer deadline(std::llround(settings.number("timeout_s") * 1000));
+        const QDeadlineTimer deadline(drivers::timeoutOf(settings));
         while (kept.size() < linesToLearnFrom) {
             if (deadline.hasExpired() || stop.stop_requested()) {
                 throw Error(sawBytes_ ? Text::tr("%1 sends no lines of numbers at %2 baud. Check the baud rate and the "
@@ -178,7 +169,7 @@ public:
     }
 
     std::vector<plugin::Choice> choices(const std::string&, const plugin::Settings&) const override {
-        return portChoices();
+        return drivers::serialPortChoices();
     }
 
     std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {

@@ -5,6 +5,8 @@
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 
+#include <QThreadPool>
+
 using namespace flexor;
 using namespace flexor::test;
 using namespace std::chrono_literals;
@@ -55,7 +57,8 @@ TEST_CASE("Settings are checked against their declaration and spelled one way") 
         CAPTURE(word);
         CHECK_THROWS_AS(resolve({word}), UsageError);
     }
-    CHECK_THROWS_WITH(resolve({"count=9"}), containsText("a whole number from 1 to 8"));
+    CHECK_THROWS_WITH(resolve({"count=9"}), containsText("\"count\" (Count) must be a whole number from 1 to 8"));
+    CHECK_THROWS_WITH(checkedValue(declared[0], "9"), "Count must be a whole number from 1 to 8, not \"9\".");
 }
 
 TEST_CASE("The manual's example plugin works, and broken, newer or repeated ones are named and skipped", "[threads]") {
@@ -125,21 +128,25 @@ TEST_CASE("A display that never reads costs another subscriber nothing", "[threa
     CHECK(shown.front().gap->lostSamples == shown.front().first);
 }
 
-TEST_CASE("A driver that hangs holds up neither the status nor the owner", "[threads]") {
+TEST_CASE("A driver that hangs holds up neither the status, nor the owner, nor Qt's pool of threads", "[threads]") {
     static ScriptedPlugin plugin; // the thread outlives the acquisition
     static std::atomic<bool> released;
     plugin.read = [] {
-        waitUntil("the release", [] { return released.load(); });
+        released.wait(false);
         return plugin::Chunk{};
     };
     const Device device = plugin.device();
+    QThreadPool::globalInstance()->setMaxThreadCount(1);
     {
         Acquisition acquisition(device, {});
         acquisition.start();
         waitUntil("the silence", [&] { return acquisition.status().state == DeviceState::nothingArriving; });
     }
     CHECK(*device.closing == 1);
+    // Qt scales images on this pool, so the window must find a thread there.
+    waitUntil("a free thread", [] { return QThreadPool::globalInstance()->tryStart([] {}); });
     released = true;
+    released.notify_all();
     waitUntil("the thread's end", [&] { return *device.closing == 0; });
 }
 

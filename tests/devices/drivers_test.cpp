@@ -101,6 +101,16 @@ TEST_CASE("After an NI DAQ's overrun or lost link, a new task goes on behind a g
     CHECK(daq.switches.complaints().empty());
 }
 
+TEST_CASE("Only the NI device that was unplugged is waited for, even if none was named", "[threads]") {
+    const DeviceDouble daq(GENERATE("ni-daq", "touch-bionics", "noraxon-analog"));
+    Connection connection(daq.device, daq.settings);
+    connection.collect(100);
+    daq.switches.set("unplugged");
+    connection.await(
+        [](const DeviceStatus& status) { return status.message.find("no NI device \"Dev2\"") != std::string::npos; });
+    CHECK(connection.recording().info.settings.at("device").empty());
+}
+
 TEST_CASE("An NI DAQ's read timeout loses nothing", "[threads]") {
     const DeviceDouble daq("ni-daq", 20);
     CHECK(daq.verify(recordThrough(daq, "read_error", GENERATE(-200284, -200474))) == Starts{0});
@@ -199,6 +209,19 @@ TEST_CASE("An LSL stream is found by type, name or source, but never guessed", "
     lsl.channels = {2, 0, 1};
     CHECK(lsl.verify(recordFrom(lsl, {{"name", "serial-17"}, {"channels", "Flexor,1-2"}})) == Starts{0});
     CHECK(lsl.switches.value("handles") == 0);
+}
+
+TEST_CASE("A lost LSL stream is not replaced by the one from the next room", "[threads]") {
+    const DeviceDouble lsl("lsl");
+    Connection connection("lsl", with(lsl, {{"timeout_s", "0.1"}}));
+    connection.collect(100);
+    lsl.switches.set("twin");
+    lsl.switches.set("unplugged");
+    connection.await([](const DeviceStatus& status) {
+        return status.message.find("Ultium/serial-17 has not come back") != std::string::npos;
+    });
+    lsl.switches.clear("unplugged");
+    CHECK(lsl.verify(connection.collect(100).recording()).size() == 2);
 }
 
 TEST_CASE("An LSL stream without a description has no unit until the user gives one", "[threads]") {

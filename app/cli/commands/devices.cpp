@@ -10,8 +10,7 @@ namespace {
 
 using Rows = std::vector<std::vector<std::string>>;
 
-Json deviceJson(const Device& device) {
-    const auto availability = device.availability();
+Json deviceJson(const Device& device, const plugin::Availability& availability) {
     return {{"id", device.description.id},           {"name", device.description.name},
             {"summary", device.description.summary}, {"available", availability.available},
             {"remedy", availability.remedy},         {"settings", settingsJson(device.description.settings)}};
@@ -22,7 +21,7 @@ void listDevices(const std::vector<Device>& devices, bool json) {
     Rows rows{{Text::tr("Id"), Text::tr("Name"), Text::tr("State")}};
     for (const auto& device : devices) {
         const auto availability = device.availability();
-        all.push_back(deviceJson(device));
+        all.push_back(deviceJson(device, availability));
         rows.push_back(
             {device.description.id, device.description.name,
              availability.available ? Text::tr("Available") : Text::tr("Unavailable. %1").with(availability.remedy)});

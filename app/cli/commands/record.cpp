@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "devices/host/guided_recording.h"
 
+#include <atomic>
 #include <cmath>
 #include <csignal>
 #include <utility>
@@ -16,7 +17,8 @@ constexpr double toleratedRateError = 0.05;
 
 std::atomic<bool> interruptRequested = false;
 
-void onInterrupt(int) {
+void onInterrupt(int number) {
+    std::signal(number, onInterrupt); // Windows forgets a handler once it has run, and a second Ctrl-C would kill
     interruptRequested = true;
 }
 
@@ -152,7 +154,7 @@ void recordCommand(Program program) {
         if (protocol.has_value() == seconds.has_value()) {
             throw UsageError(Text::tr("Give either --protocol or --seconds."));
         }
-        if (seconds.value_or(1) <= 0 || patience.value_or(0) < 0) {
+        if (!(seconds.value_or(1) > 0) || !(patience.value_or(0) >= 0)) {
             throw UsageError(Text::tr("--seconds must be more than 0, and --wait cannot be negative."));
         }
         const auto catalogue = loadDevices();

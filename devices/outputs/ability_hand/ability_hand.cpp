@@ -1,11 +1,11 @@
 // The PSYONIC Ability Hand over its UART, with byte stuffing both ways, in position mode.
 // Frames follow the maker's interface control document (psyonicinc/ability-hand-api).
 #include "core/base/error.h"
+#include "devices/common/serial_ports.h"
 #include "devices/outputs/common/hand_actions.h"
 
 #include <QElapsedTimer>
 #include <QSerialPort>
-#include <QSerialPortInfo>
 #include <QThread>
 
 #include <cmath>
@@ -212,12 +212,7 @@ public:
 
     std::vector<plugin::Choice> choices(const std::string& /*key*/,
                                         const plugin::Settings& /*settings*/) const override {
-        std::vector<plugin::Choice> ports;
-        for (const auto& port : QSerialPortInfo::availablePorts()) {
-            ports.push_back(
-                {port.portName().toStdString(), (port.portName() + ' ' + port.description()).toStdString()});
-        }
-        return ports;
+        return drivers::serialPortChoices();
     }
 
     std::unique_ptr<plugin::Link> open(const plugin::Settings& settings, std::stop_token stop) const override {

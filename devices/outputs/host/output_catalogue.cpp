@@ -5,7 +5,7 @@
 #include "core/subjects/subject_library.h"
 #include "devices/host/plugin_files.h"
 
-#include <QObject>
+#include <QEventLoop>
 #include <nlohmann/json.hpp>
 
 namespace flexor {
@@ -17,6 +17,11 @@ constexpr const char* memoryKey = "output";
 
 plugin::Settings Output::resolve(const SettingValues& given) const {
     return resolveSettings(description.settings, given, Text::tr("The output \"%1\"").with(description.id));
+}
+
+std::vector<plugin::Choice> Output::choices(const std::string& key, const SettingValues& given) const {
+    const QEventLoop dispatcher; // never run, but Qt's sockets need a thread that has one
+    return plugin->choices(key, resolve(given));
 }
 
 const Output* OutputCatalogue::find(std::string_view id) const {

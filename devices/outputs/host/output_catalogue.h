@@ -14,6 +14,9 @@ struct Output {
 
     /// Throws a UsageError for an unknown key or a value that does not fit.
     plugin::Settings resolve(const SettingValues& given) const;
+
+    /// The values that a `discovered` setting can take. May wait and throw: not for the UI thread.
+    std::vector<plugin::Choice> choices(const std::string& key, const SettingValues& given) const;
 };
 
 struct OutputCatalogue {

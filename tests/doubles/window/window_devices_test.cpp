@@ -93,7 +93,7 @@ TEST_CASE("The Record page says that the cable is out, and goes on when it is ba
     ClinicWindow window(hardware, 10);
     waitForText(&window, "Repetition 1 of 1");
     hardware.switches.set("unplugged");
-    waitForText(&window, "plugged in");
+    waitForText(&window, "Plug it in");
     screenshot(&window, "record-unplugged");
     hardware.switches.clear("unplugged");
 

@@ -3,6 +3,7 @@
 #include "core/control/delay.h"
 #include "core/control/guards.h"
 #include "core/export/export.h"
+#include "core/protocol/gesture.h"
 
 namespace flexor {
 
@@ -35,7 +36,8 @@ std::vector<std::string> exportWarnings(const Model& model) {
     const auto recalls = model.evaluation.recalls();
     for (std::size_t gesture = 0; accuracy && gesture < recalls.size(); ++gesture) {
         if (recalls[gesture].value_or(1) < weakRecall) {
-            weak.push_back(Text::tr("%1 (%2 %)").with(model.evaluation.gestures[gesture], percent(*recalls[gesture])));
+            weak.push_back(Text::tr("%1 (%2 %)")
+                               .with(gestureName(model.evaluation.gestures[gesture]), percent(*recalls[gesture])));
         }
     }
     if (!weak.empty()) {

@@ -79,8 +79,9 @@ void requireDistinct(std::span<const Recording> recordings) {
     std::map<std::string, std::string> seen;
     for (const auto& recording : recordings) {
         if (const auto [twin, isNew] = seen.emplace(fingerprintOf(recording), recording.name); !isNew) {
-            throw Error(Text::tr("%1 holds the same samples as %2, which would flatter every figure. Give it once.")
-                            .with(recording.name, twin->second));
+            throw Error(
+                Text::tr("%1 holds the same samples as %2, which would flatter every figure. Use only one of them.")
+                    .with(recording.name, twin->second));
         }
     }
 }

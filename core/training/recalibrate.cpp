@@ -1,6 +1,8 @@
 #include "core/training/recalibrate.h"
 
 #include "core/base/error.h"
+#include "core/protocol/gesture.h"
+#include "core/protocol/protocol.h"
 #include "core/training/dead_channels.h"
 #include "core/training/fit.h"
 #include "core/training/front_end.h"
@@ -125,23 +127,31 @@ FitCheck checkFit(const Model& model, const Recording& recording, const Progress
                 Text::tr("These channels are flat: %1. Check their electrodes, or recalibrate to do without them.")
                     .with(join(today.deadChannels))};
     }
-    const double expected = model.evaluation.balancedAccuracy().value_or(1);
-    if (accuracy < std::min(std::max(lowestAccuracy, expected - allowedDrop), expected - allowedDrop / 2)) {
-        return {false, accuracy,
-                Text::tr("The model no longer fits: it got %1 % right today. Recalibrate it.").with(percent)};
-    }
     const auto recalls = today.evaluation.recalls();
     const auto before = model.evaluation.recalls();
-    std::vector<std::string> lost;
-    for (std::size_t gesture = 0; gesture < recalls.size(); ++gesture) {
-        if (recalls[gesture].value_or(1) < lowestRecall * before[gesture].value_or(1)) {
-            lost.push_back(model.gestures[gesture]);
+    const auto custom = customGesturesOf(recording.info.protocolJson);
+    const auto fallenBelow = [&](double share) {
+        std::vector<std::string> names;
+        for (std::size_t gesture = 0; gesture < recalls.size(); ++gesture) {
+            if (recalls[gesture].value_or(1) < share * before[gesture].value_or(1)) {
+                names.push_back(gestureName(model.gestures[gesture], custom));
+            }
         }
+        return join(names);
+    };
+    const double expected = model.evaluation.balancedAccuracy().value_or(1);
+    if (accuracy < std::min(std::max(lowestAccuracy, expected - allowedDrop), expected - allowedDrop / 2)) {
+        const std::string worse = fallenBelow(1 - allowedDrop);
+        return {
+            false, accuracy,
+            worse.empty()
+                ? Text::tr("The model no longer fits: it got %1 % right today. Recalibrate it.").with(percent)
+                : Text::tr("The model no longer fits: it got %1 % right today, and did worse at: %2. Recalibrate it.")
+                      .with(percent, worse)};
     }
-    if (!lost.empty()) {
+    if (const std::string lost = fallenBelow(lowestRecall); !lost.empty()) {
         return {false, accuracy,
-                Text::tr("The model got %1 % right today, but mostly missed: %2. Recalibrate it.")
-                    .with(percent, join(lost))};
+                Text::tr("The model got %1 % right today, but mostly missed: %2. Recalibrate it.").with(percent, lost)};
     }
     return {true, accuracy, Text::tr("The model still fits: it got %1 % right today.").with(percent)};
 }

@@ -73,7 +73,7 @@ TEST_CASE("A comparison says why it has nothing to test on, and stops when cance
     const std::vector once = {syntheticRecording({.repetitions = 1})};
     CHECK_THROWS_WITH(comparePipelines(once, presets), containsText("two repetitions"));
     CHECK_THROWS_WITH(comparePipelines(once, presets, {{}, Split::otherSessions}), containsText("two sessions"));
-    CHECK_THROWS_WITH(comparePipelines(std::vector{once[0], once[0]}, presets), containsText("Give it once"));
+    CHECK_THROWS_WITH(comparePipelines(std::vector{once[0], once[0]}, presets), containsText("Use only one"));
     std::stop_source stop;
     const Progress progress([&](double fraction, const std::string&) { fraction > 0 && stop.request_stop(); },
                             stop.get_token());

@@ -46,7 +46,7 @@ TEST_CASE("The quick check passes a model that fits, and names what is wrong wit
     const Model model = yesterdays();
     const auto dead = [](SampleIndex, std::size_t channel, float value) { return channel == 1 ? 0 : value; };
     CHECK(checkFit(model, day(2, 0, 1)).fits);
-    CHECK_THAT(checkFit(model, day(2, 2, 1)).verdict, containsText("no longer fits"));
+    CHECK_THAT(checkFit(model, day(2, 2, 1)).verdict, containsText("no longer fits") && containsText("Hand open"));
     CHECK_THAT(checkFit(model, test::changed(day(2, 0, 1), dead)).verdict, containsText("flat: ch2"));
 
     const Model updated = recalibrate(model, test::changed(day(2, 0, 1), dead));

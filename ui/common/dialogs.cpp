@@ -19,9 +19,14 @@ struct Dialogs {
     Q_DECLARE_TR_FUNCTIONS(flexor::Dialogs)
 };
 
+/// A dialog on the stack must not be the child of a widget that may be deleted while it is open.
+QWidget* windowOf(const QWidget* widget) {
+    return widget != nullptr ? widget->window() : nullptr;
+}
+
 /// The last button is the one that Enter presses.
 bool ask(QWidget* parent, const QString& heading, const QString& text, QPushButton* accept, QPushButton* reject) {
-    QDialog dialog(parent);
+    QDialog dialog(windowOf(parent));
     dialog.setObjectName("question");
     dialog.setMinimumWidth(440);
     auto* layout = new QVBoxLayout(&dialog);
@@ -50,7 +55,7 @@ std::vector<std::filesystem::path> choose(QWidget* parent, const QString& title,
                                           QFileDialog::FileMode mode, const QString& suggestedName = {}) {
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "Flexor", "window");
     const auto documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    QFileDialog dialog(parent, title, settings.value("last_folder", documents).toString(), filter);
+    QFileDialog dialog(windowOf(parent), title, settings.value("last_folder", documents).toString(), filter);
     dialog.setFileMode(mode);
     dialog.setOption(QFileDialog::ShowDirsOnly, mode == QFileDialog::Directory);
     if (mode == QFileDialog::AnyFile) {

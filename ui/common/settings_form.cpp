@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPointer>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -70,7 +71,7 @@ void offerChoices(const std::vector<plugin::Choice>& choices, bool list, QLineEd
 
 SettingsForm::SettingsForm(const std::vector<plugin::Setting>& declared, const SettingValues& values, Discover discover,
                            QWidget* parent)
-    : QWidget(parent), discover_(std::move(discover)), banner_(new Banner), search_(new Task(this)) {
+    : QWidget(parent), discover_(std::move(discover)), banner_(new Banner), search_(Task::outliving(this)) {
     auto* basic = new QFormLayout;
     auto* advanced = new QFormLayout;
     for (const auto& setting : declared) {
@@ -160,8 +161,9 @@ QWidget* SettingsForm::addTextField(const plugin::Setting& setting, const QStrin
     if (setting.type == SettingType::file) {
         auto* browse = makeButton(tr("Choose…"), "browse_" + toQt(setting.key));
         layout->addWidget(browse);
-        connect(browse, &QPushButton::clicked, this, [this, editor] {
-            if (const auto file = chooseFileToOpen(this, editor->accessibleName())) {
+        connect(browse, &QPushButton::clicked, this, [editor = QPointer(editor)] {
+            // The form may be replaced while the chooser is open.
+            if (const auto file = chooseFileToOpen(editor, editor->accessibleName()); file && editor) {
                 editor->setText(toQt(*file));
             }
         });

@@ -4,6 +4,7 @@
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -32,6 +33,19 @@ Task::~Task() {
     }
 }
 
+Task* Task::outliving(QObject* owner) {
+    auto* task = new Task(QCoreApplication::instance());
+    connect(owner, &QObject::destroyed, task, [task] {
+        task->blockSignals(true); // their receivers are half destroyed
+        task->abandon();
+        task->orphaned_ = true;
+        if (task->jobs_.empty()) {
+            task->deleteLater();
+        }
+    });
+    return task;
+}
+
 void Task::launch(std::function<Finish(const Progress&)> work) {
     cancel();
     const bool wasRunning = running();
@@ -42,7 +56,7 @@ void Task::launch(std::function<Finish(const Progress&)> work) {
         const QString stage = QString::fromStdString(job->stage);
         lock.unlock();
         if (job == current_) {
-            emit progressed(fraction, stage);
+            emit progressed(fraction, job->thread.get_stop_token().stop_requested() ? tr("Cancelling…") : stage);
         }
     });
     job->poll.start(50);
@@ -72,6 +86,9 @@ void Task::complete(Job* job) {
     const std::exception_ptr failure = job->failure;
     const bool wanted = job == current_;
     jobs_.remove_if([job](const auto& other) { return other.get() == job; });
+    if (orphaned_ && jobs_.empty()) {
+        deleteLater();
+    }
     if (!wanted) {
         return;
     }

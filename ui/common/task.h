@@ -19,6 +19,10 @@ public:
     /// Cancels the work and waits for it. No result or signal follows.
     ~Task() override;
 
+    /// For work that may not stop when asked, as when it waits on a device. The task ends with `owner`, which never
+    /// waits for it: the work runs out unheard, at the latest when the application object goes.
+    static Task* outliving(QObject* owner);
+
     /// Runs `work(const Progress&)` on a thread of its own, then `done(result)`, or `done()`, on the UI thread.
     /// The work may outlive the page, so it captures values, never `this`. What either throws comes as failed().
     /// Work that is still running is cancelled and its result dropped, without waiting for it.
@@ -56,6 +60,7 @@ private:
 
     std::list<std::unique_ptr<Job>> jobs_;
     Job* current_ = nullptr;
+    bool orphaned_ = false;
 };
 
 /// A task's stage, progress and Cancel button (named "cancelTask"). Hidden while the task is idle.

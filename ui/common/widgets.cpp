@@ -212,24 +212,20 @@ void EmptyState::addWidget(QWidget* widget) {
     buttons_->insertWidget(buttons_->count() - 1, widget);
 }
 
-Expander::Expander(const QString& title, QWidget* parent)
-    : QWidget(parent), toggle_(makeButton(title.isEmpty() ? tr("Advanced") : title, "advanced", ButtonRole::quiet)) {
+Expander::Expander(const QString& title, QWidget* parent) : QWidget(parent) {
+    auto* toggle = makeButton(title.isEmpty() ? tr("Advanced") : title, "advanced", ButtonRole::quiet);
     auto* content = new QWidget;
     body_ = bareLayout<QVBoxLayout>(content, 8);
     auto* layout = bareLayout<QVBoxLayout>(this, 4);
-    layout->addWidget(toggle_, 0, Qt::AlignLeft);
+    layout->addWidget(toggle, 0, Qt::AlignLeft);
     layout->addWidget(content);
-    const auto reveal = [this, content](bool expanded) {
-        toggle_->setIcon(themeIcon(expanded ? "down" : "right", theme::accent));
+    const auto reveal = [toggle, content](bool expanded) {
+        toggle->setIcon(themeIcon(expanded ? "down" : "right", theme::accent));
         content->setVisible(expanded);
     };
-    toggle_->setCheckable(true);
-    connect(toggle_, &QPushButton::toggled, this, reveal);
+    toggle->setCheckable(true);
+    connect(toggle, &QPushButton::toggled, this, reveal);
     reveal(false);
-}
-
-void Expander::setExpanded(bool expanded) {
-    toggle_->setChecked(expanded);
 }
 
 } // namespace flexor

@@ -49,7 +49,6 @@ public:
     explicit StatusLabel(QWidget* parent = nullptr);
     void setStatus(Status status, const QString& text);
     void setWordWrap(bool wrap);
-    Status status() const { return status_; }
     QString text() const;
 
 private:
@@ -107,10 +106,8 @@ class Expander : public QWidget {
 public:
     explicit Expander(const QString& title = {}, QWidget* parent = nullptr);
     QVBoxLayout* body() const { return body_; }
-    void setExpanded(bool expanded);
 
 private:
-    QPushButton* toggle_;
     QVBoxLayout* body_;
 };
 

@@ -21,10 +21,6 @@ QImage gestureImage(const Gesture& gesture, QSize sizePx, HandSide side) {
                                     : imageOf(hand::sceneOf(gesture, side, false), sizePx);
 }
 
-QImage handImage(const HandPose& pose, const HandAngle& angle, QSize sizePx, HandSide side) {
-    return gestureImage({.posed = true, .pose = pose, .view = angle}, sizePx, side);
-}
-
 struct HandView::State {
     Gesture gesture = gestureFor("rest");
     bool relaxed = false; ///< only prepared for `gesture`

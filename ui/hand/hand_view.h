@@ -14,9 +14,6 @@ namespace flexor {
 /// The gesture with its arrows on a transparent ground, or its own picture, or its name if it has neither.
 QImage gestureImage(const Gesture& gesture, QSize sizePx, HandSide side = HandSide::right);
 
-/// Any posture on a transparent ground.
-QImage handImage(const HandPose& pose, const HandAngle& angle, QSize sizePx, HandSide side = HandSide::right);
-
 /// Paints no ground of its own, and renders only when something has changed.
 class HandView : public QWidget {
     Q_OBJECT

@@ -79,13 +79,13 @@ Material materialAt(const Figure& figure, Vec point, Vec normal, int digit, cons
     Material own{mix(backTone, palmTone, ramp(-0.35F, 0.55F, facing))};
     for (std::size_t at = first + 1; at < bones.size(); ++at) {
         const auto fromJoint = point - bones[at].frame.origin;
-        const float near = ramp(16, 11, length(fromJoint));
+        const float nearJoint = ramp(16, 11, length(fromJoint));
         const float across = dot(fromJoint, unit(bones[at - 1].frame.y + bones[at].frame.y));
         const float wrinkles = std::max(line(across, 0.9F), 0.7F * line(std::abs(across) + 2.8F * facing, 0.9F));
-        own.tone = mix(own.tone, flushTone, 0.35F * near * line(across, 9) * ramp(0.2F, -0.6F, facing));
-        own.tone = mix(
-            own.tone, creaseTone,
-            near * (0.4F * line(across, 1.3F) * ramp(0, 0.5F, facing) + 0.16F * wrinkles * ramp(-0.5F, -0.9F, facing)));
+        own.tone = mix(own.tone, flushTone, 0.35F * nearJoint * line(across, 9) * ramp(0.2F, -0.6F, facing));
+        own.tone = mix(own.tone, creaseTone,
+                       nearJoint * (0.4F * line(across, 1.3F) * ramp(0, 0.5F, facing) +
+                                    0.16F * wrinkles * ramp(-0.5F, -0.9F, facing)));
     }
     const auto inTip = bones[2].frame.local(point);
     const float nearTip = ramp(22, 4, length(inTip - Vec{0, bones[2].lengthMm, 0}));

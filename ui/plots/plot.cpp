@@ -26,15 +26,15 @@ Plot::Plot(const QString& name, QWidget* parent) : QwtPlot(parent) {
     setCanvasBackground(theme::surface);
     plotLayout()->setAlignCanvasToScales(true);
 
-    QFont small = font();
-    small.setPointSizeF(0.9 * small.pointSizeF());
+    QFont smaller = font();
+    smaller.setPointSizeF(0.9 * smaller.pointSizeF());
     for (int axis = 0; axis < QwtAxis::AxisPositions; ++axis) {
         QPalette colours = axisWidget(axis)->palette();
         colours.setColor(QPalette::WindowText, theme::line.darker(125));
         colours.setColor(QPalette::Text, theme::muted);
         axisWidget(axis)->setPalette(colours);
         axisWidget(axis)->setMargin(0);
-        setAxisFont(axis, small);
+        setAxisFont(axis, smaller);
         setAxisMaxMinor(axis, 0);
         axisScaleDraw(axis)->setTickLength(QwtScaleDiv::MajorTick, 4);
     }
@@ -63,10 +63,8 @@ QwtText plainText(const QString& text) {
     return {text, QwtText::PlainText};
 }
 
-QwtSymbol* makeSeriesSymbol(std::size_t index, int sizePx, double opacity) {
-    QColor colour = seriesColour(index);
-    colour.setAlphaF(static_cast<float>(opacity));
-    return new QwtSymbol(seriesMarker(index, sizePx), colour, QPen(Qt::NoPen));
+QwtSymbol* makeSeriesSymbol(std::size_t index, int sizePx) {
+    return new QwtSymbol(seriesMarker(index, sizePx), seriesColour(index), QPen(Qt::NoPen));
 }
 
 } // namespace flexor

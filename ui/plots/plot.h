@@ -26,6 +26,6 @@ public:
 QwtText plainText(const QString& text);
 
 /// The theme's marker and colour for `index`, for QwtPlotCurve::setSymbol(), which takes it over.
-QwtSymbol* makeSeriesSymbol(std::size_t index, int sizePx = 8, double opacity = 1);
+QwtSymbol* makeSeriesSymbol(std::size_t index, int sizePx);
 
 } // namespace flexor

@@ -5,6 +5,7 @@
 #include "core/base/files.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
+#include "ui/common/task.h"
 #include "ui/common/widgets.h"
 
 #include <QAction>
@@ -37,11 +38,32 @@ void paintInto(QPaintDevice* device, QWidget* widget) {
     }
 }
 
+/// In the banner of the view, page or dialog that the widget is part of.
+void announce(const QWidget* widget, const QString& text) {
+    for (; widget != nullptr; widget = widget->parentWidget()) {
+        if (auto* banner = widget->findChild<Banner*>(QString(), Qt::FindDirectChildrenOnly)) {
+            return banner->showMessage(Status::good, text);
+        }
+    }
+}
+
+using FileBytes = std::function<std::string()>;
+
+/// `prepare` gets the chosen file on this thread. What it returns is called on another.
 void saveAs(QWidget* parent, const QString& title, const QString& name, const QString& filter,
-            const std::function<void(const std::filesystem::path&)>& write) {
+            const std::function<FileBytes(const std::filesystem::path&)>& prepare) {
     try {
         if (const auto file = chooseFileToSave(parent, title, name, filter)) {
-            write(*file);
+            auto write = [file, bytes = prepare(*file)](const Progress&) {
+                writeFile(*file, bytes(), IfExists::replace);
+            };
+            Task* task = Task::outliving(parent);
+            QObject::connect(task, &Task::failed, parent,
+                             [parent](const QString& message) { showErrorDialog(parent, message); });
+            task->start(std::move(write), [task, parent, file] {
+                announce(parent, Saving::tr("Saved as %1.").arg(toQt(*file)));
+                task->deleteLater();
+            });
         }
     } catch (const std::exception& error) {
         showErrorDialog(parent, QString::fromUtf8(error.what()));
@@ -66,31 +88,34 @@ QPushButton* makeSaveButton(const QString& text, const QString& name, QWidget* w
     return button;
 }
 
-} // namespace
-
-void writePicture(QWidget* widget, const std::filesystem::path& file) {
+/// SVG or PNG by the suffix, of a Qwt plot or any other widget.
+FileBytes pictureOf(QWidget* widget, const std::filesystem::path& file) {
     const std::string suffix = lowerAscii(toUtf8(file.extension()));
-    QBuffer bytes;
     if (suffix == ".svg") {
+        QBuffer bytes;
         QSvgGenerator svg;
         svg.setOutputDevice(&bytes);
         svg.setResolution(widget->logicalDpiX());
         svg.setSize(widget->size());
         svg.setViewBox(widget->rect());
         paintInto(&svg, widget);
-    } else if (suffix == ".png") {
+        return [text = bytes.data()] { return text.toStdString(); };
+    }
+    if (suffix == ".png") {
         constexpr int sharpness = 2;
         QImage image(widget->size() * sharpness, QImage::Format_RGB32);
         image.setDevicePixelRatio(sharpness);
         paintInto(&image, widget);
-        image.save(&bytes, "PNG");
-    } else {
-        throw Error(Text::tr("%1 was not saved. Give the picture a name that ends in .png or .svg.").with(file));
+        return [image] {
+            QBuffer bytes;
+            image.save(&bytes, "PNG");
+            return bytes.data().toStdString();
+        };
     }
-    writeFile(file, bytes.data().toStdString(), IfExists::replace);
+    throw Error(Text::tr("%1 was not saved. Give the picture a name that ends in .png or .svg.").with(file));
 }
 
-void writeCsv(const TableRows& rows, const std::filesystem::path& file) {
+std::string csvOf(const TableRows& rows) {
     std::string text;
     for (const QStringList& row : rows) {
         std::vector<std::string> cells;
@@ -101,8 +126,12 @@ void writeCsv(const TableRows& rows, const std::filesystem::path& file) {
         }
         text += join(cells, ",") + '\n';
     }
-    writeFile(file, text, IfExists::replace);
+    // Without a byte-order mark Excel takes UTF-8 for the system's code page, and garbles names and units.
+    const bool ascii = std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+    return ascii ? text : "\xEF\xBB\xBF" + text;
 }
+
+} // namespace
 
 TableRows rowsOf(const QAbstractItemView* view) {
     const QAbstractItemModel* model = view->model();
@@ -132,12 +161,12 @@ TableRows rowsOf(const QAbstractItemView* view) {
 void savePictureAs(QWidget* widget) {
     saveAs(widget, Saving::tr("Save picture"), widget->accessibleName(),
            Saving::tr("PNG picture (*.png);;SVG drawing (*.svg)"),
-           [widget](const auto& file) { writePicture(widget, file); });
+           [widget](const auto& file) { return pictureOf(widget, file); });
 }
 
 void saveTableAs(QWidget* parent, const QString& name, const TableRows& rows) {
     saveAs(parent, Saving::tr("Save table"), name, Saving::tr("CSV table (*.csv)"),
-           [&rows](const auto& file) { writeCsv(rows, file); });
+           [&rows](const auto&) { return [rows] { return csvOf(rows); }; });
 }
 
 void offerSavingPicture(QWidget* widget) {

@@ -86,6 +86,7 @@ public:
     double rateHz = 1;
     double spanS = 5;
     Fit fit = Fit::shared;
+    std::vector<bool> faulty;
     std::optional<double> halfRange;
     std::vector<TraceBand> bands;
     std::vector<SampleIndex> gaps;
@@ -162,6 +163,12 @@ private:
         painter.drawText(box, Qt::AlignCenter, text);
     }
 
+    bool sharesScale(std::size_t lane, std::size_t other) const {
+        const auto sound = [this](std::size_t channel) { return channel >= faulty.size() || !faulty[channel]; };
+        return sound(lane) && sound(other) && channels[other].unit == channels[lane].unit &&
+               channels[other].kind == channels[lane].kind;
+    }
+
     void fitLanes(const TraceColumns& columns) const {
         const std::size_t count = channels.size();
         lanes.resize(count);
@@ -190,7 +197,7 @@ private:
         for (std::size_t lane = 0; lane < count; ++lane) {
             double need = needed[lane];
             for (std::size_t other = 0; fit == Fit::shared && other < count; ++other) {
-                if (channels[other].unit == channels[lane].unit && channels[other].kind == channels[lane].kind) {
+                if (sharesScale(lane, other)) {
                     need = std::max(need, needed[other]);
                 }
             }
@@ -312,7 +319,8 @@ void TracePlot::clearSamples() {
     // The bound keeps a device with hundreds of fast channels from filling the memory.
     constexpr double mostValues = 16e6;
     const std::size_t count = traces_->channels.size();
-    const double capacity = std::min(longestSpanS * traces_->rateHz, mostValues / std::max(1.0, double(count)));
+    const double capacity =
+        std::min(longestSpanS * traces_->rateHz, mostValues / std::max(1.0, static_cast<double>(count)));
     traces_->history = TraceHistory(count, static_cast<SampleIndex>(capacity));
     traces_->blockStartS.reset();
     traces_->given.reset();
@@ -372,6 +380,14 @@ void TracePlot::setFit(Fit fit) {
     traces_->fit = fit;
     traces_->lanes.clear();
     replot();
+}
+
+void TracePlot::setFaulty(std::vector<bool> faulty) {
+    if (faulty != traces_->faulty) {
+        traces_->faulty = std::move(faulty);
+        traces_->lanes.clear();
+        replot();
+    }
 }
 
 void TracePlot::setHalfRange(std::optional<double> halfRange) {

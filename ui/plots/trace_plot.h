@@ -46,6 +46,8 @@ public:
     /// `shared` fits the largest of the channels that have one unit, so that they can be compared.
     enum class Fit { shared, eachChannel };
     void setFit(Fit fit);
+    /// One for each channel, or none. A faulty one has a scale of its own, or it would make the others look dead.
+    void setFaulty(std::vector<bool> faulty);
     /// From a lane's middle to its edge, in the channel's unit. Empty fits the signal.
     void setHalfRange(std::optional<double> halfRange);
 

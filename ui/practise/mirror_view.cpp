@@ -1,9 +1,9 @@
 #include "ui/practise/mirror_view.h"
 
 #include "devices/host/live_classifier.h"
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/hand/hand_view.h"
-#include "ui/train/controls.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

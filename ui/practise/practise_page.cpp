@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "devices/host/live_classifier.h"
 #include "devices/host/subject_cue.h"
+#include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -15,7 +16,6 @@
 #include "ui/practise/test_panel.h"
 #include "ui/practise/test_stage.h"
 #include "ui/shell/sitting.h"
-#include "ui/train/controls.h"
 #include "ui/train/scatter_view.h"
 
 #include <QBoxLayout>

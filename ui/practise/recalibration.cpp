@@ -4,11 +4,11 @@
 #include "core/coach/plan.h"
 #include "core/recording/session_file.h"
 #include "core/training/recalibrate.h"
+#include "ui/common/captions.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/shell/sitting.h"
-#include "ui/train/controls.h"
 
 #include <QDateTime>
 

@@ -1,9 +1,9 @@
 #include "ui/practise/test_panel.h"
 
 #include "core/outcome/joints.h"
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
-#include "ui/train/controls.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

@@ -3,10 +3,10 @@
 #include "core/base/clock.h"
 #include "core/control/controller.h"
 #include "core/control/delay.h"
+#include "ui/common/captions.h"
 #include "ui/common/strings.h"
 #include "ui/report/sheet.h"
 #include "ui/subjects/progress_chart.h"
-#include "ui/train/controls.h"
 #include "ui/train/matrix_view.h"
 #include "ui/train/results_view.h"
 #include "ui/train/scatter_plot.h"
@@ -38,10 +38,7 @@ public:
 
 private:
     QString person() const {
-        const Subject& subject = report_.subject;
-        return subject.code.empty()   ? tr("No subject code")
-               : subject.name.empty() ? toQt(subject.code)
-                                      : toQt(subject.code + " · " + subject.name);
+        return report_.subject.code.empty() ? tr("No subject code") : subjectTitle(report_.subject);
     }
 
     void drawPlot(QwtPlot& plot, double heightPx) {

@@ -82,7 +82,6 @@ MainWindow::MainWindow(const std::filesystem::path& libraryFolder)
     // Before the pages connect, so that a page is in view when it hears of a request.
     connect(&sitting_, &Sitting::pageRequested, this, &MainWindow::showPage);
     connect(&sitting_, &Sitting::recordingRequested, this, [this] { showPage(PageId::record); });
-    connect(&sitting_, &Sitting::pipelineRequested, this, [this] { showPage(PageId::train); });
     connect(&sitting_, &Sitting::trainingRequested, this, [this] { showPage(PageId::train); });
     connect(&sitting_, &Sitting::replayRequested, this, [this] { showPage(PageId::signalCheck); });
     sitting_.setSubjectGuard([this] { return mayLeave(Page::Leaving::changingSubject); });

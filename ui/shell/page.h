@@ -28,6 +28,8 @@ public:
 
     /// Where work would be cut off: ask with confirm(), and either wind it up and return true, or return false.
     virtual bool mayLeave(Leaving) { return true; }
+    /// The same before another page takes its place, for work that cannot go on unseen.
+    virtual bool mayHide() { return true; }
 
 protected:
     Sitting& sitting() const { return sitting_; }

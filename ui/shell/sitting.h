@@ -94,8 +94,6 @@ signals:
     void recordingRequested(const flexor::GestureRequest& request);
     /// The session is complete on disk. subjectFilesChanged() follows by itself.
     void recordingFinished(const std::filesystem::path& session, const flexor::GestureRequest& request);
-    /// The window turns to the Train page, which chooses this pipeline (an id or a file).
-    void pipelineRequested(const std::string& pipeline);
     /// The window turns to the Train page, which chooses these sessions.
     void trainingRequested(const std::vector<std::filesystem::path>& sessions);
     /// The window turns to the Signals page, which replays this file as the device.

@@ -1,7 +1,7 @@
 #include "ui/shell/sitting_bar.h"
 
-#include "core/subjects/subject_library.h"
 #include "devices/host/acquisition.h"
+#include "ui/common/captions.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/shell/sitting.h"
@@ -61,11 +61,7 @@ SittingBar::SittingBar(Sitting& sitting)
 
 void SittingBar::showSubject() {
     const auto subject = sitting_.subject();
-    QString text = subject ? toQt(subject->code) : tr("No subject chosen");
-    if (subject && !subject->name.empty()) {
-        text += " · " + toQt(subject->name);
-    }
-    setWords(subject_, text, 260);
+    setWords(subject_, subject ? subjectTitle(*subject) : tr("No subject chosen"), 260);
 }
 
 void SittingBar::showDevice() {

@@ -1,11 +1,11 @@
 #include "ui/train/evidence_dialog.h"
 
 #include "core/base/quantile.h"
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/trace_plot.h"
-#include "ui/train/controls.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -35,7 +35,7 @@ std::optional<double> sharedHalfRange(const Model& model, const std::vector<Exce
 EvidenceDialog::EvidenceDialog(std::shared_ptr<const Debrief> debrief, std::vector<Evidence> evidence,
                                const QString& explanation, std::optional<int> rival, QWidget* parent)
     : QDialog(parent), debrief_(std::move(debrief)), evidence_(std::move(evidence)),
-      choice_(makeChoice("repetition", tr("Repetition"))), banner_(new Banner), task_(new Task(this)) {
+      choice_(makeChoice("repetition", tr("Repetition"))), banner_(new Banner), task_(Task::outliving(this)) {
     setObjectName("evidence");
     setWindowTitle(tr("The signal behind it"));
     const Model& model = *debrief_->model;

@@ -1,9 +1,10 @@
 #include "ui/train/plan_view.h"
 
 #include "core/protocol/protocol.h"
+#include "ui/common/captions.h"
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
-#include "ui/train/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,8 +1,8 @@
 #include "ui/train/results_view.h"
 
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
-#include "ui/train/controls.h"
 #include "ui/train/evidence_dialog.h"
 #include "ui/train/matrix_view.h"
 #include "ui/train/scatter_view.h"

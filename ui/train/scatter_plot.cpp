@@ -177,9 +177,9 @@ void ScatterPlot::showExamples(std::shared_ptr<const Debrief> debrief, AxesKind 
         for (std::size_t example = 0; example < xs.size(); ++example) {
             points_ << QPointF(xs[example], ys[example]);
         }
-        QFont small = axisFont(QwtAxis::XBottom);
-        small.setPointSizeF(small.pointSizeF() * (debrief_->names.size() > 8 ? 0.88 : 1));
-        (new Clusters(debrief_, points_, small))->attach(this);
+        QFont smaller = axisFont(QwtAxis::XBottom);
+        smaller.setPointSizeF(smaller.pointSizeF() * (debrief_->names.size() > 8 ? 0.88 : 1));
+        (new Clusters(debrief_, points_, smaller))->attach(this);
         setAxisTitles(toQt(x_.name), toQt(y_.name));
     }
     replot();

@@ -1,7 +1,7 @@
 #include "ui/train/scatter_view.h"
 
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
-#include "ui/train/controls.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>

@@ -1,13 +1,14 @@
 #include "ui/train/train_page.h"
 
 #include "core/base/error.h"
+#include "ui/common/captions.h"
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/compare/compare_view.h"
 #include "ui/compare/pipeline_editor.h"
 #include "ui/shell/sitting.h"
-#include "ui/train/controls.h"
 #include "ui/train/plan_view.h"
 #include "ui/train/results_view.h"
 
@@ -48,10 +49,6 @@ TrainPage::TrainPage(Sitting& sitting)
     connect(&sitting, &Sitting::subjectFilesChanged, this, &TrainPage::reload);
     connect(&sitting, &Sitting::recordingFinished, this, &TrainPage::takeRecording);
     connect(&sitting, &Sitting::trainingRequested, this, [this](const auto& sessions) { requestPlan({sessions}); });
-    connect(&sitting, &Sitting::pipelineRequested, this, [this](const std::string& pipeline) {
-        build();
-        methodRequested_ = banner()->attempt([&] { method_->setPipeline(loadPipeline(pipeline)); });
-    });
     showState();
 }
 
@@ -191,9 +188,7 @@ void TrainPage::showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<c
     TrainingPlan plan = plan_->plan();
     if (newModel) {
         plan = planOf(*debrief->model, debrief->sources);
-        if (!methodRequested_) {
-            method_->setPipeline(debrief->model->pipeline);
-        }
+        method_->setPipeline(debrief->model->pipeline);
     }
     const SessionEntry* fresh = freshSession(sessions, debrief ? debrief->model.get() : nullptr);
     const bool unseen =
@@ -207,9 +202,8 @@ void TrainPage::showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<c
     plan_->setChoices(std::move(sessions), std::move(plan));
     showDebrief(std::move(debrief));
     if (newPlan || newModel) {
-        tabs_->setCurrentWidget(newPlan || methodRequested_ ? static_cast<QWidget*>(plan_) : results_);
+        tabs_->setCurrentWidget(newPlan ? static_cast<QWidget*>(plan_) : results_);
     }
-    methodRequested_ = false;
     showState();
     if (std::exchange(trainOnArrival_, false)) {
         train();

@@ -66,7 +66,6 @@ private:
     std::shared_ptr<const Debrief> debrief_;
     std::unique_ptr<TrainingPlan> requested_; ///< to tick once the sessions have been listed
     bool trainOnArrival_ = false;
-    bool methodRequested_ = false;
     bool listed_ = false;
     bool stale_ = true;
 };

@@ -5,6 +5,8 @@
 
 #include <QMenu>
 
+#include <future>
+
 using namespace flexor;
 using namespace flexor::test;
 using plugin::SettingType;
@@ -40,4 +42,21 @@ TEST_CASE("A form has an editor for every kind of setting, and gives back what w
 
     type(&form, "setting_gain", "much");
     CHECK_THROWS_WITH(form.values(), containsText("much"));
+}
+
+TEST_CASE("A form closes at once while a device leaves its question unanswered", "[threads]") {
+    std::promise<void> answer;
+    const auto gaveUp = std::make_shared<std::atomic<bool>>(false);
+    {
+        SettingsForm form({{.key = "port", .discovered = true}}, {},
+                          [answered = answer.get_future().share(), gaveUp](const auto&, const auto&) {
+                              *gaveUp = answered.wait_for(std::chrono::seconds(30)) == std::future_status::timeout;
+                              return std::vector<plugin::Choice>{{"COM1"}};
+                          });
+        form.show();
+        click(&form, "find_port");
+    }
+    CHECK_FALSE(*gaveUp);
+    answer.set_value();
+    CHECK(waitUntil([&] { return gaveUp.use_count() == 1; }));
 }

@@ -72,6 +72,18 @@ TEST_CASE("A spike of one sample in a hundred thousand is drawn, at its time and
     }
 }
 
+TEST_CASE("A faulty channel does not set the scale of the others") {
+    const ScratchFolder folder;
+    TracePlot plot("Traces");
+    plot.resize(400, 200);
+    plot.setChannels({{"loose", "V"}, {"good", "V"}}, 100);
+    plot.showBlock(std::vector<float>{2, 0.001F, -2, -0.001F});
+    const auto picture = [&](const char* name) { return savedBy([&] { savePictureAs(&plot); }, folder / name); };
+    CHECK_THAT(picture("all.svg"), containsText("±2 V") && !containsText("±1 mV"));
+    plot.setFaulty({true, false});
+    CHECK_THAT(picture("apart.svg"), containsText("±2 V") && containsText("±1 mV"));
+}
+
 TEST_CASE("Volts are shown with a prefix and other units as they are") {
     CHECK(toStd(formatAmplitude(5e-5, "V")) == "50 µV");
     CHECK(toStd(formatAmplitude(0.001, "V")) == "1 mV");
@@ -86,11 +98,13 @@ TEST_CASE("A plot saves as PNG and as SVG, and refuses another suffix") {
     plot.setChannels({{"<i>Biceps</i>", "V"}}, 100);
     plot.showBlock(std::vector<float>{0, 1, -1, 0});
     withFile([&] { savePictureAs(&plot); }, folder / "plot");
+    waitUntilIdle();
     CHECK(QImage(toQt(folder / "plot.png")).size() == QSize(800, 400));
-    writePicture(&plot, folder / "plot.svg");
+    CHECK_THAT(savedBy([&] { savePictureAs(&plot); }, folder / "plot.svg"), containsText("&lt;i&gt;Biceps"));
     CHECK(QSvgRenderer(toQt(folder / "plot.svg")).isValid());
-    CHECK_THAT(readFile(folder / "plot.svg"), containsText("&lt;i&gt;Biceps"));
-    CHECK_THROWS_WITH(writePicture(&plot, folder / "plot.doc"), containsText(".png or .svg"));
+    std::string said;
+    withFile([&] { said = withAnswer([&] { savePictureAs(&plot); }, "accept"); }, folder / "plot.doc");
+    CHECK_THAT(said, containsText(".png or .svg"));
 }
 
 TEST_CASE("A table saves as CSV in which numbers stay numbers and text is no formula") {
@@ -100,6 +114,8 @@ TEST_CASE("A table saves as CSV in which numbers stay numbers and text is no for
     table.setVerticalHeaderLabels({"row"});
     table.setItem(0, 0, new QTableWidgetItem("-1.5"));
     table.setItem(0, 1, new QTableWidgetItem("=1+1"));
-    writeCsv(rowsOf(&table), folder / "table.csv");
-    CHECK(readFile(folder / "table.csv") == ",\"a, b\",c\nrow,-1.5,'=1+1\n");
+    const auto save = [&] { saveTableAs(&table, "Table", rowsOf(&table)); };
+    CHECK(savedBy(save, folder / "table.csv") == ",\"a, b\",c\nrow,-1.5,'=1+1\n");
+    table.setItem(0, 1, new QTableWidgetItem("Zoë"));
+    CHECK(savedBy(save, folder / "marked.csv").starts_with("\xEF\xBB\xBF"));
 }

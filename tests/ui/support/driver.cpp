@@ -1,6 +1,8 @@
 #include "tests/ui/support/driver.h"
 
+#include "core/base/files.h"
 #include "ui/common/strings.h"
+#include "ui/common/task.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -39,14 +41,19 @@ QWidget* usable(const QWidget* root, const QString& name) {
     return findWidget(root, name);
 }
 
-void withDialogOf(const char* type, const std::function<void()>& open, const std::function<void(QWidget*)>& answer) {
+bool isChooser(const QWidget* dialog) {
+    return dialog->inherits("QFileDialog");
+}
+
+void withDialogOf(const std::function<bool(const QWidget*)>& wanted, const std::function<void()>& open,
+                  const std::function<void(QWidget*)>& answer) {
     const QPointer<QWidget> outer = QApplication::activeModalWidget();
     bool answered = false;
     std::exception_ptr failure;
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, [&] {
         const QPointer<QWidget> dialog = QApplication::activeModalWidget();
-        if (dialog == nullptr || dialog == outer || !dialog->inherits(type)) {
+        if (dialog == nullptr || dialog == outer || !wanted(dialog)) {
             return;
         }
         watch.stop();
@@ -183,12 +190,12 @@ void press(QWidget* widget, Qt::Key key, Qt::KeyboardModifiers modifiers) {
 }
 
 void withDialog(const std::function<void()>& open, const std::function<void(QWidget*)>& answer) {
-    withDialogOf("QWidget", open, answer);
+    withDialogOf([](const QWidget*) { return true; }, open, answer);
 }
 
 std::string withAnswer(const std::function<void()>& open, const QString& button) {
     std::string said;
-    withDialog(open, [&](QWidget* dialog) {
+    withDialogOf(std::not_fn(isChooser), open, [&](QWidget* dialog) {
         said = shownText(dialog);
         click(dialog, button);
     });
@@ -196,11 +203,28 @@ std::string withAnswer(const std::function<void()>& open, const QString& button)
 }
 
 void withFile(const std::function<void()>& open, const std::filesystem::path& path) {
-    withDialogOf("QFileDialog", open, [&](QWidget* dialog) {
+    withDialogOf(isChooser, open, [&](QWidget* dialog) {
         auto* name = find<QLineEdit>(dialog, "fileNameEdit");
         name->setText(toQt(path));
         static_cast<QDialog*>(dialog)->accept();
     });
+}
+
+std::string savedBy(const std::function<void()>& open, const std::filesystem::path& path) {
+    withFile(open, path);
+    if (!waitUntil([&] { return std::filesystem::exists(path); })) {
+        throw std::runtime_error(toUtf8(path) + " was never written");
+    }
+    return readFile(path);
+}
+
+void waitUntilIdle() {
+    const auto busy = [](const QObject* root) {
+        return std::ranges::any_of(root->findChildren<Task*>(), &Task::running);
+    };
+    if (!waitUntil([&] { return !busy(qApp) && std::ranges::none_of(QApplication::topLevelWidgets(), busy); })) {
+        throw std::runtime_error("A task never ended");
+    }
 }
 
 void screenshot(QWidget* widget, const QString& name) {

@@ -49,6 +49,12 @@ std::string withAnswer(const std::function<void()>& open, const QString& button)
 /// Answers a file or folder chooser.
 void withFile(const std::function<void()>& open, const std::filesystem::path& path);
 
+/// Answers a file chooser, and returns what is then written to that new file.
+std::string savedBy(const std::function<void()>& open, const std::filesystem::path& path);
+
+/// Until no background task of a widget is running.
+void waitUntilIdle();
+
 /// Saves `<name>.png` if the environment variable FLEXOR_SCREENSHOTS names a folder.
 void screenshot(QWidget* widget, const QString& name);
 

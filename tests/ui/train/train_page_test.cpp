@@ -1,7 +1,6 @@
 #include "core/base/files.h"
 #include "tests/support/catch.h"
 #include "tests/ui/train/trained_window.h"
-#include "ui/common/task.h"
 #include "ui/train/matrix_view.h"
 #include "ui/train/scatter_plot.h"
 
@@ -22,10 +21,6 @@ Recording withWrongRepetition() {
                                  strengths =
                                      span.gesture == "HC" && span.repetition == 3 ? plantedStrengths(4) : strengths;
                              }});
-}
-
-void waitUntilIdle(const QWidget* root) {
-    REQUIRE(waitUntil([root] { return std::ranges::none_of(root->findChildren<Task*>(), &Task::running); }));
 }
 
 } // namespace
@@ -63,7 +58,7 @@ TEST_CASE("Several sessions are trained on at once, without the gestures and cha
     window.addSession(plantedRecording({.seed = 2}));
     window.open(PageId::train);
     waitForText(&window, "Supination");
-    waitUntilIdle(&window);
+    waitUntilIdle();
     find<QTreeWidget>(&window, "trainSessions")->topLevelItem(1)->setCheckState(0, Qt::Checked);
     find<QListWidget>(&window, "trainGestures")->item(1)->setCheckState(Qt::Unchecked);
     find<QListWidget>(&window, "trainChannels")->item(0)->setCheckState(Qt::Unchecked);
@@ -136,11 +131,11 @@ TEST_CASE("A cell of the matrix and a point of the scatterplot show the signal b
     TrainedWindow window;
     window.addSession(withWrongRepetition());
     window.train();
-    waitUntilIdle(&window);
+    waitUntilIdle();
     auto* matrix = find<MatrixView>(&window, "matrix");
     QTest::mouseClick(matrix, Qt::LeftButton, {}, matrix->cellRect(2, 4).center().toPoint());
     QWidget* dialog = findWidget(&window, "evidence");
-    waitUntilIdle(dialog);
+    waitUntilIdle();
     CHECK_THAT(shownText(dialog),
                containsText("Hand close was taken for Supination") && containsText("To compare: Supination"));
     CHECK_FALSE(isShown(dialog, "banner"));
@@ -158,7 +153,7 @@ TEST_CASE("The scatterplot shows any two features, and the plots save as picture
     TrainedWindow window;
     window.addSession(plantedRecording({.gestures = {"HO", "=<b>x</b>"}}));
     window.train();
-    waitUntilIdle(&window);
+    waitUntilIdle();
     screenshot(&window, "train-two");
     auto* scatter = find<ScatterPlot>(&window, "scatter");
     choose(&window, "axes", "Principal");
@@ -169,14 +164,14 @@ TEST_CASE("The scatterplot shows any two features, and the plots save as picture
     CHECK(scatter->axisTitle(QwtAxis::YLeft).text() == feature);
 
     const auto save = [&](const QString& button, int action, const std::string& name) {
-        withFile([&] { findWidget(&window, button)->findChild<QWidget*>()->actions().at(action)->trigger(); },
-                 window.scratch / name);
-        return readFile(window.scratch / name);
+        return savedBy([&] { findWidget(&window, button)->findChild<QWidget*>()->actions().at(action)->trigger(); },
+                       window.scratch / name);
     };
     CHECK_THAT(save("matrixSave", 1, "matrix.csv"), containsText("Asked for,Hand open,'=<b>x</b>\nHand open,"));
     CHECK_THAT(save("matrixSave", 0, "matrix.svg"), containsText("Hand open"));
     CHECK_THAT(save("scatterSave", 1, "points.csv"), containsText(feature.toStdString()));
     CHECK_THAT(save("scatterSave", 0, "points.png"), containsText("PNG"));
+    waitForText(&window, "Saved as " + toUtf8(window.scratch / "points.png"));
 }
 
 TEST_CASE("The results of fifteen gestures fit a small laptop, and show again from the model's file alone") {
@@ -187,7 +182,7 @@ TEST_CASE("The results of fifteen gestures fit a small laptop, and show again fr
                                             .repetitions = 3,
                                             .channels = 4}));
     window.train();
-    waitUntilIdle(&window);
+    waitUntilIdle();
     screenshot(&window, "train-fifteen");
     auto* matrix = find<MatrixView>(&window, "matrix");
     CHECK(matrix->cellRect(0, 0).width() >= 15);

@@ -1,11 +1,9 @@
-#include "ui/train/controls.h"
+#include "ui/common/controls.h"
 
-#include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>
 #include <QCoreApplication>
-#include <QDateTime>
 #include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
@@ -78,11 +76,6 @@ QPushButton* makeSaveMenu(QWidget* picture, std::function<TableRows()> rows) {
     QObject::connect(button, &QPushButton::clicked, menu,
                      [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
     return button;
-}
-
-QString localTime(const std::string& time) {
-    const QDateTime moment = QDateTime::fromString(toQt(time), Qt::ISODate).toLocalTime();
-    return moment.isValid() ? QLocale().toString(moment, "d MMM yyyy, HH:mm") : QString("–");
 }
 
 } // namespace flexor

@@ -1,4 +1,4 @@
-// Small controls that the Train and Practise pages share. UI thread.
+// Small controls that several pages share. UI thread.
 #pragma once
 
 #include "ui/plots/saving.h"
@@ -32,8 +32,5 @@ QScrollArea* makeScrolling(QWidget* content);
 
 /// A button for a card's header, named after `picture` with "Save" added, that saves it or the numbers behind it.
 QPushButton* makeSaveMenu(QWidget* picture, std::function<TableRows()> rows);
-
-/// An ISO 8601 time in the user's zone and language.
-QString localTime(const std::string& time);
 
 } // namespace flexor

@@ -4,6 +4,7 @@ set_target_properties(flexor_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(flexor_ui PUBLIC flexor_core flexor_devices flexor::qwt Qt6::Widgets)
 flexor_optimise_lightly(flexor_ui 1)
 flexor_embed(flexor_ui ui_files resources/style/* resources/icons/* LICENSE)
+flexor_embed(flexor_ui manual docs/*)
 
 # What touches every pixel or sample of every frame is several times slower without the full optimiser.
 if(NOT MSVC)

@@ -11,7 +11,7 @@ foreach(layer app core devices ui)
     file(GLOB_RECURSE sources RELATIVE ${root} ${root}/${layer}/*.cpp ${root}/${layer}/*.h)
     foreach(source ${sources})
         file(READ ${root}/${source} code)
-        string(REGEX REPLACE "(flexor::)?Text::tr\\([ \n]*\"" "${mark}\"" code "${code}")
+        string(REGEX REPLACE "(flexor::)?Text::[ \n]*tr\\([ \n]*\"" "${mark}\"" code "${code}")
         string(REPLACE "std::" "" code "${code}") # which it takes for the class of a tr() that follows
         file(WRITE ${copy}/${source} "${code}")
     endforeach()

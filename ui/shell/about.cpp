@@ -29,7 +29,7 @@ QString licences() {
 
 } // namespace
 
-void showAbout(QWidget* parent) {
+void showAbout(QWidget* parent, const std::filesystem::path& libraryFolder) {
     QDialog dialog(parent);
     dialog.setWindowTitle(About::tr("About Flexor"));
     auto* notice = new StatusLabel;
@@ -51,6 +51,10 @@ void showAbout(QWidget* parent) {
     layout->addWidget(makeLabel(About::tr("Records muscle signals, learns a person's gestures from them, and exports "
                                           "the model for a prosthetic hand.")));
     layout->addWidget(notice);
+    auto* folder = makeLabel(About::tr("The subjects and all their files are kept in %1. Include it in your backups.")
+                                 .arg(toQt(libraryFolder)));
+    folder->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    layout->addWidget(folder);
     layout->addWidget(text, 1);
     layout->addWidget(close, 0, Qt::AlignRight);
     close->setFocus();

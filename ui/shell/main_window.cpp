@@ -1,10 +1,13 @@
 #include "ui/shell/main_window.h"
 
+#include "core/subjects/subject_library.h"
 #include "ui/common/widgets.h"
 #include "ui/export/export_page.h"
 #include "ui/practise/practise_page.h"
 #include "ui/record/record_page.h"
 #include "ui/shell/about.h"
+#include "ui/shell/help.h"
+#include "ui/shell/other_windows.h"
 #include "ui/shell/sitting_bar.h"
 #include "ui/signals/signals_page.h"
 #include "ui/subjects/subjects_page.h"
@@ -102,9 +105,14 @@ MainWindow::MainWindow(const std::filesystem::path& libraryFolder)
     }
     connect(&rail_->pageButtons, &QButtonGroup::idClicked, this, [this](int id) { showPage(static_cast<PageId>(id)); });
     rail_->addStretch();
-    connect(rail_->addButton(tr("About"), "about"), &QPushButton::clicked, this, [this] { showAbout(this); });
+    auto* help = rail_->addButton(tr("Help"), "help");
+    connect(help, &QPushButton::clicked, this, [this] { showHelp(this); });
+    connect(new QShortcut(Qt::Key_F1, this), &QShortcut::activated, help, &QPushButton::click);
+    connect(rail_->addButton(tr("About"), "about"), &QPushButton::clicked, this,
+            [this] { showAbout(this, sitting_.library().folder()); });
     connect(new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this), &QShortcut::activated, this, &QWidget::close);
 
+    noticeOtherWindows(libraryFolder, page(PageId::subjects)->banner());
     showPage(PageId::subjects);
     pages_->setFocus();
     resize(QSize(1366, 820).boundedTo(screen()->availableSize() - QSize(0, 40)));
@@ -126,14 +134,16 @@ PageId MainWindow::currentPage() const {
 }
 
 void MainWindow::showPage(PageId id) {
-    if (auto* button = rail_->pageButtons.button(static_cast<int>(id))) {
-        // Left to itself, the stack would pass the focus on to the new page's first control.
-        if (pages_->isAncestorOf(focusWidget()) && id != currentPage()) {
+    if (id != currentPage() && page(currentPage())->mayHide()) {
+        // Left to itself, the stack would pass the focus on to the new page's first control, and the button of the
+        // page before would keep its frame and look chosen.
+        QWidget* focus = focusWidget();
+        if (pages_->isAncestorOf(focus) || focus == rail_->pageButtons.button(pages_->currentIndex())) {
             pages_->setFocus();
         }
-        button->setChecked(true);
         pages_->setCurrentIndex(static_cast<int>(id));
     }
+    rail_->pageButtons.button(pages_->currentIndex())->setChecked(true);
 }
 
 bool MainWindow::mayLeave(Page::Leaving leaving) {

@@ -1,6 +1,9 @@
+#include "core/base/files.h"
 #include "core/subjects/subject_library.h"
 #include "tests/support/catch.h"
 #include "tests/ui/support/test_window.h"
+
+#include <QTextBrowser>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -31,8 +34,30 @@ TEST_CASE("A subject stays when the change is refused") {
     CHECK(window.sitting().subject()->code == "P1");
 }
 
-TEST_CASE("The About box says that Flexor is no certified medical device") {
+TEST_CASE("F1 opens the guide with its pictures, and its links lead to the other pages") {
+    TestWindow window;
+    press(&window, Qt::Key_F1);
+    auto* manual = find<QTextBrowser>(&window, "manual");
+    screenshot(findWidget(&window, "help"), "help");
+    CHECK(manual->toPlainText().startsWith("A sitting with Flexor"));
+    CHECK_FALSE(manual->loadResource(QTextDocument::ImageResource, QUrl("images/train.png")).value<QImage>().isNull());
+    manual->setSource(QUrl("devices.md"));
+    CHECK(manual->toPlainText().contains("Delsys"));
+    click(&window, "helpBack");
+    CHECK(manual->toPlainText().startsWith("A sitting with Flexor"));
+}
+
+TEST_CASE("A second window on one library says that the first is open") {
+    TestWindow first;
+    waitUntilIdle();
+    MainWindow second(first.scratch / "library");
+    second.show();
+    waitForText(&second, "already open in another window");
+    CHECK_FALSE(isShown(&first, "banner"));
+}
+
+TEST_CASE("The About box says that Flexor is no certified medical device, and where the data is") {
     TestWindow window;
     CHECK_THAT(withAnswer([&] { click(&window, "rail_about"); }, "accept"),
-               containsText("not a certified medical device"));
+               containsText("not a certified medical device") && containsText(toUtf8(window.scratch / "library")));
 }

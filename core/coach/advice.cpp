@@ -42,7 +42,9 @@ public:
         findOddRepetitions();
         sayWhatIsReady();
         sayWhatIsUntested();
-        blameChannels();
+        blameFaultyChannels();
+        blameUnsteadyChannels();
+        blameIdleChannels();
         blameRepetitions();
         explainConfusions();
         offerSmallerSet();
@@ -92,13 +94,6 @@ private:
         return {kind, std::move(label), pick(model_.gestures, gestures)};
     }
 
-    std::vector<Remedy> withoutChannel(int channel) const {
-        if (model_.engine.channelMap.size() < 2) {
-            return {};
-        }
-        return {{.kind = RemedyKind::leaveOutChannel, .label = Text::tr("Retrain without it"), .channel = channel}};
-    }
-
     void findOddRepetitions() {
         for (const auto& own : measures_.repetitions) {
             int siblings = 0;
@@ -144,7 +139,7 @@ private:
             return;
         }
         std::string text = untested.size() == names_.size()
-                               ? Text::tr("Nothing was kept back to test the model on, so no gesture is known to work.")
+                               ? Text::tr("No gesture is known to work yet.")
                                : Text::tr("Recorded too few times to be tested: %1.").with(listed(untested));
         const int closest = std::ranges::min(untested, {}, [&](int gesture) { return of(gesture).separability; });
         if (of(closest).separability < closeDistance) {
@@ -154,7 +149,35 @@ private:
             {Finding::untested, text, {remedy(RemedyKind::recordMore, Text::tr("Record more"), untested)}});
     }
 
-    void blameChannels() {
+    /// Unless it has been blamed already.
+    void blameChannel(Finding finding, int channel, const std::string& text) {
+        if (!blamedChannels_.insert(channel).second) {
+            return;
+        }
+        Advice item{finding, text};
+        if (model_.engine.channelMap.size() > 1) {
+            item.remedies.push_back(
+                {.kind = RemedyKind::leaveOutChannel, .label = Text::tr("Retrain without it"), .channel = channel});
+        }
+        if (finding != Finding::idleChannel) {
+            item.remedies.push_back({RemedyKind::recordAgain, Text::tr("Record again"), model_.gestures});
+        }
+        advice.push_back(std::move(item));
+    }
+
+    void blameFaultyChannels() {
+        for (const ChannelFault& fault : measures_.faults) {
+            if (blamedChannels_.size() < mostOfAKind) {
+                blameChannel(Finding::faultyChannel, fault.channel,
+                             Text::tr("Channel %1 had a fault for %2 of a recording: %3. %4")
+                                 .with(channelName(fault.channel), formatPercent(fault.quality.share),
+                                       verdictText(fault.quality, model_.channels),
+                                       remedyText(fault.quality, model_.channels[at(fault.channel)])));
+            }
+        }
+    }
+
+    void blameUnsteadyChannels() {
         for (const int channel : model_.engine.channelMap) {
             std::set<int> gestures;
             std::size_t count = 0;
@@ -165,23 +188,21 @@ private:
                 }
             }
             if (count >= 3 && count * 10 >= measures_.repetitions.size() && gestures.size() >= 2) {
-                unsteady_.insert(channel);
-                advice.push_back({Finding::unsteadyChannel,
-                                  Text::tr("Channel %1 jumped in strength in %2 of %3 repetitions, while the others "
-                                           "held steady. Check that its electrode sits firmly.")
-                                      .with(channelName(channel), count, measures_.repetitions.size()),
-                                  withoutChannel(channel)});
-                advice.back().remedies.push_back(
-                    remedy(RemedyKind::recordAgain, Text::tr("Record again"), gesturesWhere([](int) { return true; })));
+                blameChannel(Finding::unsteadyChannel, channel,
+                             Text::tr("Channel %1 jumped in strength in %2 of %3 repetitions, while the others "
+                                      "held steady. Check that its electrode sits firmly.")
+                                 .with(channelName(channel), count, measures_.repetitions.size()));
             }
         }
+    }
+
+    void blameIdleChannels() {
         const auto& idle = measures_.idleChannels;
         for (const int channel : std::span(idle).first(std::min(idle.size(), mostOfAKind))) {
-            advice.push_back({Finding::idleChannel,
-                              Text::tr("Channel %1 looks the same in every gesture. Its electrode may be loose, or "
-                                       "not over a working muscle.")
-                                  .with(channelName(channel)),
-                              withoutChannel(channel)});
+            blameChannel(Finding::idleChannel, channel,
+                         Text::tr("Channel %1 looks the same in every gesture. Its electrode may be loose, or "
+                                  "not over a working muscle.")
+                             .with(channelName(channel)));
         }
     }
 
@@ -205,7 +226,7 @@ private:
 
     void blameRepetitions() {
         for (const auto* own : odd_) {
-            if (unsteady_.contains(own->oddChannel)) {
+            if (blamedChannels_.contains(own->oddChannel)) {
                 continue;
             }
             const int gesture = own->repetition.gesture;
@@ -294,8 +315,19 @@ private:
     const Measures& measures_;
     std::span<const std::string> names_;
     std::vector<const RepetitionMeasures*> odd_;
-    std::set<int> unsteady_;
+    std::set<int> blamedChannels_;
 };
+
+std::string testedOn(Split split) {
+    switch (split) {
+    case Split::repetitions:
+        return Text::tr("repetitions that it had not learnt from");
+    case Split::sessions:
+        return Text::tr("sessions that it had not learnt from");
+    default:
+        return describe(split);
+    }
+}
 
 } // namespace
 
@@ -310,16 +342,25 @@ std::string repetitionName(const Model& model, const Repetition& repetition, std
                : Text::tr("%1, repetition %2").with(name, repetition.number);
 }
 
+std::string channelsInUse(const Model& model) {
+    std::vector<std::string> names;
+    for (const int channel : model.engine.channelMap) {
+        names.push_back(model.channels[at(channel)].name);
+    }
+    return join(names);
+}
+
 std::string accuracyBasis(const Model& model) {
     if (!model.evaluation.balancedAccuracy()) {
-        return Text::tr("No accuracy can be given: nothing was held out for testing.");
+        return Text::tr("No accuracy can be given.");
     }
     const auto recalls = model.evaluation.recalls();
     const auto tested = std::ranges::count_if(recalls, [](const auto& recall) { return recall.has_value(); });
-    const Text text = model.recalibrations > 0
-                          ? Text::tr("The mean over %1 gestures, tested on %2 before the model was recalibrated.")
-                          : Text::tr("The mean over %1 gestures, tested on %2.");
-    return text.with(tested, describe(model.evaluation.split));
+    const Text text =
+        model.recalibrations > 0
+            ? Text::tr("The mean over %1 gestures, before the model was recalibrated. It was tested on %2.")
+            : Text::tr("The mean over %1 gestures. The model was tested on %2.");
+    return text.with(tested, testedOn(model.evaluation.split));
 }
 
 } // namespace flexor

@@ -15,7 +15,16 @@ struct Remedy {
     int channel = -1; ///< as a place in the input
 };
 
-enum class Finding { ready, untested, unsteadyChannel, idleChannel, oddRepetition, confusion, smallerSet };
+enum class Finding {
+    ready,
+    untested,
+    faultyChannel,
+    unsteadyChannel,
+    idleChannel,
+    oddRepetition,
+    confusion,
+    smallerSet
+};
 
 struct Advice {
     Finding finding = Finding::ready;
@@ -28,6 +37,9 @@ std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::
 
 /// "Hand open, repetition 3", with the session's number if the model has several.
 std::string repetitionName(const Model& model, const Repetition& repetition, std::span<const std::string> names);
+
+/// The names of the channels that the model uses, with commas between them.
+std::string channelsInUse(const Model& model);
 
 /// What the headline accuracy was measured on, in a sentence.
 std::string accuracyBasis(const Model& model);

@@ -1,14 +1,37 @@
 #include "core/coach/debrief.h"
 
 #include "core/base/error.h"
+#include "core/base/quantile.h"
 #include "core/protocol/protocol.h"
 #include "core/recording/session_file.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace flexor {
+namespace {
 
-Debrief debriefOf(std::shared_ptr<const Model> model, std::span<const std::filesystem::path> sessions,
+/// Of the channels in use, the longest lasting first.
+std::vector<ChannelFault> faultsOf(const Debrief& debrief, const Progress& progress) {
+    std::vector<ChannelFault> faults;
+    for (const SessionEntry& source : debrief.sources) {
+        if (source.path.empty()) {
+            continue;
+        }
+        const auto verdicts = assessRecording(openSession(source.path), progress.silent());
+        for (const int channel : debrief.model->engine.channelMap) {
+            if (const ChannelQuality& quality = verdicts.at(static_cast<std::size_t>(channel)); quality.faulty()) {
+                faults.push_back({channel, quality});
+            }
+        }
+    }
+    std::ranges::stable_sort(faults, std::greater(), [](const ChannelFault& fault) { return fault.quality.share; });
+    return faults;
+}
+
+} // namespace
+
+Debrief outlineOf(std::shared_ptr<const Model> model, std::span<const std::filesystem::path> sessions,
                   const Progress& progress) {
     Debrief debrief{model, findSources(*model, sessions, progress)};
     std::vector<Gesture> custom;
@@ -20,10 +43,28 @@ Debrief debriefOf(std::shared_ptr<const Model> model, std::span<const std::files
         debrief.names.push_back(debrief.gestures.back().name);
     }
     debrief.axes = plotAxesOf(*model);
-    progress.throwIfCancelled();
-    debrief.measures = measuresOf(*model);
-    debrief.advice = adviceOn(*model, debrief.measures, debrief.names);
     return debrief;
+}
+
+Debrief debriefOf(std::shared_ptr<const Model> model, std::span<const std::filesystem::path> sessions,
+                  const Progress& progress) {
+    Debrief debrief = outlineOf(std::move(model), sessions, progress);
+    debrief.measures = measuresOf(*debrief.model);
+    debrief.measures.faults = faultsOf(debrief, progress);
+    debrief.advice = adviceOn(*debrief.model, debrief.measures, debrief.names);
+    return debrief;
+}
+
+TrainedModel trainSubject(const SubjectLibrary& library, const std::string& code, const TrainingPlan& plan,
+                          const Pipeline& pipeline, Split split, const Progress& progress) {
+    const auto model = std::make_shared<const Model>(trainPlan(plan, pipeline, split, progress.stage(0, 0.9)));
+    const Progress checking = progress.stage(0.9, 1, Text::tr("Checking the signals"));
+    checking.report(0);
+    Debrief debrief = debriefOf(model, plan.sessions, checking);
+    checking.report(1);
+    const StoredModel stored = storeModel(*model, library, code);
+    debrief.model = stored.model;
+    return {std::make_shared<const Debrief>(std::move(debrief)), stored.path};
 }
 
 std::vector<Evidence> evidenceOfCell(const Model& model, int gesture, int decision) {
@@ -78,6 +119,20 @@ Excerpt excerptOf(const Debrief& debrief, const Evidence& evidence) {
     excerpt.values = recording.read(excerpt.start, std::min(end, recording.info.sampleCount));
     Filter(debrief.model->engine.sections, recording.info.channels).process(excerpt.values);
     return excerpt;
+}
+
+std::optional<double> sharedHalfRange(const Model& model, std::span<const Excerpt> excerpts) {
+    constexpr double headroom = 1.3;
+    constexpr double allButSpikes = 0.9995;
+    std::vector<float> sizes;
+    for (const Excerpt& excerpt : excerpts) {
+        std::ranges::transform(excerpt.values, std::back_inserter(sizes), [](float value) { return std::abs(value); });
+    }
+    const double range = headroom * quantile(std::move(sizes), allButSpikes);
+    const bool alike = std::ranges::all_of(model.channels, [&](const Channel& channel) {
+        return channel.unit == model.channels.front().unit && channel.kind == SignalKind::raw;
+    });
+    return alike && range > 0 ? std::optional(range) : std::nullopt;
 }
 
 } // namespace flexor

@@ -22,6 +22,19 @@ struct Debrief {
 Debrief debriefOf(std::shared_ptr<const Model> model, std::span<const std::filesystem::path> sessions,
                   const Progress& progress = {});
 
+/// Without the measures and the advice, which take a check of every sample: enough to name and plot the gestures.
+Debrief outlineOf(std::shared_ptr<const Model> model, std::span<const std::filesystem::path> sessions,
+                  const Progress& progress = {});
+
+struct TrainedModel {
+    std::shared_ptr<const Debrief> debrief{};
+    std::filesystem::path path{};
+};
+
+/// Trains, and ends with storeModel(): if it fails or is cancelled, the subject has no new model.
+TrainedModel trainSubject(const SubjectLibrary& library, const std::string& code, const TrainingPlan& plan,
+                          const Pipeline& pipeline, Split split, const Progress& progress = {});
+
 /// A repetition of the model, and the stretches of it that are in question.
 struct Evidence {
     Repetition repetition{};
@@ -43,5 +56,8 @@ struct Excerpt {
 /// The repetition with a second either side; of a very long one, the part around its first stretch.
 /// Throws an Error that names the session if that is missing.
 Excerpt excerptOf(const Debrief& debrief, const Evidence& evidence);
+
+/// Half the height of a scale that suits all of them. Empty unless the channels are raw and share a unit.
+std::optional<double> sharedHalfRange(const Model& model, std::span<const Excerpt> excerpts);
 
 } // namespace flexor

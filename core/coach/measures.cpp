@@ -242,8 +242,18 @@ std::string readinessName(Readiness readiness) {
     return Text::tr("Not tested");
 }
 
+int wholePercent(double share) {
+    const auto percent = [](double value) { return static_cast<int>(std::lround(100 * value)); };
+    for (const double threshold : {almostRecall, readyRecall, 1.0}) {
+        if (share < threshold) {
+            return std::min(percent(share), percent(threshold) - 1);
+        }
+    }
+    return 100;
+}
+
 std::string formatPercent(std::optional<double> share) {
-    return share ? Text::tr("%1 %").with(formatFixed(*share < 1 ? std::min(100 * *share, 99.0) : 100, 0)) : "–";
+    return share ? Text::tr("%1 %").with(wholePercent(*share)) : "–";
 }
 
 Measures measuresOf(const Model& model) {
@@ -260,11 +270,16 @@ Measures measuresOf(const Model& model) {
 }
 
 std::optional<GestureSet> workingSet(const Evaluation& evaluation) {
-    if (evaluation.outcomes.empty()) {
+    const auto recalls = evaluation.recalls();
+    std::vector<int> kept;
+    for (int gesture = 0; gesture < std::ssize(recalls); ++gesture) {
+        if (recalls[at(gesture)] || evaluation.gestures[at(gesture)] == restGesture) {
+            kept.push_back(gesture);
+        }
+    }
+    if (kept.size() < 2) {
         return std::nullopt;
     }
-    std::vector<int> kept(evaluation.gestures.size());
-    std::iota(kept.begin(), kept.end(), 0);
     std::vector<int> dropped;
     const auto without = [&](int gesture) {
         auto fewer = kept;
@@ -282,7 +297,7 @@ std::optional<GestureSet> workingSet(const Evaluation& evaluation) {
         dropped.push_back(cost(score.weakest) <= cost(score.thief) ? score.weakest : score.thief);
         kept = without(dropped.back());
     }
-    if (dropped.empty()) {
+    if (kept.size() == recalls.size()) {
         return std::nullopt;
     }
     // A gesture that went early may fit again now that its rival has gone too.

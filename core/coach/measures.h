@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "core/quality/quality.h"
 
 namespace flexor {
 
@@ -13,7 +14,10 @@ enum class Readiness { ready, almost, notReady, untested };
 /// A word or two for a table.
 std::string readinessName(Readiness readiness);
 
-/// "93 %", or a dash for no value. Only a perfect share gives "100 %".
+/// Rounded, but never up to a figure that means something: 100 for perfect, or the start of a better readiness.
+int wholePercent(double share);
+
+/// "93 %", or a dash for no value.
 std::string formatPercent(std::optional<double> share);
 
 struct GestureMeasures {
@@ -36,10 +40,17 @@ struct RepetitionMeasures {
     double channelGain = 1; ///< that channel's level as a multiple of its usual one
 };
 
+/// What the signal check finds in one of the model's sessions.
+struct ChannelFault {
+    int channel = 0; ///< as a place in the input
+    ChannelQuality quality{};
+};
+
 struct Measures {
     std::vector<GestureMeasures> gestures{};
     std::vector<RepetitionMeasures> repetitions{};
-    std::vector<int> idleChannels{}; ///< hardly differ between the gestures, while the others do
+    std::vector<int> idleChannels{};    ///< hardly differ between the gestures, while the others do
+    std::vector<ChannelFault> faults{}; ///< measuresOf() leaves these out, because they take the sessions' samples
 };
 
 Measures measuresOf(const Model& model);
@@ -50,7 +61,7 @@ struct GestureSet {
 };
 
 /// A large set, with rest in it, whose gestures would all be ready without the others, judged on the held-out scores.
-/// Empty if all are ready as it is, or if no two would be.
+/// It holds no other gesture that is untested. Empty if all are ready as it is, or if no two would be.
 std::optional<GestureSet> workingSet(const Evaluation& evaluation);
 
 } // namespace flexor

@@ -53,6 +53,10 @@ std::vector<std::string> SessionEntry::gestures() const {
     return found;
 }
 
+std::size_t SessionEntry::repetitions() const {
+    return static_cast<std::size_t>(std::ranges::count(info.spans, false, &Span::excluded));
+}
+
 std::vector<SessionEntry> describeSessions(std::span<const std::filesystem::path> paths, const Progress& progress) {
     std::vector<SessionEntry> entries;
     for (const auto& path : paths) {
@@ -142,40 +146,21 @@ TrainingPlan withRemedy(TrainingPlan plan, const Remedy& remedy, std::span<const
 
 TrainingPlan withChannels(TrainingPlan plan, std::span<const int> channels, std::span<const SessionEntry> sessions) {
     plan.channels.clear();
-    for (const int channel : selectionOf(plan, sessions).channels) {
-        if (!has(channels, channel)) {
-            plan.channels.insert(channel);
+    for (const SessionEntry& session : sessions) {
+        for (int channel = 0; has(plan.sessions, session.path) && channel < std::ssize(session.info.channels);
+             ++channel) {
+            if (!has(channels, channel)) {
+                plan.channels.insert(channel);
+            }
         }
     }
     return plan;
 }
 
-Selection selectionOf(const TrainingPlan& plan, std::span<const SessionEntry> sessions) {
-    Selection selection;
-    for (const SessionEntry& session : sessions) {
-        if (has(plan.sessions, session.path)) {
-            selection.channels = keptChannels(plan, session.info);
-            for (const auto& gesture : session.gestures()) {
-                if (!plan.gestures.contains(gesture) && !has(selection.gestures, gesture)) {
-                    selection.gestures.push_back(gesture);
-                }
-            }
-        }
+PlannedData openPlan(const TrainingPlan& plan) {
+    if (plan.sessions.empty()) {
+        throw Error(Text::tr("No session is ticked. Tick one on the Sessions tab, or record one."));
     }
-    return selection;
-}
-
-const SessionEntry* freshSession(std::span<const SessionEntry> sessions, const Model* model) {
-    const auto found = std::find_if(sessions.rbegin(), sessions.rend(), [model](const SessionEntry& session) {
-        const auto gestures = std::ssize(session.gestures());
-        return gestures > 1 &&
-               (model == nullptr || (timeOfFile(session.path) > model->createdTime &&
-                                     std::ranges::count(session.info.spans, false, &Span::excluded) > gestures));
-    });
-    return found == sessions.rend() ? nullptr : &*found;
-}
-
-std::vector<Recording> recordingsOf(const TrainingPlan& plan) {
     std::vector<Recording> recordings;
     for (const auto& path : plan.sessions) {
         recordings.push_back(openSession(path));
@@ -184,23 +169,20 @@ std::vector<Recording> recordingsOf(const TrainingPlan& plan) {
                 span.excluded || plan.gestures.contains(span.gesture) || plan.repetitions.contains({path, span.start});
         }
     }
-    return recordings;
+    // A session whose every repetition was replaced is no source, and need not even match the others.
+    std::erase_if(recordings, [](const Recording& recording) {
+        return std::ranges::all_of(recording.info.spans, &Span::excluded);
+    });
+    if (recordings.empty()) {
+        throw Error(Text::tr("Every repetition is left out. Tick at least two gestures."));
+    }
+    Selection selection{.channels = keptChannels(plan, recordings.front().info)};
+    return {std::move(recordings), std::move(selection)};
 }
 
 Model trainPlan(const TrainingPlan& plan, const Pipeline& pipeline, Split split, const Progress& progress) {
-    auto recordings = recordingsOf(plan);
-    // A session whose every repetition was replaced is no source, and need not even match the others.
-    const auto unused = [](const Recording& recording) {
-        return std::ranges::all_of(recording.info.spans, &Span::excluded);
-    };
-    if (!std::ranges::all_of(recordings, unused)) {
-        std::erase_if(recordings, unused);
-    }
-    TrainOptions options{.split = split};
-    if (!recordings.empty()) {
-        options.selection.channels = keptChannels(plan, recordings.front().info);
-    }
-    return trainModel(recordings, pipeline, options, progress);
+    const PlannedData data = openPlan(plan);
+    return trainModel(data.recordings, pipeline, {data.selection, split}, progress);
 }
 
 StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code) {

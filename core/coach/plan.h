@@ -16,6 +16,8 @@ struct SessionEntry {
 
     /// Of the repetitions that are not excluded, in the order of first appearance.
     std::vector<std::string> gestures() const;
+    /// Those that are not excluded.
+    std::size_t repetitions() const;
 };
 
 std::vector<SessionEntry> describeSessions(std::span<const std::filesystem::path> paths, const Progress& progress = {});
@@ -42,15 +44,13 @@ TrainingPlan withRemedy(TrainingPlan plan, const Remedy& remedy, std::span<const
 /// With these channels alone, counted from 0.
 TrainingPlan withChannels(TrainingPlan plan, std::span<const int> channels, std::span<const SessionEntry> sessions);
 
-/// The gestures and channels of its sessions that the plan keeps. Throws if it keeps no channel.
-Selection selectionOf(const TrainingPlan& plan, std::span<const SessionEntry> sessions);
+struct PlannedData {
+    std::vector<Recording> recordings{}; ///< with the repetitions that are left out marked as excluded
+    Selection selection{};
+};
 
-/// The newest of the sessions (oldest first) that could be trained on by itself, unless `model` is newer; or null.
-/// Beside a model, a session with one repetition of each gesture is taken for a check of it and passed over.
-const SessionEntry* freshSession(std::span<const SessionEntry> sessions, const Model* model);
-
-/// Opens the plan's sessions, with the repetitions that it leaves out marked as excluded.
-std::vector<Recording> recordingsOf(const TrainingPlan& plan);
+/// What training and comparisons both start from. Throws if the plan keeps no repetition or no channel.
+PlannedData openPlan(const TrainingPlan& plan);
 
 Model trainPlan(const TrainingPlan& plan, const Pipeline& pipeline, Split split, const Progress& progress = {});
 

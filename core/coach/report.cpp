@@ -22,14 +22,15 @@ std::optional<SubjectLibrary> libraryAround(const fs::path& modelFolder, const s
 }
 
 std::string protocolOf(const Recording& recording) {
-    const auto& spans = recording.info.spans;
-    const std::string counts = Text::tr("It holds %1 repetitions of %2 gestures.")
-                                   .with(std::ranges::count(spans, false, &Span::excluded),
-                                         SessionEntry{{}, recording.info}.gestures().size());
+    const SessionEntry session{{}, recording.info};
+    const std::string counts =
+        Text::tr("It holds %1 repetitions of %2 gestures.").with(session.repetitions(), session.gestures().size());
     try {
         const Protocol protocol = protocolFromJson(recording.info.protocolJson, recording.name);
-        return Text::tr("Protocol \"%1\": each gesture %2 times, held for %3 s, with %4 s to relax. %5")
-            .with(protocol.name, protocol.repetitions, protocol.holdS, protocol.relaxS, counts);
+        const std::string times =
+            protocol.repetitions == 1 ? Text::tr("once").with() : Text::tr("%1 times").with(protocol.repetitions);
+        return Text::tr("Protocol \"%1\": each gesture %2, held for %3 s, with %4 s to relax. %5")
+            .with(protocol.name, times, protocol.holdS, protocol.relaxS, counts);
     } catch (const Error&) {
         return Text::tr("No protocol is stored with it. %1").with(counts);
     }

@@ -1,8 +1,10 @@
 #include "core/outcome/test_result.h"
 
+#include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
-#include "core/control/control_model.h"
+#include "core/model/model.h"
+#include "core/subjects/subject_library.h"
 
 #include <nlohmann/json.hpp>
 
@@ -25,6 +27,7 @@ struct Field {
     double highest;
 
     bool isOf(const TestParameters& parameters) const { return !only || only == parameters.kind; }
+    ParameterLimits limits() const { return {only, lowest, highest}; }
 };
 
 constexpr std::array<Field, 10> fields{{
@@ -98,6 +101,14 @@ TestParameters standardParameters(TestKind kind) {
     return kind == TestKind::motion ? TestParameters{} : TestParameters{.kind = kind, .rounds = 2, .timeoutS = 30};
 }
 
+ParameterLimits limitsOf(int TestParameters::*parameter) {
+    return std::ranges::find(fields, parameter, &Field::whole)->limits();
+}
+
+ParameterLimits limitsOf(double TestParameters::*parameter) {
+    return std::ranges::find(fields, parameter, &Field::number)->limits();
+}
+
 void validateParameters(const TestParameters& parameters) {
     for (const Field& field : fields) {
         const double value = field.whole != nullptr ? parameters.*field.whole : parameters.*field.number;
@@ -113,13 +124,21 @@ void validateParameters(const TestParameters& parameters) {
     }
 }
 
-std::map<std::string, double> controlFigures(const ControlSettings& settings) {
-    const Json json = settingsToJson(settings);
-    std::map<std::string, double> figures;
-    for (const auto& [key, value] : json.items()) {
-        figures[key] = value.is_boolean() ? (value.get<bool>() ? 1 : 0) : value.get<double>();
+TestResult testSetup(const TestParameters& parameters, const std::string& subjectCode, const Model& model,
+                     const std::filesystem::path& modelPath, const RecordingInfo& stream) {
+    TestResult setup{.parameters = parameters,
+                     .time = timestampNow(),
+                     .subjectCode = subjectCode,
+                     .model = toUtf8(modelPath.filename()),
+                     .device = stream.device,
+                     .simulated = stream.simulated || model.simulated,
+                     .windowMs = model.windowMs(),
+                     .stepMs = model.stepMs()};
+    const Json settings = settingsToJson(model.control.settings);
+    for (const auto& [key, value] : settings.items()) {
+        setup.control[key] = value.is_boolean() ? (value.get<bool>() ? 1 : 0) : value.get<double>();
     }
-    return figures;
+    return setup;
 }
 
 std::string testName(TestKind kind) {
@@ -174,11 +193,12 @@ std::string summaryOf(const TestResult& result) {
 
 std::string describe(const TestParameters& parameters) {
     if (parameters.kind == TestKind::motion) {
-        return Text::tr("Each gesture must be recognised %1 times within %2 s.")
+        return Text::tr(
+                   "The subject holds each gesture until %1 of Flexor's decisions have been correct, for %2 s at most.")
             .with(parameters.correctDecisions, parameters.timeoutS);
     }
-    return Text::tr("Each target lies %1° away on %2 of the joints, and must be held within %3° for %4 s. "
-                    "%5 s at most, at up to %6°/s.")
+    return Text::tr("Each target is %1° away, on %2 of the joints. The hand must get there and stay within %3° "
+                    "for %4 seconds. It has %5 seconds, and moves at up to %6° a second.")
         .with(parameters.distanceDeg, parameters.joints, parameters.toleranceDeg, parameters.dwellS,
               parameters.timeoutS, parameters.speedDegPerS);
 }
@@ -219,6 +239,11 @@ void saveTestResult(const TestResult& result, const std::filesystem::path& path)
         }
     }
     writeFile(path, jsonText(json), IfExists::refuse);
+}
+
+void storeTestResult(const TestResult& result, const SubjectLibrary& library) {
+    const auto* label = result.parameters.kind == TestKind::motion ? "motion" : "target";
+    saveTestResult(result, library.newFile(result.subjectCode, SubjectFiles::tests, label));
 }
 
 TestResult loadTestResult(const std::filesystem::path& path) {

@@ -9,7 +9,9 @@
 
 namespace flexor {
 
-struct ControlSettings;
+class SubjectLibrary;
+struct Model;
+struct RecordingInfo;
 
 enum class TestKind { motion, target };
 
@@ -31,6 +33,15 @@ struct TestParameters {
 };
 
 TestParameters standardParameters(TestKind kind);
+
+struct ParameterLimits {
+    std::optional<TestKind> only{}; ///< empty if both tests have the parameter
+    double lowest = 0;
+    double highest = 0;
+};
+
+ParameterLimits limitsOf(int TestParameters::*parameter);
+ParameterLimits limitsOf(double TestParameters::*parameter);
 
 /// Throws an Error that names the parameter and its range.
 void validateParameters(const TestParameters& parameters);
@@ -56,15 +67,17 @@ struct TestResult {
     bool simulated = false;
     double windowMs = 0;
     double stepMs = 0;
-    std::map<std::string, double> control{}; ///< the controller's settings
-    int plannedTrials = 0;                   ///< more than there are, if the test was stopped
-    int restartedTrials = 0;                 ///< because samples were lost
+    std::map<std::string, double>
+        control{};           ///< the controller's settings, named as in a model's file; a switch is 0 or 1
+    int plannedTrials = 0;   ///< more than there are, if the test was stopped
+    int restartedTrials = 0; ///< because samples were lost
     std::vector<TestTrial> trials{};
     bool operator==(const TestResult&) const = default;
 };
 
-/// For TestResult::control, under the names that a model's file gives them. A switch is 0 or 1.
-std::map<std::string, double> controlFigures(const ControlSettings& settings);
+/// The result, still without trials, of a test that starts now on this stream.
+TestResult testSetup(const TestParameters& parameters, const std::string& subjectCode, const Model& model,
+                     const std::filesystem::path& modelPath, const RecordingInfo& stream);
 
 std::string testName(TestKind kind);
 
@@ -84,6 +97,9 @@ std::string describe(const TestParameters& parameters);
 
 /// Never overwrites.
 void saveTestResult(const TestResult& result, const std::filesystem::path& path);
+
+/// As a new file of the result's subject.
+void storeTestResult(const TestResult& result, const SubjectLibrary& library);
 
 /// Refuses a damaged, foreign or newer file by name.
 TestResult loadTestResult(const std::filesystem::path& path);

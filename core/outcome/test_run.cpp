@@ -20,22 +20,28 @@ void shuffle(std::vector<Item>& items, std::mt19937& random) {
 
 } // namespace
 
+void requireRunnable(const TestParameters& parameters, std::span<const Gesture> gestures, double stepMs) {
+    validateParameters(parameters);
+    const auto pairs = std::ssize(jointsOf(gestures));
+    if (parameters.kind == TestKind::target && pairs < parameters.joints) {
+        throw Error(Text::tr("This test needs a pair of opposite gestures for each joint, such as hand open and "
+                             "hand close, or pronation and supination. Pairs needed: %1. In this model: %2.")
+                        .with(parameters.joints, pairs));
+    }
+    if (parameters.kind == TestKind::motion && parameters.correctDecisions * stepMs >= 1000 * parameters.timeoutS) {
+        throw Error(Text::tr("The model decides every %1 ms, so %2 decisions cannot be made within %3 s. "
+                             "Ask for fewer, or allow more time.")
+                        .with(stepMs, parameters.correctDecisions, parameters.timeoutS));
+    }
+}
+
 TestRun::TestRun(TestResult setup, std::span<const Gesture> gestures, double rateHz)
     : result_(std::move(setup)), rateHz_(rateHz) {
     const TestParameters& parameters = result_.parameters;
-    validateParameters(parameters);
+    requireRunnable(parameters, gestures, result_.stepMs);
     std::ranges::transform(gestures, std::back_inserter(ids_), &Gesture::id);
     if (parameters.kind == TestKind::target) {
         joints_ = jointsOf(gestures);
-        if (std::ssize(joints_) < parameters.joints) {
-            throw Error(Text::tr("This test needs a pair of opposite gestures for each joint, such as hand open and "
-                                 "hand close, or pronation and supination. The model has %1 such pairs, not %2.")
-                            .with(joints_.size(), parameters.joints));
-        }
-    } else if (parameters.correctDecisions * result_.stepMs >= 1000 * parameters.timeoutS) {
-        throw Error(Text::tr("The model decides every %1 ms, so %2 decisions cannot be made within %3 s. "
-                             "Ask for fewer, or allow more time.")
-                        .with(result_.stepMs, parameters.correctDecisions, parameters.timeoutS));
     }
     planPrompts(gestures.size());
     view_.kind = parameters.kind;

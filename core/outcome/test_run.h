@@ -32,9 +32,12 @@ struct TestView {
     bool onTarget = false;
 };
 
+/// Throws an Error that says why, if the test cannot work with these gestures and a decision every `stepMs`.
+void requireRunnable(const TestParameters& parameters, std::span<const Gesture> gestures, double stepMs);
+
 class TestRun {
 public:
-    /// `setup` is the result without its trials. Throws an Error if its parameters cannot work with these gestures.
+    /// `setup` is the result without its trials. Throws as requireRunnable() does.
     TestRun(TestResult setup, std::span<const Gesture> gestures, double rateHz);
 
     void feed(const TestStep& step);

@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QCoreApplication>
+#include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
@@ -47,9 +48,9 @@ void fillTable(QTreeWidget* table, const TableRows& rows) {
         table->addTopLevelItem(new QTreeWidgetItem(rows[row]));
     }
     for (int column = 0; column < table->columnCount(); ++column) {
-        constexpr int roomForMarks = 26;
-        table->resizeColumnToContents(column);
-        table->setColumnWidth(column, std::min(table->columnWidth(column), 240) + (column == 0 ? roomForMarks : 0));
+        // The last column takes the rest, so that a long text there is shortened rather than scrolled.
+        const bool last = column == table->columnCount() - 1;
+        table->header()->setSectionResizeMode(column, last ? QHeaderView::Interactive : QHeaderView::ResizeToContents);
     }
 }
 

@@ -1,12 +1,12 @@
 #include "ui/compare/compare_view.h"
 
-#include "core/base/error.h"
-#include "core/coach/plan.h"
+#include "core/base/text.h"
+#include "core/export/footprint.h"
+#include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/compare/comparison_plot.h"
-#include "ui/plots/saving.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>
@@ -40,9 +40,8 @@ QTreeWidgetItem* rowOf(const Comparison& comparison, std::size_t index) {
     if (const auto& cost = trial.cost) {
         row->setText(delayColumn, CompareView::tr("%1 ms").arg(qRound(cost->delayMs)));
         row->setIcon(delayColumn, cost->longDelay ? statusIcon(Status::warning) : QIcon());
-        row->setText(
-            sizeColumn,
-            CompareView::tr("%1 + %2 KB").arg((cost->flashBytes + 1023) / 1024).arg((cost->ramBytes + 1023) / 1024));
+        row->setText(sizeColumn,
+                     CompareView::tr("%1 + %2 KB").arg(kilobytes(cost->flashBytes)).arg(kilobytes(cost->ramBytes)));
     }
     return row;
 }
@@ -55,7 +54,7 @@ CompareView::CompareView(QWidget* parent)
     auto* empty = new EmptyState("train");
     empty->setMessage(tr("Find what works best for this person"),
                       tr("Choose a question and press Compare. Every choice is tested on the same repetitions, "
-                         "which it has not learnt from."));
+                         "which are held out: kept back while it learns."));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 8, 0, 0);
     column->addLayout(makeControls());
@@ -65,6 +64,8 @@ CompareView::CompareView(QWidget* parent)
     pages_->addWidget(empty);
     pages_->addWidget(makeResults());
     connect(task_, &Task::failed, banner_, &Banner::showError);
+    connect(task_, &Task::cancelled, this,
+            [this] { banner_->showMessage(Status::neutral, tr("The comparison was cancelled.")); });
 }
 
 QLayout* CompareView::makeControls() {
@@ -90,7 +91,7 @@ QLayout* CompareView::makeControls() {
         action->setChecked(true);
     }
     methods->setMenu(methods_);
-    auto* run = makeButton(tr("Compare"), "compare");
+    auto* run = makeButton(tr("Compare"), "compare", ButtonRole::primary);
 
     auto* row = new QHBoxLayout;
     row->addWidget(question_);
@@ -112,16 +113,11 @@ QWidget* CompareView::makeResults() {
     verdict_ = new StatusLabel;
     verdict_->setObjectName("compareVerdict");
     verdict_->setWordWrap(true);
-    table_ = new QTreeWidget;
-    table_->setObjectName("comparisonTable");
-    table_->setAccessibleName(tr("Comparison"));
-    table_->setRootIsDecorated(false);
-    table_->setUniformRowHeights(true);
+    table_ = makeTable("comparisonTable", tr("Comparison"));
     table_->setColumnCount(columnCount);
     table_->header()->setStretchLastSection(false);
     table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table_->header()->setSectionResizeMode(labelColumn, QHeaderView::Stretch);
-    offerSavingTable(table_);
     plot_ = new ComparisonPlot;
     notes_ = makeLabel({}, TextRole::muted, "compareNotes");
     adopt_ = makeButton(tr("Use the selected"), "adopt");
@@ -177,18 +173,16 @@ std::vector<Pipeline> CompareView::chosenPipelines(const Pipeline& current) cons
 void CompareView::start() {
     clear();
     const CompareSource source = source_();
-    if (source.sessions.empty()) {
-        throw Error(toStd(tr("There is no session to compare on. Choose one, or record one.")));
-    }
     const int question = question_->currentIndex();
     const StudyInfo study = question > 0 ? studies_[static_cast<std::size_t>(question - 1)] : StudyInfo{};
-    const CompareOptions options{source.selection, splitFromId(toStd(split_->currentData().toString()))};
+    const Split split = splitFromId(toStd(split_->currentData().toString()));
     task_->start(
-        [source, study, options, pipelines = chosenPipelines(source.pipeline)](const Progress& progress) {
-            const auto recordings = recordingsOf({.sessions = source.sessions, .repetitions = source.leftOut});
+        [source, study, split, pipelines = chosenPipelines(source.pipeline)](const Progress& progress) {
+            const PlannedData data = openPlan(source.plan);
+            const CompareOptions options{data.selection, split};
             return study.run == nullptr
-                       ? comparePipelines(recordings, pipelines, options, progress)
-                       : study.run({recordings, source.pipeline, options}, progress.stage(0, 1, study.question));
+                       ? comparePipelines(data.recordings, pipelines, options, progress)
+                       : study.run({data.recordings, source.pipeline, options}, progress.stage(0, 1, study.question));
         },
         [this, adoptable = study.adoptable](Comparison comparison) {
             showComparison(std::move(comparison), adoptable);
@@ -201,7 +195,13 @@ void CompareView::showComparison(Comparison comparison, bool adoptable) {
     const bool doubtful = comparison_.split == Split::randomWindows || (best.cost && best.cost->longDelay);
     verdict_->setStatus(doubtful ? Status::warning : Status::neutral, toQt(verdictOf(comparison_)));
     table_->setHeaderLabels(
-        {toQt(comparison_.subject), tr("Accuracy (%)"), tr("Against the best"), tr("Delay"), tr("Flash + RAM")});
+        {toQt(comparison_.subject), tr("Accuracy (%)"), tr("Against the best"), tr("Delay"), tr("Storage + memory")});
+    QTreeWidgetItem* header = table_->headerItem();
+    header->setToolTip(
+        accuracyColumn,
+        plainToolTip(tr("How often it is correct, and by how much that varies between the rounds of testing.")));
+    header->setToolTip(standingColumn, plainToolTip(tr("p is how often chance alone would give such a difference.")));
+    header->setToolTip(sizeColumn, plainToolTip(tr("What the model needs on the prosthesis: flash and RAM.")));
     table_->setColumnHidden(delayColumn, !best.cost);
     table_->setColumnHidden(sizeColumn, !best.cost);
     for (std::size_t index = 0; index < comparison_.trials.size(); ++index) {
@@ -223,6 +223,9 @@ void CompareView::showSelection() {
     Notes notes = trial->ran() ? trial->notes : Notes{trial->refusal};
     if (trial->cost && trial->cost->longDelay) {
         notes.insert(notes.begin(), toStd(tr("A delay above 300 ms feels slow.")));
+    }
+    if (!trial->channels.empty()) { // whose names are too long for the table
+        notes.insert(notes.begin(), toStd(tr("Selected: %1.").arg(toQt(trial->label))));
     }
     notes.insert(notes.end(), comparison_.notes.begin(), comparison_.notes.end());
     notes_->setText(toQt(join(notes, " ")));

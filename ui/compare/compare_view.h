@@ -1,11 +1,10 @@
 // Compares methods, or runs a study of the current one, and offers the winner for adoption. UI thread.
 #pragma once
 
+#include "core/coach/plan.h"
 #include "core/compare/studies.h"
 
 #include <QWidget>
-
-#include <set>
 
 class QComboBox;
 class QLabel;
@@ -22,10 +21,8 @@ class StatusLabel;
 class Task;
 
 struct CompareSource {
-    std::vector<std::filesystem::path> sessions{};
-    Selection selection{};
+    TrainingPlan plan{};
     Pipeline pipeline{}; ///< the current one: studies vary it, and it joins the presets in a comparison
-    std::set<std::pair<std::filesystem::path, SampleIndex>> leftOut{}; ///< repetitions, by session and first sample
 };
 
 class CompareView : public QWidget {
@@ -38,6 +35,7 @@ public:
 
     /// Cancels, and forgets the results: for when they no longer apply, as with another subject.
     void clear();
+    Task* task() const { return task_; }
 
 signals:
     /// `channels` count from 0; none means that the choice of channels stays as it is.

@@ -72,6 +72,7 @@ void PartEditor::setPart(const Part& part) {
     part_ = part;
     const QSignalBlocker quiet(type_);
     type_->setCurrentIndex(type_->findData(toQt(part_.type)));
+    type_->setToolTip(plainToolTip(type_->currentText()));
     delete parameters_;
     parameters_ = new QWidget;
     auto* form = new QFormLayout(parameters_);
@@ -123,6 +124,7 @@ QWidget* PartEditor::editorFor(const ParameterInfo& info) {
         words << QString::number(number);
     }
     auto* line = new QLineEdit(words.join(", "));
+    line->setCursorPosition(0);
     line->setValidator(new QRegularExpressionValidator(QRegularExpression(R"((\d+(\.\d*)?(, ?| |$))*)"), line));
     connect(line, &QLineEdit::textChanged, this, [set](QString text) {
         std::vector<double> numbers;

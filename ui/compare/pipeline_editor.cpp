@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
+#include "ui/common/task.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
@@ -17,7 +18,7 @@ namespace flexor {
 
 PipelineEditor::PipelineEditor(QWidget* parent)
     : QWidget(parent), presets_(presetPipelines()), preset_(new QComboBox),
-      description_(makeLabel({}, TextRole::muted, "pipelineDescription")), banner_(new Banner) {
+      description_(makeLabel({}, TextRole::muted, "pipelineDescription")), banner_(new Banner), file_(new Task(this)) {
     preset_->setObjectName("preset");
     preset_->setAccessibleName(tr("Method"));
     preset_->setMaxVisibleItems(30);
@@ -47,6 +48,7 @@ PipelineEditor::PipelineEditor(QWidget* parent)
             [this](int index) { setPipeline(presets_[static_cast<std::size_t>(index)]); });
     connect(load, &QPushButton::clicked, this, &PipelineEditor::load);
     connect(save, &QPushButton::clicked, this, &PipelineEditor::save);
+    connect(file_, &Task::failed, banner_, &Banner::showError);
     setPipeline(presets_.front());
 }
 
@@ -141,7 +143,10 @@ void PipelineEditor::addPart(QVBoxLayout* column, Stage stage, const QString& na
 void PipelineEditor::addFeature(const Part& part) {
     const QString name = "feature" + QString::number(++featuresMade_);
     auto* editor = new PartEditor(Stage::feature, name, tr("Feature"));
-    auto* remove = makeButton(tr("Remove"), name + "_remove", ButtonRole::quiet);
+    auto* remove = makeButton({}, name + "_remove", ButtonRole::quiet);
+    remove->setIcon(themeIcon("close", theme::accent));
+    remove->setAccessibleName(tr("Remove this feature"));
+    remove->setToolTip(remove->accessibleName());
     editor->addWidget(remove);
     editor->setPart(part);
     featureColumn_->addWidget(editor);
@@ -195,22 +200,24 @@ void PipelineEditor::showChange() {
     const QSignalBlocker quiet(preset_);
     preset_->setCurrentIndex(preset != presets_.end() ? static_cast<int>(preset - presets_.begin()) : -1);
     description_->setText(toQt(current.description.empty() ? current.name : current.description));
-    emit changed();
 }
 
 void PipelineEditor::load() {
-    if (const auto file = chooseFileToOpen(this, tr("Load a method"), tr("Pipelines (*.json)"))) {
-        banner_->attempt([&] { setPipeline(loadPipeline(toUtf8(*file))); });
+    if (const auto file = chooseFileToOpen(this, tr("Load a method"), tr("Methods (*.json)"))) {
+        file_->start([file](const Progress&) { return loadPipeline(toUtf8(*file)); },
+                     [this](const Pipeline& loaded) { setPipeline(loaded); });
     }
 }
 
 void PipelineEditor::save() {
     banner_->attempt([this] {
         Pipeline saved = pipeline();
-        if (const auto file = chooseFileToSave(this, tr("Save the method"), tr("method"), tr("Pipelines (*.json)"))) {
+        if (const auto file = chooseFileToSave(this, tr("Save the method"), tr("method"), tr("Methods (*.json)"))) {
             // Without an id of its own, it is known by its file's name.
             saved.id = saved.id == "custom" ? "" : saved.id;
-            writeFile(*file, jsonText(pipelineToJson(saved)), IfExists::replace);
+            file_->start([file, text = jsonText(pipelineToJson(saved))](
+                             const Progress&) { writeFile(*file, text, IfExists::replace); },
+                         [this, file] { banner_->showMessage(Status::good, tr("Saved as %1.").arg(toQt(*file))); });
         }
     });
 }

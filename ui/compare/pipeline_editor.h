@@ -10,6 +10,7 @@ class QVBoxLayout;
 namespace flexor {
 
 class Banner;
+class Task;
 
 class PipelineEditor : public QWidget {
     Q_OBJECT
@@ -17,14 +18,10 @@ public:
     /// Starts with the default pipeline.
     explicit PipelineEditor(QWidget* parent = nullptr);
 
-    /// Emits changed().
     void setPipeline(const Pipeline& pipeline);
 
     /// Completed. Once edited, it no longer carries a preset's id. Throws an Error if the entries do not fit together.
     Pipeline pipeline() const;
-
-signals:
-    void changed();
 
 private:
     QWidget* makeSignalCard();
@@ -52,6 +49,7 @@ private:
     QComboBox* preset_;
     QLabel* description_;
     Banner* banner_;
+    Task* file_;
     QCheckBox* gate_ = nullptr;
     QVBoxLayout* featureColumn_ = nullptr;
     int featuresMade_ = 0;

@@ -1,10 +1,12 @@
 #include "ui/export/export_page.h"
 
 #include "core/base/text.h"
+#include "core/coach/debrief.h"
 #include "core/control/controller.h"
 #include "core/control/delay.h"
 #include "core/export/export.h"
 #include "core/protocol/gesture.h"
+#include "ui/common/captions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -20,10 +22,9 @@
 namespace flexor {
 
 ExportPage::ExportPage(Sitting& sitting)
-    : Page(sitting, tr("Export")), task_(new Task(this)), empty_(new EmptyState("export")), content_(new QWidget) {
+    : Page(sitting, tr("Export")), task_(new Task(this)), naming_(new Task(this)), empty_(new EmptyState("export")),
+      content_(new QWidget) {
     setHint(tr("Write the model for the prosthesis, and the report for the file."));
-    empty_->setMessage(tr("No model yet"), tr("Train a model, then export it here."), tr("Go to Train"),
-                       [&sitting] { sitting.goTo(PageId::train); });
     auto* grid = new QGridLayout(content_);
     grid->setContentsMargins({});
     grid->setSpacing(12);
@@ -38,12 +39,27 @@ ExportPage::ExportPage(Sitting& sitting)
     body()->addWidget(content_, 1);
     connect(task_, &Task::failed, banner(), &Banner::showError);
     connect(task_, &Task::runningChanged, content_, &QWidget::setDisabled);
-    connect(&sitting, &Sitting::modelChanged, this, [this] {
-        banner()->clear();
-        if (isVisible()) {
-            refresh();
-        }
-    });
+    connect(task_, &Task::cancelled, this,
+            [this] { banner()->showMessage(Status::neutral, tr("Cancelled. Nothing was saved.")); });
+    for (const auto signal : {&Sitting::modelChanged, &Sitting::subjectChanged}) {
+        connect(&sitting, signal, this, [this] {
+            banner()->clear();
+            if (isVisible()) {
+                refresh();
+            }
+        });
+    }
+    connect(&sitting, &Sitting::subjectChanged, task_, &Task::abandon);
+}
+
+bool ExportPage::mayLeave(Leaving) {
+    if (task_->running() &&
+        !confirm(this, tr("Stop saving?"), tr("The export or report that is being made will not be saved."),
+                 tr("Stop saving"), tr("Go on"))) {
+        return false;
+    }
+    task_->cancel();
+    return true;
 }
 
 Card* ExportPage::makeModelCard() {
@@ -84,11 +100,13 @@ Card* ExportPage::makeBudgetCard() {
     };
     flashKb_ = addRow(1, tr("Storage (flash)"), "flash", Budget().flashKb, flashNeeded_);
     ramKb_ = addRow(2, tr("Memory (RAM)"), "ram", Budget().ramKb, ramNeeded_);
-    card->body()->addLayout(grid);
     fit_ = new StatusLabel;
     fit_->setObjectName("budgetVerdict");
     fit_->setWordWrap(true);
     card->body()->addWidget(fit_);
+    auto* advanced = new Expander;
+    advanced->body()->addLayout(grid);
+    card->body()->addWidget(advanced);
     auto* button = makeButton(tr("Export the model…"), "exportModel", ButtonRole::primary);
     connect(button, &QPushButton::clicked, this, &ExportPage::exportToFolder);
     card->body()->addWidget(button, 0, Qt::AlignLeft);
@@ -98,7 +116,8 @@ Card* ExportPage::makeBudgetCard() {
 Card* ExportPage::makeReportCard() {
     auto* card = new Card(tr("For the subject's file"));
     card->body()->addWidget(
-        makeLabel(tr("A PDF with the model's accuracy and the results of the tests."), TextRole::muted));
+        makeLabel(tr("A PDF with the results, the advice, the outcome tests, progress and the quality of the signals."),
+                  TextRole::muted));
     auto* button = makeButton(tr("Save the report…"), "exportReport");
     connect(button, &QPushButton::clicked, this, [this] { saveReportAs(sitting(), task_, banner()); });
     card->body()->addWidget(button, 0, Qt::AlignLeft);
@@ -111,10 +130,19 @@ void ExportPage::showEvent(QShowEvent* event) {
 }
 
 void ExportPage::refresh() {
+    naming_->abandon();
     const auto model = sitting().model();
     const bool usable = model && banner()->attempt([&] { footprint_ = footprintOf(*model); });
     empty_->setVisible(!usable);
     content_->setVisible(usable);
+    if (!sitting().subject()) {
+        empty_->setMessage(tr("Whose model?"), tr("Choose or add a subject first."), tr("Go to Subjects"),
+                           [this] { sitting().goTo(PageId::subjects); });
+    } else {
+        empty_->setMessage(tr("No model is in use"),
+                           tr("Train one, or choose an earlier one under Models on the Subjects page."),
+                           tr("Go to Train"), [this] { sitting().goTo(PageId::train); });
+    }
     if (!usable) {
         return;
     }
@@ -122,7 +150,9 @@ void ExportPage::refresh() {
         facts_->removeRow(0);
     }
     const auto addFact = [this](const QString& name, const QString& value) {
-        facts_->addRow(makeLabel(name, TextRole::caption), makeLabel(value));
+        auto* label = makeLabel(value);
+        facts_->addRow(makeLabel(name, TextRole::caption), label);
+        return label;
     };
     QStringList gestures;
     for (const auto& id : model->gestures) {
@@ -130,13 +160,17 @@ void ExportPage::refresh() {
     }
     const auto accuracy = model->evaluation.balancedAccuracy();
     addFact(tr("Subject"), model->subjectCode.empty() ? tr("Not stated") : toQt(model->subjectCode));
-    addFact(tr("Gestures"), gestures.join(", "));
-    addFact(tr("Accuracy"),
-            accuracy
-                ? tr("%1 % on %2").arg(toQt(formatFixed(100 * *accuracy, 1)), toQt(describe(model->evaluation.split)))
-                : tr("Not tested"));
+    addFact(tr("Trained"), localTime(model->createdTime));
+    nameGestures(addFact(tr("Gestures"), gestures.join(", ")));
+    addFact(tr("Accuracy"), accuracy
+                                ? tr("%1 correct. %2").arg(toQt(formatPercent(accuracy)), toQt(accuracyBasis(*model)))
+                                : tr("Not tested"));
     addFact(tr("Delay"), tr("%1 ms").arg(qRound(delayOf(*model).totalMs())));
-    addFact(tr("Channels"), tr("%1, at %2 Hz").arg(model->channels.size()).arg(model->rateHz));
+    addFact(tr("Channels"), toQt(channelsInUse(*model)));
+    addFact(tr("Signal"), tr("%1 of %2 channels in use, at %3 Hz")
+                              .arg(model->engine.channelMap.size())
+                              .arg(model->channels.size())
+                              .arg(model->rateHz));
     addFact(tr("Method"), toQt(model->pipeline.name.empty() ? model->pipeline.id : model->pipeline.name));
 
     while (const std::unique_ptr<QLayoutItem> item{warnings_->takeAt(0)}) {
@@ -158,12 +192,25 @@ void ExportPage::refresh() {
     showBudget();
 }
 
+/// Only the sessions know the names of the user's own gestures. If they cannot be read, the ids stay.
+void ExportPage::nameGestures(QLabel* label) {
+    if (const auto subject = sitting().subject()) {
+        naming_->start(
+            [model = sitting().model(), library = sitting().library(), code = subject->code](const Progress& progress) {
+                return outlineOf(model, library.files(code, SubjectFiles::sessions), progress).names;
+            },
+            [label](const std::vector<std::string>& names) { label->setText(toQt(join(names))); });
+    }
+}
+
 void ExportPage::showBudget() {
     flashNeeded_->setText(tr("%1 KB").arg(kilobytes(footprint_.flashBytes())));
     ramNeeded_->setText(tr("%1 KB").arg(kilobytes(footprint_.ramBytes())));
     const auto problems = budgetProblems(footprint_, {flashKb_->value(), ramKb_->value()});
     if (problems.empty()) {
-        fit_->setStatus(Status::good, tr("The model fits."));
+        fit_->setStatus(Status::good, tr("The model fits a device with %1 KB of storage and %2 KB of memory.")
+                                          .arg(flashKb_->value())
+                                          .arg(ramKb_->value()));
     } else {
         fit_->setStatus(Status::bad,
                         tr("It does not fit. %1 Fewer channels or gestures need less.").arg(toQt(join(problems, " "))));
@@ -184,8 +231,9 @@ void ExportPage::exportToFolder() {
     }
     banner()->clear();
     task_->start(
-        [model, chosen](const Progress&) {
+        [model, chosen](const Progress& progress) {
             const std::filesystem::path folder = exportFolderIn(*chosen, *model);
+            progress.throwIfCancelled();
             exportModel(*model, folder);
             return folder;
         },

@@ -19,6 +19,8 @@ class ExportPage : public Page {
 public:
     explicit ExportPage(Sitting& sitting);
 
+    bool mayLeave(Leaving leaving) override;
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -27,10 +29,12 @@ private:
     Card* makeBudgetCard();
     Card* makeReportCard();
     void refresh();
+    void nameGestures(QLabel* label);
     void showBudget();
     void exportToFolder();
 
     Task* task_;
+    Task* naming_;
     EmptyState* empty_;
     QWidget* content_;
     QFormLayout* facts_ = nullptr;

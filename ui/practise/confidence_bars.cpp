@@ -37,21 +37,28 @@ void ConfidenceBars::paintEvent(QPaintEvent*) {
     }
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const double pitch = std::min(46.0, height() / static_cast<double>(names_.size()));
-    const double nameWidth = 0.5 * width();
-    const double thickness = std::min(20.0, 0.6 * pitch);
+    const double line = fontMetrics().height();
+    const double pitch = std::min(4.5 * line, height() / static_cast<double>(names_.size()));
+    // Where there is room a name stands above its bar, so that both have the whole width.
+    const bool stacked = pitch >= 1.8 * line;
+    const double nameWidth = (stacked ? 1 : 0.6) * width();
+    const double nameHeight = stacked ? line : pitch;
+    const double barLeft = stacked ? 0 : nameWidth;
+    const double thickness = stacked ? 0.5 * (pitch - line) : 0.6 * pitch;
     QFont usual = font();
-    usual.setPointSizeF(usual.pointSizeF() * std::clamp(pitch / fontMetrics().height(), 0.4, 1.0));
+    usual.setPointSizeF(usual.pointSizeF() * std::clamp(pitch / line, 0.4, 1.0));
     for (int gesture = 0; gesture < names_.size(); ++gesture) {
         const auto series = static_cast<std::size_t>(gesture);
-        const double middle = (gesture + 0.5) * pitch;
+        const QRectF name(18, gesture * pitch, nameWidth - 20, nameHeight);
         usual.setBold(gesture == chosen_);
         painter.setFont(usual);
         painter.setPen(theme::ink);
-        painter.fillPath(seriesMarker(series, std::min(10.0, pitch)).translated(7, middle), seriesColour(series));
-        painter.drawText(QRectF(18, middle - pitch / 2, nameWidth - 20, pitch), Qt::AlignVCenter,
-                         QFontMetricsF(usual).elidedText(names_[gesture], Qt::ElideRight, nameWidth - 20));
-        QRectF bar(nameWidth, middle - thickness / 2, width() - nameWidth - 1, thickness);
+        painter.fillPath(seriesMarker(series, std::min(10.0, pitch)).translated(7, name.center().y()),
+                         seriesColour(series));
+        painter.drawText(name, Qt::AlignVCenter,
+                         QFontMetricsF(usual).elidedText(names_[gesture], Qt::ElideMiddle, name.width()));
+        QRectF bar(barLeft, stacked ? name.bottom() + 2 : name.center().y() - thickness / 2, width() - barLeft - 1,
+                   thickness);
         const double mark = bar.left() + bar.width() * threshold_;
         painter.fillRect(bar, theme::background.darker(104));
         bar.setWidth(bar.width() * scores_[series]);

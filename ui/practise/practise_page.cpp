@@ -1,7 +1,5 @@
 #include "ui/practise/practise_page.h"
 
-#include "core/base/clock.h"
-#include "core/base/files.h"
 #include "devices/host/live_classifier.h"
 #include "devices/host/subject_cue.h"
 #include "ui/common/controls.h"
@@ -44,7 +42,7 @@ QWidget* inCard(QWidget* widget) {
 } // namespace
 
 PractisePage::PractisePage(Sitting& sitting)
-    : Page(sitting, tr("Practise")), loading_(new Task(this)), saving_(new Task(this)),
+    : Page(sitting, tr("Practise")), loading_(new Task(this)),
       recalibration_(new Recalibration(sitting, banner(), this)), timer_(new QTimer(this)),
       check_(makeButton(tr("Quick check"), "quickCheck")), recalibrate_(makeButton(tr("Recalibrate"), "recalibrate")),
       stack_(new QStackedWidget), empty_(new EmptyState("practise")) {
@@ -62,8 +60,9 @@ PractisePage::PractisePage(Sitting& sitting)
     connect(recalibrate_, &QPushButton::clicked, this,
             [this] { recalibration_->begin(Recalibration::Aim::recalibrate); });
     connect(recalibration_->task(), &Task::runningChanged, this, &PractisePage::showButtons);
-    connect(loading_, &Task::failed, banner(), &Banner::showError);
-    connect(saving_, &Task::failed, banner(), &Banner::showError);
+    connect(loading_, &Task::failed, this, [this](const QString& message) {
+        empty_->setMessage(tr("The practice could not be prepared"), message, tr("Try again"), [this] { restart(); });
+    });
     connect(&sitting, &Sitting::modelChanged, this, &PractisePage::takeModel);
     connect(&sitting, &Sitting::streamChanged, this, &PractisePage::restart);
     connect(&sitting, &Sitting::recordingChanged, this, &PractisePage::restart);
@@ -145,8 +144,9 @@ void PractisePage::hideEvent(QHideEvent*) {
     stopLive();
 }
 
-bool PractisePage::mayLeave(Leaving) {
-    if (testing() && !confirm(this, tr("Stop the test?"), tr("The trials that are finished will be saved."),
+bool PractisePage::mayHide() {
+    if (testing() && !confirm(this, tr("Stop the test?"),
+                              tr("It cannot be resumed. The finished trials will be saved, marked as stopped early."),
                               tr("Stop the test"), tr("Go on"))) {
         return false;
     }
@@ -190,8 +190,8 @@ bool PractisePage::explainWhatIsMissing() {
     if (!sitting().subject()) {
         lacking(tr("Who is practising?"), tr("Choose or add a subject first."), tr("Go to Subjects"), PageId::subjects);
     } else if (!sitting().model()) {
-        lacking(tr("There is no model yet"), tr("Record the subject's gestures, and train on them."), tr("Go to Train"),
-                PageId::train);
+        lacking(tr("No model is in use"), tr("Train one, or choose an earlier one under Models on the Subjects page."),
+                tr("Go to Train"), PageId::train);
     } else if (!sitting().connected()) {
         lacking(tr("No device is connected"), tr("Connect the device that the model was trained with."),
                 tr("Go to Signals"), PageId::signalCheck);
@@ -202,7 +202,7 @@ bool PractisePage::explainWhatIsMissing() {
         loading_->start(
             [library = sitting().library(), code = sitting().subject()->code,
              model = sitting().model()](const Progress& progress) {
-                return debriefOf(model, library.files(code, SubjectFiles::sessions), progress);
+                return outlineOf(model, library.files(code, SubjectFiles::sessions), progress);
             },
             [this](Debrief debrief) {
                 debrief_ = std::make_shared<const Debrief>(std::move(debrief));
@@ -223,7 +223,7 @@ void PractisePage::startLive() {
     mirror_->setUp(debrief_, sideOf(*sitting().subject()), stream->simulated && !replay);
     bars_->setGestures(debrief_->names);
     scatter_->setDebrief(debrief_);
-    tests_->setUp(debrief_->gestures,
+    tests_->setUp(debrief_->gestures, debrief_->model->stepMs(),
                   replay ? tr("A replay cannot follow prompts. Connect a device or the simulator.") : QString());
     timer_->start();
     if (!replay) {
@@ -299,22 +299,14 @@ void PractisePage::showButtons() {
 }
 
 void PractisePage::startTest(const TestParameters& parameters) {
-    const Model& model = *sitting().model();
+    Model model = *sitting().model();
+    model.control.settings = control_->settings(); // which the sitting gets only after a pause
     const auto stream = sitting().stream();
-    const ControlSettings settings = control_->settings();
-    TestRun run({.parameters = parameters,
-                 .time = timestampNow(),
-                 .subjectCode = sitting().subject()->code,
-                 .model = toUtf8(sitting().modelPath().filename()),
-                 .device = stream->device,
-                 .simulated = stream->simulated || model.simulated,
-                 .windowMs = model.windowMs(),
-                 .stepMs = model.stepMs(),
-                 .control = controlFigures(settings)},
+    TestRun run(testSetup(parameters, sitting().subject()->code, model, sitting().modelPath(), *stream),
                 debrief_->gestures, stream->rateHz);
     output_->stop();
     stage_->setUp(run, debrief_->gestures, sideOf(*sitting().subject()));
-    live_->setSettings(settings);
+    live_->setSettings(model.control.settings);
     live_->startTest(std::move(run), debrief_->gestures);
     cued_.clear();
     stack_->setCurrentWidget(stage_);
@@ -333,12 +325,22 @@ void PractisePage::endTest() {
                                      tr("The test ended before its first trial did. Nothing was saved."));
     }
     tests_->showResult(result);
-    saving_->start(
-        [library = sitting().library(), result = *result](const Progress&) {
-            const auto label = result.parameters.kind == TestKind::motion ? "motion" : "target";
-            saveTestResult(result, library.newFile(result.subjectCode, SubjectFiles::tests, label));
-        },
-        [this] { emit sitting().subjectFilesChanged(); });
+    save(*result);
+}
+
+/// Each result has a task of its own, so that none is overtaken, and is offered again for as long as saving fails.
+void PractisePage::save(const TestResult& result) {
+    auto* task = new Task(this);
+    connect(task, &Task::failed, this, [this, task, result](const QString& message) {
+        banner()->showMessage(Status::bad, tr("The result of the test is not saved. %1").arg(message), tr("Try again"),
+                              [this, result] { save(result); });
+        task->deleteLater();
+    });
+    task->start([library = sitting().library(), result](const Progress&) { storeTestResult(result, library); },
+                [this, task] {
+                    emit sitting().subjectFilesChanged();
+                    task->deleteLater();
+                });
 }
 
 } // namespace flexor

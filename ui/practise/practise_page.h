@@ -25,6 +25,7 @@ class TestPanel;
 class TestStage;
 struct Debrief;
 struct TestParameters;
+struct TestResult;
 
 /// Classifies only while it is the page in view, so no hand moves unwatched.
 class PractisePage : public Page {
@@ -33,7 +34,8 @@ public:
     explicit PractisePage(Sitting& sitting);
     ~PractisePage() override;
 
-    bool mayLeave(Leaving leaving) override;
+    bool mayLeave(Leaving) override { return mayHide(); }
+    bool mayHide() override;
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -50,10 +52,10 @@ private:
     void showButtons();
     void startTest(const TestParameters& parameters);
     void endTest();
+    void save(const TestResult& result);
     bool testing() const;
 
     Task* loading_;
-    Task* saving_;
     Recalibration* recalibration_;
     QTimer* timer_;
     QPushButton* check_;

@@ -19,6 +19,9 @@ namespace flexor {
 Recalibration::Recalibration(Sitting& sitting, Banner* banner, QObject* parent)
     : QObject(parent), sitting_(sitting), banner_(banner), task_(new Task(this)) {
     connect(task_, &Task::failed, banner, &Banner::showError);
+    connect(task_, &Task::cancelled, this, [this] {
+        banner_->showMessage(Status::neutral, tr("Cancelled. The model is as it was, and the recording is kept."));
+    });
     connect(&sitting, &Sitting::modelChanged, this, [this, path = std::filesystem::path()]() mutable {
         // What was being worked out or said is about the model before.
         if (std::exchange(path, sitting_.modelPath()) != sitting_.modelPath()) {

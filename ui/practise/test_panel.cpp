@@ -1,6 +1,7 @@
 #include "ui/practise/test_panel.h"
 
-#include "core/outcome/joints.h"
+#include "core/base/error.h"
+#include "core/outcome/test_run.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -23,7 +24,7 @@ TableRows trialRows(const TestResult& result, std::span<const Gesture> gestures)
     };
     const bool motion = result.parameters.kind == TestKind::motion;
     TableRows rows{{TestPanel::tr("Asked for"), TestPanel::tr("Done"), TestPanel::tr("Time (s)"),
-                    motion ? TestPanel::tr("Accuracy (%)") : TestPanel::tr("Path (%)"),
+                    motion ? TestPanel::tr("Correct (%)") : TestPanel::tr("Path (%)"),
                     motion ? TestPanel::tr("Selection (s)") : TestPanel::tr("Overshoots")}};
     for (const TestTrial& trial : result.trials) {
         QStringList names;
@@ -40,19 +41,19 @@ TableRows trialRows(const TestResult& result, std::span<const Gesture> gestures)
 } // namespace
 
 template <typename Value>
-void TestPanel::addField(QFormLayout* form, const QString& name, const QString& label, Value TestParameters::*field,
-                         std::pair<double, double> range, std::optional<TestKind> only) {
+void TestPanel::addField(QFormLayout* form, const QString& name, const QString& label, Value TestParameters::*field) {
+    const ParameterLimits limits = limitsOf(field);
     auto* box = new QDoubleSpinBox;
     box->setObjectName(name);
     box->setAccessibleName(label);
     box->setDecimals(std::is_integral_v<Value> ? 0 : 1);
-    box->setRange(range.first, range.second);
+    box->setRange(limits.lowest, limits.highest);
     form->addRow(label, box);
     connect(box, &QDoubleSpinBox::valueChanged, this, [this, field](double value) {
-        parameters_.at(static_cast<std::size_t>(kind_->currentIndex())).*field = static_cast<Value>(value);
+        chosen().*field = static_cast<Value>(value);
         showParameters();
     });
-    fields_.emplace_back([form, box, field, only](const TestParameters& parameters) {
+    fields_.emplace_back([form, box, field, only = limits.only](const TestParameters& parameters) {
         form->setRowVisible(box, !only || only == parameters.kind);
         if (box->value() != parameters.*field) {
             const QSignalBlocker quiet(box);
@@ -69,17 +70,16 @@ TestPanel::TestPanel(QWidget* parent)
       save_(makeSaveTableButton(trials_)) {
     kind_->addItems({toQt(testName(TestKind::motion)), toQt(testName(TestKind::target))});
     auto* usual = new QFormLayout;
-    addField(usual, "rounds", tr("Rounds"), &TestParameters::rounds, {1, 20});
-    addField(usual, "joints", tr("Joints at once"), &TestParameters::joints, {1, 3}, TestKind::target);
+    addField(usual, "rounds", tr("Rounds"), &TestParameters::rounds);
+    addField(usual, "joints", tr("Joints at once"), &TestParameters::joints);
     auto* rare = new QFormLayout;
-    addField(rare, "timeLimit", tr("Time limit (s)"), &TestParameters::timeoutS, {1, 300});
-    addField(rare, "relax", tr("Rest between (s)"), &TestParameters::relaxS, {0, 60});
-    addField(rare, "decisions", tr("Correct decisions"), &TestParameters::correctDecisions, {1, 1000},
-             TestKind::motion);
-    addField(rare, "distance", tr("Distance (°)"), &TestParameters::distanceDeg, {2, 50}, TestKind::target);
-    addField(rare, "tolerance", tr("Tolerance (°)"), &TestParameters::toleranceDeg, {1, 20}, TestKind::target);
-    addField(rare, "hold", tr("Hold (s)"), &TestParameters::dwellS, {0, 30}, TestKind::target);
-    addField(rare, "topSpeed", tr("Top speed (°/s)"), &TestParameters::speedDegPerS, {1, 500}, TestKind::target);
+    addField(rare, "timeLimit", tr("Time limit (s)"), &TestParameters::timeoutS);
+    addField(rare, "relax", tr("Rest between (s)"), &TestParameters::relaxS);
+    addField(rare, "decisions", tr("Correct decisions"), &TestParameters::correctDecisions);
+    addField(rare, "distance", tr("Distance (°)"), &TestParameters::distanceDeg);
+    addField(rare, "tolerance", tr("Tolerance (°)"), &TestParameters::toleranceDeg);
+    addField(rare, "hold", tr("Hold (s)"), &TestParameters::dwellS);
+    addField(rare, "topSpeed", tr("Top speed (°/s)"), &TestParameters::speedDegPerS);
     auto* advanced = new Expander;
     advanced->body()->addLayout(rare);
     auto* form = new QWidget;
@@ -114,29 +114,35 @@ TestPanel::TestPanel(QWidget* parent)
 
     connect(kind_, &QComboBox::currentIndexChanged, this, &TestPanel::showParameters);
     connect(start_, &QPushButton::clicked, this, [this] {
-        TestParameters parameters = parameters_.at(static_cast<std::size_t>(kind_->currentIndex()));
+        TestParameters parameters = chosen();
         parameters.seed = QRandomGenerator::global()->bounded(1'000'000);
         emit startRequested(parameters);
     });
     showResult({});
 }
 
-void TestPanel::setUp(std::vector<Gesture> gestures, const QString& obstacle) {
+TestParameters& TestPanel::chosen() {
+    return parameters_.at(static_cast<std::size_t>(kind_->currentIndex()));
+}
+
+void TestPanel::setUp(std::vector<Gesture> gestures, double stepMs, const QString& obstacle) {
+    stepMs_ = stepMs;
     gestures_ = std::move(gestures);
     obstacle_ = obstacle;
     showParameters();
 }
 
 void TestPanel::showParameters() {
-    const TestParameters& parameters = parameters_.at(static_cast<std::size_t>(kind_->currentIndex()));
+    const TestParameters& parameters = chosen();
     for (const auto& show : fields_) {
         show(parameters);
     }
     const bool motion = parameters.kind == TestKind::motion;
     QString obstacle = obstacle_;
-    if (obstacle.isEmpty() && !motion && std::ssize(jointsOf(gestures_)) < parameters.joints) {
-        obstacle = tr("Each joint needs a pair of opposite gestures, such as hand open and hand close. "
-                      "This model has too few.");
+    try {
+        requireRunnable(parameters, gestures_, stepMs_);
+    } catch (const Error& error) {
+        obstacle = obstacle.isEmpty() ? QString::fromUtf8(error.what()) : obstacle;
     }
     const QString purpose = motion ? tr("How quickly and surely can each gesture be called up?")
                                    : tr("Can the subject steer the hand to a posture, and stop there?");

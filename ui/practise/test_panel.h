@@ -6,6 +6,7 @@
 
 #include <QWidget>
 
+#include <array>
 #include <functional>
 
 class QComboBox;
@@ -24,7 +25,7 @@ public:
     explicit TestPanel(QWidget* parent = nullptr);
 
     /// `obstacle` says why no test can be run now, if so.
-    void setUp(std::vector<Gesture> gestures, const QString& obstacle);
+    void setUp(std::vector<Gesture> gestures, double stepMs, const QString& obstacle);
     void showResult(const std::optional<TestResult>& result);
 
 signals:
@@ -32,11 +33,12 @@ signals:
 
 private:
     template <typename Value>
-    void addField(QFormLayout* form, const QString& name, const QString& label, Value TestParameters::*field,
-                  std::pair<double, double> range, std::optional<TestKind> only = {});
+    void addField(QFormLayout* form, const QString& name, const QString& label, Value TestParameters::*field);
+    TestParameters& chosen();
     void showParameters();
 
     std::vector<Gesture> gestures_;
+    double stepMs_ = 0;
     QString obstacle_;
     std::array<TestParameters, 2> parameters_; ///< by TestKind
     std::vector<std::function<void(const TestParameters&)>> fields_;

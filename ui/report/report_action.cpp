@@ -19,6 +19,14 @@ struct ReportAction {
     Q_DECLARE_TR_FUNCTIONS(flexor::ReportAction)
 };
 
+void openReport(Banner* banner, const QString& path) {
+    if (!QDesktopServices::openUrl(QUrl::fromLocalFile(path))) {
+        banner->showMessage(
+            Status::warning,
+            ReportAction::tr("No program on this computer opens PDF files. The report is saved as %1.").arg(path));
+    }
+}
+
 } // namespace
 
 void saveReportAs(Sitting& sitting, Task* task, Banner* banner) {
@@ -29,7 +37,8 @@ void saveReportAs(Sitting& sitting, Task* task, Banner* banner) {
         return banner->showError(ReportAction::tr("There is no model to report on. Train one first."));
     }
     const QString name =
-        ReportAction::tr("Report %1 %2").arg(toQt(model->subjectCode), QDate::currentDate().toString(Qt::ISODate));
+        ReportAction::tr("Report %1 %2").arg(toQt(model->subjectCode), QDate::currentDate().toString(Qt::ISODate)) +
+        ".pdf"; // a dot in the code would otherwise pass for the suffix
     const auto file = chooseFileToSave(banner->window(), ReportAction::tr("Save the report"), name,
                                        ReportAction::tr("PDF document (*.pdf)"));
     if (!file) {
@@ -38,8 +47,7 @@ void saveReportAs(Sitting& sitting, Task* task, Banner* banner) {
     banner->clear();
     const auto announce = [banner, path = toQt(*file)] {
         banner->showMessage(Status::good, ReportAction::tr("The report is saved as %1.").arg(path),
-                            ReportAction::tr("Open it"),
-                            [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
+                            ReportAction::tr("Open it"), [banner, path] { openReport(banner, path); });
     };
     // Only the drawing is done here between the reading and the writing, because the plots are widgets.
     task->start([model, modelPath](const Progress& progress) { return gatherReport(model, modelPath, {}, progress); },

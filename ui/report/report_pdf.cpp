@@ -53,21 +53,22 @@ private:
     void writeSummary() {
         const Subject& subject = report_.subject;
         const std::array sides{QString(), tr("Left"), tr("Right"), tr("Both")};
-        TableRows facts{
-            {tr("Subject"), person()},
-            {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
-            {tr("Level of amputation"), toQt(subject.level)},
-            {tr("Electrodes"), toQt(subject.electrodes)},
-            {tr("Report made"), localTime(timestampNow())},
-            {tr("Model"), tr("%1, made %2").arg(toQt(report_.modelName), localTime(model_.createdTime))},
-            {tr("Method"),
-             tr("%1; windows of %2 ms, a decision every %3 ms, a delay of %4 ms before computing")
-                 .arg(toQt(model_.pipeline.name), QString::number(qRound(model_.windowMs())),
-                      QString::number(qRound(model_.stepMs())), QString::number(qRound(delayOf(model_).totalMs())))},
-            {tr("Signal"), tr("%1 of %2 channels in use, at %3 Hz")
-                               .arg(model_.engine.channelMap.size())
-                               .arg(model_.channels.size())
-                               .arg(model_.rateHz)}};
+        TableRows facts{{tr("Subject"), person()},
+                        {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
+                        {tr("Level of amputation"), toQt(subject.level)},
+                        {tr("Electrodes"), toQt(subject.electrodes)},
+                        {tr("Report made"), localTime(timestampNow())},
+                        {tr("Model"), tr("%1, made %2").arg(toQt(report_.modelName), localTime(model_.createdTime))},
+                        {tr("Method"), toQt(model_.pipeline.name)},
+                        {tr("Delay"), tr("About %1 ms. Every %2 ms it decides on the last %3 ms of signal.")
+                                          .arg(qRound(delayOf(model_).totalMs()))
+                                          .arg(qRound(model_.stepMs()))
+                                          .arg(qRound(model_.windowMs()))},
+                        {tr("Channels"), toQt(channelsInUse(model_))},
+                        {tr("Signal"), tr("%1 of %2 channels in use, at %3 Hz")
+                                           .arg(model_.engine.channelMap.size())
+                                           .arg(model_.channels.size())
+                                           .arg(model_.rateHz)}};
         std::erase_if(facts, [](const QStringList& row) { return row.back().isEmpty(); });
         sheet_.title(tr("Myoelectric training report"));
         sheet_.table(facts, {0.24, 0.76}, false);
@@ -80,9 +81,7 @@ private:
                              Status::warning);
         }
         sheet_.table(gestureRows(debrief_), {0.2, 0.11, 0.12, 0.12, 0.12, 0.13, 0.2});
-        sheet_.note(tr("A gesture is ready from 90 % correct. Separability is the distance to the nearest other "
-                       "gesture: more is better. Repeatability is the distance between one repetition and the others: "
-                       "less is better."));
+        sheet_.note(gestureRowsExplained());
     }
 
     void writeAdvice() {
@@ -96,15 +95,18 @@ private:
     }
 
     void writeFigures() {
+        constexpr double noteRoomPx = 40;
         if (!model_.evaluation.outcomes.empty()) {
             const double heightPx = model_.gestures.size() > 7 ? 440 : 320;
-            sheet_.heading(tr("Confusion matrix"), heightPx);
+            sheet_.heading(tr("Confusion matrix"), heightPx + noteRoomPx);
             sheet_.figure(heightPx, [this](QPainter& painter, const QRectF& area) {
                 return paintMatrix(painter, area, debrief_);
             });
+            sheet_.note(tr("Each row is a gesture that was asked for. Its orange cells are the gestures that it was "
+                           "mistaken for."));
         }
-        constexpr double scatterPx = 380;
-        sheet_.heading(tr("Clusters"), scatterPx + 40);
+        constexpr double scatterPx = 340;
+        sheet_.heading(tr("Clusters"), scatterPx + noteRoomPx);
         ScatterPlot plot;
         plot.showExamples(report_.debrief);
         drawPlot(plot, scatterPx);
@@ -116,7 +118,7 @@ private:
         constexpr std::size_t mostOfAKind = 10;
         sheet_.heading(tr("Outcome tests"));
         if (report_.tests.empty()) {
-            sheet_.paragraph(tr("No outcome test is stored with this model's subject."));
+            sheet_.paragraph(tr("None is on file."));
         }
         for (const TestKind kind : {TestKind::motion, TestKind::target}) {
             std::vector<TestResult> tests = report_.tests;
@@ -156,8 +158,7 @@ private:
         const bool any = std::ranges::any_of(report_.progress, [](const auto& one) { return one.points.size() > 1; });
         sheet_.heading(tr("Progress"), any ? chartPx : 30);
         if (!any) {
-            return sheet_.paragraph(
-                tr("A chart of progress needs two models, or two tests of one kind, in the subject's folder."));
+            return sheet_.paragraph(tr("There is no chart yet: it takes two models, or two tests of one kind."));
         }
         ProgressChart chart;
         chart.setSeries(report_.progress);

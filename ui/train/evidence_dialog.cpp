@@ -1,36 +1,18 @@
 #include "ui/train/evidence_dialog.h"
 
-#include "core/base/quantile.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/trace_plot.h"
+#include "ui/train/matrix_view.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
 
-#include <cmath>
-
 namespace flexor {
-namespace {
-
-/// Empty unless the channels share a unit and are all raw, so that one range suits them.
-std::optional<double> sharedHalfRange(const Model& model, const std::vector<Excerpt>& excerpts) {
-    std::vector<float> sizes;
-    for (const Excerpt& excerpt : excerpts) {
-        std::ranges::transform(excerpt.values, std::back_inserter(sizes), [](float value) { return std::abs(value); });
-    }
-    const double range = 1.3 * quantile(std::move(sizes), 0.9995);
-    const bool alike = std::ranges::all_of(model.channels, [&](const Channel& channel) {
-        return channel.unit == model.channels.front().unit && channel.kind == SignalKind::raw;
-    });
-    return alike && range > 0 ? std::optional(range) : std::nullopt;
-}
-
-} // namespace
 
 EvidenceDialog::EvidenceDialog(std::shared_ptr<const Debrief> debrief, std::vector<Evidence> evidence,
                                const QString& explanation, std::optional<int> rival, QWidget* parent)
@@ -113,12 +95,11 @@ void EvidenceDialog::load() {
                                           toQt(debrief_->names[static_cast<std::size_t>(repetition.gesture)]),
                                           theme::line}};
             for (const SampleRange& stretch : shown[index].stretches) {
-                bands.push_back({seconds(stretch.start), seconds(stretch.end), {}, QColor(0xE0, 0x7B, 0x00)});
+                bands.push_back({seconds(stretch.start), seconds(stretch.end), {}, mistakeColour});
             }
             plots_[index]->setHalfRange(result.second);
             plots_[index]->showBlock(result.first[index].values, seconds(result.first[index].start));
             plots_[index]->setBands(std::move(bands));
-            plots_[index]->replot();
         }
     });
 }

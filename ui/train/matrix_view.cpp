@@ -15,26 +15,73 @@ namespace flexor {
 namespace {
 
 constexpr double markerRoom = 16;
-constexpr double largestCell = 64;
+constexpr double iconRoom = 18;
 
+/// The name on two lines that are as short as can be; a single word stays on one.
+QStringList halvesOf(const QString& name, const QFontMetricsF& metrics) {
+    QStringList best{name};
+    double narrowest = metrics.horizontalAdvance(name);
+    for (qsizetype space = name.indexOf(' '); space >= 0; space = name.indexOf(' ', space + 1)) {
+        const QStringList halves{name.left(space), name.mid(space + 1)};
+        const double width = std::max(metrics.horizontalAdvance(halves[0]), metrics.horizontalAdvance(halves[1]));
+        if (width < narrowest) {
+            narrowest = width;
+            best = halves;
+        }
+    }
+    return best;
+}
+
+/// Broken in two if it is too wide and `room` has the height for that; shortened only if it still is.
+QString fitted(const QString& name, QSizeF room, const QFontMetricsF& metrics) {
+    const bool breaks = metrics.horizontalAdvance(name) > room.width() && room.height() >= 2 * metrics.height();
+    QStringList lines = breaks ? halvesOf(name, metrics) : QStringList{name};
+    for (QString& line : lines) {
+        line = metrics.elidedText(line, Qt::ElideMiddle, room.width());
+    }
+    return lines.join('\n');
+}
+
+/// Smaller for many gestures, and larger in a large area.
+QFont fontFor(QFont font, const QRectF& area, const Debrief& debrief) {
+    constexpr double laptopPx = 450;
+    const double growth = std::clamp(std::min(area.width(), area.height()) / laptopPx, 1.0, 1.35);
+    font.setPointSizeF(font.pointSizeF() * growth * (debrief.names.size() > 8 ? 0.82 : 0.92));
+    return font;
+}
+
+/// The names get the room that they need, for as long as the cells stay a line of text apart.
 struct Grid {
-    Grid(const QRectF& area, const QFont& font, const Debrief& debrief) : count(std::ssize(debrief.names)) {
+    Grid(const QRectF& area, const QFont& usual, const Debrief& debrief)
+        : font(fontFor(usual, area, debrief)), count(std::ssize(debrief.names)) {
         const QFontMetricsF metrics(font);
-        double widest = 0;
+        double whole = 0;
+        double halved = 0;
         for (const auto& name : debrief.names) {
-            widest = std::max(widest, metrics.horizontalAdvance(toQt(name)) + 2);
+            whole = std::max(whole, metrics.horizontalAdvance(toQt(name)) + 2);
+            for (const QString& half : halvesOf(toQt(name), metrics)) {
+                halved = std::max(halved, metrics.horizontalAdvance(half) + 2);
+            }
         }
         line = metrics.height() + 2;
-        nameWidth = std::min(widest, 0.24 * area.width());
-        recallWidth = metrics.horizontalAdvance(toQt(formatPercent(1))) + 26;
-        const double left = nameWidth + markerRoom + 2;
         const auto cells = static_cast<double>(count);
-        cell.setWidth(std::clamp((area.width() - left - recallWidth) / cells, 1.0, largestCell));
-        turned = widest > cell.width();
-        nameHeight = turned ? std::min(widest, 0.24 * area.height()) : line;
-        const double top = line + nameHeight + markerRoom + 2;
-        cell.setHeight(std::clamp((area.height() - top) / cells, 1.0, std::max(cell.width(), 1.6 * line)));
-        origin = area.topLeft() + QPointF((area.width() + left - recallWidth - cells * cell.width()) / 2, top);
+        const auto namesWithin = [&](double length, double pitchAcross) {
+            constexpr double fairShare = 0.28;
+            const double wanted = whole > fairShare * length && pitchAcross >= 2 * line ? halved : whole;
+            return std::min(wanted, std::max(fairShare * length, length - cells * line));
+        };
+
+        recallWidth = metrics.horizontalAdvance(toQt(formatPercent(1))) + iconRoom + 8;
+        const double width = area.width() - recallWidth - markerRoom - 2;
+        const double height = area.height() - line - markerRoom - 2;
+        nameWidth = std::max(namesWithin(width, (height - whole) / cells),
+                             metrics.horizontalAdvance(MatrixView::tr("Asked for")));
+        cell.setWidth(std::clamp((width - nameWidth) / cells, 1.0, 7 * line));
+        turned = halved > cell.width();
+        nameHeight = turned ? namesWithin(height, cell.width()) : (whole > cell.width() ? 2 : 1) * line;
+        cell.setHeight(std::clamp((height - nameHeight) / cells, 1.0, std::max(1.4 * cell.width(), 2.2 * line)));
+        const double spare = width - nameWidth - cells * cell.width();
+        origin = area.topLeft() + QPointF(spare / 2 + nameWidth + markerRoom + 2, area.height() - height + nameHeight);
     }
 
     QRectF rect(qsizetype row, qsizetype column) const {
@@ -42,6 +89,7 @@ struct Grid {
                 cell};
     }
 
+    QFont font;
     qsizetype count;
     double line = 0;
     double nameWidth = 0;
@@ -52,11 +100,6 @@ struct Grid {
     QPointF origin;
 };
 
-QFont fontFor(QFont font, const Debrief& debrief) {
-    font.setPointSizeF(font.pointSizeF() * (debrief.names.size() > 8 ? 0.82 : 0.92));
-    return font;
-}
-
 QColor mixed(const QColor& from, const QColor& to, double share) {
     const auto mix = [share](int a, int b) { return qRound(a + (b - a) * share); };
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
@@ -66,8 +109,8 @@ void paintCell(QPainter& painter, const QRectF& rect, double share, bool correct
     // Mistakes are small numbers that matter, so their colour rises steeply.
     const double depth = correct ? share : std::sqrt(share);
     painter.fillRect(rect.adjusted(0.5, 0.5, -0.5, -0.5),
-                     mixed(theme::background, correct ? theme::accent : QColor(0xE0, 0x7B, 0x00), depth));
-    const QString text = QString::number(share < 1 ? std::min(qRound(100 * share), 99) : 100);
+                     mixed(theme::background, correct ? theme::accent : mistakeColour, depth));
+    const QString text = QString::number(wholePercent(share));
     const QFont usual = painter.font();
     const QFontMetricsF metrics(usual);
     const double fit =
@@ -83,8 +126,8 @@ void paintCell(QPainter& painter, const QRectF& rect, double share, bool correct
 }
 
 void paintNames(QPainter& painter, const Grid& grid, qsizetype index, const QString& name) {
-    const auto elided = [&](double width) {
-        return QFontMetricsF(painter.font()).elidedText(name, Qt::ElideRight, width);
+    const auto write = [&](const QRectF& room, int alignment) {
+        painter.drawText(room, alignment | Qt::TextDontClip, fitted(name, room.size(), QFontMetricsF(grid.font)));
     };
     const QRectF own = grid.rect(index, index);
     const QPointF left(grid.origin.x() - markerRoom / 2, own.center().y());
@@ -99,16 +142,15 @@ void paintNames(QPainter& painter, const Grid& grid, qsizetype index, const QStr
         return;
     }
     painter.setPen(theme::ink);
-    const double half = grid.line / 2;
-    painter.drawText(QRectF(left.x() - markerRoom / 2 - grid.nameWidth, left.y() - half, grid.nameWidth, grid.line),
-                     Qt::AlignRight | Qt::AlignVCenter, elided(grid.nameWidth));
+    write({left.x() - markerRoom / 2 - grid.nameWidth, own.top(), grid.nameWidth, own.height()},
+          Qt::AlignRight | Qt::AlignVCenter);
     painter.save();
     painter.translate(top.x(), top.y() - markerRoom / 2);
     if (grid.turned) {
         painter.rotate(-90);
-        painter.drawText(QRectF(0, -half, grid.nameHeight, grid.line), Qt::AlignVCenter, elided(grid.nameHeight));
+        write({0, -own.width() / 2, grid.nameHeight, own.width()}, Qt::AlignLeft | Qt::AlignVCenter);
     } else {
-        painter.drawText(QRectF(-own.width() / 2, -grid.line, own.width(), grid.line), Qt::AlignCenter, name);
+        write({-own.width() / 2, -grid.nameHeight, own.width(), grid.nameHeight}, Qt::AlignHCenter | Qt::AlignBottom);
     }
     painter.restore();
 }
@@ -120,7 +162,7 @@ void paintRecall(QPainter& painter, const QRectF& rect, const GestureMeasures& m
         .paint(&painter, QRectF(rect.right() - side, rect.center().y() - side / 2, side, side).toRect());
     if (rect.height() >= 0.7 * QFontMetricsF(painter.font()).height()) {
         painter.setPen(theme::ink);
-        painter.drawText(rect.adjusted(0, 0, -18, 0), Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+        painter.drawText(rect.adjusted(0, 0, -iconRoom, 0), Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
                          toQt(formatPercent(measures.recall)));
     }
 }
@@ -130,8 +172,8 @@ void paintRecall(QPainter& painter, const QRectF& rect, const GestureMeasures& m
 double paintMatrix(QPainter& painter, const QRectF& area, const Debrief& debrief) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(fontFor(painter.font(), debrief));
     const Grid grid(area, painter.font(), debrief);
+    painter.setFont(grid.font);
     for (qsizetype row = 0; row < grid.count; ++row) {
         const auto gesture = static_cast<std::size_t>(row);
         const GestureMeasures& measures = debrief.measures.gestures[gesture];
@@ -184,8 +226,14 @@ void MatrixView::setDebrief(std::shared_ptr<const Debrief> debrief) {
     update();
 }
 
+/// Moved down, so that a matrix that leaves height over lies in the middle.
+QRectF MatrixView::area() const {
+    const Grid grid(rect(), font(), *debrief_);
+    return QRectF(rect()).translated(0, std::floor((height() - grid.rect(grid.count, 0).top()) / 2));
+}
+
 QRectF MatrixView::cellRect(int gesture, int decision) const {
-    return Grid(rect(), fontFor(font(), *debrief_), *debrief_).rect(gesture, decision);
+    return Grid(area(), font(), *debrief_).rect(gesture, decision);
 }
 
 std::optional<QPoint> MatrixView::cellAt(QPointF position) const {
@@ -218,7 +266,7 @@ void MatrixView::paintEvent(QPaintEvent*) {
         return;
     }
     QPainter painter(this);
-    paintMatrix(painter, rect(), *debrief_);
+    paintMatrix(painter, area(), *debrief_);
     if (hasFocus()) {
         painter.setPen(QPen(theme::ink, 2));
         painter.drawRect(cellRect(current_.y(), current_.x()));

@@ -8,6 +8,8 @@
 
 namespace flexor {
 
+inline constexpr QColor mistakeColour{0xE0, 0x7B, 0x00};
+
 /// In the painter's font, from the top of `area`. Returns the height used.
 double paintMatrix(QPainter& painter, const QRectF& area, const Debrief& debrief);
 
@@ -34,6 +36,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    QRectF area() const;
     std::optional<QPoint> cellAt(QPointF position) const;
     QString sentenceFor(QPoint cell) const;
 

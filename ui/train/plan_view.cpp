@@ -44,7 +44,7 @@ QStringList rowOf(const SessionEntry& session) {
             : info.device == "import" ? PlanView::tr("Imported")
                                       : toQt(info.device),
             PlanView::tr("%1 ch, %2 Hz").arg(info.channels.size()).arg(info.rateHz),
-            QString::number(std::ranges::count(info.spans, false, &Span::excluded)),
+            QString::number(session.repetitions()),
             names.empty() ? PlanView::tr("No labelled gestures") : names.join(", ")};
 }
 
@@ -64,16 +64,18 @@ PlanView::PlanView(QWidget* parent)
         tr("Several sessions with the electrodes in the same places make a steadier model."), TextRole::muted));
     auto* layout = flush(new QHBoxLayout(this));
     layout->setSpacing(10);
-    layout->addWidget(sessions, 1);
+    layout->addWidget(sessions, 3);
     for (const auto& [list, name, title] : {std::tuple(gestures_, "trainGestures", tr("Gestures")),
                                             std::tuple(channels_, "trainChannels", tr("Channels"))}) {
         list->setObjectName(name);
         list->setAccessibleName(title);
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         auto* card = new Card(title);
-        card->setFixedWidth(list == gestures_ ? 230 : 180);
+        card->setMinimumWidth(200);
+        list->setTextElideMode(Qt::ElideMiddle);
+        list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
         card->body()->addWidget(list);
-        layout->addWidget(card);
+        layout->addWidget(card, 1);
     }
 
     connect(table_, &QTreeWidget::itemChanged, this, &PlanView::readSessions);
@@ -147,7 +149,9 @@ void PlanView::listContents() {
         channels_->clear();
         for (const Channel& channel : session.info.channels) {
             const bool used = !plan_.channels.contains(channels_->count());
-            (new QListWidgetItem(toQt(channel.name), channels_))->setCheckState(tick(used));
+            auto* item = new QListWidgetItem(toQt(channel.name), channels_);
+            item->setToolTip(plainToolTip(item->text()));
+            item->setCheckState(tick(used));
         }
     }
     const auto count = std::ranges::count_if(plan_.repetitions, [&](const auto& repetition) {

@@ -52,7 +52,7 @@ TableRows gestureRows(const Debrief& debrief) {
                     ResultsView::tr("Nearest gesture")}};
     for (const GestureMeasures& own : debrief.measures.gestures) {
         rows.push_back({toQt(debrief.names[rows.size() - 1]), toQt(readinessName(own.readiness)),
-                        own.recall ? QString::number(100 * *own.recall, 'f', 1) : QString(),
+                        own.recall ? QString::number(wholePercent(*own.recall)) : QString(),
                         QString::number(own.repetitions), QString::number(own.separability, 'f', 1),
                         own.repeatability ? QString::number(*own.repeatability, 'f', 1) : QString(),
                         toQt(debrief.names[static_cast<std::size_t>(own.rival)])});
@@ -60,10 +60,19 @@ TableRows gestureRows(const Debrief& debrief) {
     return rows;
 }
 
+QString gestureRowsExplained() {
+    return ResultsView::tr(
+               "A gesture is ready from %1 correct. Separability says how different it is from the nearest "
+               "other gesture: more is better. Repeatability says how much its repetitions differ from each "
+               "other: less is better.")
+        .arg(toQt(formatPercent(readyRecall)));
+}
+
 ResultsView::ResultsView(QWidget* parent)
     : QWidget(parent), columns_(flush(new QHBoxLayout(this))), accuracy_(makeLabel({}, TextRole::figure, "accuracy")),
       basis_(makeLabel({}, TextRole::muted, "accuracyBasis")), simulated_(new StatusLabel),
-      advice_(makeScrolling(new QWidget)), matrix_(new MatrixView), scatter_(new ScatterView) {
+      advice_(makeScrolling(new QWidget)), matrix_(new MatrixView), matrixHint_(makeLabel({}, TextRole::muted)),
+      scatter_(new ScatterView) {
     setObjectName("results");
     simulated_->setObjectName("simulatedModel");
     simulated_->setWordWrap(true);
@@ -82,7 +91,7 @@ ResultsView::ResultsView(QWidget* parent)
 
     auto* matrixCard = new Card(tr("Confusion matrix"));
     matrixCard->body()->addWidget(matrix_, 1);
-    matrixCard->body()->addWidget(makeLabel(tr("Click a cell to see the signal behind it."), TextRole::muted));
+    matrixCard->body()->addWidget(matrixHint_);
     auto* scatterCard = new Card(tr("Clusters"));
     scatterCard->body()->addWidget(scatter_, 1);
     scatterCard->body()->addWidget(makeLabel(tr("Each point is a moment of training. Click one."), TextRole::muted));
@@ -125,8 +134,12 @@ void ResultsView::setDebrief(std::shared_ptr<const Debrief> debrief) {
     const auto accuracy = model.evaluation.balancedAccuracy();
     accuracy_->setText(accuracy ? tr("%1 correct").arg(toQt(formatPercent(accuracy))) : tr("Not tested"));
     basis_->setText(toQt(accuracyBasis(model)));
+    basis_->setVisible(accuracy.has_value());
+    matrixHint_->setText(accuracy ? tr("Orange cells are mistakes. Click a cell to see its signal.")
+                                  : tr("This fills once the model has been tested."));
     simulated_->setVisible(model.simulated);
-    columns_->setStretch(1, std::clamp(static_cast<int>(model.gestures.size()) + 13, 18, 30));
+    // The matrix needs more of the width the more gestures it has.
+    columns_->setStretch(1, std::clamp(static_cast<int>(model.gestures.size()) + 17, 21, 32));
     columns_->setStretch(2, 20);
     showAdvice();
 }

@@ -22,6 +22,7 @@ Status statusOf(Finding finding);
 
 /// Each gesture's readiness, recall, separability and repeatability.
 TableRows gestureRows(const Debrief& debrief);
+QString gestureRowsExplained();
 
 class ResultsView : public QWidget {
     Q_OBJECT
@@ -45,6 +46,7 @@ private:
     StatusLabel* simulated_;
     QScrollArea* advice_;
     MatrixView* matrix_;
+    QLabel* matrixHint_;
     ScatterView* scatter_;
 };
 

@@ -1,8 +1,9 @@
 #include "ui/train/train_page.h"
 
-#include "core/base/error.h"
+#include "core/coach/plan_keeper.h"
 #include "ui/common/captions.h"
 #include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -26,20 +27,25 @@ namespace flexor {
 namespace {
 
 constexpr std::array splits{Split::repetitions, Split::sessions, Split::randomWindows};
+constexpr int repetitionsToReplace = 4;
+constexpr int repetitionsToAdd = 3;
 
 } // namespace
 
 TrainPage::TrainPage(Sitting& sitting)
     : Page(sitting, tr("Train")), loading_(new Task(this)), training_(new Task(this)),
       train_(makeButton(tr("Train"), "train", ButtonRole::primary)), stack_(new QStackedWidget),
-      empty_(new EmptyState("train")) {
+      empty_(new EmptyState("train")), keeper_(std::make_unique<PlanKeeper>()) {
     addHeaderWidget(train_);
     stack_->addWidget(empty_);
     body()->addWidget(new TaskBar(training_));
     body()->addWidget(stack_, 1);
 
     connect(train_, &QPushButton::clicked, this, &TrainPage::train);
-    connect(loading_, &Task::failed, banner(), &Banner::showError);
+    connect(loading_, &Task::failed, this, [this](const QString& message) {
+        banner()->showMessage(Status::bad, message, tr("Try again"), [this] { reload(); });
+        empty_->setMessage(tr("The sessions could not be read"), {});
+    });
     connect(training_, &Task::failed, banner(), &Banner::showError);
     connect(training_, &Task::runningChanged, this, &TrainPage::showState);
     connect(training_, &Task::cancelled, this,
@@ -48,11 +54,31 @@ TrainPage::TrainPage(Sitting& sitting)
     connect(&sitting, &Sitting::modelChanged, this, &TrainPage::takeModel);
     connect(&sitting, &Sitting::subjectFilesChanged, this, &TrainPage::reload);
     connect(&sitting, &Sitting::recordingFinished, this, &TrainPage::takeRecording);
-    connect(&sitting, &Sitting::trainingRequested, this, [this](const auto& sessions) { requestPlan({sessions}); });
+    connect(&sitting, &Sitting::trainingRequested, this, [this](const auto& sessions) {
+        keeper_->choose(sessions);
+        reload();
+    });
     showState();
 }
 
 TrainPage::~TrainPage() = default;
+
+bool TrainPage::mayLeave(Leaving) {
+    const bool comparing = compare_ != nullptr && compare_->task()->running();
+    if (!training_->running() && !comparing) {
+        return true;
+    }
+    const bool stop = training_->running() ? confirm(this, tr("Stop the training?"),
+                                                     tr("No model will be saved. The recordings are kept."),
+                                                     tr("Stop the training"), tr("Go on"))
+                                           : confirm(this, tr("Stop the comparison?"), tr("It will have no result."),
+                                                     tr("Stop the comparison"), tr("Go on"));
+    if (stop) {
+        training_->cancel();
+        compare_->task()->cancel();
+    }
+    return stop;
+}
 
 void TrainPage::build() {
     if (tabs_ != nullptr) {
@@ -64,10 +90,7 @@ void TrainPage::build() {
     auto* details = new Card(tr("Each gesture"));
     details->addHeaderWidget(makeSaveTableButton(gestures_));
     details->body()->addWidget(gestures_);
-    details->body()->addWidget(makeLabel(
-        tr("Separability is the distance to the nearest other gesture: more is better. Repeatability is the distance "
-           "between one repetition and the others: less is better."),
-        TextRole::muted));
+    details->body()->addWidget(makeLabel(gestureRowsExplained(), TextRole::muted));
     details_ = details;
     method_ = new PipelineEditor;
     split_ = makeChoice("split", tr("How the model is tested"));
@@ -75,11 +98,7 @@ void TrainPage::build() {
                       tr("Test on random windows (optimistic; only to compare with papers)")});
     compare_ = new CompareView;
     compare_->setMinimumWidth(700); // its long questions would otherwise widen every tab
-    compare_->setSource([this] {
-        const TrainingPlan& plan = plan_->plan();
-        return CompareSource{plan.sessions, selectionOf(plan, plan_->sessions()), method_->pipeline(),
-                             plan.repetitions};
-    });
+    compare_->setSource([this] { return CompareSource{plan_->plan(), method_->pipeline()}; });
 
     tabs_ = new QTabWidget;
     tabs_->tabBar()->setObjectName("trainTabs");
@@ -99,6 +118,7 @@ void TrainPage::build() {
     showDebrief({});
 
     connect(tabs_, &QTabWidget::currentChanged, this, &TrainPage::showState);
+    connect(plan_, &PlanView::changed, banner(), &Banner::clear);
     connect(plan_, &PlanView::changed, this, &TrainPage::showState);
     connect(results_, &ResultsView::remedyChosen, this, &TrainPage::apply);
     connect(compare_, &CompareView::adopted, this, [this](const Pipeline& pipeline, const std::vector<int>& channels) {
@@ -120,12 +140,13 @@ void TrainPage::showEvent(QShowEvent* event) {
 void TrainPage::takeSubject() {
     training_->abandon();
     banner()->clear();
-    requested_.reset();
-    trainOnArrival_ = listed_ = false;
+    *keeper_ = {};
+    listed_ = false;
     if (tabs_ != nullptr) {
         plan_->setChoices({}, {});
         compare_->clear();
         method_->setPipeline(loadPipeline("default"));
+        split_->setCurrentIndex(0);
     }
     reload();
 }
@@ -138,6 +159,7 @@ void TrainPage::takeModel() {
     // New control settings make a new model too, but leave its results as they are.
     if (debrief_ && !(model && model->engine == debrief_->model->engine)) {
         showDebrief({});
+        keeper_->forgetModel();
     }
     reload();
 }
@@ -146,22 +168,13 @@ void TrainPage::takeRecording(const std::filesystem::path& session, const Gestur
     if (request.purpose == RecordingPurpose::recalibration) {
         return;
     }
-    TrainingPlan plan;
-    const bool advised = request.purpose != RecordingPurpose::training && debrief_;
-    if (advised) {
+    if (request.purpose != RecordingPurpose::training && debrief_) {
         const bool replaces = request.purpose == RecordingPurpose::replacement;
-        plan = withRemedy(planOf(*debrief_->model, debrief_->sources),
-                          {replaces ? RemedyKind::recordAgain : RemedyKind::recordMore, {}, request.gestures},
-                          debrief_->sources);
+        keeper_->noteAdvisedRecording(
+            session, {replaces ? RemedyKind::recordAgain : RemedyKind::recordMore, {}, request.gestures}, *debrief_);
+    } else {
+        keeper_->noteRecording(session);
     }
-    plan.sessions.push_back(session);
-    requestPlan(std::move(plan));
-    trainOnArrival_ = advised;
-}
-
-void TrainPage::requestPlan(TrainingPlan plan) {
-    requested_ = std::make_unique<TrainingPlan>(std::move(plan));
-    trainOnArrival_ = false;
     reload();
 }
 
@@ -184,28 +197,30 @@ void TrainPage::reload() {
 }
 
 void TrainPage::showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<const Debrief> debrief) {
-    const bool newModel = debrief && !debrief_;
-    TrainingPlan plan = plan_->plan();
-    if (newModel) {
-        plan = planOf(*debrief->model, debrief->sources);
+    if (debrief && !debrief_) {
         method_->setPipeline(debrief->model->pipeline);
     }
-    const SessionEntry* fresh = freshSession(sessions, debrief ? debrief->model.get() : nullptr);
-    const bool unseen =
-        fresh != nullptr && std::ranges::count(plan_->sessions(), fresh->path, &SessionEntry::path) == 0;
-    const bool newPlan = requested_ || unseen;
-    if (newPlan) {
-        plan = requested_ ? *requested_ : TrainingPlan{{fresh->path}};
+    auto [plan, origin] = keeper_->update(plan_->plan(), sessions, debrief.get());
+    if (origin != PlanOrigin::unchanged) {
+        banner()->clear(); // what it says is about the ticks before
     }
-    requested_.reset();
+    if (const auto leftOut = plan_->plan().channels; origin == PlanOrigin::sessions && !leftOut.empty()) {
+        // Only the user knows whether those electrodes were faulty, and have been mended, or are not wanted.
+        banner()->showMessage(Status::neutral, tr("Every channel is ticked again, because the session is another."),
+                              tr("Leave out the same channels"), [this, leftOut] {
+                                  TrainingPlan narrowed = plan_->plan();
+                                  narrowed.channels = leftOut;
+                                  plan_->setPlan(std::move(narrowed));
+                              });
+    }
     listed_ = true;
     plan_->setChoices(std::move(sessions), std::move(plan));
     showDebrief(std::move(debrief));
-    if (newPlan || newModel) {
-        tabs_->setCurrentWidget(newPlan ? static_cast<QWidget*>(plan_) : results_);
+    if (origin != PlanOrigin::unchanged) {
+        tabs_->setCurrentWidget(origin == PlanOrigin::model ? static_cast<QWidget*>(results_) : plan_);
     }
     showState();
-    if (std::exchange(trainOnArrival_, false)) {
+    if (origin == PlanOrigin::advice) {
         train();
     }
 }
@@ -234,55 +249,57 @@ void TrainPage::showState() {
     stack_->setCurrentWidget(usable ? static_cast<QWidget*>(tabs_) : empty_);
     train_->setVisible(usable);
     if (!usable) {
-        setHint(tr("Flexor learns to tell the subject's gestures apart."));
-        setNextStep({});
-        if (!sitting().subject()) {
-            empty_->setMessage(tr("Whose gestures?"), tr("Choose or add a subject first."), tr("Go to Subjects"),
-                               [this] { sitting().goTo(PageId::subjects); });
-        } else if (listed_) {
-            empty_->setMessage(
-                tr("Nothing to train on yet"),
-                tr("Record the subject's gestures, or import a labelled recording on the Subjects page."),
-                tr("Go to Record"), [this] { sitting().goTo(PageId::record); });
-        } else {
-            empty_->setMessage(tr("Reading the sessions…"), {});
-        }
-        return;
+        return explainWhatIsMissing();
     }
     const bool reading = tabs_->currentWidget() == results_ || tabs_->currentWidget() == details_;
+    const bool comparing = tabs_->currentWidget() == compare_;
     const bool chosen = !plan_->plan().sessions.empty();
     train_->setEnabled(chosen && !training_->running());
     train_->setText(reading ? tr("Train again") : tr("Train"));
-    setButtonRole(train_, reading ? ButtonRole::normal : ButtonRole::primary);
+    setButtonRole(train_, reading || comparing ? ButtonRole::normal : ButtonRole::primary);
     results_->setEnabled(!training_->running());
     plan_->setEnabled(!training_->running());
-    setHint(reading ? tr("The model of %1 (%2) is saved, and is the one in use.")
-                          .arg(localTime(debrief_->model->createdTime), toQt(debrief_->model->pipeline.name))
-            : chosen ? tr("Press Train to learn from the ticked sessions. It takes a few seconds.")
-                     : tr("Tick the sessions to learn from."));
+    if (reading) {
+        setHint(tr("The model of %1 (%2) is saved, and is the one in use.")
+                    .arg(localTime(debrief_->model->createdTime), toQt(debrief_->model->pipeline.name)));
+    } else if (!chosen) {
+        setHint(tr("Tick the sessions to learn from."));
+    } else {
+        setHint(comparing ? tr("Try other ways of learning on the ticked sessions. Comparing changes no model.")
+                          : tr("Press Train to learn from the ticked sessions. It takes a few seconds."));
+    }
     setNextStep(
         debrief_ ? tr("Next: practise") : QString(), [this] { sitting().goTo(PageId::practise); }, reading);
+}
+
+void TrainPage::explainWhatIsMissing() {
+    setHint(tr("Flexor learns to tell the subject's gestures apart."));
+    setNextStep({});
+    if (!sitting().subject()) {
+        empty_->setMessage(tr("Whose gestures?"), tr("Choose or add a subject first."), tr("Go to Subjects"),
+                           [this] { sitting().goTo(PageId::subjects); });
+    } else if (listed_) {
+        empty_->setMessage(tr("Nothing to train on yet"),
+                           tr("Record the subject's gestures, or import a labelled recording on the Subjects page."),
+                           tr("Go to Record"), [this] { sitting().goTo(PageId::record); });
+    } else {
+        empty_->setMessage(tr("Reading the sessions…"), {});
+    }
 }
 
 void TrainPage::train() {
     banner()->clear();
     banner()->attempt([this] {
-        if (!sitting().subject() || plan_->plan().sessions.empty()) {
-            throw Error(toStd(tr("Tick the sessions to learn from.")));
-        }
         training_->start(
             [library = sitting().library(), code = sitting().subject()->code, plan = plan_->plan(),
-             pipeline = method_->pipeline(),
-             split = splits.at(static_cast<std::size_t>(split_->currentIndex()))](const Progress& progress) {
-                const StoredModel stored = storeModel(trainPlan(plan, pipeline, split, progress), library, code);
-                // Too late to cancel: the model is saved.
-                return std::pair(std::make_shared<const Debrief>(debriefOf(stored.model, plan.sessions)), stored.path);
-            },
-            [this](const auto& trained) {
+             pipeline = method_->pipeline(), split = splits.at(static_cast<std::size_t>(split_->currentIndex()))](
+                const Progress& progress) { return trainSubject(library, code, plan, pipeline, split, progress); },
+            [this](const TrainedModel& trained) {
                 loading_->abandon();
-                showDebrief(trained.first);
+                keeper_->noteTrained(*trained.debrief->model);
+                showDebrief(trained.debrief);
                 tabs_->setCurrentWidget(results_);
-                sitting().setModel(trained.first->model, trained.second);
+                sitting().setModel(trained.debrief->model, trained.path);
                 emit sitting().subjectFilesChanged();
             });
     });
@@ -298,10 +315,10 @@ void TrainPage::apply(const Remedy& remedy) {
     }
     method_->setPipeline(debrief_->model->pipeline);
     if (remedy.kind == RemedyKind::recordAgain) {
-        emit sitting().recordingRequested({remedy.gestures, 4, RecordingPurpose::replacement,
+        emit sitting().recordingRequested({remedy.gestures, repetitionsToReplace, RecordingPurpose::replacement,
                                            tr("These will take the place of the earlier repetitions in training.")});
     } else if (remedy.kind == RemedyKind::recordMore) {
-        emit sitting().recordingRequested({remedy.gestures, 3, RecordingPurpose::addition,
+        emit sitting().recordingRequested({remedy.gestures, repetitionsToAdd, RecordingPurpose::addition,
                                            tr("These will be added to the earlier repetitions in training.")});
     } else {
         plan_->setPlan(withRemedy(planOf(*debrief_->model, debrief_->sources), remedy, debrief_->sources));

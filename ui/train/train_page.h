@@ -17,6 +17,7 @@ namespace flexor {
 class CompareView;
 class EmptyState;
 class PipelineEditor;
+class PlanKeeper;
 class PlanView;
 class ResultsView;
 class Task;
@@ -24,13 +25,14 @@ struct Debrief;
 struct GestureRequest;
 struct Remedy;
 struct SessionEntry;
-struct TrainingPlan;
 
 class TrainPage : public Page {
     Q_OBJECT
 public:
     explicit TrainPage(Sitting& sitting);
     ~TrainPage() override;
+
+    bool mayLeave(Leaving leaving) override;
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -40,11 +42,11 @@ private:
     void takeSubject();
     void takeModel();
     void takeRecording(const std::filesystem::path& session, const GestureRequest& request);
-    void requestPlan(TrainingPlan plan);
     void reload();
     void showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<const Debrief> debrief);
     void showDebrief(std::shared_ptr<const Debrief> debrief);
     void showState();
+    void explainWhatIsMissing();
     void train();
     void apply(const Remedy& remedy);
 
@@ -64,8 +66,7 @@ private:
     QComboBox* split_ = nullptr;
 
     std::shared_ptr<const Debrief> debrief_;
-    std::unique_ptr<TrainingPlan> requested_; ///< to tick once the sessions have been listed
-    bool trainOnArrival_ = false;
+    std::unique_ptr<PlanKeeper> keeper_;
     bool listed_ = false;
     bool stale_ = true;
 };

@@ -4,6 +4,7 @@
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 #include "tests/support/planted.h"
+#include "tests/support/synthetic.h"
 
 #include <cmath>
 #include <numeric>
@@ -14,9 +15,11 @@ using namespace flexor::test;
 namespace {
 
 struct Coached {
-    explicit Coached(const Planted& planted) {
-        writeSession(folder / "a.h5", plantedRecording(planted));
-        train({{folder / "a.h5"}});
+    explicit Coached(const Planted& planted) : Coached(plantedRecording(planted), "a.h5") {}
+
+    Coached(const Recording& recording, const char* name) {
+        writeSession(folder / name, recording);
+        train({{folder / name}});
     }
 
     void train(const TrainingPlan& plan) {
@@ -130,6 +133,58 @@ TEST_CASE("A channel that jumps in many repetitions is named, and can be left ou
     CHECK_THAT(coached.text(), containsText("All 5 gestures are ready"));
 }
 
+TEST_CASE("A channel that was clipped all through the recording is named, though every gesture is recognised") {
+    const auto clip = [](SampleIndex, std::size_t channel, float value) {
+        return channel == 2 ? std::clamp(value, -0.05F, 0.05F) : value;
+    };
+    Coached coached(changed(plantedRecording(), clip), "clipped.h5");
+    const Advice advice = coached.only(Finding::faultyChannel);
+    CHECK_THAT(advice.text, containsText("Channel ch3") && containsText("Clipping"));
+    coached.train(coached.planWith(advice.remedies.at(0)));
+    CHECK(coached.text() == "All 5 gestures are ready.\n");
+}
+
+TEST_CASE("A gesture that was never tested is not among those that should work today") {
+    // Every window of "b" is taken for "a", and "once" has none.
+    const Evaluation evaluation{Split::repetitions,
+                                {"rest", "a", "b", "once"},
+                                {{0, 0}, {0, 1}, {0, 2}},
+                                {{0, 0, 0}, {1, 0, 1}, {2, 0, 1}},
+                                {4, {1, 0, 0, 0, 0, 0.9F, 0.1F, 0, 0, 0.6F, 0.4F, 0}}};
+    const auto gestures = workingSet(evaluation).value().gestures;
+    CHECK(gestures.size() == 2);
+    CHECK(std::ranges::count(gestures, 3) == 0);
+}
+
+TEST_CASE("A plan opens without the sessions that it has replaced, and says when nothing is left") {
+    const Coached coached({.repetitions = 2});
+    const auto later = coached.folder / "later.h5";
+    writeSession(later, plantedRecording({.repetitions = 2, .channels = 3}));
+    TrainingPlan plan = coached.planWith({RemedyKind::recordAgain, {}, coached.debrief.model->gestures});
+    CHECK_THROWS_WITH(openPlan(plan), containsText("Every repetition is left out"));
+    plan.sessions.push_back(later);
+    plan.channels = {1};
+    const PlannedData data = openPlan(plan);
+    CHECK(data.recordings.size() == 1);
+    CHECK(data.selection.channels == std::vector{0, 2});
+}
+
+TEST_CASE("Training that is cancelled after the fit leaves the subject without a new model") {
+    const Coached coached({.repetitions = 2});
+    const SubjectLibrary library(coached.folder / "library");
+    library.add({.code = "P01"});
+    std::stop_source stop;
+    const auto stopLate = [&stop](double fraction, const std::string&) {
+        if (fraction >= 0.9) {
+            stop.request_stop();
+        }
+    };
+    CHECK_THROWS_WITH(trainSubject(library, "P01", {{coached.folder / "a.h5"}}, loadPipeline("hudgins-lda"),
+                                   Split::repetitions, Progress(stopLate, stop.get_token())),
+                      "Cancelled.");
+    CHECK(library.files("P01", SubjectFiles::models).empty());
+}
+
 TEST_CASE("A channel that only carries noise is named") {
     const Coached coached({.change = [](const Span&, std::vector<float>& strengths) { strengths[5] = 1; }});
     CHECK_THAT(coached.only(Finding::idleChannel).text, containsText("Channel ch6"));
@@ -175,7 +230,9 @@ TEST_CASE("A renamed session is still found, and a missing one is named") {
     CHECK_THROWS_WITH(excerptOf(debriefOf(model, {}), evidenceOfExample(*model, 0)), containsText("a.h5"));
 }
 
-TEST_CASE("A share just below perfect is not rounded up to it") {
+TEST_CASE("A share just below perfect or ready is not rounded up to it") {
+    CHECK(formatPercent(0.897) == "89 %");
+    CHECK(formatPercent(0.9) == "90 %");
     CHECK(formatPercent(0.999) == "99 %");
     CHECK(formatPercent(1) == "100 %");
     CHECK(formatPercent(0.926) == "93 %");

@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 #include "tests/ui/support/driver.h"
@@ -36,7 +37,7 @@ TEST_CASE("A form has an editor for every kind of setting, and gives back what w
     CHECK(form.values() == SettingValues{{"count", "2"},
                                          {"gain", "2.5"},
                                          {"mode", "b"},
-                                         {"file", file.generic_string()},
+                                         {"file", toUtf8(file)},
                                          {"inputs", "ai0,ai2"},
                                          {"loop", "true"}});
 

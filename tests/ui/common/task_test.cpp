@@ -3,7 +3,7 @@
 #include "tests/ui/support/driver.h"
 #include "ui/common/task.h"
 
-#include <atomic>
+#include <future>
 #include <thread>
 
 using namespace flexor;
@@ -55,6 +55,17 @@ TEST_CASE("The task bar shows the stage, cancels, and goes", "[threads]") {
     click(&window, "cancelTask");
     CHECK(waitUntil([&] { return cancelled; }));
     CHECK_FALSE(bar.isVisible());
+}
+
+TEST_CASE("Work that is slow to stop shows as being cancelled", "[threads]") {
+    QWidget window;
+    Task task;
+    const TaskBar bar(&task, &window);
+    window.show();
+    std::promise<void> release; // after the task, so that its end frees the work before the task waits for it
+    task.start([released = release.get_future().share()](const Progress&) { released.wait(); }, [] {});
+    click(&window, "cancelTask");
+    CHECK_NOTHROW(waitForText(&window, "Cancelling…"));
 }
 
 TEST_CASE("An overtaken or destroyed task delivers nothing", "[threads]") {

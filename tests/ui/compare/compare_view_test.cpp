@@ -12,7 +12,7 @@ using namespace flexor::test;
 TEST_CASE("The Compare view ranks the methods, runs a study, and hands over the choice", "[threads]") {
     const ScratchFolder folder;
     writeSession(folder / "session.h5", syntheticRecording());
-    CompareSource source{{}, {}, loadPipeline("hudgins-lda")};
+    CompareSource source{{}, loadPipeline("hudgins-lda")};
     CompareView view;
     view.setSource([&] { return source; });
     std::pair<Pipeline, std::vector<int>> adopted;
@@ -22,9 +22,9 @@ TEST_CASE("The Compare view ranks the methods, runs a study, and hands over the 
     view.resize(1100, 480);
     view.show();
     click(&view, "compare");
-    waitForText(&view, "no session");
+    waitForText(&view, "No session");
 
-    source.sessions = {folder / "session.h5"};
+    source.plan.sessions = {folder / "session.h5"};
     click(&view, "compare");
     waitForText(&view, "Best:");
     screenshot(&view, "compare-methods");
@@ -82,12 +82,14 @@ TEST_CASE("The editor combines any parts, says what is wrong, and saves and load
     CHECK(made.windowMs == 250);
 
     withFile([&] { click(&editor, "savePipeline"); }, folder / "mine.json");
+    waitForText(&editor, "Saved as");
     choose(&editor, "preset", "Hudgins");
     withFile([&] { click(&editor, "loadPipeline"); }, folder / "mine.json");
+    waitUntilIdle();
     Pipeline expected = made;
     expected.id = "mine";
     CHECK(editor.pipeline() == expected);
     withFile([&] { click(&editor, "loadPipeline"); }, folder.write("broken.json", R"({"features": ["colour"]})"));
-    CHECK_THAT(shownText(&editor), containsText("There is no part \"colour\""));
+    waitForText(&editor, "There is no part \"colour\"");
     CHECK(editor.pipeline() == expected);
 }

@@ -1,7 +1,9 @@
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/synthetic.h"
-#include "tests/ui/support/test_window.h"
+#include "tests/ui/train/trained_window.h"
+
+#include <QListWidget>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -12,9 +14,10 @@ Page* openWithModel(TestWindow& window, bool simulated) {
     Recording recording = syntheticRecording();
     recording.info.simulated = simulated;
     recording.info.subjectCode = "P01";
-    window.addSubject();
     Page* page = window.open(PageId::exporting);
-    CHECK_THAT(shownText(page), containsText("No model yet"));
+    CHECK_THAT(shownText(page), containsText("Go to Subjects"));
+    window.addSubject();
+    CHECK_THAT(shownText(page), containsText("No model is in use"));
     window.sitting().setModel(std::make_shared<Model>(trainModel({&recording, 1}, loadPipeline("default"))), {});
     return page;
 }
@@ -24,7 +27,7 @@ Page* openWithModel(TestWindow& window, bool simulated) {
 TEST_CASE("A sound model is exported without a question, into a folder of its own") {
     TestWindow window;
     Page* page = openWithModel(window, false);
-    waitForText(page, "The model fits.");
+    waitForText(page, "The model fits");
     withFile([&] { click(page, "exportModel"); }, window.scratch.path());
     waitForText(page, "Exported to");
     screenshot(&window, "export");
@@ -34,6 +37,7 @@ TEST_CASE("A sound model is exported without a question, into a folder of its ow
 TEST_CASE("The page warns before exporting a simulated model, or one that does not fit") {
     TestWindow window;
     Page* page = openWithModel(window, true);
+    click(page, "advanced");
     type(page, "ramBudget", "2");
     waitForText(page, "It does not fit.");
     screenshot(&window, "export-warnings");
@@ -41,4 +45,18 @@ TEST_CASE("The page warns before exporting a simulated model, or one that does n
     CHECK_THAT(question, containsText("simulated"));
     CHECK_THAT(question, containsText("the budget is 2 KB"));
     CHECK_THAT(shownText(page), !containsText("Exported to"));
+}
+
+TEST_CASE("The page names the electrodes in use, and the user's own gestures") {
+    TrainedWindow window;
+    Recording recording = plantedRecording({.gestures = {"rest", "cup"}, .channels = 3});
+    recording.info.protocolJson = R"({"format_version": 1, "id": "own", "gestures": ["rest", "cup"],
+                                      "custom_gestures": [{"id": "cup", "name": "Hold a cup"}]})";
+    window.addSession(recording);
+    waitForText(window.open(PageId::train), "ch2");
+    find<QListWidget>(&window, "trainChannels")->item(1)->setCheckState(Qt::Unchecked);
+    window.train();
+    Page* page = window.open(PageId::exporting);
+    waitForText(page, "Rest, Hold a cup");
+    CHECK_THAT(shownText(page), containsText("ch1, ch3") && containsText("2 of 3 channels"));
 }

@@ -1,3 +1,5 @@
+#include "core/base/files.h"
+#include "core/hdf5/hdf5.h"
 #include "core/outcome/test_result.h"
 #include "core/recording/session_file.h"
 #include "devices/host/live_classifier.h"
@@ -7,6 +9,7 @@
 #include "ui/hand/hand_view.h"
 #include "ui/train/scatter_plot.h"
 
+#include <QAbstractButton>
 #include <QLabel>
 
 using namespace flexor;
@@ -27,6 +30,20 @@ struct PractiseWindow : TrainedWindow {
         return waitUntil([&] { return test::find<QLabel>(this, "decision")->text() == name; });
     }
 
+    /// Returns in the second trial or a later one, of many.
+    void startLongTest() {
+        connectDevice("simulator", {{"speed", "5"}});
+        choose(this, "practiseTabs", "Outcome tests");
+        type(this, "rounds", "20");
+        click(this, "startTest");
+        REQUIRE(waitUntil([&] { return !test::find<QLabel>(this, "trialCount")->text().startsWith("Trial 1 "); }));
+    }
+
+    Page* leaveTestForSubjects() {
+        withAnswer([this] { open(PageId::subjects); }, "accept");
+        return page(PageId::subjects);
+    }
+
     TestResult takeTest(const QString& kind) {
         const std::size_t before = files(SubjectFiles::tests).size();
         choose(this, "practiseTabs", "Outcome tests");
@@ -45,7 +62,7 @@ struct PractiseWindow : TrainedWindow {
 
 TEST_CASE("The Practise page says what it lacks, and why a model does not fit the device") {
     TrainedWindow window;
-    waitForText(window.open(PageId::practise), "There is no model yet");
+    waitForText(window.open(PageId::practise), "No model is in use");
     window.addSession(plantedRecording({.channels = 3}));
     window.train();
     waitForText(window.open(PageId::practise), "No device is connected");
@@ -80,7 +97,7 @@ TEST_CASE("The virtual subject takes both tests, and the results are stored with
     CHECK(completionRate(motion) >= 0.75);
     CHECK(motion.simulated);
     CHECK(motion.control.contains("confidence"));
-    CHECK(motion.model == window.sitting().modelPath().filename().string());
+    CHECK(motion.model == toUtf8(window.sitting().modelPath().filename()));
 
     const TestResult target = window.takeTest("Target");
     CHECK(target.parameters.rounds == 1);
@@ -90,16 +107,15 @@ TEST_CASE("The virtual subject takes both tests, and the results are stored with
     CHECK(window.overflowAtDoubleScale() == 0);
 }
 
-TEST_CASE("A test that is cut off by leaving the page keeps its finished trials", "[threads]") {
+TEST_CASE("Leaving the page during a test asks first, and keeps its finished trials", "[threads]") {
     PractiseWindow window;
-    window.connectDevice("simulator", {{"speed", "5"}});
-    choose(&window, "practiseTabs", "Outcome tests");
-    type(&window, "rounds", "20");
-    click(&window, "startTest");
-    REQUIRE(waitUntil([&] { return !find<QLabel>(&window, "trialCount")->text().startsWith("Trial 1 "); }));
+    window.startLongTest();
     waitForText(&window, "Your hand: Hand");
     screenshot(&window, "practise-motion-test");
-    window.open(PageId::subjects);
+    withAnswer([&] { window.open(PageId::subjects); }, "reject");
+    CHECK(isShown(&window, "testStage"));
+    CHECK(find<QAbstractButton>(&window, "rail_practise")->isChecked());
+    window.leaveTestForSubjects();
     REQUIRE(waitUntil([&] { return !window.files(SubjectFiles::tests).empty(); }));
     CHECK_THAT(summaryOf(loadTestResult(window.files(SubjectFiles::tests)[0])), containsText("Stopped early: 80"));
 
@@ -112,6 +128,69 @@ TEST_CASE("A test that is cut off by leaving the page keeps its finished trials"
     screenshot(&window, "practise-target-test");
     click(&window, "nextStep");
     CHECK_FALSE(isShown(&window, "testStage"));
+}
+
+TEST_CASE("Closing the window during a test asks first, and keeps the finished trials", "[threads]") {
+    PractiseWindow window;
+    window.startLongTest();
+    CHECK_THAT(withAnswer([&] { window.close(); }, "reject"), containsText("Stop the test?"));
+    CHECK(isShown(&window, "testStage"));
+    withAnswer([&] { window.close(); }, "accept");
+    waitUntilIdle();
+    CHECK(window.files(SubjectFiles::tests).size() == 1);
+}
+
+TEST_CASE("A test that is left for another subject stays with the one who took it", "[threads]") {
+    PractiseWindow window;
+    window.sitting().library().add({.code = "P02"});
+    window.startLongTest();
+    waitForText(window.leaveTestForSubjects(), "P02");
+    choose(&window, "subjects", "P02");
+    REQUIRE(waitUntil([&] { return window.sitting().subject()->code == "P02"; }));
+    waitUntilIdle();
+    CHECK(window.files(SubjectFiles::tests).size() == 1);
+    CHECK(window.sitting().library().files("P02", SubjectFiles::tests).empty());
+    CHECK_THAT(shownText(window.open(PageId::practise)), containsText("No model is in use"));
+}
+
+TEST_CASE("A subject who is deleted straight from a test stays deleted", "[threads]") {
+    PractiseWindow window;
+    window.startLongTest();
+    Page* page = window.leaveTestForSubjects();
+    withAnswer([&] { click(page, "deleteSubject"); }, "accept");
+    waitForText(page, "has been deleted");
+    waitUntilIdle();
+    CHECK_FALSE(std::filesystem::exists(window.sitting().library().folderOf("P01")));
+}
+
+TEST_CASE("A result that cannot be saved is not lost, but saved at the next try", "[threads]") {
+    PractiseWindow window;
+    window.startLongTest();
+    const auto tests = window.sitting().library().folderOf("P01") / "tests";
+    std::filesystem::remove(tests);
+    writeFile(tests, "in the way", IfExists::refuse);
+    click(&window, "nextStep");
+    waitForText(&window, "is not saved");
+    std::filesystem::remove(tests);
+    click(&window, "bannerAction");
+    waitUntilIdle();
+    CHECK(window.files(SubjectFiles::tests).size() == 1);
+}
+
+TEST_CASE("A recalibration that is cancelled leaves the model as it was", "[threads]") {
+    TrainedWindow window;
+    window.addSession(plantedRecording());
+    window.train();
+    window.connectDevice("simulator", {{"channels", "6"}, {"rate", "1000"}});
+    click(window.open(PageId::practise), "recalibrate");
+    const auto session = window.addSession(plantedRecording({.repetitions = 1, .seed = 2}));
+    {
+        const auto disk = hdf5::lock();
+        emit window.sitting().recordingFinished(session, {.purpose = RecordingPurpose::recalibration});
+        click(&window, "cancelTask");
+    }
+    waitForText(&window, "The model is as it was");
+    CHECK(window.files(SubjectFiles::models).size() == 1);
 }
 
 TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that have moved") {
@@ -177,7 +256,7 @@ TEST_CASE("Live decisions are those of the whole recording, whatever the size of
     REQUIRE(offline.size() > 300);
     for (const char* size : {"1", "37", "1000"}) {
         const SettingValues settings{
-            {"file", (folder / "a.h5").string()}, {"fast", "true"}, {"loop", "false"}, {"block", size}};
+            {"file", toUtf8(folder / "a.h5")}, {"fast", "true"}, {"loop", "false"}, {"block", size}};
         const auto device = std::make_shared<Acquisition>(loadDevices().find("replay"), settings);
         Steps steps;
         const LiveClassifier live(device, model, recording.info, into(steps));

@@ -66,12 +66,16 @@ void inspect(TestWindow& window, const std::string& stop) {
     screenshot(&window, "small-" + toQt(stop));
     CHECK(window.size() == QSize(960, 500));
     CHECK(scroll->horizontalScrollBar()->maximum() == 0);
+    if (qEnvironmentVariableIsSet("FLEXOR_SCREENSHOTS")) {
+        window.resize(1920, 1010);
+        screenshot(&window, "large-" + toQt(stop));
+    }
     window.resize(1366, 700);
 }
 
 } // namespace
 
-TEST_CASE("A new user gets from an empty library to an exported model ") {
+TEST_CASE("A new user gets from an empty library to an exported model") {
     TestWindow window;
     inspect(window, "first-start");
     withDialog([&] { click(&window, "emptyAction"); },
@@ -119,7 +123,7 @@ TEST_CASE("A new user gets from an empty library to an exported model ") {
     waitForText(&window, "Supination");
     inspect(window, "sessions");
     click(&window, "train");
-    waitForText(&window, "held-out repetitions");
+    waitForText(&window, "had not learnt from");
     CHECK(isShown(&window, "matrix"));
     CHECK(isShown(&window, "scatter"));
     inspect(window, "results");
@@ -129,7 +133,7 @@ TEST_CASE("A new user gets from an empty library to an exported model ") {
     inspect(window, "practise");
 
     window.open(PageId::exporting);
-    waitForText(&window, "The model fits.");
+    waitForText(&window, "The model fits");
     inspect(window, "export");
     withFile(
         [&] { CHECK_THAT(withAnswer([&] { click(&window, "exportModel"); }, "accept"), containsText("simulated")); },

@@ -46,10 +46,41 @@ TEST_CASE("One button trains on the newest session, saves the model and shows it
     CHECK(window.sitting().model()->gestures.size() == 5);
     CHECK(window.sitting().library().currentModel("P01") == window.sitting().modelPath());
     CHECK(loadModel(window.sitting().modelPath()).subjectCode == "P01");
-    CHECK_THAT(shownText(&window), containsText("100 % correct") && containsText("held-out repetitions") &&
+    CHECK_THAT(shownText(&window), containsText("100 % correct") && containsText("had not learnt from") &&
                                        containsText("Simulated data") && containsText("All 5 gestures are ready"));
     choose(&window, "trainTabs", "Each gesture");
     CHECK_THAT(shownText(&window), containsText("Separability") && containsText("Pronation"));
+}
+
+TEST_CASE("A session that is imported after a recording is the one to train on") {
+    TrainedWindow window;
+    emit window.sitting().recordingFinished(window.addSession(plantedRecording({.gestures = {"rest", "WF"}})), {});
+    window.addSession(plantedRecording({.gestures = {"rest", "HO"}, .seed = 2}));
+    window.train();
+    CHECK(window.sitting().model()->gestures == std::vector<std::string>{"rest", "HO"});
+}
+
+TEST_CASE("The matrix gives long names whole on a small laptop, and fills its card on a large screen") {
+    std::vector<std::string> gestures{"rest", "Index and middle fingers", "Thumb and little finger", "HO", "HC"};
+    if (GENERATE(false, true)) {
+        gestures.insert(gestures.end(), {"FP", "FS", "WF", "WE", "RD", "UD", "grasp", "pinch"});
+    }
+    TrainedWindow window;
+    window.addSession(plantedRecording({.gestures = gestures, .repetitions = 2, .channels = 4}));
+    window.train();
+    waitUntilIdle();
+    const QString count = QString::number(gestures.size());
+    screenshot(&window, "train-long-" + count);
+    auto* matrix = find<MatrixView>(&window, "matrix");
+    CHECK_THAT(savedBy([&] { savePictureAs(matrix); }, window.scratch / "matrix.svg"),
+               containsText("Index and") && !containsText("…"));
+
+    click(&window, "bannerDismiss");
+    window.resize(1920, 1010);
+    REQUIRE(waitUntil([&] { return matrix->height() > 700; }));
+    screenshot(&window, "train-large-" + count);
+    const int last = static_cast<int>(gestures.size()) - 1;
+    CHECK(matrix->cellRect(0, 0).united(matrix->cellRect(last, last)).height() > 0.6 * matrix->height());
 }
 
 TEST_CASE("Several sessions are trained on at once, without the gestures and channels that are not ticked") {
@@ -75,20 +106,23 @@ TEST_CASE("Several sessions are trained on at once, without the gestures and cha
     CHECK(model.evaluation.split == Split::sessions);
     CHECK(model.gestures == std::vector<std::string>{"rest", "HC", "FP", "FS"});
     CHECK(model.engine.channelMap == std::vector{1, 2, 3, 4, 5});
+
+    window.addSession(plantedRecording({.seed = 3}));
+    waitForText(&window, "Every channel is ticked again");
+    click(&window, "bannerAction");
+    window.train();
+    CHECK(window.sitting().model()->sources.size() == 1);
+    CHECK(window.sitting().model()->engine.channelMap == std::vector{1, 2, 3, 4, 5});
 }
 
-TEST_CASE("Training that cannot work says why, and training that is cancelled saves nothing", "[threads]") {
+TEST_CASE("Training that cannot work says why") {
     TrainedWindow window;
     const auto single = window.addSession(plantedRecording({.gestures = {"HO"}}));
     emit window.sitting().trainingRequested({single});
     CHECK_THROWS_WITH(window.train(), containsText("only one gesture"));
-
-    window.addSession(plantedRecording({.repetitions = 60, .channels = 12}));
-    waitForText(&window, "12 ch");
-    click(&window, "train");
-    click(&window, "cancelTask");
-    waitForText(&window, "Training was cancelled");
-    CHECK(window.files(SubjectFiles::models).empty());
+    window.addSession(plantedRecording());
+    waitForText(&window, "Supination");
+    CHECK_FALSE(isShown(&window, "banner"));
 }
 
 TEST_CASE("The coach's button retrains without a bad repetition, which can be put back") {

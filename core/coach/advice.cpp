@@ -221,7 +221,11 @@ private:
         if (own.strength > 1 / weakStrength) {
             return rest ? Text::tr("The muscles were not relaxed.") : Text::tr("It was much stronger than the others.");
         }
-        return Text::tr("The other repetitions were fine.");
+        const auto poor = std::ranges::count_if(measures_.repetitions, [&](const RepetitionMeasures& other) {
+            return other.repetition.gesture == own.repetition.gesture && other.recall.value_or(1) < oddRecall;
+        });
+        return poor > 1 ? Text::tr("Most of the other repetitions were fine.")
+                        : Text::tr("The other repetitions were fine.");
     }
 
     void blameRepetitions() {

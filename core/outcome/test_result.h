@@ -70,7 +70,7 @@ struct TestResult {
     std::map<std::string, double>
         control{};           ///< the controller's settings, named as in a model's file; a switch is 0 or 1
     int plannedTrials = 0;   ///< more than there are, if the test was stopped
-    int restartedTrials = 0; ///< because samples were lost
+    int restartedTrials = 0; ///< because samples were lost, or the test had to wait
     std::vector<TestTrial> trials{};
     bool operator==(const TestResult&) const = default;
 };

@@ -45,6 +45,7 @@ TestRun::TestRun(TestResult setup, std::span<const Gesture> gestures, double rat
     }
     planPrompts(gestures.size());
     view_.kind = parameters.kind;
+    view_.trial = static_cast<int>(result_.trials.size());
     view_.trialCount = result_.plannedTrials = static_cast<int>(prompts_.size());
     relax();
 }

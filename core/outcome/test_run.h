@@ -37,7 +37,7 @@ void requireRunnable(const TestParameters& parameters, std::span<const Gesture> 
 
 class TestRun {
 public:
-    /// `setup` is the result without its trials. Throws as requireRunnable() does.
+    /// `setup` is the result so far: the test goes on after the trials that it holds. Throws as requireRunnable() does.
     TestRun(TestResult setup, std::span<const Gesture> gestures, double rateHz);
 
     void feed(const TestStep& step);

@@ -13,6 +13,7 @@
 #include "ui/common/widgets.h"
 #include "ui/report/report_action.h"
 #include "ui/shell/sitting.h"
+#include "ui/shell/stop_question.h"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -52,10 +53,10 @@ ExportPage::ExportPage(Sitting& sitting)
     connect(&sitting, &Sitting::subjectChanged, task_, &Task::abandon);
 }
 
-bool ExportPage::mayLeave(Leaving) {
+bool ExportPage::mayLeave(Leaving leaving) {
     if (task_->running() &&
-        !confirm(this, tr("Stop saving?"), tr("The export or report that is being made will not be saved."),
-                 tr("Stop saving"), tr("Go on"))) {
+        !confirmStop(this, leaving, tr("Stop saving?"),
+                     tr("The export or report that is being made will not be saved."), tr("Stop saving"))) {
         return false;
     }
     task_->cancel();
@@ -121,6 +122,7 @@ Card* ExportPage::makeReportCard() {
     auto* button = makeButton(tr("Save the report…"), "exportReport");
     connect(button, &QPushButton::clicked, this, [this] { saveReportAs(sitting(), task_, banner()); });
     card->body()->addWidget(button, 0, Qt::AlignLeft);
+    card->body()->addStretch();
     return card;
 }
 

@@ -38,7 +38,7 @@ void ConfidenceBars::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const double line = fontMetrics().height();
-    const double pitch = std::min(4.5 * line, height() / static_cast<double>(names_.size()));
+    const double pitch = std::min(6.5 * line, height() / static_cast<double>(names_.size()));
     // Where there is room a name stands above its bar, so that both have the whole width.
     const bool stacked = pitch >= 1.8 * line;
     const double nameWidth = (stacked ? 1 : 0.6) * width();

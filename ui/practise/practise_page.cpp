@@ -3,7 +3,6 @@
 #include "devices/host/live_classifier.h"
 #include "devices/host/subject_cue.h"
 #include "ui/common/controls.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/outputs/control_panel.h"
@@ -14,6 +13,7 @@
 #include "ui/practise/test_panel.h"
 #include "ui/practise/test_stage.h"
 #include "ui/shell/sitting.h"
+#include "ui/shell/stop_question.h"
 #include "ui/train/scatter_view.h"
 
 #include <QBoxLayout>
@@ -144,16 +144,6 @@ void PractisePage::hideEvent(QHideEvent*) {
     stopLive();
 }
 
-bool PractisePage::mayHide() {
-    if (testing() && !confirm(this, tr("Stop the test?"),
-                              tr("It cannot be resumed. The finished trials will be saved, marked as stopped early."),
-                              tr("Stop the test"), tr("Go on"))) {
-        return false;
-    }
-    endTest();
-    return true;
-}
-
 void PractisePage::takeModel() {
     const auto model = sitting().model();
     // New control settings make a new model too, and must not interrupt the practice.
@@ -262,6 +252,9 @@ void PractisePage::poll() {
         }
         return;
     }
+    if (testing()) { // and waiting for an answer
+        return;
+    }
     mirror_->showState(state, arriving ? QString() : toQt(stateName(device.state)));
     if (std::exchange(shownSteps_, state.steps) != state.steps || !arriving) {
         const bool sound = arriving && !isFault(state.command.status);
@@ -301,31 +294,55 @@ void PractisePage::showButtons() {
 void PractisePage::startTest(const TestParameters& parameters) {
     Model model = *sitting().model();
     model.control.settings = control_->settings(); // which the sitting gets only after a pause
-    const auto stream = sitting().stream();
-    TestRun run(testSetup(parameters, sitting().subject()->code, model, sitting().modelPath(), *stream),
-                debrief_->gestures, stream->rateHz);
+    live_->setSettings(model.control.settings);
+    runTest(testSetup(parameters, sitting().subject()->code, model, sitting().modelPath(), *sitting().stream()));
+}
+
+void PractisePage::runTest(TestResult soFar) {
+    TestRun run(std::move(soFar), debrief_->gestures, sitting().stream()->rateHz);
     output_->stop();
     stage_->setUp(run, debrief_->gestures, sideOf(*sitting().subject()));
-    live_->setSettings(model.control.settings);
     live_->startTest(std::move(run), debrief_->gestures);
     cued_.clear();
     stack_->setCurrentWidget(stage_);
     showButtons();
 }
 
-void PractisePage::endTest() {
-    const auto result = live_ ? live_->endTest() : std::nullopt;
-    if (!result) {
-        return;
+/// The test waits for the answer, because the question covers what the subject must see.
+bool PractisePage::mayStopTest(std::optional<Leaving> leaving) {
+    const auto view = live_ ? live_->state().test : std::nullopt;
+    if (!view) {
+        return true;
     }
-    stack_->setCurrentWidget(practice_);
+    TestResult soFar = live_->endTest().value();
+    const bool stop = confirmStop(
+        this, leaving, tr("Stop the test?"),
+        tr("It waits for your answer. If you stop it, the finished trials are saved, marked as stopped early."),
+        tr("Stop the test"));
+    if (!stop && testing()) { // unless the device has gone meanwhile
+        soFar.restartedTrials += view->phase == TestPhase::trying ? 1 : 0;
+        runTest(std::move(soFar));
+    } else {
+        takeResult(soFar);
+    }
+    return stop;
+}
+
+void PractisePage::endTest() {
+    if (const auto result = live_ ? live_->endTest() : std::nullopt) {
+        takeResult(*result);
+    }
+}
+
+void PractisePage::takeResult(const TestResult& result) {
+    stack_->setCurrentWidget(live_ ? practice_ : empty_);
     showButtons();
-    if (result->trials.empty()) {
+    if (result.trials.empty()) {
         return banner()->showMessage(Status::neutral,
                                      tr("The test ended before its first trial did. Nothing was saved."));
     }
     tests_->showResult(result);
-    save(*result);
+    save(result);
 }
 
 /// Each result has a task of its own, so that none is overtaken, and is offered again for as long as saving fails.

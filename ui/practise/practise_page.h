@@ -4,6 +4,7 @@
 #include "ui/shell/page.h"
 
 #include <memory>
+#include <optional>
 #include <string>
 
 class QStackedWidget;
@@ -34,8 +35,8 @@ public:
     explicit PractisePage(Sitting& sitting);
     ~PractisePage() override;
 
-    bool mayLeave(Leaving) override { return mayHide(); }
-    bool mayHide() override;
+    bool mayLeave(Leaving leaving) override { return mayStopTest(leaving); }
+    bool mayHide() override { return mayStopTest({}); }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -51,7 +52,10 @@ private:
     void poll();
     void showButtons();
     void startTest(const TestParameters& parameters);
+    void runTest(TestResult soFar);
+    bool mayStopTest(std::optional<Leaving> leaving);
     void endTest();
+    void takeResult(const TestResult& result);
     void save(const TestResult& result);
     bool testing() const;
 

@@ -21,6 +21,7 @@ public:
         setAccessibleName(tr("Manual"));
         setOpenExternalLinks(true);
         setTabChangesFocus(true);
+        document()->setDocumentMargin(14);
     }
 
     QVariant loadResource(int type, const QUrl& name) override {
@@ -55,7 +56,7 @@ QDialog* makeHelp(QWidget* parent) {
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(manual, 1);
     layout->addLayout(buttons);
-    dialog->resize(pictureWidthPx + 70, parent->height() * 9 / 10);
+    dialog->resize(pictureWidthPx + 90, parent->height() * 9 / 10);
     return dialog;
 }
 

@@ -73,7 +73,7 @@ struct Grid {
 
         recallWidth = metrics.horizontalAdvance(toQt(formatPercent(1))) + iconRoom + 8;
         const double width = area.width() - recallWidth - markerRoom - 2;
-        const double height = area.height() - line - markerRoom - 2;
+        const double height = area.height() - 1.4 * line - markerRoom - 2; // under the heading, with a gap
         nameWidth = std::max(namesWithin(width, (height - whole) / cells),
                              metrics.horizontalAdvance(MatrixView::tr("Asked for")));
         cell.setWidth(std::clamp((width - nameWidth) / cells, 1.0, 7 * line));

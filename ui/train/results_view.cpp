@@ -94,13 +94,13 @@ ResultsView::ResultsView(QWidget* parent)
     matrixCard->body()->addWidget(matrixHint_);
     auto* scatterCard = new Card(tr("Clusters"));
     scatterCard->body()->addWidget(scatter_, 1);
-    scatterCard->body()->addWidget(makeLabel(tr("Each point is a moment of training. Click one."), TextRole::muted));
+    scatterCard->body()->addWidget(makeLabel(tr("Click a point to see its signal."), TextRole::muted));
     addEnlargeButton(matrixCard, scatterCard);
     addEnlargeButton(scatterCard, matrixCard);
     matrixCard->addHeaderWidget(makeSaveMenu(matrix_, [this] { return matrixRows(*debrief_); }));
     scatterCard->addHeaderWidget(makeSaveMenu(scatter_->plot(), [this] { return scatter_->plot()->rows(); }));
     // Less than their headers ask for, so that the three fit at 200 % scale.
-    matrixCard->setMinimumWidth(245);
+    matrixCard->setMinimumWidth(290);
     scatterCard->setMinimumWidth(230);
     columns_->setSpacing(10);
     for (auto* card : {coach, matrixCard, scatterCard}) {

@@ -59,7 +59,7 @@ public:
         QStringList names;
         for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
             const QPointF centre(median(clusters[gesture].column(0)), median(clusters[gesture].column(1)));
-            names << metrics.elidedText(toQt(debrief_->names[gesture]), Qt::ElideRight, 0.4 * area.width());
+            names << metrics.elidedText(toQt(debrief_->names[gesture]), Qt::ElideMiddle, 0.6 * area.width());
             const QSizeF size(metrics.horizontalAdvance(names.back()) + 20, metrics.height());
             labels.push_back(freePlace(centre, size, area, placed, labels));
             painter->setPen(QPen(seriesColour(gesture).darker(130), 0.7));

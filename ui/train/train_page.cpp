@@ -3,13 +3,13 @@
 #include "core/coach/plan_keeper.h"
 #include "ui/common/captions.h"
 #include "ui/common/controls.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/compare/compare_view.h"
 #include "ui/compare/pipeline_editor.h"
 #include "ui/shell/sitting.h"
+#include "ui/shell/stop_question.h"
 #include "ui/train/plan_view.h"
 #include "ui/train/results_view.h"
 
@@ -63,16 +63,16 @@ TrainPage::TrainPage(Sitting& sitting)
 
 TrainPage::~TrainPage() = default;
 
-bool TrainPage::mayLeave(Leaving) {
+bool TrainPage::mayLeave(Leaving leaving) {
     const bool comparing = compare_ != nullptr && compare_->task()->running();
     if (!training_->running() && !comparing) {
         return true;
     }
-    const bool stop = training_->running() ? confirm(this, tr("Stop the training?"),
-                                                     tr("No model will be saved. The recordings are kept."),
-                                                     tr("Stop the training"), tr("Go on"))
-                                           : confirm(this, tr("Stop the comparison?"), tr("It will have no result."),
-                                                     tr("Stop the comparison"), tr("Go on"));
+    const bool stop = training_->running()
+                          ? confirmStop(this, leaving, tr("Stop the training?"),
+                                        tr("No model will be saved. The recordings are kept."), tr("Stop the training"))
+                          : confirmStop(this, leaving, tr("Stop the comparison?"), tr("It will have no result."),
+                                        tr("Stop the comparison"));
     if (stop) {
         training_->cancel();
         compare_->task()->cancel();

@@ -116,6 +116,15 @@ TEST_CASE("A repetition of the wrong gesture is named, shown, and mended by leav
     CHECK(std::ranges::none_of(openSession(coached.folder / "a.h5").info.spans, &Span::excluded));
 }
 
+TEST_CASE("Of two wrong repetitions, neither is called the only one") {
+    const Coached coached({.repetitions = 12, .change = [](const Span& span, std::vector<float>& strengths) {
+                               if (span.gesture == "HC" && span.repetition <= 2) {
+                                   strengths = plantedStrengths(span.repetition == 1 ? 1 : 4);
+                               }
+                           }});
+    CHECK_THAT(coached.text(), containsText("Most of the other repetitions") && !containsText("The other repetitions"));
+}
+
 TEST_CASE("A missed repetition is called weak") {
     const Coached coached(withOdd("FP", 2, [](auto& strengths) { strengths = plantedStrengths(0); }));
     CHECK_THAT(coached.only(Finding::oddRepetition).text,

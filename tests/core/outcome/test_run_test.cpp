@@ -110,6 +110,16 @@ TEST_CASE("A trial in which samples were lost begins again") {
     CHECK(script.run.result().restartedTrials == 1);
 }
 
+TEST_CASE("A test that is taken up again goes on with the trial that was next") {
+    Script script({});
+    script.feed(script.awaitPrompt(), 20);
+    const int next = script.awaitPrompt();
+    script.run = TestRun(script.run.result(), gesturesFor({"rest", "HO", "HC", "FP", "FS", "WF", "WE"}), 1000);
+    CHECK(script.awaitPrompt() == next);
+    script.feed(next, 20);
+    CHECK(script.run.result().trials.size() == 2);
+}
+
 TEST_CASE("The target test counts overshoots and detours, and leaves the hold out of the time") {
     Script script(standardParameters(TestKind::target));
     const int gesture = script.awaitPrompt();

@@ -133,7 +133,23 @@ TEST_CASE("Leaving the page during a test asks first, and keeps its finished tri
 TEST_CASE("Closing the window during a test asks first, and keeps the finished trials", "[threads]") {
     PractiseWindow window;
     window.startLongTest();
-    CHECK_THAT(withAnswer([&] { window.close(); }, "reject"), containsText("Stop the test?"));
+    const auto* trial = find<QLabel>(&window, "trialCount");
+    QString waiting;
+    withDialog([&] { window.close(); },
+               [&](QWidget* question) {
+                   CHECK_THAT(shownText(question),
+                              containsText("Stop the test?") && containsText("Flexor will then close"));
+                   waiting = trial->text();
+                   const auto signalS = [&] {
+                       return static_cast<double>(window.sitting().deviceStatus().sampleCount) /
+                              window.sitting().stream()->rateHz;
+                   };
+                   const double longerThanATrialS = signalS() + 13;
+                   REQUIRE(waitUntil([&] { return signalS() > longerThanATrialS; }));
+                   CHECK(trial->text() == waiting);
+                   click(question, "reject");
+               });
+    CHECK(waitUntil([&] { return trial->text() != waiting; }));
     CHECK(isShown(&window, "testStage"));
     withAnswer([&] { window.close(); }, "accept");
     waitUntilIdle();

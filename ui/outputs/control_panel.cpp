@@ -2,7 +2,6 @@
 
 #include "core/control/controller.h"
 #include "core/control/delay.h"
-#include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/shell/sitting.h"
@@ -37,7 +36,7 @@ ControlPanel::ControlPanel(Sitting& sitting, QWidget* parent)
       banner_(new Banner), pause_(new QTimer(this)), saving_(new Task(this)) {
     auto* layout = new QVBoxLayout(this);
     auto* grid = new QGridLayout;
-    grid->setVerticalSpacing(10);
+    grid->setVerticalSpacing(3);
     addDials(grid);
     proportional_->setObjectName("proportional");
     delay_->setObjectName("controlDelay");
@@ -80,7 +79,8 @@ void ControlPanel::addDials(QGridLayout* grid) {
              const int digits = std::clamp(static_cast<int>(0.99 - std::log10(1.0000001 - own.confidence)), 2, 6);
              return own.confidence == 0 ? tr("Off") : tr("%1 %").arg(100.0 * own.confidence, 0, 'g', digits);
          }},
-        {"strictness", tr("Strictness"), tr("How closely a contraction must resemble the trained gesture."), 0, 10,
+        {"strictness", tr("Strictness"),
+         tr("How closely a contraction must resemble its gesture. 100 % is as trained."), 0, 10,
          [&own] { return own.tolerance == 0 ? 0 : std::max(1, trainedNotch - qRound(3 * std::log2(own.tolerance))); },
          [&own](int notch) {
              own.tolerance = notch == 0 ? 0 : std::exp2(static_cast<float>(trainedNotch - notch) / 3);
@@ -101,7 +101,7 @@ void ControlPanel::addDials(QGridLayout* grid) {
         dial.slider = new QSlider(Qt::Horizontal);
         dial.slider->setObjectName(dial.name + "Slider");
         dial.slider->setAccessibleName(dial.title);
-        dial.slider->setToolTip(plainToolTip(dial.help));
+        dial.slider->setAccessibleDescription(dial.help);
         dial.slider->setRange(dial.lowest, dial.highest);
         dial.slider->setPageStep(1);
         dial.value = makeLabel({}, TextRole::caption, dial.name + "Value");
@@ -109,6 +109,7 @@ void ControlPanel::addDials(QGridLayout* grid) {
         grid->addWidget(makeLabel(dial.title, TextRole::caption), row, 0);
         grid->addWidget(dial.slider, row, 1);
         grid->addWidget(dial.value, row++, 2);
+        grid->addWidget(makeLabel(dial.help, TextRole::muted), row++, 1, 1, 2);
         connect(dial.slider, &QSlider::valueChanged, this, [this, &dial](int notch) {
             dial.move(notch);
             changed();

@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/control/controller.h"
-#include "core/protocol/gesture.h"
 #include "core/subjects/subject_library.h"
 #include "devices/outputs/host/armed_output.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/settings_form.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -23,6 +23,11 @@
 #include <utility>
 
 namespace flexor {
+namespace {
+
+constexpr int pollMs = 50;
+
+} // namespace
 
 struct OutputPanel::Mailbox {
     std::mutex mutex;
@@ -37,7 +42,7 @@ struct OutputPanel::Mailbox {
 OutputPanel::OutputPanel(Sitting& sitting, QWidget* parent)
     : QWidget(parent), sitting_(sitting), model_(sitting.model()), mailbox_(std::make_shared<Mailbox>()),
       outputs_(new QComboBox), scroll_(new QScrollArea), status_(new StatusLabel),
-      arm_(makeButton(tr("Arm output"), "armOutput")),
+      arm_(makeButton(tr("Start driving"), "armOutput")),
       stop_(makeButton(tr("Stop (Esc)"), "stopOutput", ButtonRole::danger)), timer_(new QTimer(this)),
       loading_(new Task(this)), remembering_(new Task(this)) {
     outputs_->setObjectName("output");
@@ -56,7 +61,7 @@ OutputPanel::OutputPanel(Sitting& sitting, QWidget* parent)
     layout->addWidget(status_);
     layout->addLayout(buttons);
 
-    timer_->setInterval(50);
+    timer_->setInterval(pollMs);
     connect(timer_, &QTimer::timeout, this, &OutputPanel::poll);
     connect(arm_, &QPushButton::clicked, this, &OutputPanel::arm);
     connect(stop_, &QPushButton::pressed, this, &OutputPanel::stop);
@@ -83,11 +88,9 @@ OutputPanel::OutputPanel(Sitting& sitting, QWidget* parent)
         }
     });
     connect(qApp, &QCoreApplication::aboutToQuit, this, &OutputPanel::stop);
-    // Escape does not reach a program in the background. Another program that only listens may come to the front.
     connect(qApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
-        if (armed_ && state != Qt::ApplicationActive && !chosenOutput()->description.actions.empty()) {
-            problem_ = tr("Stopped, because Flexor is no longer in front and Escape would not reach it.");
-            stop();
+        if (state != Qt::ApplicationActive) {
+            stopIfHand(tr("Stopped, because Flexor is no longer in front and Escape would not reach it."));
         }
     });
     showReadiness();
@@ -104,6 +107,12 @@ std::function<void(const ControlStep&)> OutputPanel::feed() const {
             mailbox->armed->take(step.command, step.end);
         }
     };
+}
+
+void OutputPanel::setGestures(const std::vector<Gesture>& gestures) {
+    if (std::exchange(gestures_, gestures) != gestures) {
+        showSetup();
+    }
 }
 
 QPushButton* OutputPanel::makeStopButton() {
@@ -158,10 +167,9 @@ void OutputPanel::showSetup() {
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(0, 0, 6, 0);
     layout->addWidget(makeLabel(toQt(output->description.summary), TextRole::muted));
-    form_ = new SettingsForm(output->description.settings, setup_.settings,
-                             [own = *output](const std::string& key, const SettingValues& values) {
-                                 return own.plugin->choices(key, own.resolve(values));
-                             });
+    form_ = new SettingsForm(
+        output->description.settings, setup_.settings,
+        [own = *output](const std::string& key, const SettingValues& values) { return own.choices(key, values); });
     layout->addWidget(form_);
     auto* mapping = new QFormLayout;
     layout->addLayout(mapping);
@@ -174,7 +182,7 @@ void OutputPanel::showSetup() {
             continue;
         }
         setup_.actions[gesture] = actions.at(gesture);
-        const QString name = toQt(gestureName(gesture));
+        const QString name = toQt(gestureName(gesture, gestures_));
         auto* box = new QComboBox;
         box->setObjectName("action_" + toQt(gesture));
         box->setAccessibleName(name);
@@ -205,7 +213,7 @@ void OutputPanel::arm() {
     try {
         setup_.settings = form_->values();
         armed_ =
-            std::make_shared<ArmedOutput>(*chosenOutput(), setup_, model_->gestures, watchdogFor(model_->stepMs()));
+            std::make_unique<ArmedOutput>(*chosenOutput(), setup_, model_->gestures, watchdogFor(model_->stepMs()));
     } catch (const std::exception& error) {
         problem_ = error.what();
         return showReadiness();
@@ -231,12 +239,23 @@ void OutputPanel::stop() {
     }
 }
 
+// An output without actions only tells another program, which may well need to come to the front.
+void OutputPanel::stopIfHand(const QString& reason) {
+    if (const Output* output = chosenOutput(); armed_ && output != nullptr && !output->description.actions.empty()) {
+        problem_ = reason;
+        stop();
+    }
+}
+
 // Sees every event of the program, those of dialogs and menus too, and takes none away.
 bool OutputPanel::eventFilter(QObject* watched, QEvent* event) {
     const bool key = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
     if ((key && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) ||
         (event->type() == QEvent::Close && watched == window())) {
         stop();
+    } else if (event->type() == QEvent::WindowBlocked && watched == window()) {
+        // The system's own dialogs, such as the one that saves a file, keep Escape to themselves too.
+        stopIfHand(tr("Stopped, because a dialog blocked the stop button."));
     }
     return false;
 }
@@ -247,9 +266,9 @@ void OutputPanel::poll() {
     case OutputState::connecting:
         return status_->setStatus(Status::neutral, tr("Connecting…"));
     case OutputState::waitingForRest:
-        return status_->setStatus(Status::neutral, tr("Armed. Relax the arm to begin."));
+        return status_->setStatus(Status::neutral, tr("Ready. Relax the arm to begin."));
     case OutputState::following:
-        return status_->setStatus(Status::good, tr("Armed, and following the muscles."));
+        return status_->setStatus(Status::good, tr("Following the muscles."));
     case OutputState::noSignal:
         return status_->setStatus(Status::warning, tr("No signal: holding still."));
     case OutputState::stopped:
@@ -262,6 +281,10 @@ void OutputPanel::poll() {
     problem_ = status.problem.empty() ? problem_ : toQt(status.problem);
     showReadiness();
     emit armedChanged(false);
+    // On another tab or page, nobody would learn that the hand has failed or may still be moving.
+    if (!status.problem.empty() && !isVisible() && window()->isVisible()) {
+        showErrorDialog(window(), problem_);
+    }
 }
 
 void OutputPanel::showReadiness() {
@@ -280,8 +303,8 @@ void OutputPanel::showReadiness() {
     } else if (loaded_ && catalogue_.outputs.empty()) {
         status_->setStatus(Status::bad, tr("No output plugins were found. Install Flexor again."));
     } else {
-        status_->setStatus(Status::neutral, ready ? tr("Off. Nothing moves until you arm it.")
-                                                  : tr("Off. Arming needs a model and a connected device."));
+        status_->setStatus(Status::neutral, ready ? tr("Off. Nothing moves until you start it.")
+                                                  : tr("Off. Starting needs a model and a connected device."));
     }
 }
 

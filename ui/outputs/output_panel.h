@@ -1,6 +1,7 @@
 // Chooses a hand, maps gestures to its actions, and arms and stops it. UI thread, but for feed().
 #pragma once
 
+#include "core/protocol/gesture.h"
 #include "devices/outputs/host/output_catalogue.h"
 
 #include <QWidget>
@@ -23,7 +24,7 @@ struct ControlStep;
 struct Model;
 
 /// While it is armed, Escape stops it from anywhere in the program. So do another subject, device or model, and
-/// closing.
+/// closing. A hand also stops when Escape or the stop button would be out of reach.
 class OutputPanel : public QWidget {
     Q_OBJECT
 public:
@@ -32,6 +33,9 @@ public:
 
     /// Takes the live classifier's steps, on any thread. It stays safe to call after the panel has gone.
     std::function<void(const ControlStep&)> feed() const;
+
+    /// For the names of the model's custom gestures.
+    void setGestures(const std::vector<Gesture>& gestures);
 
     /// Does not wait for the hand.
     void stop();
@@ -55,13 +59,15 @@ private:
     void showSetup();
     void adoptModel();
     void arm();
+    void stopIfHand(const QString& reason);
     void poll();
     void showReadiness();
 
     Sitting& sitting_;
     std::shared_ptr<const Model> model_;
+    std::vector<Gesture> gestures_;
     std::shared_ptr<Mailbox> mailbox_;
-    std::shared_ptr<ArmedOutput> armed_;
+    std::unique_ptr<ArmedOutput> armed_;
     OutputCatalogue catalogue_;
     OutputSetup setup_;
     bool loaded_ = false;

@@ -213,6 +213,7 @@ void PractisePage::startLive() {
     mirror_->setUp(debrief_, sideOf(*sitting().subject()), stream->simulated && !replay);
     bars_->setGestures(debrief_->names);
     scatter_->setDebrief(debrief_);
+    output_->setGestures(debrief_->gestures);
     tests_->setUp(debrief_->gestures, debrief_->model->stepMs(),
                   replay ? tr("A replay cannot follow prompts. Connect a device or the simulator.") : QString());
     timer_->start();

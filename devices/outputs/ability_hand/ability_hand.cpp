@@ -201,7 +201,7 @@ public:
         };
         return {"ability-hand",
                 Text::tr("PSYONIC Ability Hand"),
-                Text::tr("Over a serial port. Tested against a software double only, not a real hand."),
+                Text::tr("Over a serial port. It has been tried only in software, never with a real hand."),
                 {{.key = "port", .label = Text::tr("Serial port"), .discovered = true},
                  number("speed", "100", Text::tr("Full speed (degrees/s)"), 10, 400),
                  number("baud", "460800", Text::tr("Baud rate"), 38400, 1'000'000),

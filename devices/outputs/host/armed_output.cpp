@@ -125,7 +125,7 @@ void ArmedOutput::follow(plugin::Link& link, const std::stop_token& stop) {
 plugin::Order ArmedOutput::nextOrder(plugin::Order last, Clock::time_point now) {
     if (now - lastHeard_ > watchdog_.disarmAfter) {
         throw Error(
-            Text::tr("No decisions came any more, so the output was stopped. Check the device, then arm again."));
+            Text::tr("No decisions came any more, so the output was stopped. Check the device, then start again."));
     }
     // A link that has fallen behind must not act out what the subject did a while ago.
     std::erase_if(orders_, [&](const WaitingOrder& waiting) { return now - waiting.given > watchdog_.holdAfter; });

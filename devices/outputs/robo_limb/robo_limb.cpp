@@ -178,7 +178,7 @@ public:
         using plugin::SettingType;
         return {"robo-limb",
                 Text::tr("Touch Bionics Robo-limb"),
-                Text::tr("Over a CAN adapter. Tested against a software double only, not a real hand."),
+                Text::tr("Over a CAN adapter. It has been tried only in software, never with a real hand."),
                 {{.key = "adapter",
                   .type = SettingType::choice,
                   .defaultValue = "peakcan",

@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
@@ -12,6 +13,7 @@
 #include <QTreeWidget>
 
 #include <algorithm>
+#include <utility>
 
 namespace flexor {
 namespace {
@@ -87,10 +89,12 @@ QWidget* ChannelPanel::makeEditor() {
     muscle_->setEditable(true);
     muscle_->setInsertPolicy(QComboBox::NoInsert);
     muscle_->lineEdit()->setMaxLength(60);
-    auto* toAll = makeButton(tr("Use for all"), "kindsToAll", ButtonRole::quiet);
-    auto* kinds = new QHBoxLayout;
-    kinds->addWidget(kind_, 1);
-    kinds->addWidget(electrode_, 1);
+    auto* toAll = makeButton(tr("Use these two for all channels"), "kindsToAll", ButtonRole::quiet);
+    auto* kinds = new QGridLayout;
+    kinds->addWidget(makeLabel(tr("Signal"), TextRole::caption), 0, 0);
+    kinds->addWidget(kind_, 1, 0);
+    kinds->addWidget(makeLabel(tr("Electrode"), TextRole::caption), 0, 1);
+    kinds->addWidget(electrode_, 1, 1);
     auto* advanced = new Expander;
     advanced->body()->addLayout(kinds);
     advanced->body()->addWidget(toAll, 0, Qt::AlignLeft);
@@ -103,10 +107,10 @@ QWidget* ChannelPanel::makeEditor() {
     layout->addWidget(muscle_);
     layout->addWidget(advanced);
     for (auto* box : {muscle_, kind_, electrode_}) {
-        connect(box, &QComboBox::activated, this, [this] { applyEdits(false); });
+        connect(box, &QComboBox::activated, this, [this] { applyEdits(Kinds::ofChosen); });
     }
-    connect(muscle_->lineEdit(), &QLineEdit::editingFinished, this, [this] { applyEdits(false); });
-    connect(toAll, &QPushButton::clicked, this, [this] { applyEdits(true); });
+    connect(muscle_->lineEdit(), &QLineEdit::editingFinished, this, [this] { applyEdits(Kinds::ofChosen); });
+    connect(toAll, &QPushButton::clicked, this, [this] { applyEdits(Kinds::ofAll); });
     return editor;
 }
 
@@ -191,13 +195,13 @@ void ChannelPanel::showAdvice() {
     remedy_->setText(toQt(remedyText(verdicts_[index], channels_[index])));
 }
 
-void ChannelPanel::applyEdits(bool kindsToAll) {
+void ChannelPanel::applyEdits(Kinds kinds) {
     auto edited = channels_;
     for (std::size_t index = 0; index < edited.size(); ++index) {
         if (index == chosenChannel()) {
             edited[index].name = toStd(muscle_->currentText().simplified());
         }
-        if (index == chosenChannel() || kindsToAll) {
+        if (index == chosenChannel() || kinds == Kinds::ofAll) {
             edited[index].kind = static_cast<SignalKind>(kind_->currentIndex());
             edited[index].electrode = static_cast<Electrode>(electrode_->currentIndex());
         }

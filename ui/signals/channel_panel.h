@@ -25,12 +25,14 @@ signals:
     void chosenChannelChanged();
 
 private:
+    enum class Kinds { ofChosen, ofAll };
+
     QWidget* makeEditor();
     bool allGood() const;
     void showChosen();
     void showVerdicts();
     void showAdvice();
-    void applyEdits(bool kindsToAll);
+    void applyEdits(Kinds kinds);
 
     std::vector<Channel> channels_;
     std::vector<ChannelQuality> verdicts_;

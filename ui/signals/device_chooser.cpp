@@ -13,6 +13,13 @@
 #include <QScrollArea>
 
 namespace flexor {
+namespace {
+
+const std::string& idOf(const OfferedDevice& offered) {
+    return offered.device.description.id;
+}
+
+} // namespace
 
 DeviceChooser::DeviceChooser()
     : list_(new QListWidget), name_(makeLabel({}, TextRole::title)), summary_(makeLabel()), remedy_(new StatusLabel),
@@ -79,12 +86,12 @@ void DeviceChooser::setDevices(std::vector<OfferedDevice> devices) {
 }
 
 const Device* DeviceChooser::find(const std::string& id) const {
-    const auto found = std::ranges::find_if(devices_, [&](const auto& one) { return one.device.description.id == id; });
+    const auto found = std::ranges::find(devices_, id, idOf);
     return found == devices_.end() ? nullptr : &found->device;
 }
 
 void DeviceChooser::select(const std::string& id) {
-    const auto found = std::ranges::find_if(devices_, [&](const auto& one) { return &one.device == find(id); });
+    const auto found = std::ranges::find(devices_, id, idOf);
     list_->setCurrentRow(found == devices_.end() ? 0 : static_cast<int>(found - devices_.begin()));
 }
 

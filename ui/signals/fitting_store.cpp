@@ -13,9 +13,6 @@ namespace {
 
 constexpr auto rememberedKey = "fitting";
 
-/// A replay's file is one person's, so it passes to nobody else and is never the device to start from.
-constexpr auto replayId = "replay";
-
 QSettings preferences() {
     return {QSettings::IniFormat, QSettings::UserScope, "Flexor", "window"};
 }
@@ -25,7 +22,7 @@ QString usualKey(const SubjectLibrary& library) {
 }
 
 Fitting withoutThePerson(Fitting fitting) {
-    fitting.devices.erase(replayId);
+    fitting.devices.erase(replayDeviceId);
     for (auto& [id, device] : fitting.devices) {
         device.channels.clear();
     }
@@ -46,7 +43,7 @@ DeviceFitting FittingStore::of(const std::string& device) const {
 }
 
 void FittingStore::remember(const std::string& device, const DeviceFitting& fitting) {
-    fitting_.device = device == replayId ? fitting_.device : device;
+    fitting_.device = device == replayDeviceId ? fitting_.device : device;
     fitting_.devices[device] = fitting;
     ++changes_;
     save();

@@ -10,6 +10,9 @@ namespace flexor {
 
 class Sitting;
 
+/// A replay's file is one person's, so it passes to nobody else and is never the device to start from.
+inline constexpr auto replayDeviceId = "replay";
+
 /// A subject without a fitting starts from the device that this library used last, but with no one else's muscles.
 class FittingStore : public QObject {
     Q_OBJECT

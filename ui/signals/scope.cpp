@@ -216,6 +216,17 @@ void Scope::showSpectrum(const Spectrum& spectrum, std::size_t chosen) {
     }
 }
 
+void Scope::setVerdicts(const std::vector<ChannelQuality>& verdicts) {
+    if (freeze_->isChecked()) {
+        return;
+    }
+    std::vector<bool> faulty(verdicts.size());
+    std::transform(verdicts.begin(), verdicts.end(), faulty.begin(), std::mem_fn(&ChannelQuality::faulty));
+    for (TracePlot* plot : traces_) {
+        plot->setFaulty(faulty);
+    }
+}
+
 void Scope::setFacts(const QString& text) {
     facts_->setText(text);
 }

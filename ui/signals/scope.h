@@ -32,6 +32,8 @@ public:
     void redraw();
     /// `chosen` stands out from the other channels.
     void showSpectrum(const Spectrum& spectrum, std::size_t chosen);
+    /// So that a faulty channel does not set the others' scale. May be empty.
+    void setVerdicts(const std::vector<ChannelQuality>& verdicts);
     void setFacts(const QString& text);
 
 private:

@@ -16,6 +16,8 @@
 #include <QStackedWidget>
 #include <QTimer>
 
+#include <utility>
+
 namespace flexor {
 namespace {
 
@@ -79,7 +81,10 @@ SignalsPage::SignalsPage(Sitting& sitting)
     connect(&sitting, &Sitting::streamChanged, this, &SignalsPage::showStream);
     connect(&sitting, &Sitting::deviceStatusChanged, this, &SignalsPage::showTrouble);
     connect(&sitting, &Sitting::deviceStatusChanged, this, &SignalsPage::showState);
+    // A change of subject ends a recording, but only once that is saved can the channels take the new names.
+    connect(&sitting, &Sitting::recordingChanged, this, &SignalsPage::applyFitting);
     connect(&sitting, &Sitting::recordingChanged, this, &SignalsPage::showState);
+    connect(&sitting, &Sitting::subjectChanged, this, &SignalsPage::endOthersReplay);
     connect(&sitting, &Sitting::subjectChanged, this, &SignalsPage::showState);
     connect(&sitting, &Sitting::replayRequested, this, &SignalsPage::replay);
     showState();
@@ -163,10 +168,19 @@ void SignalsPage::replay(const std::filesystem::path& file) {
     if (!devicesFound_) {
         awaitedReplay_ = file;
         findDevices();
-    } else if (const Device* device = chooser_->find("replay")) {
+    } else if (const Device* device = chooser_->find(replayDeviceId)) {
         connectTo(*device, {{"file", toUtf8(file)}, {"loop", "true"}});
     } else {
         banner()->showError(tr("The replay plugin is missing. Install Flexor again."));
+    }
+}
+
+/// Or one person's signals would be recorded as the next one's.
+void SignalsPage::endOthersReplay() {
+    const auto acquisition = sitting().acquisition();
+    if (std::exchange(hadSubject_, sitting().subject() != nullptr) && acquisition &&
+        acquisition->device().description.id == replayDeviceId) {
+        sitting().setAcquisition(nullptr);
     }
 }
 
@@ -204,6 +218,7 @@ void SignalsPage::showStream() {
         channels_->setChannels(stream->channels);
     }
     channels_->setVerdicts({});
+    scope_->setVerdicts({});
     showFacts();
 }
 
@@ -295,6 +310,7 @@ void SignalsPage::takeBlocks() {
     }
     if (judged) {
         channels_->setVerdicts(monitor_->verdicts());
+        scope_->setVerdicts(monitor_->verdicts());
         scope_->showSpectrum(monitor_->spectrum(), channels_->chosenChannel());
     }
     if (!blocks.empty()) {

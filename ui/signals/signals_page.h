@@ -37,6 +37,7 @@ private:
     void connectAsRemembered(const Device& device);
     void editSettings(const Device& device);
     void replay(const std::filesystem::path& file);
+    void endOthersReplay();
     void applyFitting();
     void editChannels(const std::vector<Channel>& channels);
 
@@ -60,6 +61,7 @@ private:
     QTimer* frames_;
 
     bool devicesFound_ = false;
+    bool hadSubject_ = false;
     std::filesystem::path awaitedReplay_;
     QString trouble_; ///< what the banner says about the device
     std::shared_ptr<BlockQueue> queue_;

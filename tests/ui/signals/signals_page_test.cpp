@@ -1,6 +1,8 @@
+#include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
 #include "devices/host/acquisition.h"
 #include "tests/support/catch.h"
+#include "tests/support/synthetic.h"
 #include "tests/ui/support/test_window.h"
 
 #include <QEvent>
@@ -126,6 +128,20 @@ TEST_CASE("Settings and muscle names come back for their subject, and the names 
     CHECK(window.sitting().stream()->channels == fitted);
 }
 
+TEST_CASE("A subject who is chosen during a recording does not get the last one's muscles") {
+    TestWindow window;
+    window.addSubject("P1");
+    window.open(PageId::signalCheck);
+    window.connectDevice();
+    type(&window, "muscle", "Biceps");
+    press(findWidget(&window, "muscle"), Qt::Key_Return);
+    window.sitting().setRecording(true);
+    window.addSubject("P2");
+    CHECK(window.sitting().stream()->channels[0].name == "Biceps");
+    window.sitting().setRecording(false);
+    CHECK(window.sitting().stream()->channels[0].name == "EMG 1");
+}
+
 TEST_CASE("Silence, zeros and gaps are said on the page and in the bar, and recording is not claimed") {
     TestWindow window;
     Page* page = window.open(PageId::signalCheck);
@@ -153,6 +169,17 @@ TEST_CASE("A device that cannot be opened says why and leaves the list in view")
     emit window.sitting().replayRequested(window.scratch / "missing.h5");
     waitForText(findWidget(window.page(PageId::signalCheck), "banner"), "missing.h5");
     CHECK(isShown(&window, "connect"));
+}
+
+TEST_CASE("A replay ends with its subject's turn, but goes on when the first subject is chosen") {
+    TestWindow window;
+    writeSession(window.scratch / "source.h5", syntheticRecording());
+    emit window.sitting().replayRequested(window.scratch / "source.h5");
+    REQUIRE(waitUntil([&] { return window.sitting().connected(); }));
+    window.addSubject("P1");
+    CHECK(window.sitting().connected());
+    window.addSubject("P2");
+    CHECK_FALSE(window.sitting().acquisition());
 }
 
 TEST_CASE("Traces move, hold still when frozen, and are not drawn on a hidden page") {

@@ -26,20 +26,21 @@ constexpr int storedPicturePx = 900;
 class GestureEditor : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(flexor::GestureEditor)
 public:
-    GestureEditor(QWidget* parent, Gesture gesture) : QDialog(parent), gesture_(std::move(gesture)) {
+    GestureEditor(QWidget* parent, Gesture gesture, HandSide side) : QDialog(parent), gesture_(std::move(gesture)) {
         setObjectName("gestureEditor");
         setWindowTitle(tr("A gesture of your own"));
         addWords(tr("Name"), "gestureName", 60, gesture_.name);
         addWords(tr("Instruction"), "gestureInstruction", 200, gesture_.instruction);
         addSources();
         addJoints();
+        preview_->setSide(side);
 
         auto* accept = makeButton(tr("Use this gesture"), "accept", ButtonRole::primary);
         auto* reject = makeButton(tr("Cancel"), "reject");
         auto* buttons = new QHBoxLayout;
         buttons->addStretch();
-        buttons->addWidget(reject);
         buttons->addWidget(accept);
+        buttons->addWidget(reject);
         auto* columns = new QHBoxLayout;
         columns->addLayout(form_, 1);
         columns->addWidget(preview_, 1);
@@ -67,7 +68,7 @@ private:
         edit->setMaxLength(std::max(longest, static_cast<int>(edit->text().size())));
         connect(edit, &QLineEdit::textChanged, this, [this, &words](const QString& text) {
             words = toStd(text.trimmed());
-            preview_->showGesture(gesture_);
+            showPreview();
         });
         form_->addRow(label, edit);
     }
@@ -130,7 +131,7 @@ private:
             follow();
             gesture_.posed = true;
             gesture_.picture.clear();
-            preview_->showGesture(gesture_);
+            showPreview();
         });
         sliders_.emplace_back(slider, &degrees);
         form_->addRow(label, slider);
@@ -141,7 +142,12 @@ private:
             const QSignalBlocker unchanged(slider);
             slider->setValue(qRound(*degrees));
         }
-        preview_->showGesture(gesture_);
+        showPreview();
+    }
+
+    void showPreview() {
+        const bool blank = gesture_.name.empty() && !gesture_.posed && gesture_.picture.empty();
+        preview_->showGesture(blank ? Gesture{.posed = true} : gesture_);
     }
 
     static std::string storedPicture(const QString& file) {
@@ -176,8 +182,8 @@ private:
 
 } // namespace
 
-std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture) {
-    GestureEditor editor(parent, gesture);
+std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture, HandSide side) {
+    GestureEditor editor(parent, gesture, side);
     return editor.exec() == QDialog::Accepted ? std::optional(editor.gesture()) : std::nullopt;
 }
 

@@ -10,6 +10,6 @@ class QWidget;
 namespace flexor {
 
 /// A modal dialog named "gestureEditor". Leaves the id as it is. Empty if cancelled.
-std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture);
+std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture, HandSide side);
 
 } // namespace flexor

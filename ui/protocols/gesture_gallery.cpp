@@ -4,13 +4,24 @@
 #include "ui/common/task.h"
 #include "ui/hand/hand_view.h"
 
+#include <QScrollBar>
+
 #include <algorithm>
 #include <map>
 #include <utility>
 
 namespace flexor {
+namespace {
 
-GestureGallery::GestureGallery(const QString& objectName, int picturePx) : drawing_(new Task(this)) {
+/// So that dragging the window's edge does not have the pictures drawn anew at every pixel.
+constexpr int sizeStepPx = 8;
+
+constexpr std::ptrdiff_t drawnAtOnce = 4;
+
+} // namespace
+
+GestureGallery::GestureGallery(const QString& objectName, int smallestPx, int largestPx)
+    : smallestPx_(smallestPx), largestPx_(largestPx), drawing_(new Task(this)) {
     setObjectName(objectName);
     setAccessibleName(tr("Gestures"));
     setViewMode(IconMode);
@@ -18,29 +29,54 @@ GestureGallery::GestureGallery(const QString& objectName, int picturePx) : drawi
     setResizeMode(Adjust);
     setVerticalScrollMode(ScrollPerPixel);
     setWordWrap(true);
-    setIconSize({picturePx, picturePx});
 }
 
 void GestureGallery::setGestures(const std::vector<Gesture>& gestures, HandSide side,
                                  const std::vector<std::string>* ticked) {
     drawing_->abandon();
     clear();
-    const QSize cell = iconSize() + QSize(ticked != nullptr ? 52 : 14, 2 * fontMetrics().height() + 16);
-    setGridSize(cell + QSize(2, 2));
-    QPixmap blank(iconSize());
+    cellMargin_ = {ticked != nullptr ? 54 : 16, 2 * fontMetrics().height() + 18};
+    QPixmap blank(largestPx_, largestPx_);
     blank.fill(Qt::transparent);
     for (const auto& gesture : gestures) {
         auto* item = new QListWidgetItem(blank, toQt(gesture.name));
         item->setData(Qt::UserRole, toQt(gesture.id));
         item->setToolTip(plainToolTip(toQt(gesture.instruction)));
-        item->setSizeHint(cell);
         if (ticked != nullptr) {
             item->setCheckState(std::ranges::count(*ticked, gesture.id) > 0 ? Qt::Checked : Qt::Unchecked);
         }
         addItem(item);
     }
-    undrawn_ = gestures;
+    gestures_ = undrawn_ = gestures;
     side_ = side;
+    arrange();
+}
+
+void GestureGallery::arrange() {
+    // The list keeps room for a scroll bar, whether it shows one or not.
+    const QSize room = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width() + 2 * frameWidth() + 2, 0);
+    const auto columnsAt = [&](int picturePx) {
+        return std::max(1, std::min(count(), room.width() / (picturePx + cellMargin_.width())));
+    };
+    const auto allFitAt = [&](int picturePx) {
+        const int rows = room.height() / (picturePx + cellMargin_.height());
+        return picturePx + cellMargin_.width() <= room.width() && rows * columnsAt(picturePx) >= count();
+    };
+    int picturePx = smallestPx_;
+    while (picturePx + sizeStepPx <= largestPx_ && allFitAt(picturePx + sizeStepPx)) {
+        picturePx += sizeStepPx;
+    }
+    if (picturePx != iconSize().width()) {
+        drawing_->abandon();
+        undrawn_ = gestures_;
+        setIconSize({picturePx, picturePx});
+    }
+    const QSize cell = iconSize() + cellMargin_;
+    setGridSize(cell.expandedTo({room.width() / columnsAt(picturePx), 0}));
+    const QSignalBlocker unchanged(this);
+    for (int row = 0; row < count(); ++row) {
+        item(row)->setSizeHint(cell - QSize(2, 2));
+    }
     if (isVisible()) {
         drawPictures();
     }
@@ -55,12 +91,17 @@ void GestureGallery::showEvent(QShowEvent* event) {
     drawPictures();
 }
 
+void GestureGallery::resizeEvent(QResizeEvent* event) {
+    QListWidget::resizeEvent(event);
+    arrange();
+}
+
 void GestureGallery::drawPictures() {
     if (undrawn_.empty() || drawing_->running()) {
         return;
     }
     // A few at a time, so that the first show at once.
-    const auto batchEnd = undrawn_.begin() + std::min<std::ptrdiff_t>(std::ssize(undrawn_), 4);
+    const auto batchEnd = undrawn_.begin() + std::min(std::ssize(undrawn_), drawnAtOnce);
     std::vector batch(undrawn_.begin(), batchEnd);
     undrawn_.erase(undrawn_.begin(), batchEnd);
     using Pictures = std::map<std::string, QImage>;

@@ -12,7 +12,8 @@ class Task;
 class GestureGallery : public QListWidget {
     Q_OBJECT
 public:
-    GestureGallery(const QString& objectName, int picturePx);
+    /// The pictures are as large, within these limits, as lets them all be seen at once.
+    GestureGallery(const QString& objectName, int smallestPx, int largestPx);
 
     /// Row for row. The items can be ticked if `ticked` is given.
     void setGestures(const std::vector<Gesture>& gestures, HandSide side,
@@ -21,10 +22,16 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void arrange();
     void drawPictures();
 
+    int smallestPx_;
+    int largestPx_;
+    QSize cellMargin_; ///< the room for a picture's name and tick box
+    std::vector<Gesture> gestures_;
     std::vector<Gesture> undrawn_;
     HandSide side_ = HandSide::right;
     Task* drawing_;

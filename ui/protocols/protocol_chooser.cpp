@@ -20,9 +20,9 @@ namespace flexor {
 ProtocolChooser::ProtocolChooser(std::filesystem::path folder)
     : folder_(std::move(folder)), list_(new QListWidget), details_(new Card),
       description_(makeLabel({}, TextRole::body, "protocolAbout")),
-      timing_(makeLabel({}, TextRole::muted, "protocolTiming")), gallery_(new GestureGallery("protocolGestures", 128)),
-      edit_(makeButton(tr("Edit…"), "editProtocol")), remove_(makeButton(tr("Delete…"), "deleteProtocol")),
-      reading_(new Task(this)), removing_(new Task(this)) {
+      timing_(makeLabel({}, TextRole::muted, "protocolTiming")),
+      gallery_(new GestureGallery("protocolGestures", 96, 480)), edit_(makeButton(tr("Edit…"), "editProtocol")),
+      remove_(makeButton(tr("Delete…"), "deleteProtocol")), reading_(new Task(this)), removing_(new Task(this)) {
     list_->setObjectName("protocols");
     list_->setAccessibleName(tr("Protocols"));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -97,10 +97,10 @@ void ProtocolChooser::reload(const std::string& chooseId) {
         });
 }
 
-void ProtocolChooser::propose(const std::vector<std::string>& gestures, int repetitions, const QString& reason) {
-    proposal_ = {gestures, repetitions, reason};
+void ProtocolChooser::propose(Proposal proposal) {
+    proposal_ = std::move(proposal);
     wantedId_.clear();
-    fill(protocolOfGestures({}, repetitions, {}).id);
+    fill(protocolOfGestures({}, 1, {}).id);
 }
 
 void ProtocolChooser::dropProposal() {
@@ -122,6 +122,7 @@ void ProtocolChooser::fill(const std::string& chooseId) {
             std::ranges::copy(stored.protocol.customGestures, std::back_inserter(known));
         }
         listed_.push_back({protocolOfGestures(proposal_->gestures, proposal_->repetitions, known)});
+        listed_.back().protocol.name = toStd(proposal_->name);
         listed_.back().protocol.description = toStd(proposal_->reason);
     }
     std::ranges::copy(own_, std::back_inserter(listed_));
@@ -169,14 +170,19 @@ void ProtocolChooser::showChosen() {
     for (const auto& id : protocol.gestures) {
         gestures.push_back(gestureFor(id, protocol.customGestures));
     }
-    gallery_->setIconSize(gestures.size() <= 8 ? QSize(156, 156) : QSize(104, 104));
     gallery_->setGestures(gestures, side_);
     edit_->setEnabled(!file.empty());
     remove_->setEnabled(!file.empty());
 }
 
 void ProtocolChooser::edit(const StoredProtocol& start) {
-    if (const auto saved = editProtocol(this, start, folder_)) {
+    EditorContext context{.folder = folder_, .side = side_};
+    for (const auto& [protocol, file] : listed_) {
+        if (file.empty() || file != start.file) {
+            context.takenNames.push_back(protocol.name);
+        }
+    }
+    if (const auto saved = editProtocol(this, start, context)) {
         reload(saved->protocol.id);
     }
 }

@@ -26,8 +26,15 @@ public:
     /// Reads the folder in the background, and then chooses the protocol with this id if it is given and there.
     void reload(const std::string& chooseId = {});
 
+    struct Proposal {
+        QString name;
+        QString reason;
+        std::vector<std::string> gestures;
+        int repetitions;
+    };
+
     /// Puts a protocol of these gestures first in the list and chooses it.
-    void propose(const std::vector<std::string>& gestures, int repetitions, const QString& reason);
+    void propose(Proposal proposal);
     void dropProposal();
     bool proposalChosen() const;
 
@@ -38,12 +45,6 @@ signals:
     void problem(const QString& message);
 
 private:
-    struct Proposal {
-        std::vector<std::string> gestures;
-        int repetitions;
-        QString reason;
-    };
-
     const StoredProtocol& chosenEntry() const;
     void fill(const std::string& chooseId);
     void showChosen();

@@ -2,6 +2,7 @@
 
 #include "core/protocol/cues.h"
 #include "core/recording/recording.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -31,8 +32,8 @@ constexpr int defaultBreakS = 30;
 class ProtocolEditor : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(flexor::ProtocolEditor)
 public:
-    ProtocolEditor(QWidget* parent, StoredProtocol start, std::filesystem::path folder)
-        : QDialog(parent), stored_(std::move(start)), folder_(std::move(folder)) {
+    ProtocolEditor(QWidget* parent, StoredProtocol start, EditorContext context)
+        : QDialog(parent), stored_(std::move(start)), context_(std::move(context)) {
         setObjectName("protocolEditor");
         setWindowTitle(stored_.file.empty() ? tr("New protocol") : tr("Edit protocol"));
         auto* tabs = new QTabWidget;
@@ -49,8 +50,8 @@ public:
         auto* reject = makeButton(tr("Cancel"), "reject");
         auto* buttons = new QHBoxLayout;
         buttons->addWidget(total_, 1);
-        buttons->addWidget(reject);
         buttons->addWidget(save_);
+        buttons->addWidget(reject);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(16, 12, 16, 12);
         layout->addWidget(banner_);
@@ -62,9 +63,17 @@ public:
         connect(saving_, &Task::failed, banner_, &Banner::showError);
         connect(saving_, &Task::runningChanged, save_, &QPushButton::setDisabled);
         fillGallery();
+        untouched_ = protocol_;
     }
 
     const StoredProtocol& stored() const { return stored_; }
+
+    void reject() override {
+        if (protocol_ == untouched_ || confirm(this, tr("Discard the changes?"),
+                                               tr("This protocol has not been saved."), tr("Discard"), tr("Go back"))) {
+            QDialog::reject();
+        }
+    }
 
 private:
     template <typename Number>
@@ -185,12 +194,15 @@ private:
                                std::ranges::count(protocol_.customGestures, gallery_->idAt(row), &Gesture::id) > 0);
         };
         enable();
-        connect(gallery_, &QListWidget::itemSelectionChanged, change, enable, Qt::QueuedConnection);
+        connect(gallery_, &QListWidget::currentRowChanged, change, enable, Qt::QueuedConnection);
+        // A press on the tick box itself does not come here, so that is still the way to untick.
+        connect(gallery_, &QListWidget::itemPressed, this,
+                [](QListWidgetItem* item) { item->setCheckState(Qt::Checked); });
         connect(gallery_, &QListWidget::itemChanged, this, &ProtocolEditor::readGestures);
         connect(earlier, &QPushButton::clicked, this, [this] { moveGesture(-1); });
         connect(later, &QPushButton::clicked, this, [this] { moveGesture(1); });
         connect(add, &QPushButton::clicked, this, [this] {
-            if (auto gesture = editGesture(this, {})) {
+            if (auto gesture = editGesture(this, {}, context_.side)) {
                 gesture->id = newGestureId(gesture->name, protocol_.customGestures);
                 protocol_.gestures.push_back(gesture->id);
                 protocol_.customGestures.push_back(*gesture);
@@ -201,7 +213,7 @@ private:
             const auto own =
                 std::ranges::find(protocol_.customGestures, gallery_->idAt(gallery_->currentRow()), &Gesture::id);
             if (own != protocol_.customGestures.end()) {
-                *own = editGesture(this, *own).value_or(*own);
+                *own = editGesture(this, *own, context_.side).value_or(*own);
                 fillGallery();
             }
         });
@@ -231,7 +243,7 @@ private:
                 }
             }
         }
-        gallery_->setGestures(gestures, HandSide::right, &protocol_.gestures);
+        gallery_->setGestures(gestures, context_.side, &protocol_.gestures);
         showTotal();
     }
 
@@ -276,12 +288,17 @@ private:
     }
 
     void save() {
-        if (protocol_.name.empty() || protocol_.gestures.empty()) {
-            return banner_->showError(protocol_.name.empty() ? tr("Give the protocol a name.")
-                                                             : tr("Tick at least one gesture."));
+        if (protocol_.name.empty()) {
+            return banner_->showError(tr("Give the protocol a name."));
+        }
+        if (std::ranges::count(context_.takenNames, protocol_.name) > 0) {
+            return banner_->showError(tr("Another protocol has that name. Give this one its own."));
+        }
+        if (protocol_.gestures.empty()) {
+            return banner_->showError(tr("Tick at least one gesture."));
         }
         saving_->start(
-            [stored = stored_, folder = folder_](const Progress&) {
+            [stored = stored_, folder = context_.folder](const Progress&) {
                 if (stored.file.empty()) {
                     return addProtocol(folder, stored.protocol);
                 }
@@ -296,8 +313,9 @@ private:
 
     StoredProtocol stored_;
     Protocol& protocol_ = stored_.protocol;
-    std::filesystem::path folder_;
-    GestureGallery* gallery_ = new GestureGallery("editorGestures", 84);
+    Protocol untouched_;
+    EditorContext context_;
+    GestureGallery* gallery_ = new GestureGallery("editorGestures", 84, 84);
     QTableWidget* conditions_ = new QTableWidget(0, 3);
     QLabel* total_ = makeLabel({}, TextRole::heading, "totalTime");
     QPushButton* save_ = makeButton(tr("Save protocol"), "accept", ButtonRole::primary);
@@ -307,9 +325,8 @@ private:
 
 } // namespace
 
-std::optional<StoredProtocol> editProtocol(QWidget* parent, const StoredProtocol& start,
-                                           const std::filesystem::path& folder) {
-    ProtocolEditor editor(parent, start, folder);
+std::optional<StoredProtocol> editProtocol(QWidget* parent, const StoredProtocol& start, const EditorContext& context) {
+    ProtocolEditor editor(parent, start, context);
     return editor.exec() == QDialog::Accepted ? std::optional(editor.stored()) : std::nullopt;
 }
 

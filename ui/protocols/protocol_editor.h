@@ -9,9 +9,14 @@ class QWidget;
 
 namespace flexor {
 
-/// A modal dialog named "protocolEditor". Saves over `start.file`, or if there is none as a new file in `folder`.
-/// Returns what was saved; nothing if cancelled.
-std::optional<StoredProtocol> editProtocol(QWidget* parent, const StoredProtocol& start,
-                                           const std::filesystem::path& folder);
+struct EditorContext {
+    std::filesystem::path folder{};
+    std::vector<std::string> takenNames{}; ///< those of the other protocols
+    HandSide side = HandSide::right;
+};
+
+/// A modal dialog named "protocolEditor". Saves over `start.file`, or if there is none as a new file in the
+/// folder. Returns what was saved; nothing if cancelled.
+std::optional<StoredProtocol> editProtocol(QWidget* parent, const StoredProtocol& start, const EditorContext& context);
 
 } // namespace flexor

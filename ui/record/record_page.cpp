@@ -6,13 +6,13 @@
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/protocols/protocol_chooser.h"
+#include "ui/record/electrode_warning.h"
 #include "ui/record/recording_panel.h"
 #include "ui/review/review.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QLabel>
 #include <QPushButton>
 #include <QRandomGenerator>
 #include <nlohmann/json.hpp>
@@ -21,13 +21,38 @@ namespace flexor {
 namespace {
 
 constexpr auto lastProtocolKey = "protocol";
+constexpr auto soundKey = "cue_sound";
+
+/// It ran to its end, and none of the gestures was skipped every time.
+bool hasAll(const RecordingSnapshot& snapshot, const std::vector<std::string>& gestures) {
+    const auto isKept = [&](const std::string& gesture) {
+        return std::ranges::any_of(*snapshot.spans, [&](const RecordedSpan& one) {
+            return one.span.gesture == gesture && !one.span.excluded;
+        });
+    };
+    return snapshot.trialsDone == snapshot.trialCount && std::ranges::all_of(gestures, isKept);
+}
+
+QString nameOf(RecordingPurpose purpose) {
+    switch (purpose) {
+    case RecordingPurpose::addition:
+        return RecordPage::tr("More repetitions");
+    case RecordingPurpose::replacement:
+        return RecordPage::tr("Gestures recorded again");
+    case RecordingPurpose::recalibration:
+        return RecordPage::tr("Check or recalibration");
+    case RecordingPurpose::training:
+        break;
+    }
+    return RecordPage::tr("Chosen gestures");
+}
 
 } // namespace
 
 RecordPage::RecordPage(Sitting& sitting)
     : Page(sitting, tr("Record")), missing_(new EmptyState("record")), saved_(new EmptyState("good")),
       chooser_(new ProtocolChooser(protocolFolder(sitting.library().folder()))), panel_(new RecordingPanel(sitting)),
-      side_(new QComboBox), sound_(new QCheckBox(tr("Sound at each cue"))),
+      electrodes_(new ElectrodeWarning(sitting)), side_(new QComboBox), sound_(new QCheckBox(tr("Sound at each cue"))),
       fullScreen_(new QCheckBox(tr("Full screen for the subject"))), setUp_(makeSetUp()), recalling_(new Task(this)),
       remembering_(new Task(this)) {
     for (auto* view : std::initializer_list<QWidget*>{missing_, setUp_, panel_, saved_}) {
@@ -57,6 +82,7 @@ QWidget* RecordPage::makeSetUp() {
     side_->setAccessibleName(tr("Which hand is shown"));
     side_->addItems({tr("Show a right hand"), tr("Show a left hand")});
     sound_->setObjectName("cueSound");
+    sound_->setToolTip(tr("At the start and the end of each hold"));
     fullScreen_->setObjectName("startFullScreen");
     fullScreen_->setToolTip(tr("On the second display, if there is one"));
     auto* freely = makeButton(tr("Record without cues"), "recordFreely");
@@ -75,6 +101,7 @@ QWidget* RecordPage::makeSetUp() {
     auto* layout = new QVBoxLayout(setUp);
     layout->setContentsMargins({});
     layout->setSpacing(10);
+    layout->addWidget(electrodes_);
     layout->addWidget(chooser_, 1);
     layout->addLayout(options);
     return setUp;
@@ -83,6 +110,12 @@ QWidget* RecordPage::makeSetUp() {
 void RecordPage::showEvent(QShowEvent* event) {
     Page::showEvent(event);
     chooser_->reload();
+    electrodes_->setWatching(!setUp_->isHidden());
+}
+
+void RecordPage::hideEvent(QHideEvent* event) {
+    Page::hideEvent(event);
+    electrodes_->setWatching(false);
 }
 
 void RecordPage::takeSubject() {
@@ -96,9 +129,12 @@ void RecordPage::takeSubject() {
         recalling_->start(
             [library = sitting().library(), code = subject->code](const Progress&) {
                 const auto id = library.remembered(code, lastProtocolKey);
-                return id.is_string() ? id.get<std::string>() : std::string();
+                return std::pair(id.is_string() ? id.get<std::string>() : std::string(),
+                                 library.remembered(code, soundKey) == true);
             },
-            [this](const std::string& id) {
+            [this](const std::pair<std::string, bool>& remembered) {
+                const auto& [id, sound] = remembered;
+                sound_->setChecked(sound);
                 if (!id.empty() && !chooser_->proposalChosen()) {
                     chooser_->reload(id);
                 }
@@ -117,7 +153,8 @@ void RecordPage::takeRequest(const GestureRequest& request) {
     if (request.gestures.empty()) {
         chooser_->dropProposal();
     } else {
-        chooser_->propose(request.gestures, std::max(request.repetitions, 1), request.reason);
+        chooser_->propose(
+            {nameOf(request.purpose), request.reason, request.gestures, std::max(request.repetitions, 1)});
     }
     refresh();
 }
@@ -138,7 +175,7 @@ void RecordPage::start(bool withProtocol) {
         // Another order at every sitting. The session stores the seed.
         request.protocol->seed = QRandomGenerator::global()->generate();
     }
-    const auto label = !withProtocol ? "free" : replaying() ? "replay" : request.protocol->id;
+    const auto label = replaying() ? "replay" : withProtocol ? request.protocol->id : "free";
     request.file = library.newFile(request.subjectCode, SubjectFiles::sessions, label);
     panel_->start(request,
                   {static_cast<HandSide>(side_->currentIndex()), sound_->isChecked(), fullScreen_->isChecked()});
@@ -149,7 +186,10 @@ void RecordPage::start(bool withProtocol) {
     if (withProtocol && !asProposed && !replaying()) {
         // Only a convenience for the next visit, so a failure is not worth a message.
         remembering_->start(
-            [library, code = recordedCode_, label](const Progress&) { library.remember(code, lastProtocolKey, label); },
+            [library, code = recordedCode_, label, sound = sound_->isChecked()](const Progress&) {
+                library.remember(code, lastProtocolKey, label);
+                library.remember(code, soundKey, sound);
+            },
             [] {});
     }
     banner()->clear();
@@ -178,14 +218,19 @@ void RecordPage::finish(const RecordingSnapshot& snapshot, int doubtful) {
         facts << tr("Flagged but kept: %1.").arg(doubtful);
     }
     facts << (snapshot.gapCount > 0 ? tr("Gaps in the signal, all marked: %1.").arg(snapshot.gapCount)
-                                    : tr("No sample was lost."));
+                                    : tr("No gap was found in the signal."));
     saved_->setMessage(tr("Recording saved"), facts.join(' '), tr("Review the recording"),
                        [this] { reviewSession(sitting(), this, savedFile_); });
     setButtonRole(saved_->button(), savedLabels_ ? ButtonRole::normal : ButtonRole::primary);
     chooser_->dropProposal();
     refresh();
     // A request that was cut short must not replace earlier repetitions or adapt a model by itself.
-    const bool whole = savedLabels_ && snapshot.trialsDone == snapshot.trialCount;
+    const bool whole = savedLabels_ && hasAll(snapshot, inProgress_.gestures);
+    if (!whole && inProgress_.purpose != RecordingPurpose::training && snapshot.message.empty()) {
+        banner()->showMessage(Status::warning,
+                              tr("It is not complete, so the model and the earlier sessions stay as they were."),
+                              tr("Start over"), [this] { takeRequest(inProgress_); });
+    }
     emit sitting().recordingFinished(snapshot.file, whole ? inProgress_ : GestureRequest());
 }
 
@@ -197,10 +242,15 @@ void RecordPage::showOnly(QWidget* shown) {
         }
     }
     shown->show();
+    electrodes_->setWatching(setUp_->isVisible());
 }
 
 void RecordPage::showSaved() {
     showOnly(saved_);
+    if (inProgress_.purpose == RecordingPurpose::recalibration) {
+        setHint(tr("This short recording is for the present model, not for training a new one."));
+        return setNextStep(tr("Back to Practise"), [this] { sitting().goTo(PageId::practise); });
+    }
     setHint(savedLabels_ ? tr("Go on to train, or look through the recording first.")
                          : tr("Look through the recording and label it."));
     setNextStep(

@@ -9,6 +9,7 @@ class QComboBox;
 
 namespace flexor {
 
+class ElectrodeWarning;
 class EmptyState;
 class ProtocolChooser;
 class RecordingPanel;
@@ -24,6 +25,7 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     QWidget* makeSetUp();
@@ -40,6 +42,7 @@ private:
     EmptyState* saved_;
     ProtocolChooser* chooser_;
     RecordingPanel* panel_;
+    ElectrodeWarning* electrodes_;
     QComboBox* side_;
     QCheckBox* sound_;
     QCheckBox* fullScreen_;

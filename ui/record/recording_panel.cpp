@@ -3,6 +3,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/plots/trace_plot.h"
+#include "ui/record/cue_sound.h"
 #include "ui/record/repetition_list.h"
 #include "ui/record/subject_view.h"
 #include "ui/shell/sitting.h"
@@ -23,14 +24,16 @@ constexpr double queueS = 30;
 constexpr int sideColumnPx = 310;
 constexpr int heightForTracesPx = 480;
 
-bool holding(const RecordingSnapshot& snapshot) {
-    return snapshot.phase == RecordingPhase::cueing && snapshot.cue && snapshot.cue->kind == CueKind::hold;
+std::optional<int> trialBeingHeld(const RecordingSnapshot& snapshot) {
+    const bool holding =
+        snapshot.phase == RecordingPhase::cueing && snapshot.cue && snapshot.cue->kind == CueKind::hold;
+    return holding ? std::optional(snapshot.cue->trial) : std::nullopt;
 }
 
 } // namespace
 
 RecordingPanel::RecordingPanel(Sitting& sitting)
-    : sitting_(sitting), view_(new SubjectView), traces_(new TracePlot("recordTraces")), tracesCard_(new Card),
+    : sitting_(sitting), view_(new SubjectView), traces_(new TracePlot(tr("Live signals"))), tracesCard_(new Card),
       repetitions_(new RepetitionList), stage_(new QHBoxLayout), sideColumn_(new QVBoxLayout),
       trouble_(new StatusLabel), gaps_(new StatusLabel), time_(makeLabel({}, TextRole::caption, "recordingTime")),
       progress_(new QProgressBar), pause_(makeButton({}, "pauseRecording")),
@@ -40,7 +43,6 @@ RecordingPanel::RecordingPanel(Sitting& sitting)
     trouble_->setObjectName("recordingTrouble");
     trouble_->setWordWrap(true);
     gaps_->setObjectName("recordingGaps");
-    traces_->setAccessibleName(tr("Live signals"));
     progress_->setAccessibleName(tr("Progress of the recording"));
     progress_->setTextVisible(false);
     progress_->setFixedHeight(8);
@@ -87,11 +89,7 @@ RecordingPanel::RecordingPanel(Sitting& sitting)
     addShortcuts(this);
 }
 
-RecordingPanel::~RecordingPanel() {
-    if (blocks_) {
-        blocks_->close();
-    }
-}
+RecordingPanel::~RecordingPanel() = default;
 
 void RecordingPanel::addShortcuts(QWidget* window) {
     for (const auto& [key, action] : {std::pair{Qt::Key_Space, &RecordingPanel::togglePause},
@@ -111,7 +109,8 @@ void RecordingPanel::start(const RecordingRequest& request, const SubjectViewOpt
     blocks_ = std::move(blocks);
     monitor_ = std::make_unique<MuscleMonitor>(stream->channels, stream->rateHz);
     protocol_ = sitting_.acquisition()->info()->replaySamples > 0 ? std::nullopt : request.protocol;
-    options_ = options;
+    side_ = options.side;
+    sound_ = options.sound ? std::make_unique<CueSound>() : nullptr;
     snapshot_ = {};
 
     const bool cued = protocol_.has_value();
@@ -126,6 +125,10 @@ void RecordingPanel::start(const RecordingRequest& request, const SubjectViewOpt
     tracesCard_->setMaximumWidth(cued ? sideColumnPx : QWIDGETSIZE_MAX);
     showTracesIfRoom();
     traces_->setChannels(stream->channels, stream->rateHz);
+    // Volts share a scale on which rest looks like rest. Other units have none, and one strong channel would hide the
+    // others.
+    const bool volts = stream->channels.front().unit == "V";
+    traces_->setFit(volts ? TracePlot::Fit::shared : TracePlot::Fit::eachChannel);
     traces_->clearSamples();
     if (cued) {
         view_->setProtocol(*protocol_, options.side);
@@ -150,9 +153,13 @@ void RecordingPanel::pause() {
 }
 
 void RecordingPanel::hideEvent(QHideEvent* /*event*/) {
-    if (fullScreenView_ == nullptr || !fullScreenView_->isVisible()) {
+    if (!fullScreenShown()) {
         pause();
     }
+}
+
+bool RecordingPanel::fullScreenShown() const {
+    return fullScreenView_ != nullptr && fullScreenView_->isVisible();
 }
 
 void RecordingPanel::resizeEvent(QResizeEvent* /*event*/) {
@@ -178,8 +185,13 @@ void RecordingPanel::redo() {
 }
 
 void RecordingPanel::skip() {
-    if (recording_ && protocol_) {
-        recording_->skip();
+    if (!recording_ || !protocol_) {
+        return;
+    }
+    const auto cue = recording_->snapshot().cue;
+    recording_->skip();
+    if (cue && (cue->kind == CueKind::getReady || cue->kind == CueKind::hold)) {
+        repetitions_->addSkipped(*cue);
     }
 }
 
@@ -195,19 +207,20 @@ void RecordingPanel::toggleFullScreen() {
         addShortcuts(fullScreenView_);
         connect(new QShortcut(Qt::Key_Escape, fullScreenView_), &QShortcut::activated, this,
                 &RecordingPanel::toggleFullScreen);
+        connect(new QShortcut(Qt::CTRL | Qt::Key_Q, fullScreenView_), &QShortcut::activated, this, [this] {
+            toggleFullScreen(); // or it would cover the question
+            window()->close();
+        });
     }
     if (fullScreenView_->isVisible()) {
         fullScreenView_->hide();
         window()->activateWindow();
-        if (!isVisible()) {
-            pause();
-        }
         return;
     }
     auto others = QApplication::screens();
     others.removeAll(screen());
     auto* display = others.value(0, screen());
-    fullScreenView_->setProtocol(*protocol_, options_.side);
+    fullScreenView_->setProtocol(*protocol_, side_);
     fullScreenView_->setScreen(display);
     fullScreenView_->setGeometry(display->geometry());
     fullScreenView_->showFullScreen();
@@ -232,8 +245,29 @@ void RecordingPanel::tick() {
     if (!recording_) {
         return;
     }
-    const bool wasHolding = holding(snapshot_);
+    // The subject's last view may have been the full screen, which the desktop can close too.
+    if (!fullScreenShown() && (!isVisible() || window()->isMinimized())) {
+        pause();
+    }
+    const auto heldBefore = trialBeingHeld(snapshot_);
     snapshot_ = recording_->snapshot();
+    takeBlocks();
+    repetitions_->follow(snapshot_, *monitor_);
+    if (snapshot_.over()) {
+        return finish();
+    }
+    if (snapshot_.phase == RecordingPhase::complete && repetitions_->settled()) {
+        stop();
+    }
+    if (const auto held = trialBeingHeld(snapshot_); sound_ && held != heldBefore) {
+        sound_->play(held ? CueSound::Tone::hold : CueSound::Tone::relax);
+    }
+    showProgress();
+    showTrouble();
+    showSubjectViews();
+}
+
+void RecordingPanel::takeBlocks() {
     const auto blocks = blocks_->take();
     for (const auto& block : blocks) {
         if (block.gap) {
@@ -244,30 +278,19 @@ void RecordingPanel::tick() {
             monitor_->push(block.first, block.values);
         }
     }
-    repetitions_->follow(snapshot_, *monitor_);
-    if (snapshot_.over()) {
-        timer_.stop();
-        blocks_->close();
-        blocks_.reset();
-        recording_.reset();
-        if (fullScreenView_ != nullptr) {
-            fullScreenView_->hide();
-        }
-        emit ended(snapshot_, repetitions_->doubtfulCount());
-        return;
-    }
-    if (snapshot_.phase == RecordingPhase::complete && repetitions_->settled()) {
-        stop();
-    }
-    if (options_.sound && holding(snapshot_) != wasHolding) {
-        QApplication::beep();
-    }
-    showProgress();
-    showTrouble();
-    showSubjectViews();
     if (traces_->isVisible() && !blocks.empty()) {
         traces_->replot();
     }
+}
+
+void RecordingPanel::finish() {
+    timer_.stop();
+    blocks_.reset();
+    recording_.reset();
+    if (fullScreenView_ != nullptr) {
+        fullScreenView_->hide();
+    }
+    emit ended(snapshot_, repetitions_->doubtfulCount());
 }
 
 void RecordingPanel::showProgress() {
@@ -294,8 +317,7 @@ void RecordingPanel::showProgress() {
     };
     relabel(pause_, paused ? tr("Continue (Space)") : tr("Pause (Space)"), paused);
     relabel(stop_, atEnd ? tr("Finish and save") : tr("Stop"), !protocol_);
-    const bool full = fullScreenView_ != nullptr && fullScreenView_->isVisible();
-    fullScreen_->setText(full                                 ? tr("Close full screen (F)")
+    fullScreen_->setText(fullScreenShown()                    ? tr("Close full screen (F)")
                          : QApplication::screens().size() > 1 ? tr("Second display (F)")
                                                               : tr("Full screen (F)"));
     pause_->setEnabled(!atEnd && phase != RecordingPhase::saving);
@@ -330,7 +352,7 @@ void RecordingPanel::showTrouble() {
 
 void RecordingPanel::showSubjectViews() {
     const auto effort = snapshot_.cue ? monitor_->effort(*snapshot_.cue) : EffortReading();
-    const bool full = fullScreenView_ != nullptr && fullScreenView_->isVisible();
+    const bool full = fullScreenShown();
     const bool covered = full && fullScreenView_->screen() == screen();
     if (view_->isVisible() && !covered) {
         view_->showState(snapshot_, effort);

@@ -14,6 +14,7 @@ class QPushButton;
 namespace flexor {
 
 class Card;
+class CueSound;
 class MuscleMonitor;
 class RepetitionList;
 class Sitting;
@@ -52,7 +53,10 @@ protected:
 private:
     void addShortcuts(QWidget* window);
     void showTracesIfRoom();
+    bool fullScreenShown() const;
     void tick();
+    void takeBlocks();
+    void finish();
     void showProgress();
     void showTrouble();
     void showSubjectViews();
@@ -64,10 +68,11 @@ private:
 
     Sitting& sitting_;
     std::optional<Protocol> protocol_;
-    SubjectViewOptions options_;
+    HandSide side_ = HandSide::right;
     std::unique_ptr<GuidedRecording> recording_;
     std::shared_ptr<BlockQueue> blocks_;
     std::unique_ptr<MuscleMonitor> monitor_;
+    std::unique_ptr<CueSound> sound_; ///< null unless it is wanted
     RecordingSnapshot snapshot_;
     QTimer timer_;
 

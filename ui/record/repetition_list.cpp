@@ -49,6 +49,7 @@ void RepetitionList::reset(const std::optional<Protocol>& protocol) {
     cues_ = protocol ? cuesOf(*protocol) : std::vector<Cue>();
     customGestures_ = protocol ? protocol->customGestures : std::vector<Gesture>();
     entries_.clear();
+    spansListed_ = 0;
     list_->clear();
     refresh();
 }
@@ -56,8 +57,8 @@ void RepetitionList::reset(const std::optional<Protocol>& protocol) {
 void RepetitionList::follow(const RecordingSnapshot& snapshot, MuscleMonitor& monitor) {
     const auto& spans = *snapshot.spans;
     const auto before = entries_.size();
-    while (entries_.size() < spans.size()) {
-        auto [trial, span] = spans[entries_.size()];
+    for (; spansListed_ < spans.size(); ++spansListed_) {
+        auto [trial, span] = spans[spansListed_];
         span.start += snapshot.firstSample;
         span.end += snapshot.firstSample;
         const auto cue = std::ranges::find(cues_, trial, &Cue::trial);
@@ -66,18 +67,15 @@ void RepetitionList::follow(const RecordingSnapshot& snapshot, MuscleMonitor& mo
         if (cued && span.end > monitor.end()) {
             break;
         }
-        entries_.push_back(
-            {trial,
-             tr("%1, repetition %2")
-                 .arg(toQt(gestureName(span.gesture, customGestures_)), QString::number(span.repetition)),
-             cued ? monitor.addHold(span, cue->effort) : std::nullopt});
+        entries_.push_back({trial, titleOf(span.gesture, span.repetition), spansListed_,
+                            cued ? monitor.addHold(span, cue->effort) : std::nullopt});
     }
-    caughtUp_ = entries_.size() >= spans.size();
+    caughtUp_ = spansListed_ >= spans.size();
     bool changed = entries_.size() != before;
-    for (std::size_t row = 0; row < std::min(entries_.size(), spans.size()); ++row) {
-        auto& entry = entries_[row];
-        changed = changed || (spans[row].span.excluded && !entry.redone);
-        entry.redone = entry.redone || spans[row].span.excluded;
+    for (auto& entry : entries_) {
+        if (entry.inSpans && spans.at(*entry.inSpans).span.excluded && !entry.redone) {
+            entry.redone = changed = true;
+        }
         if (entry.redone && entry.inMonitor) {
             monitor.exclude(*entry.inMonitor);
         }
@@ -96,18 +94,31 @@ void RepetitionList::follow(const RecordingSnapshot& snapshot, MuscleMonitor& mo
     }
 }
 
+void RepetitionList::addSkipped(const Cue& cue) {
+    entries_.push_back({cue.trial, titleOf(cue.gesture, cue.repetition)});
+    refresh();
+    list_->scrollToBottom();
+}
+
+QString RepetitionList::titleOf(const std::string& gesture, int repetition) const {
+    return tr("%1, repetition %2").arg(toQt(gestureName(gesture, customGestures_)), QString::number(repetition));
+}
+
 void RepetitionList::refresh() {
-    const QIcon icons[] = {statusIcon(Status::neutral), statusIcon(Status::good), statusIcon(Status::warning)};
     offered_.reset();
     for (std::size_t row = 0; row < entries_.size(); ++row) {
         const auto& entry = entries_[row];
         auto* item = list_->item(static_cast<int>(row));
-        const auto verdict = entry.redone ? tr("Left out") : entry.flag ? toQt(entry.flag->summary) : QString();
+        const auto verdict = !entry.inSpans ? tr("Skipped")
+                             : entry.redone ? tr("Left out")
+                             : entry.flag   ? toQt(entry.flag->summary)
+                                            : QString();
         const auto text = verdict.isEmpty() ? entry.title : tr("%1: %2").arg(verdict, entry.title);
         if (item == nullptr || item->text() != text) {
             item = item != nullptr ? item : new QListWidgetItem(list_);
             item->setText(text);
-            item->setIcon(icons[entry.redone || !entry.inMonitor ? 0 : entry.flag ? 2 : 1]);
+            const bool judged = entry.inMonitor && !entry.redone;
+            item->setIcon(statusIcon(!judged ? Status::neutral : entry.flag ? Status::warning : Status::good));
             item->setToolTip(plainToolTip(entry.flag ? toQt(entry.flag->advice) : text));
         }
         if (entry.flag && !entry.redone && !entry.kept) {

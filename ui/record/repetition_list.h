@@ -20,6 +20,9 @@ public:
     /// Takes in the holds whose samples the monitor has seen by now.
     void follow(const RecordingSnapshot& snapshot, MuscleMonitor& monitor);
 
+    /// Lists the cue's repetition as skipped, so that it can be redone after all.
+    void addSkipped(const Cue& cue);
+
     /// The flagged repetition that is waiting for an answer, in words; empty if there is none.
     QString offerText() const;
 
@@ -39,12 +42,14 @@ private:
     struct Entry {
         int trial = -1;
         QString title{};
+        std::optional<std::size_t> inSpans{}; ///< empty if it was skipped
         std::optional<std::size_t> inMonitor{};
         std::optional<RepetitionFlag> flag{};
         bool redone = false;
         bool kept = false; ///< in spite of its flag
     };
 
+    QString titleOf(const std::string& gesture, int repetition) const;
     void redo(std::size_t row);
     void refresh();
 
@@ -52,6 +57,7 @@ private:
     std::vector<Gesture> customGestures_;
     std::vector<Entry> entries_;
     std::optional<std::size_t> offered_;
+    std::size_t spansListed_ = 0;
     bool caughtUp_ = true;
     QListWidget* list_;
     QPushButton* redoChosen_;

@@ -39,14 +39,17 @@ TEST_CASE("The editor shows the total time, and its protocol can be changed and 
                    type(dialog, "protocolName", "");
                    click(dialog, "accept");
                    waitForText(dialog, "Give the protocol a name");
+                   type(dialog, "protocolName", "Basic");
+                   click(dialog, "accept");
+                   waitForText(dialog, "Another protocol has that name");
                    type(dialog, "protocolName", "<b>Mine</b>");
                    type(dialog, "repetitionCount", "2");
                    type(dialog, "holdSeconds", "6");
                    choose(dialog, "gestureOrder", "Random");
                    choose(dialog, "editorGestures", "Wrist flexion");
-                   press(find(dialog, "editorGestures"), Qt::Key_Space);
                    click(dialog, "moveEarlier");
                    click(dialog, "moveEarlier");
+                   CHECK_THAT(withAnswer([&] { press(dialog, Qt::Key_Escape); }, "reject"), containsText("Discard"));
                    waitForText(dialog, "Total time: 2 min, for 12 holds");
                    screenshot(dialog, "protocol-editor");
                    acceptAndWait(dialog);
@@ -79,6 +82,22 @@ TEST_CASE("Every gesture of the chosen protocol gets its picture") {
     CHECK(waitUntil([&] { return gallery->item(4)->icon().pixmap(21, 21).toImage().pixelColor(12, 10).alpha() > 0; }));
 }
 
+TEST_CASE("The pictures grow to fill a large screen, and all stay in sight") {
+    EditorWindow window;
+    const auto [screen, protocol, leastPx] = GENERATE(table<QSize, QString, int>(
+        {{{1366, 728}, "Basic", 160}, {{1920, 1040}, "Basic", 300}, {{1920, 1040}, "Twelve finger", 190}}));
+    window.resize(screen);
+    choose(&window, "protocols", protocol);
+    const auto* gallery = find<QListWidget>(&window, "protocolGestures");
+    const QListWidgetItem* last = gallery->item(gallery->count() - 1);
+    REQUIRE(waitUntil([&, least = leastPx] {
+        const QList<QSize> drawn = last->icon().availableSizes();
+        return gallery->iconSize().width() >= least && drawn.contains(gallery->iconSize() * window.devicePixelRatioF());
+    }));
+    screenshot(&window, QString("record-%1-%2").arg(screen.width()).arg(gallery->count()));
+    CHECK(gallery->viewport()->rect().contains(gallery->visualItemRect(last)));
+}
+
 TEST_CASE("A custom gesture keeps its own picture, made small") {
     EditorWindow window;
     QImage photograph(2000, 1000, QImage::Format_RGB32);
@@ -97,10 +116,21 @@ TEST_CASE("A custom gesture keeps its own picture, made small") {
     withDialog([&] { click(&window, "newProtocol"); },
                [&](QWidget* dialog) {
                    withDialog([&] { click(dialog, "addGesture"); }, describe);
+                   // Another, while that one is current but not selected: none is left to change.
+                   auto* gallery = find<QListWidget>(dialog, "editorGestures");
+                   choose(dialog, "editorGestures", "Cup grip");
+                   REQUIRE(waitUntil([&] { return find(dialog, "changeGesture")->isEnabled(); }));
+                   gallery->clearSelection();
+                   withDialog([&] { click(dialog, "addGesture"); },
+                              [](QWidget* second) {
+                                  type(second, "gestureName", "Wave");
+                                  click(second, "accept");
+                              });
+                   CHECK(waitUntil([&] { return !find(dialog, "changeGesture")->isEnabled(); }));
                    acceptAndWait(dialog);
                });
     const auto protocol = window.stored().at(0).protocol;
-    CHECK(protocol.gestures.back() == "cup-grip");
+    CHECK(protocol.gestures.at(5) == "cup-grip");
     const auto& cup = protocol.customGestures.at(0);
     CHECK(cup.pose == gestureFor("grasp").pose);
     CHECK(QImage::fromData(QByteArray::fromStdString(cup.picture)).size() == QSize(900, 450));

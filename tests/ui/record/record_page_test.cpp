@@ -8,7 +8,10 @@
 #include "tests/ui/support/test_window.h"
 #include "ui/shell/page.h"
 
+#include <QCheckBox>
 #include <QLabel>
+#include <QPushButton>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 
@@ -108,6 +111,37 @@ TEST_CASE("A missed repetition is offered for redoing, and the old one is exclud
     CHECK(window.answered.purpose == RecordingPurpose::replacement);
 }
 
+TEST_CASE("A recalibration that is stopped early says that nothing has changed, and can start over") {
+    RecordWindow window(Settings{});
+    emit window.sitting().recordingRequested({{"HO", "HC"}, 100, RecordingPurpose::recalibration, "To adapt."});
+    waitForText(&window, "Check or recalibration");
+    click(&window, "nextStep");
+    waitForText(&window, "Repetition 1 of 100");
+    withAnswer([&] { click(&window, "stopRecording"); }, "accept");
+    window.session();
+    CHECK(window.answered.purpose == RecordingPurpose::training);
+    CHECK_THAT(shownText(&window), containsText("not complete") && containsText("Back to Practise"));
+    click(&window, "bannerAction");
+    waitForText(&window, "To adapt.");
+}
+
+TEST_CASE("A gesture that was skipped every time replaces nothing") {
+    RecordWindow window(Settings{{"speed", "20"}});
+    emit window.sitting().recordingRequested({{"HO", "HC"}, 1, RecordingPurpose::replacement, "Again."});
+    // At the very start, so that the skip does not depend on the test's pace.
+    QObject::connect(&window.sitting(), &Sitting::recordingChanged, [&](bool recording) {
+        if (recording) {
+            find<QPushButton>(&window, "pauseRecording")->click();
+        }
+    });
+    click(&window, "nextStep");
+    waitForText(&window, "Paused");
+    click(&window, "skipRepetition");
+    click(&window, "pauseRecording");
+    REQUIRE(window.session().spans.size() == 1);
+    CHECK(window.answered.purpose == RecordingPurpose::training);
+}
+
 TEST_CASE("The keyboard pauses and skips, in the window and on the full screen") {
     RecordWindow window(Settings{});
     window.startSlowly({"HO", "FP"});
@@ -132,6 +166,66 @@ TEST_CASE("The keyboard pauses and skips, in the window and on the full screen")
     REQUIRE(phaseIs("Paused"));
     press(full, Qt::Key_Escape);
     CHECK_FALSE(full->isVisible());
+
+    click(&window, "fullScreen");
+    REQUIRE(waitUntil([&] { return full->isActiveWindow(); }));
+    CHECK_THAT(withAnswer([&] { press(full, Qt::Key_Q, Qt::ControlModifier); }, "reject"),
+               containsText("close Flexor"));
+}
+
+TEST_CASE("The sound is remembered for the subject who wanted it") {
+    RecordWindow window(Settings{});
+    const auto first = window.sitting().subject();
+    window.sitting().library().remember(first->code, "cue_sound", true);
+    window.addSubject("P02");
+    const auto* sound = find<QCheckBox>(&window, "cueSound");
+    CHECK_FALSE(sound->isChecked());
+    window.sitting().setSubject(first);
+    CHECK(waitUntil([&] { return sound->isChecked(); }));
+}
+
+TEST_CASE("A repetition that was skipped by mistake can be redone") {
+    RecordWindow window(Settings{});
+    window.startSlowly({"HO", "FP"});
+    waitForText(&window, "Hold");
+    click(&window, "pauseRecording");
+    click(&window, "skipRepetition");
+    waitForText(&window, "1 of 4 done");
+    choose(&window, "repetitions", "Skipped: Hand open, repetition 1");
+    click(&window, "redoSelected");
+    waitForText(&window, "0 of 4 done");
+}
+
+TEST_CASE("The cues wait once the desktop closes the only view of them") {
+    RecordWindow window(Settings{});
+    window.startSlowly({"HO"});
+    click(&window, "fullScreen");
+    window.open(PageId::signalCheck);
+    auto* full = find(&window, "fullScreenView");
+    waitForText(full, "Hold");
+    full->close();
+    const auto* pause = find<QPushButton>(&window, "pauseRecording");
+    CHECK(waitUntil([&] { return pause->text().startsWith("Continue"); }));
+}
+
+TEST_CASE("Another subject ends the recording, which stays with the first") {
+    RecordWindow window(Settings{});
+    window.startSlowly({"HO"});
+    waitForText(&window, "Hold");
+    CHECK_THAT(withAnswer([&] { window.addSubject("P02"); }, "accept"), containsText("change the subject"));
+    REQUIRE(waitUntil([&] { return !window.sitting().recording(); }));
+    const auto sessions = window.sitting().library().files("P01", SubjectFiles::sessions);
+    CHECK(openSession(sessions.at(0)).info.subjectCode == "P01");
+    CHECK(window.sitting().library().files("P02", SubjectFiles::sessions).empty());
+    CHECK(window.finished.empty());
+}
+
+TEST_CASE("A faulty electrode is named before the recording starts, until it is mended") {
+    RecordWindow window(Settings{{"fault", "clipping"}, {"fault_channel", "2"}, {"speed", "8"}});
+    waitForText(&window, "EMG 2: Clipping. Mend this");
+    screenshot(&window, "record-faulty");
+    window.connectDevice();
+    CHECK_FALSE(isShown(&window, "electrodeWarning"));
 }
 
 TEST_CASE("The cues wait while their page is out of sight, and closing asks first") {

@@ -16,7 +16,6 @@ namespace fs = std::filesystem;
 
 constexpr auto kindAttribute = "flexor_file";
 constexpr auto versionAttribute = "format_version";
-constexpr hsize_t memberLimit = 100'000;
 
 Id accessProperties(bool writing) {
     Id properties(H5Pcreate(H5P_FILE_ACCESS));
@@ -188,19 +187,6 @@ void Object::refuse(const std::string& reason) const {
 bool Group::has(const std::string& name) const {
     const auto held = lock();
     return handle_->checked(H5Lexists(handle_->id, name.c_str(), H5P_DEFAULT), name) > 0;
-}
-
-std::vector<std::string> Group::names() const {
-    const auto held = lock();
-    std::vector<std::string> found;
-    const auto collect = [](hid_t, const char* name, const H5L_info_t*, void* data) -> herr_t {
-        auto& list = *static_cast<std::vector<std::string>*>(data);
-        list.emplace_back(name);
-        return list.size() > memberLimit ? -1 : 0;
-    };
-    handle_->checked(H5Literate(handle_->id, H5_INDEX_NAME, H5_ITER_NATIVE, nullptr, collect, &found));
-    std::sort(found.begin(), found.end());
-    return found;
 }
 
 Group Group::group(const std::string& name) const {

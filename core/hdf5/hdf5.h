@@ -73,7 +73,6 @@ private:
 class Group : public Object {
 public:
     bool has(const std::string& name) const;
-    std::vector<std::string> names() const; ///< sorted
     Group group(const std::string& name) const;
     Group addGroup(const std::string& name) const;
     void remove(const std::string& name) const;

@@ -67,6 +67,14 @@ void Builder::gap(std::optional<SampleIndex> lostSamples, const std::string& rea
     info_.gaps.push_back({count(), lostSamples, reason});
 }
 
+void Builder::followStamp(GapFinder& gaps, std::optional<double> stamp) {
+    if (!stamp || !std::isfinite(*stamp)) {
+        gaps.forget();
+    } else if (const auto lost = gaps.lostBefore(*stamp); lost != 0) {
+        gap(lost, Text::tr("a jump in the file's time stamps or sample numbers"));
+    }
+}
+
 void Builder::flush() {
     if (!wantedSamples_ && info_.durationS() > limits::durationS) {
         throw Error(Text::tr("%1 lasts more than %2 hours at %3 Hz. Check the rate, or split the file.")

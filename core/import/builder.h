@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/import/source.h"
+#include "core/import/timing.h"
 
 #include <cmath>
 #include <set>
@@ -48,6 +49,9 @@ public:
 
     /// Samples are missing before the next one.
     void gap(std::optional<SampleIndex> lostSamples, const std::string& reason);
+
+    /// Marks a gap if the next sample's time stamp or number shows one.
+    void followStamp(GapFinder& gaps, std::optional<double> stamp);
 
     RecordingInfo finish();
 

@@ -10,10 +10,6 @@ namespace {
 using namespace std::string_view_literals;
 constexpr auto npos = std::string_view::npos;
 
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 bool isBlank(char c) {
     return static_cast<unsigned char>(c) <= ' ';
 }
@@ -39,7 +35,7 @@ std::string withoutGroups(std::string_view text, char mark) {
     std::string plain(text.substr(0, digits()));
     text.remove_prefix(plain.size());
     while (!text.empty() && text.front() != mark) {
-        const auto* separator = std::ranges::find_if(separators, [&](auto s) { return text.starts_with(s); });
+        const auto separator = std::ranges::find_if(separators, [&](auto s) { return text.starts_with(s); });
         if (separator == separators.end()) {
             return {};
         }
@@ -74,6 +70,16 @@ std::string_view trimmedCell(std::string_view cell) {
         }
     }
     return cell;
+}
+
+bool isBlankRow(std::string_view line) {
+    return trimmedCell(line).find_first_not_of(",;|\"\t ") == npos;
+}
+
+bool startsWithLetter(std::string_view line) {
+    line.remove_prefix(line.starts_with('"') ? 1 : 0);
+    const char first = line.empty() ? ' ' : line[0];
+    return first == '*' || (first >= 'a' && first <= 'z') || (first >= 'A' && first <= 'Z');
 }
 
 std::string_view takeCell(std::string_view& rest, char delimiter, bool& more) {

@@ -14,6 +14,16 @@ constexpr char blanks = ' ';
 /// As a decimal mark: whichever of point and comma the number has.
 constexpr char eitherMark = 0;
 
+inline bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/// Whether the line holds nothing but delimiters, quotes and blanks.
+bool isBlankRow(std::string_view line);
+
+/// Whether it starts with a letter or a star, as no row of numbers does.
+bool startsWithLetter(std::string_view line);
+
 /// Without the blanks, no-break spaces and stray marks around it.
 std::string_view trimmedCell(std::string_view cell);
 

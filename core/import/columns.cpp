@@ -46,12 +46,22 @@ bool isCountUnit(std::string_view unit) {
     return inList(plainUnit(unit), "counts count adc lsb bits a.u. au % %mvc");
 }
 
+/// Chinese and Japanese keyboards type full-width ones.
+std::string withPlainBrackets(std::string name) {
+    for (const auto& [wide, plain] : {std::pair<std::string_view, const char*>("（", "("), {"）", ")"}}) {
+        if (const std::size_t at = name.rfind(wide); at != npos) {
+            name.replace(at, wide.size(), plain);
+        }
+    }
+    return name;
+}
+
 Role roleOf(std::string_view name, std::string_view unit) {
     std::vector<std::string> words = wordsOf(name);
     std::erase_if(words, [](const std::string& word) { return inList(word, "id no nr num number name index idx"); });
     const auto only = [&](std::string_view list) { return words.size() == 1 && inList(words[0], list); };
     const auto endsIn = [&](std::string_view list) { return !words.empty() && inList(words.back(), list); };
-    const bool saysEmg = hasWord(name, "emg semg iemg exg") || holdsText(name, "emg");
+    const bool saysEmg = hasWord(name, "exg") || holdsText(name, "emg");
 
     if (hasWord(name, "time times timestamp timestamps zeit temps tiempo tempo tijd czas millis micros datetime "
                       "elapsed clock") ||
@@ -65,8 +75,8 @@ Role roleOf(std::string_view name, std::string_view unit) {
         only("movement motion target action pose posture grasp geste klasse gesto etiqueta classe clase")) {
         return Role::label;
     }
-    // "Index" alone counts rows; "extensor index" is a muscle.
-    if ((words.empty() && hasWord(name, "id no nr num number index idx")) || name == "#" ||
+    // "Index" alone counts rows; "extensor index" is a muscle, and "Index" in volts a finger.
+    if ((words.empty() && !voltsPerUnit(unit) && hasWord(name, "id no nr num number index idx")) || name == "#" ||
         only("sample samples frame row n seq sequence counter packet package") || startsWithText(name, "unnamed") ||
         hasWord(name, "nseq seq subframe counter") || (words.size() == 2 && words[1] == "frame")) {
         return Role::counter;
@@ -132,15 +142,15 @@ std::optional<double> voltsPerUnit(std::string_view unit) {
     constexpr std::array units{std::pair("v volt volts", 1.0), std::pair("mv millivolt millivolts", 1e-3),
                                std::pair("uv microv microvolt microvolts", 1e-6),
                                std::pair("nv nanovolt nanovolts", 1e-9)};
-    const auto* found = std::ranges::find_if(units, [&](auto entry) { return inList(plainUnit(unit), entry.first); });
+    const auto found = std::ranges::find_if(units, [&](auto entry) { return inList(plainUnit(unit), entry.first); });
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::optional<double> secondsPerUnit(std::string_view unit) {
-    constexpr std::array units{std::pair("s sec secs second seconds", 1.0),
-                               std::pair("ms msec millis milliseconds", 1e-3),
+    constexpr std::array units{std::pair("s sec secs second seconds", 1.0), std::pair("min minutes", 60.0),
+                               std::pair("ms msec millis millisec milliseconds", 1e-3),
                                std::pair("us usec micros microseconds", 1e-6), std::pair("ns nanoseconds", 1e-9)};
-    const auto* found = std::ranges::find_if(units, [&](auto entry) { return inList(plainUnit(unit), entry.first); });
+    const auto found = std::ranges::find_if(units, [&](auto entry) { return inList(plainUnit(unit), entry.first); });
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
 
@@ -176,7 +186,7 @@ bool namesRate(std::string_view name) {
 Column describeColumn(std::string_view name, std::string_view unit) {
     Column column{.name = tidyName(name), .unit = tidyName(withoutBrackets(unit))};
     if (column.unit.empty()) {
-        column.unit = unitInName(column.name);
+        column.unit = unitInName(withPlainBrackets(column.name));
     }
     column.role = roleOf(column.name, column.unit);
     if (hasWord(column.name, "rms envelope env rectified mav smoothed")) {

@@ -2,6 +2,7 @@
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/importer.h"
 #include "core/protocol/gesture.h"
@@ -18,10 +19,6 @@ constexpr std::string_view repetitionField = "{repetition}";
 constexpr std::size_t mostFiles = 20'000;
 constexpr int deepestFolder = 3;
 constexpr std::size_t longestNumber = 6;
-
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
 
 std::string nameOf(fs::path path) {
     if (lowerAscii(toUtf8(path.extension())) == ".gz") {

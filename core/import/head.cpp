@@ -81,7 +81,7 @@ double numericScore(std::span<const Row> rows, char delimiter) {
 }
 
 /// "1,5" is one number rather than two if the heading has no comma, or if no whole number is written like "05".
-bool isOneColumnWithDecimalComma(std::span<const Row> rows, const std::string& statedMark) {
+bool isOneColumnWithDecimalComma(std::span<const Row> rows, std::optional<DecimalMark> statedMark) {
     const Row* heading = nullptr;
     bool leadingZero = false;
     bool numbers = false;
@@ -97,14 +97,14 @@ bool isOneColumnWithDecimalComma(std::span<const Row> rows, const std::string& s
             return false;
         }
     }
-    if (!statedMark.empty()) {
-        return statedMark == "comma";
+    if (statedMark) {
+        return statedMark == DecimalMark::comma;
     }
     return heading != nullptr ? splitCells(heading->text, ',').size() == 1 && (leadingZero || heading == rows.data())
                               : leadingZero;
 }
 
-char findDelimiter(std::span<const Row> rows, const std::string& statedMark) {
+char findDelimiter(std::span<const Row> rows, std::optional<DecimalMark> statedMark) {
     const auto last = rows.last(std::min<std::size_t>(rows.size(), 60));
     char best = ',';
     double most = 0;
@@ -142,12 +142,13 @@ Head readHead(Enquiry& enquiry, LineFilter filter) {
     LineReader lines(enquiry.path);
     std::size_t bytes = 0;
     for (std::string_view line; head.rows.size() < headRows && bytes < headBytes && lines.next(line);) {
+        enquiry.progress.throwIfCancelled();
         std::string text(line);
-        if (filter != nullptr) {
+        if (filter) {
             filter(text);
         }
-        bytes += line.size() + 1;
-        if (trimmedCell(text).find_first_not_of(",;|\"\t ") != std::string_view::npos) {
+        if (!isBlankRow(text)) {
+            bytes += text.size();
             head.rows.push_back({lines.lineNumber(), std::move(text)});
         }
     }

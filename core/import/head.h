@@ -5,8 +5,9 @@
 
 namespace flexor::importing {
 
-/// Rewrites a line before it is split, for logs that wrap their numbers in other text.
-using LineFilter = void (*)(std::string& line);
+/// Rewrites each line before it is split, for files that wrap their numbers in other text; an emptied line is passed
+/// over. A filter may remember earlier lines: each reading of the file starts with a copy of the unused one.
+using LineFilter = std::function<void(std::string& line)>;
 
 struct Row {
     std::size_t line = 0;             ///< from 1
@@ -22,13 +23,13 @@ struct Head {
     std::vector<Row> rows{}; ///< without blank ones; never none
     char delimiter = ',';
     std::string codePage{}; ///< empty for Unicode
-    LineFilter filter = nullptr;
+    LineFilter filter{};
 };
 
 constexpr std::size_t mostColumns = 4096;
 
 /// Finds the encoding and the delimiter. Throws for a file that is empty or not text.
-Head readHead(Enquiry& enquiry, LineFilter filter = nullptr);
+Head readHead(Enquiry& enquiry, LineFilter filter = {});
 
 /// Splits the rows again, for a format that states its delimiter.
 void splitRows(Head& head, char delimiter);

@@ -12,6 +12,8 @@
 
 namespace flexor {
 
+enum class DecimalMark : char { point = '.', comma = ',' };
+
 /// What a file may leave open. Whatever is empty is taken from the file, or asked for (see question.h).
 struct ImportOptions {
     std::optional<double> rateHz{};
@@ -21,10 +23,10 @@ struct ImportOptions {
     std::optional<SignalKind> kind{};
     std::map<std::string, std::string> gestureNames{}; ///< a label's new name; an empty one leaves it unlabelled
     std::string encoding{};                            ///< such as "windows-1250"
-    std::string decimalMark{};                         ///< "point" or "comma"
-    std::string variable{};                            ///< the matrix to take from a MAT file
-    std::string namePattern{};                         ///< such as "{gesture}_{repetition}", to label whole files
-    bool skipBadRows = false;                          ///< mark a gap where a value is missing, rather than refuse
+    std::optional<DecimalMark> decimalMark{};
+    std::string variable{};     ///< the matrix to take from a MAT file
+    std::string namePattern{};  ///< such as "{gesture}_{repetition}", to label whole files
+    bool skipBadRows = false;   ///< mark a gap where a value is missing, rather than refuse
     bool keepNonFinite = false; ///< NaN and infinity pass, to be classified; no session can hold them
     bool operator==(const ImportOptions&) const = default;
 };

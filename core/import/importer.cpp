@@ -43,10 +43,12 @@ Recording openUnchanged(const fs::path& path, const ImportOptions& options) {
     return session;
 }
 
+enum class Purpose { import, preview };
+
 class Importer {
 public:
-    Importer(const std::vector<fs::path>& paths, const ImportOptions& options, bool preview, fs::path session = {})
-        : options_(options), preview_(preview), session_(std::move(session)) {
+    Importer(const std::vector<fs::path>& paths, const ImportOptions& options, Purpose purpose, fs::path session = {})
+        : options_(options), preview_(purpose == Purpose::preview), session_(std::move(session)) {
         checkOptions(options);
         if (paths.empty()) {
             throw UsageError(Text::tr("Choose a file or a folder to import."));
@@ -73,6 +75,7 @@ public:
             }
         }
         askAboutRest();
+        noteRenamings();
         if (!preview_) {
             checkJoinedLimits();
         }
@@ -185,7 +188,13 @@ private:
 
     void addSession(const fs::path& path, const Progress& progress) {
         const Recording session = openUnchanged(path, options_);
-        result_.format = ++filesAdded_ == 1 ? Text::tr("Flexor session") : result_.format;
+        result_.hasSession = true;
+        if (++filesAdded_ == 1) {
+            result_.format = Text::tr("Flexor session");
+            for (const Channel& channel : session.info.channels) {
+                result_.columns.push_back({channel.name, channel.unit, true, true});
+            }
+        }
         prepareToJoin(session.info, path);
         RecordingInfo info = session.info;
         if (const SampleIndex wanted = previewValues / std::ssize(info.channels);
@@ -263,9 +272,20 @@ private:
                  Text::tr("The labels are numbers, and none is taken as rest. Which gestures are they?"),
                  {gestures.begin()->first + "=rest"}});
         }
+    }
+
+    void noteRenamings() {
+        std::map<std::string, std::string> labelOf;
+        for (const auto& [label, gesture] : result_.gestures) {
+            const std::string& first = labelOf.try_emplace(gesture, label).first->second;
+            if (!gesture.empty() && foldCase(first) != foldCase(label)) {
+                result_.notes.push_back(
+                    Text::tr("The labels \"%1\" and \"%2\" become one gesture.").with(first, label));
+            }
+        }
         for (const auto& [label, gesture] : options_.gestureNames) {
             const auto folded = [](const auto& entry) { return foldCase(entry.first); };
-            if (!preview_ && std::ranges::count(gestures, foldCase(label), folded) == 0) {
+            if (!preview_ && std::ranges::count(result_.gestures, foldCase(label), folded) == 0) {
                 result_.notes.push_back(Text::tr("There is no label \"%1\" to rename.").with(label));
             }
         }
@@ -298,7 +318,7 @@ private:
 } // namespace
 
 ImportResult importFiles(const std::vector<fs::path>& paths, const ImportOptions& options, const Progress& progress) {
-    return Importer(paths, options, false).run(progress);
+    return Importer(paths, options, Purpose::import).run(progress);
 }
 
 ImportResult importSession(const std::vector<fs::path>& paths, const ImportOptions& options, const fs::path& session,
@@ -307,18 +327,30 @@ ImportResult importSession(const std::vector<fs::path>& paths, const ImportOptio
         // Finds a name that is taken, or a missing folder, before any question is asked.
         const PendingFile trial(session, IfExists::refuse);
     }
-    return Importer(paths, options, false, session).run(progress, subjectCode);
+    return Importer(paths, options, Purpose::import, session).run(progress, subjectCode);
 }
 
 ImportResult previewImport(const std::vector<fs::path>& paths, const ImportOptions& options, const Progress& progress) {
-    return Importer(paths, options, true).run(progress);
+    return Importer(paths, options, Purpose::preview).run(progress);
+}
+
+ImportResult openWithRemarks(const fs::path& path, const ImportOptions& options, const Progress& progress) {
+    if (std::error_code ignored; !fs::is_directory(path, ignored) && looksLikeSession(path)) {
+        return {.recording = openUnchanged(path, options)};
+    }
+    return importFiles({path}, options, progress);
 }
 
 Recording openRecording(const fs::path& path, const ImportOptions& options, const Progress& progress) {
-    if (std::error_code ignored; !fs::is_directory(path, ignored) && looksLikeSession(path)) {
-        return openUnchanged(path, options);
+    return openWithRemarks(path, options, progress).recording;
+}
+
+std::vector<std::string> remarksOf(const ImportResult& result) {
+    std::vector<std::string> remarks = result.notes;
+    for (const Question& question : result.questions) {
+        remarks.push_back(Text::tr("For flexor-cli import: %1").with(withOption(question)));
     }
-    return importFiles({path}, options, progress).recording;
+    return remarks;
 }
 
 std::vector<std::string> importableExtensions() {

@@ -24,7 +24,8 @@ struct ImportResult {
     std::vector<Question> questions{};
     std::vector<std::string> notes{};
     std::size_t fileCount = 0;
-    bool complete = true; ///< false if a preview stopped early
+    bool hasSession = false; ///< one of the files is a Flexor session, whose channels and labels cannot be chosen
+    bool complete = true;    ///< false if a preview stopped early
 };
 
 /// Joins files and folders in order, with a gap between them and each gesture's repetitions numbered on.
@@ -41,6 +42,13 @@ ImportResult importSession(const std::vector<std::filesystem::path>& paths, cons
 /// The recording's rate is 0 until it is known, and it has no samples if none can be read yet.
 ImportResult previewImport(const std::vector<std::filesystem::path>& paths, const ImportOptions& options,
                            const Progress& progress = {});
+
+/// openRecording(), with what it assumed and left out on the way.
+ImportResult openWithRemarks(const std::filesystem::path& path, const ImportOptions& options,
+                             const Progress& progress = {});
+
+/// The notes and the open questions, for a command that lacks the options of `import`.
+std::vector<std::string> remarksOf(const ImportResult& result);
 
 /// Endings of the files that are taken from a folder and offered in a file dialog, such as "csv".
 std::vector<std::string> importableExtensions();

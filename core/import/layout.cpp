@@ -1,4 +1,5 @@
 // Finds the table in a text file that may have title rows, a heading and units, or none of them.
+#include "core/base/quantile.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/table.h"
@@ -99,9 +100,7 @@ std::size_t usualWidth(std::span<const Row> rows) {
     for (const Row& row : rows) {
         widths.push_back(row.cells.size());
     }
-    const auto usual = widths.begin() + (std::ssize(widths) - 1) * 9 / 10;
-    std::nth_element(widths.begin(), usual, widths.end());
-    return *usual;
+    return quantile(std::move(widths), 0.9);
 }
 
 std::vector<std::string> namesOf(const Row& heading, std::span<const Row> samples, char delimiter) {
@@ -130,7 +129,9 @@ Layout findLayout(const Head& head, Enquiry& enquiry, std::size_t from) {
     const std::vector<Row>& rows = head.rows;
     const Columns numeric = numericColumns(std::span(rows).subspan(from));
     Layout layout{.firstRow = firstSamples(rows, numeric, from)};
-    if (layout.firstRow == rows.size()) {
+    // A heading such as "EMG 1 [V],EMG 2 [V]" has numbers in it too.
+    const bool headingAlone = rows.size() == 1 && startsWithLetter(rows[0].text);
+    if (layout.firstRow == rows.size() || headingAlone) {
         throw Error(Text::tr("%1 holds no samples: up to line %2 it has no rows of numbers. A table needs one row per "
                              "sample and one column per channel.")
                         .with(enquiry.path, rows.back().line));

@@ -5,12 +5,9 @@
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/lines.h"
+#include "core/import/quick_float.h"
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <cstring>
-#include <fast_float/fast_float.h>
 #include <limits>
 
 namespace flexor::importing {
@@ -18,52 +15,11 @@ namespace {
 
 constexpr auto npos = std::string_view::npos;
 
-/// Takes up to eight digits at once, without a branch on how many there are, and returns their count.
-inline unsigned takeDigits(const char*& at, std::uint64_t& number) {
-    static_assert(std::endian::native == std::endian::little);
-    constexpr std::uint64_t each = 0x0101010101010101;
-    std::uint64_t bytes = 0;
-    std::memcpy(&bytes, at, sizeof bytes);
-    bytes ^= '0' * each;
-    // A byte's top bit is now set if it is 10 or more. A carry spoils only the bytes after the first such one.
-    const auto count = static_cast<unsigned>(std::countr_zero(((bytes + 0x76 * each) | bytes) & (0x80 * each))) / 8;
-    bytes = bytes << (32 - 4 * count) << (32 - 4 * count);
-    // Neighbours are merged into pairs, fours and all eight.
-    bytes = (bytes * 10 + (bytes >> 8U)) & 0x00FF00FF00FF00FF;
-    bytes = (bytes * 100 + (bytes >> 16U)) & 0x0000FFFF0000FFFF;
-    number = (bytes * 10'000 + (bytes >> 32U)) & 0xFFFFFFFF;
-    at += count;
-    return count;
-}
-
-/// Reads a number at `at`, in a padded line, and returns where it ends, or null. The result is what strtof gives.
-inline const char* readFloat(const char* at, const char* end, char mark, float& value) {
-    // Up to seven digits fit a float exactly, as do these powers of ten, so one division rounds correctly.
-    static constexpr std::array<std::uint32_t, 9> powers{1,       10,        100,        1000,       10'000,
-                                                         100'000, 1'000'000, 10'000'000, 100'000'000};
-    const int negative = *at == '-' ? 1 : 0;
-    const char* next = at + negative;
-    std::uint64_t digits = 0;
-    const unsigned whole = takeDigits(next, digits);
-    unsigned decimals = 0;
-    if (*next == mark) {
-        std::uint64_t fraction = 0;
-        decimals = takeDigits(++next, fraction);
-        digits = digits * powers[decimals] + fraction;
-    }
-    if (whole > 0 && whole + decimals <= 7 && (*next | 0x20) != 'e') {
-        value = static_cast<float>(static_cast<std::int32_t>(digits)) / static_cast<float>(powers[decimals]);
-        value *= static_cast<float>(1 - 2 * negative);
-        return next;
-    }
-    const auto result =
-        fast_float::from_chars_advanced(at, end, value, fast_float::parse_options(fast_float::general, mark));
-    return result.ec == std::errc() && isMeasurement(value) ? result.ptr : nullptr;
-}
-
-bool startsWithLetter(std::string_view line) {
-    line.remove_prefix(line.starts_with('"') ? 1 : 0);
-    return !line.empty() && (line[0] == '*' || ((line[0] | 0x20) >= 'a' && (line[0] | 0x20) <= 'z'));
+/// A spreadsheet's errors, such as "#N/A", "#DIV/0!" and "#VALUE!", start like a comment but stand for a value.
+bool isComment(std::string_view text) {
+    constexpr std::size_t longestError = 8;
+    return (text.starts_with('#') && text.find_first_of("/!?") >= longestError) || text.starts_with('%') ||
+           text.starts_with("//");
 }
 
 /// What is wrong with a row, and whether that is harmless at the very end of the file.
@@ -92,28 +48,35 @@ public:
         mostSamples_ = first.sampleCount.value_or(std::numeric_limits<SampleIndex>::max());
         paced_ = plan.pacedColumn && slots_[*plan.pacedColumn].channel < 0 &&
                  plan.layout.columns[*plan.pacedColumn].rateHz == first.rateHz;
+        for (std::size_t column = 0; plan.layout.paddedWithZeros && column < selection.channels[0]; ++column) {
+            if (plan.layout.columns[column].role == Role::time && slots_[column].channel < 0) {
+                clock_ = column;
+            }
+        }
     }
 
     void run() {
+        const LineFilter filter = plan_.filter;
         std::string filtered;
         for (std::string_view line; !builder_.full() && builder_.count() < mostSamples_ && lines_.next(line);) {
             if (lines_.lineNumber() % 8192 == 0) {
                 enquiry_.progress.report(lines_.fractionRead());
             }
-            if (lines_.lineNumber() < plan_.firstLine) {
-                continue;
-            }
-            if (plan_.filter != nullptr) {
-                plan_.filter(filtered.assign(line));
+            if (filter) {
+                filter(filtered.assign(line));
                 filtered.append(linePadding, '\0');
                 line = {filtered.data(), filtered.size() - linePadding};
             }
-            if (plan_.layout.textLines != TextLines::rows && startsWithLetter(line)) {
-                if (plan_.layout.textLines == TextLines::endTable) {
-                    break;
-                }
-            } else if (!parse(line)) {
+            if (lines_.lineNumber() < plan_.firstLine) {
+                continue;
+            }
+            if (plan_.layout.endsAtText && startsWithLetter(line)) {
+                break;
+            }
+            if (!parse(line)) {
                 reject(line);
+            } else if (paddingBegins()) {
+                break;
             } else if (!lines_.lineWasEnded() && lastCellIsCut(line)) {
                 remember({Fault::Kind::cutShort, lines_.lineNumber(), Text::tr("the row is cut short")});
             } else {
@@ -173,8 +136,9 @@ private:
     bool lastCellIsCut(std::string_view line) const {
         const auto isCut = [&](std::optional<std::size_t> column, const std::string& before) {
             return column && cells_[*column].size() < before.size() && before.starts_with(cells_[*column]) &&
-                   (cells_[*column].empty() ? selection_.repetition == column && !cells_[*selection_.label].empty()
-                                            : cells_[*column].end() == line.end());
+                   (cells_[*column].empty()
+                        ? selection_.repetition == column && !cells_[*selection_.label].empty()
+                        : cells_[*column].data() + cells_[*column].size() == line.data() + line.size());
         };
         if (selection_.label &&
             (isCut(selection_.label, labelCell_) || isCut(selection_.repetition, repetitionCell_))) {
@@ -184,17 +148,19 @@ private:
                decimalsOf(splitCells(line, plan_.delimiter).at(slots_.size() - 1)) < *plan_.lastColumnDecimals;
     }
 
+    bool paddingBegins() {
+        const auto timeS = clock_ ? anyNumber(cells_[*clock_]) : std::nullopt;
+        clockRuns_ |= timeS > 0;
+        return clockRuns_ && timeS == 0;
+    }
+
     void keep() {
         if (firstFault_) {
             skipFaults();
         }
         if (paced_) {
-            const auto stamp = parseNumber<double>(cells_[*plan_.pacedColumn], plan_.decimalMarks[*plan_.pacedColumn]);
-            if (!stamp || !std::isfinite(*stamp)) {
-                gaps_.forget();
-            } else if (const auto lost = gaps_.lostBefore(*stamp); lost != 0) {
-                builder_.gap(lost, Text::tr("a jump in the file's time stamps or sample numbers"));
-            }
+            const std::size_t column = *plan_.pacedColumn;
+            builder_.followStamp(gaps_, parseNumber<double>(cells_[column], plan_.decimalMarks[column]));
         }
         if (selection_.label) {
             const std::string_view label = cells_[*selection_.label];
@@ -247,18 +213,16 @@ private:
     }
 
     void reject(std::string_view line) {
-        const std::string_view text = trimmedCell(line);
-        if (text.find_first_not_of(",;|\"\t ") == npos) {
+        if (isBlankRow(line)) {
             return;
         }
+        const std::string_view text = trimmedCell(line);
         if (text == plan_.heading) {
             builder_.gap({}, Text::tr("the heading comes again"));
             gaps_.forget();
             return;
         }
-        const bool comment =
-            (text[0] == '#' && text.find_first_of("/!?") > 7) || text[0] == '%' || text.starts_with("//");
-        if (!comment) {
+        if (!isComment(text)) {
             remember(diagnose(line));
         }
     }
@@ -361,6 +325,8 @@ private:
     std::size_t fewestCells_ = 0;
     SampleIndex mostSamples_ = 0;
     bool paced_ = false;
+    std::optional<std::size_t> clock_; ///< the time column of channels that are padded with zeros
+    bool clockRuns_ = false;
     std::string labelCell_;
     std::string repetitionCell_;
     std::optional<Fault> firstFault_;

@@ -11,7 +11,7 @@ struct RowPlan {
     std::size_t firstLine = 1;
     char delimiter = ',';
     std::string codePage{};
-    LineFilter filter = nullptr;
+    LineFilter filter{};
     std::vector<char> decimalMarks{};         ///< per column
     std::optional<int> lastColumnDecimals{};  ///< if all rows have as many
     std::size_t fewestCells = 0;              ///< in a table whose rows are all as wide

@@ -113,16 +113,28 @@ void keepOneRate(Indices& channels, const Source& source, const Names& names, En
     };
     const Column& leader = source.columns[std::ranges::max(channels, {}, rank)];
     const auto differs = [&](std::size_t index) { return !sameRate(leader, source.columns[index]); };
-    Indices others;
-    std::ranges::copy_if(channels, std::back_inserter(others), differs);
-    if (!others.empty()) {
-        enquiry.questions.push_back(
-            {Topic::channels,
-             Text::tr(
-                 "%1 has signals at several rates. Those at %2 Hz are taken, which leaves out %3. Are others wanted?")
-                 .with(enquiry.path.filename(), *leader.rateHz, listed(pick(names, others)))});
-        std::erase_if(channels, differs);
+    std::map<double, Indices, std::greater<>> others;
+    for (const std::size_t index : channels) {
+        if (differs(index)) {
+            others[*source.columns[index].rateHz].push_back(index);
+        }
     }
+    if (others.empty()) {
+        return;
+    }
+    Question question{.topic = Topic::channels};
+    Names groups;
+    for (const auto& [rateHz, indices] : others) {
+        groups.push_back(Text::tr("%1 at %2 Hz").with(listed(pick(names, indices)), rateHz));
+        Names numbers;
+        std::ranges::transform(indices, std::back_inserter(numbers), [](auto i) { return std::to_string(i + 1); });
+        question.choices.push_back(join(numbers, ","));
+    }
+    question.text = Text::tr("%1 has signals at several rates, but a session has one and Flexor does not resample. "
+                             "Those at %2 Hz are taken, which leaves out %3. Are those wanted instead?")
+                        .with(enquiry.path.filename(), *leader.rateHz, join(groups, "; "));
+    enquiry.questions.push_back(std::move(question));
+    std::erase_if(channels, differs);
 }
 
 Indices likelyChannels(const Source& source, const Names& names, Enquiry& enquiry) {
@@ -185,7 +197,7 @@ std::optional<std::size_t> chooseLabels(const Source& source, const Indices& cha
     }
     // NinaPro's "restimulus" is its "stimulus" corrected for the reaction time.
     const auto best =
-        std::ranges::find_if(stated, [&](auto index) { return hasWord(names[index], "label restimulus"); });
+        std::ranges::find_if(stated, [&](auto index) { return hasWord(names[index], "label restimulus regrasp"); });
     const auto file = enquiry.path.filename();
     const std::string text =
         best != stated.end()
@@ -206,6 +218,9 @@ std::optional<double> chooseRate(const Source& source, const Indices& channels, 
     }
     if (given || (stated && isRate(*stated))) {
         return given ? given : stated;
+    }
+    if (channels.empty() && std::ranges::any_of(source.columns, [](auto& c) { return c.rateHz.has_value(); })) {
+        return {}; // the channels, which are being asked for, will bring it
     }
     Question question{.topic = Topic::rate, .blocks = true};
     const std::string fact = stated
@@ -230,9 +245,6 @@ void checkOptions(const ImportOptions& options) {
         throw UsageError(Text::tr("A sample rate of %1 Hz is outside the limits of %2 to %3 Hz.")
                              .with(*options.rateHz, limits::lowestRateHz, limits::highestRateHz));
     }
-    if (!options.decimalMark.empty() && options.decimalMark != "point" && options.decimalMark != "comma") {
-        throw UsageError(Text::tr("The decimal mark is \"point\" or \"comma\", not \"%1\".").with(options.decimalMark));
-    }
     if (!options.encoding.empty()) {
         Decoder(options.encoding).toUtf8({});
     }
@@ -252,8 +264,10 @@ Selection selectColumns(const Source& source, Enquiry& enquiry, const std::vecto
         }
         Indices repetitions = withRole(source, {Role::repetition});
         std::erase_if(repetitions, [&](auto i) { return i == selection.label || std::ranges::count(channels, i) > 0; });
-        const auto startsWithRe = [&](std::size_t i) { return hasWord(names[i], "restimulus rerepetition"); };
-        const auto paired = std::ranges::find(repetitions, startsWithRe(*selection.label), startsWithRe);
+        const auto isCorrected = [&](std::size_t i) {
+            return hasWord(names[i], "restimulus rerepetition regrasp regrasprepetition");
+        };
+        const auto paired = std::ranges::find(repetitions, isCorrected(*selection.label), isCorrected);
         if (!repetitions.empty()) {
             selection.repetition = paired == repetitions.end() ? repetitions[0] : *paired;
         }
@@ -265,7 +279,7 @@ Selection selectColumns(const Source& source, Enquiry& enquiry, const std::vecto
     for (const std::size_t index : channels) {
         if (const Column& leader = source.columns[channels[0]]; !sameRate(leader, source.columns[index])) {
             throw UsageError(
-                Text::tr("%1 has %2 Hz and %3 has %4 Hz. Choose channels of one rate.")
+                Text::tr("%1 has %2 Hz and %3 has %4 Hz. Flexor does not resample, so choose channels of one rate.")
                     .with(names[channels[0]], *leader.rateHz, names[index], *source.columns[index].rateHz));
         }
     }

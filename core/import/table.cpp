@@ -16,6 +16,9 @@ namespace {
 constexpr auto npos = std::string_view::npos;
 using Rows = std::span<const Row>;
 
+/// To judge a column by how its values move.
+constexpr std::size_t enoughRows = 100;
+
 /// What a column's cells say about its decimal mark. "1.234" says nothing: it may be a thousand and more.
 struct MarkEvidence {
     char certain = eitherMark;
@@ -42,8 +45,8 @@ MarkEvidence markEvidence(Rows rows, std::size_t column) {
 }
 
 std::vector<char> findDecimalMarks(Rows rows, const std::vector<Column>& columns, char delimiter, Enquiry& enquiry) {
-    if (const std::string& stated = enquiry.options.decimalMark; !stated.empty()) {
-        return std::vector<char>(columns.size(), stated == "comma" ? ',' : '.');
+    if (const auto stated = enquiry.options.decimalMark) {
+        return std::vector<char>(columns.size(), static_cast<char>(*stated));
     }
     std::vector<MarkEvidence> evidence;
     char common = eitherMark;
@@ -58,14 +61,18 @@ std::vector<char> findDecimalMarks(Rows rows, const std::vector<Column>& columns
             // Where every cell has three decimals, none is a thousand written in groups.
             const std::string& cell = doubtful->cell(column);
             common = cell.find(',') != npos ? ',' : '.';
-            if (wholeNumbers && !(delimiter == ',' && common == '.')) {
+            if (!(delimiter == ',' && common == '.')) {
                 enquiry.questions.push_back(
                     {Topic::decimalMark,
-                     Text::tr("%1, line %2: \"%3\" may have three decimals or a group of thousands. Which is the "
-                              "decimal mark?")
+                     (wholeNumbers
+                          ? Text::tr(
+                                "%1, line %2: \"%3\" may have three decimals or a group of thousands. Which is the "
+                                "decimal mark?")
+                          : Text::tr("%1, line %2: \"%3\" is taken to have three decimals, not a group of thousands. "
+                                     "Is that right?"))
                          .with(enquiry.path, doubtful->line, cell),
                      {"point", "comma"},
-                     true});
+                     wholeNumbers});
             }
         }
         marks.push_back(certain);
@@ -126,7 +133,7 @@ void refineRoles(Layout& layout, Rows rows, const std::vector<char>& marks) {
     std::vector<double> falls(layout.columns.size());
     for (std::size_t column = 0; column < layout.columns.size(); ++column) {
         Role& role = layout.columns[column].role;
-        if (!layout.stated && (role == Role::signal || role == Role::counter) && rows.size() >= 100) {
+        if (!layout.stated && (role == Role::signal || role == Role::counter) && rows.size() >= enoughRows) {
             falls[column] = shareOfFalls(rows, column, marks[column]);
         }
         if (role == Role::signal) {
@@ -142,6 +149,19 @@ void refineRoles(Layout& layout, Rows rows, const std::vector<char>& marks) {
         Column& slow = layout.columns[column];
         if (slow.role == Role::signal && slow.name.empty() && falls[column] > 0 && falls[column] < sluggish) {
             slow.role = Role::other;
+        }
+    }
+}
+
+/// Exports keep the column of a sensor that was switched off.
+void leaveOutEmptyChannels(Layout& layout, Rows rows, Enquiry& enquiry) {
+    for (std::size_t index = 0; index < layout.columns.size(); ++index) {
+        Column& column = layout.columns[index];
+        if (column.role == Role::emg &&
+            std::ranges::all_of(rows, [&](const Row& row) { return row.cell(index).empty(); })) {
+            column.role = Role::other;
+            enquiry.notes.push_back(Text::tr("%1: \"%2\" has no values up to line %3, so it is taken for no channel.")
+                                        .with(enquiry.path.filename(), column.name, rows.back().line));
         }
     }
 }
@@ -212,14 +232,17 @@ Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enqu
                         .with(enquiry.path, head.rows.back().line));
     }
     Rows rows = Rows(head.rows).subspan(layout.firstRow);
-    if (layout.textLines != TextLines::rows) {
+    if (layout.endsAtText) {
         const auto isText = [](const Row& row) { return !row.cell(0).empty() && !looksNumeric(row.cell(0)); };
         rows = {rows.begin(), std::find_if(rows.begin() + 1, rows.end(), isText)};
     }
-    RowPlan plan{.firstLine = rows[0].line, .delimiter = head.delimiter, .codePage = head.codePage};
-    plan.filter = head.filter;
+    RowPlan plan{
+        .firstLine = rows[0].line, .delimiter = head.delimiter, .codePage = head.codePage, .filter = head.filter};
     plan.decimalMarks = findDecimalMarks(rows, layout.columns, head.delimiter, enquiry);
     refineRoles(layout, rows, plan.decimalMarks);
+    if (rows.size() >= enoughRows) {
+        leaveOutEmptyChannels(layout, rows, enquiry);
+    }
     const std::size_t last = layout.columns.size() - 1;
     const int decimals = decimalsOf(rows[0].cell(last));
     if (rows.size() > 10 && decimals > 0 && std::ranges::all_of(rows.first(rows.size() - 1), [&](const Row& row) {

@@ -6,14 +6,12 @@
 
 namespace flexor::importing {
 
-/// What a line that starts with a letter means, in a format whose rows start with a number.
-enum class TextLines { rows, skipped, endTable };
-
 struct Layout {
     std::size_t firstRow = 0; ///< of the samples, in Head::rows
     std::vector<Column> columns{};
-    TextLines textLines = TextLines::rows;
+    bool endsAtText = false;         ///< at the first line that starts with a letter
     bool columnsEndUnevenly = false; ///< as where each has its own rate
+    bool paddedWithZeros = false;    ///< a signal ends where the time column before it falls back to 0
     bool stated = false;             ///< the header lists the columns, so their values cannot make them time or labels
     bool extraCells = false;         ///< rows may hold more than the columns
 };

@@ -24,8 +24,8 @@ std::vector<double> stepsOf(std::span<const double> values) {
 }
 
 double shareNear(const std::vector<double>& steps, double step) {
-    const auto near = std::ranges::count_if(steps, [&](double s) { return std::abs(s - step) <= 1e-3 * step; });
-    return static_cast<double>(near) / static_cast<double>(steps.size());
+    const auto alike = std::ranges::count_if(steps, [&](double s) { return std::abs(s - step) <= 1e-3 * step; });
+    return static_cast<double>(alike) / static_cast<double>(steps.size());
 }
 
 } // namespace

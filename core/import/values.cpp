@@ -26,8 +26,8 @@ Role roleOfNumbers(std::span<const double> numbers, bool isFirst, bool isLast) {
     }
     // A constant column is more likely a dead channel than a label, unless it comes last.
     const bool steady = 50 * (rises + falls) < numbers.size() && (isLast || rises + falls > 0);
-    const bool small = std::ranges::all_of(numbers, [&](double value) { return isWhole(value) && value < 100; });
-    return steady && small && !isFirst ? Role::maybeLabel : Role::signal;
+    const bool fewAndWhole = std::ranges::all_of(numbers, [&](double value) { return isWhole(value) && value < 100; });
+    return steady && fewAndWhole && !isFirst ? Role::maybeLabel : Role::signal;
 }
 
 std::optional<Pace> takeRateFromStamps(Source& source, std::span<const double> stamps, double resolution,

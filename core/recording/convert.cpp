@@ -7,9 +7,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <charconv>
-#include <fstream>
 
 namespace flexor {
 namespace {
@@ -40,15 +38,9 @@ std::string headerOf(const RecordingInfo& info) {
     return (ascii ? "" : "\xEF\xBB\xBF") + header + (info.spans.empty() ? "\n" : ",label,repetition\n");
 }
 
-void writeCsv(const Recording& recording, const fs::path& path, const fs::path& shownAs, const Progress& progress) {
+void writeCsv(const Recording& recording, const PendingFile& file, const Progress& progress) {
     const RecordingInfo& info = recording.info;
-    std::ofstream stream(path, std::ios::binary);
-    const auto requireWritten = [&] {
-        if (!stream) {
-            throw Error(Text::tr("%1 cannot be written: %2.").with(shownAs, std::generic_category().message(errno)));
-        }
-    };
-    stream << headerOf(info);
+    file.append(headerOf(info));
     const std::string unlabelled = info.spans.empty() ? "\n" : ",,\n";
     std::string ending = unlabelled;
     auto span = info.spans.begin();
@@ -73,12 +65,9 @@ void writeCsv(const Recording& recording, const fs::path& path, const fs::path& 
             }
             text += ending;
         }
-        stream << text;
-        requireWritten();
+        file.append(text);
     };
     forEachBlock(recording, writeRows, progress);
-    stream.close();
-    requireWritten();
 }
 
 } // namespace
@@ -92,7 +81,7 @@ std::vector<std::string> convertRecording(const Recording& recording, const fs::
     PendingFile pending(path, ifExists);
     std::vector<std::string> notes;
     if (extension == ".csv") {
-        writeCsv(recording, pending.path(), path, progress);
+        writeCsv(recording, pending, progress);
     } else {
         notes = writeEdf(recording, extension == ".edf" ? EdfKind::edf : EdfKind::bdf, pending.path(), path, progress);
     }

@@ -1,6 +1,7 @@
 #include "core/recording/edf_writer.h"
 
 #include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/recording/session_file.h"
 
 #include <QDateTime>
@@ -128,7 +129,7 @@ class EdfFile {
 public:
     EdfFile(const fs::path& path, fs::path shownAs, EdfKind kind, std::size_t channels) : shownAs_(std::move(shownAs)) {
         const std::scoped_lock held(tableMutex());
-        handle_ = edfopen_file_writeonly(path.string().c_str(),
+        handle_ = edfopen_file_writeonly(toUtf8(path).c_str(),
                                          kind == EdfKind::edf ? EDFLIB_FILETYPE_EDFPLUS : EDFLIB_FILETYPE_BDFPLUS,
                                          static_cast<int>(channels));
         require(handle_);
@@ -270,6 +271,12 @@ std::vector<std::string> writeEdf(const Recording& recording, EdfKind kind, cons
     if (shortened || std::any_of(info.channels.begin(), info.channels.end(), isLong)) {
         notes.push_back(
             Text::tr("Channels' names are cut to %1 letters and labels to %2.").with(nameLimit, annotationLimitBytes));
+    }
+    const auto isForeign = [](const Channel& channel) {
+        return QString::fromLatin1(headerText(channel.name).c_str()).toStdString() != channel.name;
+    };
+    if (std::any_of(info.channels.begin(), info.channels.end(), isForeign)) {
+        notes.push_back(Text::tr("In channels' names, letters that are not Latin become question marks."));
     }
     return notes;
 }

@@ -107,9 +107,7 @@ Journal::Journal(const fs::path& session, const RecordingInfo& info, FreeSpace f
     setup.sampleCount = 0;
     setup.spans.clear();
     setup.gaps.clear();
-    if (const std::string fault = faultIn(setup); !fault.empty()) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(session, fault));
-    }
+    requireValid(session, setup);
     State& state = *state_;
     state.session = session;
     state.folder = fs::absolute(session).parent_path();

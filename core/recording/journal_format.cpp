@@ -11,10 +11,10 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cstring>
 #include <fstream>
+#include <zlib.h>
 
 namespace flexor::journal {
 namespace {
@@ -33,24 +33,8 @@ constexpr auto idAttribute = "recording_id";
 
 enum class Type : std::uint32_t { header = 1, samples = 2, gap = 3, span = 4 };
 
-/// The CRC-32 of ZIP and PNG.
 std::uint32_t checksum(std::string_view bytes) {
-    static constexpr auto table = [] {
-        std::array<std::uint32_t, 256> entries{};
-        for (std::uint32_t index = 0; index < entries.size(); ++index) {
-            std::uint32_t value = index;
-            for (int bit = 0; bit < 8; ++bit) {
-                value = (value >> 1U) ^ ((value & 1U) != 0 ? 0xEDB88320U : 0U);
-            }
-            entries[index] = value;
-        }
-        return entries;
-    }();
-    std::uint32_t value = ~0U;
-    for (const char byte : bytes) {
-        value = table[(value ^ static_cast<unsigned char>(byte)) & 0xFFU] ^ (value >> 8U);
-    }
-    return ~value;
+    return static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
 }
 
 template <typename Number>
@@ -247,12 +231,10 @@ fs::path nameFor(const fs::path& session, const std::string& id) {
 void writePartial(RecordReader& reader, const Json& header, const fs::path& partial, const fs::path& target,
                   const Progress& progress) {
     RecordingInfo info = setupFromJson(header);
-    if (const std::string fault = faultIn(info); !fault.empty()) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(target, fault));
-    }
+    requireValid(target, info);
     const auto file = hdf5::File::create(partial, target, hdf5::FileKind::session, sessionFormatVersion);
     const hdf5::Table samples = file.addTable(samplesDataset, info.channels.size());
-    Replay replay(std::move(info), samples);
+    Replay replay(info, samples);
     const std::string source = toUtf8(target);
     for (std::size_t count = 0; reader.next(); ++count) {
         replay.play(reader.type(), reader.payload(), source);
@@ -260,7 +242,9 @@ void writePartial(RecordReader& reader, const Json& header, const fs::path& part
             progress.report(reader.shareRead());
         }
     }
-    writeSessionInfo(file, samples, replay.finish());
+    info = replay.finish();
+    requireValid(target, info);
+    writeSessionInfo(file, samples, info);
     file.setText(idAttribute, header.at("recording_id").get<std::string>());
     file.close();
 }

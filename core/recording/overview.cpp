@@ -1,5 +1,6 @@
 #include "core/recording/overview.h"
 
+#include "core/base/quantile.h"
 #include "core/recording/session_file.h"
 
 #include <algorithm>
@@ -28,9 +29,7 @@ std::optional<double> usualHalfRangeOf(std::span<const ValueRange> ranges, std::
             const double low = channels[0].kind == SignalKind::raw ? ranges[at].low : std::min(ranges[at].low, 0.0F);
             swings.push_back(ranges[at].high - low);
         }
-        const auto usual = swings.begin() + static_cast<std::ptrdiff_t>(swings.size() * 99 / 100);
-        std::nth_element(swings.begin(), usual, swings.end());
-        most = std::max(most, *usual / 2);
+        most = std::max(most, quantile(std::move(swings), 0.99) / 2);
     }
     return most > 0 ? std::optional(most) : std::nullopt;
 }

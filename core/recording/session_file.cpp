@@ -61,12 +61,6 @@ private:
     std::optional<hdf5::Table> table_;
 };
 
-void requireValid(const fs::path& path, const RecordingInfo& info) {
-    if (const std::string fault = faultIn(info); !fault.empty()) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(path, fault));
-    }
-}
-
 } // namespace
 
 Recording openSession(const fs::path& path) {
@@ -81,10 +75,6 @@ Recording openSession(const fs::path& path) {
     RecordingInfo info = readSessionInfo(file, samples);
     auto source = std::make_shared<FileSource>(path, samples);
     return {toUtf8(path.filename()), std::move(info), std::move(source)};
-}
-
-bool isSessionFile(const fs::path& path) {
-    return hdf5::kindOf(path) == hdf5::FileKind::session;
 }
 
 struct SessionWriter::State {
@@ -135,10 +125,6 @@ void SessionWriter::append(std::span<const float> values) {
         state.buffer.insert(state.buffer.end(), values.begin(), values.end());
     }
     state.count += static_cast<SampleIndex>(values.size() / state.channels);
-}
-
-SampleIndex SessionWriter::sampleCount() const {
-    return state_->count;
 }
 
 void SessionWriter::finish(RecordingInfo info) {
@@ -202,6 +188,9 @@ void replaceSpans(const fs::path& path, const std::vector<Span>& expected, const
     }
     writeSpans(file.addGroup("spans"), spans);
     file.close();
+    if (!platform::openFilesCanBeReplaced()) {
+        lock.close();
+    }
     pending.commit();
 }
 

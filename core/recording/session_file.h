@@ -14,9 +14,6 @@ inline constexpr int sessionFormatVersion = 1;
 /// is missing, unfinished, damaged, foreign, newer or a model.
 Recording openSession(const std::filesystem::path& path);
 
-/// Whether the file says that it is a session. Never throws.
-bool isSessionFile(const std::filesystem::path& path);
-
 /// Writes a session piece by piece. Until finish() there is no file of that name, and none is ever overwritten.
 class SessionWriter {
 public:
@@ -25,7 +22,6 @@ public:
 
     /// Whole samples, channels interleaved, in pieces of any size. Refuses NaN and infinity.
     void append(std::span<const float> values);
-    SampleIndex sampleCount() const;
 
     /// Sets `info.sampleCount` itself. Refuses an `info` that openSession() would.
     void finish(RecordingInfo info);

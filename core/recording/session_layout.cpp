@@ -200,6 +200,12 @@ std::string faultIn(const RecordingInfo& info) {
     return {};
 }
 
+void requireValid(const std::filesystem::path& path, const RecordingInfo& info) {
+    if (const std::string fault = faultIn(info); !fault.empty()) {
+        throw Error(Text::tr("%1 cannot be written: %2.").with(path, fault));
+    }
+}
+
 RecordingInfo readSessionInfo(const hdf5::File& file, const hdf5::Table& samples) {
     const hdf5::Shape shape = samples.shape();
     if (const auto fault = faultInChannelCount(shape.columns); !fault.empty()) {

@@ -11,6 +11,9 @@ inline constexpr auto samplesDataset = "emg";
 /// The first rule that `info` breaks, as a clause for a message, or nothing.
 std::string faultIn(const RecordingInfo& info);
 
+/// Throws that the session at `path` cannot be written, if `info` breaks a rule.
+void requireValid(const std::filesystem::path& path, const RecordingInfo& info);
+
 /// Reads everything but the samples, and refuses what is not valid.
 RecordingInfo readSessionInfo(const hdf5::File& file, const hdf5::Table& samples);
 void writeSessionInfo(const hdf5::File& file, const hdf5::Table& samples, const RecordingInfo& info);

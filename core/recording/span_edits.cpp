@@ -48,8 +48,12 @@ void trimSpan(std::vector<Span>& spans, std::size_t index, SampleRange range, Sa
     Span& span = spans.at(index);
     Span* before = index > 0 ? &spans[index - 1] : nullptr;
     Span* after = index + 1 < spans.size() ? &spans[index + 1] : nullptr;
-    const SampleIndex lowest = before != nullptr ? before->start + 1 : 0;
-    const SampleIndex highest = after != nullptr ? after->end - 1 : sampleCount;
+    const auto yielded = [&](const Span& neighbour) {
+        const bool touches = neighbour.end == span.start || neighbour.start == span.end;
+        return touches ? (neighbour.end - neighbour.start) / 2 : 0;
+    };
+    const SampleIndex lowest = before != nullptr ? before->end - yielded(*before) : 0;
+    const SampleIndex highest = after != nullptr ? after->start + yielded(*after) : sampleCount;
     const bool startMoves = range.start != span.start;
     span.end = std::clamp(range.end, (startMoves ? lowest : span.start) + 1, highest);
     span.start = std::clamp(range.start, lowest, span.end - 1);

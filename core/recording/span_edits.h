@@ -12,7 +12,8 @@ std::optional<std::size_t> spanAt(std::span<const Span> spans, SampleIndex sampl
 /// Keeps the repetition's number, unless the new gesture has that one already.
 void relabelSpan(std::vector<Span>& spans, std::size_t index, const std::string& gesture);
 
-/// A neighbour gives way, down to its last sample. The span itself keeps at least one.
+/// An edge stops at a neighbour. One that it already touches gives way, but keeps half of itself, so that a slip
+/// swallows no repetition. The span itself keeps at least a sample.
 void trimSpan(std::vector<Span>& spans, std::size_t index, SampleRange range, SampleIndex sampleCount);
 
 /// Labels a range that is not empty as the gesture's next repetition, in place of what was there. Returns its index.

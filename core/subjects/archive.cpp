@@ -216,7 +216,12 @@ Subject restoreSubject(const SubjectLibrary& library, const fs::path& archive, c
         extract(zip.get(), entry, archive, target, progress.stage(before, share));
         if (!subject) {
             subject = readSubject(target, archive);
-            requireFreeCode(library, subject->code);
+            if (library.contains(subject->code)) {
+                throw Error(
+                    Text::tr("There is already a subject with the code %1. To open the archive all the same, start "
+                             "Flexor with another library (flexor --library FOLDER) and restore it there.")
+                        .with(subject->code));
+            }
         }
     }
     bench.publish(subject.value().code);

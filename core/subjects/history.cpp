@@ -1,28 +1,17 @@
 #include "core/subjects/history.h"
 
 #include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/model/model.h"
 #include "core/outcome/test_result.h"
 #include "core/protocol/protocol.h"
 #include "core/recording/session_file.h"
+#include "core/subjects/imports.h"
 
 #include <algorithm>
 #include <set>
 
 namespace flexor {
 namespace {
-
-std::string titleOf(const std::filesystem::path& file, const RecordingInfo& info) {
-    if (!info.protocolJson.empty()) {
-        try {
-            return protocolFromJson(info.protocolJson, toUtf8(file)).name;
-        } catch (const Error&) {
-            return Text::tr("Unknown protocol"); // the signals and labels are no worse for it
-        }
-    }
-    return info.device == "import" ? Text::tr("Imported") : Text::tr("Free recording");
-}
 
 void summarise(SessionSummary& summary) {
     const RecordingInfo info = openSession(summary.file).info;
@@ -31,7 +20,7 @@ void summarise(SessionSummary& summary) {
         gestures.insert(span.gesture);
         summary.excluded += span.excluded ? 1 : 0;
     }
-    summary.title = titleOf(summary.file, info);
+    summary.title = sessionTitle(info);
     summary.time = info.startTime.empty() ? summary.time : info.startTime;
     summary.simulated = info.simulated;
     summary.durationS = info.durationS();
@@ -46,7 +35,9 @@ void summarise(ModelSummary& summary) {
     summary.title = model.pipeline.name.empty() ? model.pipeline.id : model.pipeline.name;
     summary.time = model.createdTime.empty() ? summary.time : model.createdTime;
     summary.simulated = model.simulated;
+    summary.channels = model.engine.channelMap.size();
     summary.gestures = model.gestures.size();
+    std::ranges::transform(model.sources, std::back_inserter(summary.sessions), &ModelSource::name);
     summary.recalibrated = model.recalibrations > 0;
     const Split split = model.evaluation.split;
     if (!summary.recalibrated && (split == Split::repetitions || split == Split::sessions)) {
@@ -62,6 +53,9 @@ void summarise(TestSummary& summary) {
     summary.completionRate = completionRate(result);
     summary.stopped = std::ssize(result.trials) < result.plannedTrials;
     summary.result = summaryOf(result);
+    for (const auto& [name, value] : figuresOf(result)) {
+        summary.result += ' ' + Text::tr("%1: %2.").with(name, value);
+    }
 }
 
 template <typename Summary>
@@ -85,9 +79,27 @@ std::vector<Summary> summariesOf(const std::vector<std::filesystem::path>& files
 
 } // namespace
 
+std::string sessionTitle(const RecordingInfo& info) {
+    if (!info.protocolJson.empty()) {
+        try {
+            return protocolFromJson(info.protocolJson, {}).name;
+        } catch (const Error&) {
+            return Text::tr("Unknown protocol"); // the signals and labels are no worse for it
+        }
+    }
+    return info.device == "import"   ? Text::tr("Imported")
+           : info.device == "replay" ? Text::tr("Replayed")
+                                     : Text::tr("Free recording");
+}
+
 SubjectHistory readHistory(const SubjectLibrary& library, const std::string& code, const Progress& progress) {
-    return {summariesOf<SessionSummary>(library.files(code, SubjectFiles::sessions), progress),
-            summariesOf<ModelSummary>(library.files(code, SubjectFiles::models), progress),
+    auto sessions = summariesOf<SessionSummary>(library.files(code, SubjectFiles::sessions), progress);
+    for (SessionSummary& session : sessions) {
+        if (const std::string source = importedFrom(library, code, session.file); !source.empty()) {
+            session.title = Text::tr("Imported: %1").with(source);
+        }
+    }
+    return {std::move(sessions), summariesOf<ModelSummary>(library.files(code, SubjectFiles::models), progress),
             summariesOf<TestSummary>(library.files(code, SubjectFiles::tests), progress)};
 }
 

@@ -9,11 +9,15 @@
 namespace flexor {
 
 struct Model;
+struct RecordingInfo;
+
+/// The protocol's name, or how else the session came about.
+std::string sessionTitle(const RecordingInfo& info);
 
 struct FileSummary {
     std::filesystem::path file{};
     std::string time{};  ///< ISO 8601 in UTC
-    std::string title{}; ///< the name of the protocol, pipeline or test
+    std::string title{}; ///< the name of the protocol, imported file, pipeline or test
     bool simulated = false;
     std::string problem{}; ///< why the file cannot be read; then only `file` and `time` are set
 };
@@ -28,15 +32,17 @@ struct SessionSummary : FileSummary {
 };
 
 struct ModelSummary : FileSummary {
+    std::size_t channels = 0;         ///< in use
     std::size_t gestures = 0;         ///< rest included
     std::optional<double> accuracy{}; ///< balanced, from 0 to 1; only if measured on this model with data held out
     bool recalibrated = false;
+    std::vector<std::string> sessions{}; ///< the names of the files that it was trained on
 };
 
 struct TestSummary : FileSummary {
     double completionRate = 0; ///< from 0 to 1
     bool stopped = false;
-    std::string result{}; ///< one sentence
+    std::string result{}; ///< in a line, with the headline figures
 };
 
 /// Each list is oldest first.

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/recording/journal.h"
+#include "core/subjects/codes.h"
 
 #include <random>
 
@@ -72,7 +73,9 @@ Workbench::~Workbench() {
 
 void Workbench::publish(const std::string& code) const {
     const LibraryLock lock(library_);
-    requireFreeCode(library_, code);
+    if (library_.contains(code)) {
+        throw Error(Text::tr("There is already a subject with the code %1.").with(code));
+    }
     std::error_code error;
     fs::rename(path(), library_.folderOf(code), error);
     requireChanged(library_.folderOf(code), error);
@@ -85,19 +88,20 @@ void Workbench::withdraw(const std::string& code) const {
     std::error_code error;
     fs::rename(library_.folderOf(code), path() / "removed", error);
     requireChanged(library_.folderOf(code), error);
-    platform::flushFolder(library_.folder());
-}
-
-void requireFreeCode(const SubjectLibrary& library, const std::string& code) {
-    if (library.contains(code)) {
-        throw Error(Text::tr("There is already a subject with the code %1.").with(code));
+    try {
+        retireCode(library_, code);
+    } catch (const Error&) {
+        // Deleting must work on a full disk, where it is needed most.
     }
+    platform::flushFolder(library_.folder());
 }
 
 void requireNotRecording(const SubjectLibrary& library, const std::string& code) {
     for (const fs::path& session : unfinishedSessions(library.folderOf(code) / subjectSubfolders[0])) {
         if (isBeingRecorded(session)) {
-            throw Error(Text::tr("Subject %1 is being recorded. Stop the recording first.").with(code));
+            throw Error(
+                Text::tr("Subject %1 is being recorded, here or in another Flexor window. Stop the recording first.")
+                    .with(code));
         }
     }
 }

@@ -46,8 +46,6 @@ private:
     platform::LockedFile inUse_;
 };
 
-void requireFreeCode(const SubjectLibrary& library, const std::string& code);
-
 /// Throws while one of the subject's sessions is being recorded.
 void requireNotRecording(const SubjectLibrary& library, const std::string& code);
 

@@ -44,3 +44,12 @@ TEST_CASE("The import command fails on a malformed row, and reports what it assu
     CHECK_THAT(skipped.err, containsText("--channels"));
     CHECK_THAT(skipped.out, containsText("gaps: 1"));
 }
+
+TEST_CASE("The commands that read a file directly say what they left out of it") {
+    const ScratchFolder folder;
+    const std::string table =
+        toUtf8(folder.write("cut.csv", readFile(testFile("fixtures/v1/model/signal.csv")) + "End of the export\n"));
+    const std::string model = toUtf8(testFile("fixtures/v1/model/model.h5"));
+    CHECK_THAT(runCli({"predict", model, table, "--rate", "500"}).err, containsText("The recording ends before it"));
+    CHECK_THAT(runCli({"features", table, "--rate", "500"}).err, containsText("The recording ends before it"));
+}

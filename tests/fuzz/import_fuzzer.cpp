@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 
 using namespace flexor;
 
@@ -37,11 +38,16 @@ void checkRecording(const Recording& recording) {
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const std::string_view bytes(data, size);
-    const auto& path = fuzz::fileWith(bytes);
+    const auto path = fuzz::fileWith(bytes);
     try {
         // matio is not ours to fuzz, so a MAT file goes no further than the check.
         if (size >= 128 && (bytes.substr(126, 2) == "IM" || bytes.substr(126, 2) == "MI")) {
-            importing::checkMatStructure(path, bytes[126] == 'M', {});
+            std::stringstream copy;
+            importing::checkMatStructure(path, {}, size % 2 == 0 ? &copy : nullptr);
+            return 0;
+        }
+        if (size >= 20 && bytes.substr(2, 2) == std::string_view("\0\0", 2) && bytes[1] == 0) {
+            importing::checkMatOfVersion4(path);
             return 0;
         }
         ImportOptions options{.skipBadRows = size % 2 == 1};

@@ -97,6 +97,6 @@ TEST_CASE("The report names a file that is missing, and never replaces a recordi
     const ProcessResult onto = runCli({"report", toUtf8(patient.model), "-o", toUtf8(patient.session)});
     CHECK(onto.exitCode == 1);
     CHECK_THAT(onto.err, containsText("is not a PDF"));
-    CHECK(isSessionFile(patient.session));
+    CHECK_NOTHROW(openSession(patient.session));
     CHECK(runCli({"report", toUtf8(patient.model)}).exitCode == 2);
 }

@@ -2,7 +2,7 @@
 
 #include "core/protocol/gesture.h"
 #include "core/recording/overview.h"
-#include "core/subjects/subject_library.h"
+#include "core/subjects/imports.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -31,8 +31,14 @@ constexpr std::size_t mostTraces = 16;
 constexpr SampleIndex traceColumns = 1400;
 constexpr int typingPauseMs = 250;
 
+/// Until the rate is known the traces have no time axis, and any rate draws them alike.
+double drawnRateHz(const RecordingInfo& info) {
+    return info.rateHz > 0 ? info.rateHz : 1000;
+}
+
 struct Preview {
     ImportResult result{};
+    bool importedBefore = false;
     std::vector<ValueRange> extremes{}; ///< of the first `mostTraces` channels
     std::vector<float> values{};        ///< instead, where the samples are few
 };
@@ -53,7 +59,7 @@ Preview makePreview(const std::vector<fs::path>& paths, const ImportOptions& opt
     Recording recording = preview.result.recording;
     const SampleIndex count = recording.info.sampleCount;
     const std::size_t channels = recording.info.channels.size();
-    recording.info.rateHz = recording.info.rateHz > 0 ? recording.info.rateHz : 1000;
+    recording.info.rateHz = drawnRateHz(recording.info);
     if (count > traceColumns * Overview::finestBucket(recording.info)) {
         const Overview overview(recording, progress.silent());
         preview.extremes = firstChannels(overview.extremes(0, count, traceColumns), channels);
@@ -67,8 +73,7 @@ Preview makePreview(const std::vector<fs::path>& paths, const ImportOptions& opt
 class ImportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(flexor::ImportDialog)
 public:
-    ImportDialog(QWidget* parent, Sitting& sitting, std::vector<fs::path> paths,
-                 std::function<void(const fs::path&)> imported)
+    ImportDialog(QWidget* parent, Sitting& sitting, std::vector<fs::path> paths, ImportedHandler imported)
         : QDialog(parent), sitting_(sitting), code_(sitting.subject()->code), paths_(std::move(paths)),
           imported_(std::move(imported)) {
         setObjectName("importDialog");
@@ -154,16 +159,22 @@ private:
         if (shown_.columns.empty()) {
             summary_->setText(tr("Reading…"));
         }
-        previewing_.start([paths = paths_, options = form_->options()](
-                              const Progress& progress) { return makePreview(paths, options, progress); },
-                          [this](Preview preview) {
-                              shown_ = std::move(preview.result);
-                              banner_->clear();
-                              form_->showPreview(shown_);
-                              showSummary();
-                              showRemarks();
-                              showTraces(preview);
-                          });
+        previewing_.start(
+            [library = sitting_.library(), code = code_, paths = paths_,
+             options = form_->options()](const Progress& progress) {
+                Preview preview = makePreview(paths, options, progress);
+                preview.importedBefore = wasImported(library, code, preview.result.recording.name);
+                return preview;
+            },
+            [this](Preview preview) {
+                shown_ = std::move(preview.result);
+                importedBefore_ = preview.importedBefore;
+                banner_->clear();
+                form_->showPreview(shown_);
+                showSummary();
+                showRemarks();
+                showTraces(preview);
+            });
     }
 
     void showFailure(const QString& message) {
@@ -194,6 +205,23 @@ private:
         summary_->setText(parts.join("  ·  "));
     }
 
+    /// Signs that the wrong file was chosen.
+    QStringList doubts() const {
+        const RecordingInfo& info = shown_.recording.info;
+        QStringList doubts;
+        if (!info.subjectCode.empty() && info.subjectCode != code_) {
+            doubts << tr("This session was recorded for subject %1. The copy will belong to %2.")
+                          .arg(toQt(info.subjectCode), toQt(code_));
+        }
+        if (importedBefore_) {
+            doubts << tr("A file of this name has been imported for %1 before.").arg(toQt(code_));
+        }
+        if (shown_.complete && info.rateHz > 0 && info.durationS() < 1) {
+            doubts << tr("It lasts less than a second. Check that it is a recording, and check the rate.");
+        }
+        return doubts;
+    }
+
     void showRemarks() {
         auto* list = new QWidget;
         auto* layout = new QVBoxLayout(list);
@@ -204,6 +232,9 @@ private:
             label->setStatus(status, toQt(text));
             layout->addWidget(label);
         };
+        for (const QString& doubt : doubts()) {
+            add(Status::warning, toStd(doubt));
+        }
         for (const bool blocking : {true, false}) {
             for (const Question& question : shown_.questions) {
                 if (question.blocks == blocking) {
@@ -225,8 +256,7 @@ private:
 
     void showTraces(Preview& preview) {
         const RecordingInfo& info = shown_.recording.info;
-        // Until the rate is known the traces have no time axis, and any rate draws them alike.
-        const double rateHz = info.rateHz > 0 ? info.rateHz : 1000;
+        const double rateHz = drawnRateHz(info);
         std::vector<Channel> channels = info.channels;
         channels.resize(std::min(channels.size(), mostTraces));
         plot_->setAxisVisible(QwtAxis::XBottom, info.rateHz > 0);
@@ -254,7 +284,7 @@ private:
 
     /// What the whole files gave: a session, or questions that the preview did not reach.
     struct Outcome {
-        fs::path session{};
+        ImportedSession session{};
         std::vector<Question> questions{};
     };
 
@@ -262,10 +292,7 @@ private:
                               const std::vector<fs::path>& paths, const ImportOptions& options,
                               const Progress& progress) {
         try {
-            // A file's name often holds a person's, which a session's must not.
-            const fs::path session = library.newFile(code, SubjectFiles::sessions, "import");
-            importSession(paths, options, session, code, progress.stage(0, 1, toStd(tr("Importing"))));
-            return {.session = session};
+            return {importForSubject(library, code, paths, options, progress.stage(0, 1, toStd(tr("Importing"))))};
         } catch (const BadRow& error) {
             return {.questions = {error.question()}};
         } catch (const QuestionError& error) {
@@ -281,7 +308,7 @@ private:
     }
 
     void finish(const Outcome& outcome) {
-        if (outcome.session.empty()) {
+        if (outcome.session.file.empty()) {
             shown_.questions = outcome.questions;
             form_->showPreview(shown_);
             showRemarks();
@@ -290,15 +317,19 @@ private:
         accept();
         emit sitting_.subjectFilesChanged();
         if (imported_) {
-            imported_(outcome.session);
+            std::vector<std::string> unseen = outcome.session.notes;
+            std::erase_if(unseen,
+                          [this](const std::string& note) { return std::ranges::count(shown_.notes, note) > 0; });
+            imported_(outcome.session.file, unseen);
         }
     }
 
     Sitting& sitting_;
     std::string code_;
     std::vector<fs::path> paths_;
-    std::function<void(const fs::path&)> imported_;
+    ImportedHandler imported_;
     ImportResult shown_;
+    bool importedBefore_ = false;
     Task previewing_;
     Task importing_;
     QTimer pause_;
@@ -313,8 +344,7 @@ private:
 
 } // namespace
 
-void openImportDialog(QWidget* parent, Sitting& sitting, std::vector<fs::path> paths,
-                      std::function<void(const fs::path&)> imported) {
+void openImportDialog(QWidget* parent, Sitting& sitting, std::vector<fs::path> paths, ImportedHandler imported) {
     if (sitting.subject() && !paths.empty()) {
         (new ImportDialog(parent, sitting, std::move(paths), std::move(imported)))->show();
     }

@@ -14,11 +14,18 @@
 #include <QScopedValueRollback>
 #include <QTabWidget>
 #include <QTableWidget>
+#include <QWheelEvent>
 
 #include <algorithm>
 
 namespace flexor {
 namespace {
+
+/// The wheel scrolls the list of labels, and must not change the gesture that happens to lie under the pointer.
+class GestureBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
 
 /// Replaces an editable box's list and leaves its text alone.
 void offer(QComboBox* box, const std::vector<std::string>& choices) {
@@ -37,7 +44,8 @@ void offer(QComboBox* box, const std::vector<std::string>& choices) {
 std::optional<double> rateIn(QString text) {
     text = text.remove("hz", Qt::CaseInsensitive).trimmed().replace(',', '.');
     // Nobody records EMG at two samples a second, so "2,000" is two thousand.
-    if (const qsizetype mark = text.indexOf('.'); mark == 1 && text.size() == 5) {
+    if (const qsizetype mark = text.indexOf('.');
+        (mark == 1 && text.size() == 5) || (mark == 2 && text.sliced(2) == ".000")) {
         text.remove(mark, 1);
     }
     return text.isEmpty() ? std::nullopt : std::optional(text.toDouble());
@@ -56,8 +64,7 @@ ImportForm::ImportForm(QWidget* parent)
       gestures_(new QTableWidget(0, 2)) {
     offer(unit_, {"V", "mV", "µV"});
     kind_->addItems({tr("As the file says"), tr("Raw EMG"), tr("Envelope")});
-    decimal_->addItem(tr("Point, as in 1.5"), "point");
-    decimal_->addItem(tr("Comma, as in 1,5"), "comma");
+    decimal_->addItems({tr("Point, as in 1.5"), tr("Comma, as in 1,5")});
     decimal_->setCurrentIndex(-1);
     skip_->setObjectName("skipBadRows");
     form_->addRow(skip_);
@@ -115,7 +122,9 @@ void ImportForm::connectAnswers() {
     answer(rate_, [this](const QString& text) { options_.rateHz = rateIn(text); });
     answer(unit_, [this](const QString& text) { options_.unit = toStd(text); });
     answer(names_, [this](const QString& text) { options_.namePattern = toStd(text); });
-    answer(decimal_, [this](const QString&) { options_.decimalMark = toStd(decimal_->currentData().toString()); });
+    answer(decimal_, [this](const QString&) {
+        options_.decimalMark = decimal_->currentIndex() == 0 ? DecimalMark::point : DecimalMark::comma;
+    });
     answer(kind_, [this](const QString&) {
         const SignalKind kind = kind_->currentIndex() == 1 ? SignalKind::raw : SignalKind::envelope;
         options_.kind = kind_->currentIndex() == 0 ? std::nullopt : std::optional(kind);
@@ -180,12 +189,18 @@ void ImportForm::showPreview(const ImportResult& preview) {
     unit_->lineEdit()->setPlaceholderText(hasUnit ? tr("%1, from the file").arg(toQt(first->unit)) : tr("Unknown"));
     showColumns(preview);
     showGestures(preview);
+    for (QWidget* choice : std::initializer_list<QWidget*>{unit_, kind_, channels_, gestures_}) {
+        choice->setEnabled(!preview.hasSession);
+    }
 }
 
 void ImportForm::showColumns(const ImportResult& preview) {
     const bool byName = preview.labelColumn.empty() && !preview.gestures.empty();
     labels_->clear();
-    labels_->addItem(byName ? tr("From the file names") : tr("None"), "none");
+    labels_->addItem(preview.hasSession ? tr("As in the session")
+                     : byName           ? tr("From the file names")
+                                        : tr("None"),
+                     "none");
     // The rows are reused, so that the list keeps its place while channels are being ticked.
     int row = 0;
     for (const ImportColumn& column : preview.columns) {
@@ -204,7 +219,7 @@ void ImportForm::showColumns(const ImportResult& preview) {
         delete channels_->takeItem(row);
     }
     labels_->setCurrentIndex(std::max(labels_->findData(toQt(preview.labelColumn)), 0));
-    labels_->setEnabled(labels_->count() > 1);
+    labels_->setEnabled(labels_->count() > 1 && !preview.hasSession);
 }
 
 void ImportForm::showGestures(const ImportResult& preview) {
@@ -215,7 +230,7 @@ void ImportForm::showGestures(const ImportResult& preview) {
             ++row;
             continue;
         }
-        auto* box = new QComboBox;
+        auto* box = new GestureBox;
         box->setObjectName("gesture_" + toQt(label));
         box->setAccessibleName(tr("Gesture of the label %1").arg(toQt(label)));
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

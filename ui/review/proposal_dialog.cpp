@@ -66,8 +66,8 @@ ProposalDialog::ProposalDialog(std::size_t contractions, const std::map<std::str
     adding->addWidget(clear);
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
-    buttons->addWidget(cancel);
     buttons->addWidget(accept_);
+    buttons->addWidget(cancel);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeLabel(tr("Contractions found: %1").arg(contractions), TextRole::heading));
     layout->addWidget(makeLabel(tr("Add the gestures in the order in which they were performed. Flexor finds when the "

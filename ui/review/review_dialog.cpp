@@ -3,6 +3,7 @@
 #include "core/protocol/cues.h"
 #include "core/protocol/protocol.h"
 #include "core/recording/session_file.h"
+#include "core/subjects/history.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -14,6 +15,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -45,7 +47,7 @@ ReviewDialog::ReviewDialog(std::filesystem::path session, SampleRange focus, QWi
       summary_(makeLabel({}, TextRole::heading, "reviewSummary")), content_(new QWidget), view_(new RecordingView),
       table_(new LabelTable(this)) {
     setObjectName("review");
-    setWindowTitle(tr("Review %1").arg(toQt(session_.filename())));
+    setWindowTitle(tr("Review"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
     view_->setObjectName("recordingView");
     auto* columns = new QHBoxLayout(content_);
@@ -139,6 +141,7 @@ QWidget* ReviewDialog::makeEditor() {
     gesture_ = new QComboBox;
     gesture_->setObjectName("gesture");
     gesture_->setAccessibleName(tr("Gesture"));
+    gesture_->installEventFilter(this);
     offerGestures(gesture_, {});
     const auto relabel = [this] {
         const std::string id = gestureIn(gesture_);
@@ -159,6 +162,7 @@ QWidget* ReviewDialog::makeEditor() {
         box->setSingleStep(0.1);
         box->setSuffix(tr(" s"));
         box->setKeyboardTracking(false);
+        box->installEventFilter(this);
         connect(box, &QDoubleSpinBox::valueChanged, this, [this, edge](double seconds) {
             editSelected([&](auto& spans, std::size_t at) {
                 SampleRange range{spans[at].start, spans[at].end};
@@ -205,15 +209,16 @@ QLayout* ReviewDialog::makeFooter() {
     redoButton_->setShortcut(QKeySequence::Redo);
     row->addWidget(makeLabel(tr("Only labels change here. The recorded signals never do."), TextRole::muted), 1);
     row->addWidget(new TaskBar(&task_), 1);
-    addButton(row, tr("Close"), "reject", [this] { reject(); });
     saveButton_ = addButton(
         row, tr("Save and close"), "accept", [this] { save(); }, ButtonRole::primary);
+    addButton(row, tr("Close"), "reject", [this] { reject(); });
     return row;
 }
 
 void ReviewDialog::opened(Recording recording, SampleRange focus) {
     recording_ = std::move(recording);
     const RecordingInfo& info = recording_.info;
+    setWindowTitle(tr("Review: %1").arg(toQt(sessionTitle(info))));
     QStringList facts{toQt(info.subjectCode),
                       toQt(durationText(info.durationS())),
                       tr("channels: %1").arg(info.channels.size()),
@@ -329,6 +334,17 @@ void ReviewDialog::reject() {
         task_.abandon();
         QDialog::reject();
     }
+}
+
+/// A field that has the cursor would keep Undo and Redo for its own text.
+bool ReviewDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+            return true;
+        }
+    }
+    return QDialog::eventFilter(watched, event);
 }
 
 std::map<std::string, QString> ReviewDialog::gestureNames() const {

@@ -27,6 +27,9 @@ public:
     /// Asks before it drops changes.
     void reject() override;
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     struct Labels {
         std::vector<Span> spans{};

@@ -4,6 +4,8 @@
 #include "core/protocol/cues.h"
 #include "core/recording/convert.h"
 #include "core/recording/session_file.h"
+#include "core/subjects/codes.h"
+#include "ui/common/captions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -14,7 +16,6 @@
 #include "ui/subjects/progress_chart.h"
 
 #include <QBoxLayout>
-#include <QDateTime>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -28,10 +29,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using Paths = std::vector<fs::path>;
-
-QString dateText(const std::string& time) {
-    return QLocale().toString(QDateTime::fromString(toQt(time), Qt::ISODate).toLocalTime(), "d MMM yyyy HH:mm");
-}
 
 QString percentText(double share) {
     return HistoryTabs::tr("%L1 %").arg(100 * share, 0, 'f', 1);
@@ -89,7 +86,7 @@ public:
         for (auto summary = summaries.rbegin(); summary != summaries.rend(); ++summary) {
             const bool readable = summary->problem.empty();
             const QStringList cells = readable ? cellsOf(*summary) : QStringList{HistoryTabs::tr("Cannot be read")};
-            auto* item = new QTreeWidgetItem(tree, QStringList{dateText(summary->time)} + cells);
+            auto* item = new QTreeWidgetItem(tree, QStringList{localTime(summary->time)} + cells);
             const QString tip = plainToolTip(readable ? toQt(summary->file.filename()) : toQt(summary->problem));
             for (int column = 0; column < tree->columnCount(); ++column) {
                 item->setToolTip(column, tip);
@@ -146,7 +143,8 @@ HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
           {tr("Date"), tr("Recording"), tr("Length"), tr("Channels"), tr("Gestures"), tr("Repetitions"), tr("Notes")},
           "record")),
       models_(new FileList("models", tr("Models"),
-                           {tr("Date"), tr("Method"), tr("Gestures"), tr("Accuracy"), tr("Notes")}, "train")),
+                           {tr("Date"), tr("Method"), tr("Channels"), tr("Gestures"), tr("Accuracy"), tr("Notes")},
+                           "train")),
       tests_(new FileList("tests", tr("Tests"), {tr("Date"), tr("Test"), tr("Result")}, "practise")),
       progress_(new QStackedWidget), chart_(new ProgressChart) {
     setObjectName("history");
@@ -155,7 +153,7 @@ HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
                                                            "from another program here to import it."));
     models_->empty->setMessage(tr("No models yet"), tr("Record a session, then train a model on the Train page."));
     tests_->empty->setMessage(tr("No tests yet"), tr("With a model, run an outcome test on the Practise page."));
-    models_->tree->headerItem()->setToolTip(3, tr("On repetitions that the model was not trained on"));
+    models_->tree->headerItem()->setToolTip(4, tr("On repetitions that the model was not trained on"));
     auto* noProgress = new EmptyState("train");
     noProgress->setMessage(tr("No progress to show yet"), tr("Each model and each finished test adds a point."));
     auto* charted = new QWidget;
@@ -187,6 +185,7 @@ HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
     for (Task* task : {&reading_, &loadingModel_, &remembering_}) {
         connect(task, &Task::failed, &banner_, &Banner::showError);
     }
+    connect(&work_, &Task::failed, this, &HistoryTabs::reload); // some of several files may have been deleted
     connect(&sitting_, &Sitting::subjectFilesChanged, this, &HistoryTabs::reload);
     connect(&sitting_, &Sitting::modelChanged, this, &HistoryTabs::rememberModel);
     connect(&sitting_, &Sitting::subjectChanged, this, [this] {
@@ -222,7 +221,12 @@ void HistoryTabs::addSessionButtons() {
 
 void HistoryTabs::importFiles(const Paths& paths) {
     if (!paths.empty()) {
-        openImportDialog(this, sitting_, paths, [this](const fs::path&) { setCurrentWidget(sessions_); });
+        openImportDialog(this, sitting_, paths, [this](const fs::path&, const std::vector<std::string>& notes) {
+            setCurrentWidget(sessions_);
+            if (!notes.empty()) {
+                banner_.showMessage(Status::warning, toQt(join(notes, "\n")));
+            }
+        });
     }
 }
 
@@ -267,7 +271,7 @@ void HistoryTabs::showHistory() {
 
 void HistoryTabs::showModels() {
     models_->setRows(history_.models, [this](const ModelSummary& model) {
-        return QStringList{toQt(model.title), QString::number(model.gestures),
+        return QStringList{toQt(model.title), QString::number(model.channels), QString::number(model.gestures),
                            model.accuracy ? percentText(*model.accuracy) : tr("not measured"),
                            joined({model.file == sitting_.modelPath() ? tr("in use") : QString(),
                                    model.simulated ? tr("simulated") : QString(),
@@ -277,7 +281,8 @@ void HistoryTabs::showModels() {
 
 void HistoryTabs::exportSession(const fs::path& session) {
     const auto target =
-        chooseFileToSave(this, tr("Export the session"), toQt(session.stem()) + ".csv",
+        chooseFileToSave(this, tr("Export the session"),
+                         toQt(codeInFileName(sitting_.subject()->code)) + '_' + toQt(session.stem()) + ".csv",
                          tr("Table (*.csv);;EDF+ (*.edf);;BDF+, 24 bits (*.bdf);;Flexor session (*.h5)"));
     if (!target) {
         return;
@@ -295,14 +300,39 @@ void HistoryTabs::exportSession(const fs::path& session) {
     });
 }
 
-void HistoryTabs::remove(SubjectFiles kind, const Paths& files) {
+QString HistoryTabs::consequenceOfDeleting(const Paths& files) const {
+    constexpr qsizetype mostListed = 10;
     QStringList names;
-    for (const fs::path& file : files) {
-        names << toQt(file.filename());
+    const auto list = [&](const auto& summaries, const QString& pattern) {
+        for (const FileSummary& summary : summaries) {
+            if (std::ranges::count(files, summary.file) > 0) {
+                const QString title = summary.problem.empty() ? toQt(summary.title) : toQt(summary.file.filename());
+                names << pattern.arg(title, localTime(summary.time));
+            }
+        }
+    };
+    list(history_.sessions, tr("Session \"%1\", %2"));
+    list(history_.models, tr("Model \"%1\", %2"));
+    list(history_.tests, tr("Test \"%1\", %2"));
+    QStringList lines = names.mid(0, mostListed);
+    if (names.size() > mostListed) {
+        lines << tr("And %1 more.").arg(names.size() - mostListed);
     }
+    const auto inUse = std::ranges::find(history_.models, sitting_.modelPath(), &FileSummary::file);
+    const auto isItsSession = [&](const fs::path& file) {
+        return std::ranges::count(inUse->sessions, toUtf8(file.filename())) > 0;
+    };
+    if (std::ranges::count(files, sitting_.modelPath()) > 0) {
+        lines << tr("This is the model in use. Afterwards none is, until you choose or train another.");
+    } else if (inUse != history_.models.end() && std::ranges::any_of(files, isItsSession)) {
+        lines << tr("The model in use was trained on this. It will go on working, but cannot be trained again.");
+    }
+    return (lines << tr("This cannot be undone.")).join('\n');
+}
+
+void HistoryTabs::remove(SubjectFiles kind, const Paths& files) {
     const std::string code = sitting_.subject()->code;
-    if (!confirm(this, tr("Delete from subject %1 for good?").arg(toQt(code)),
-                 tr("This cannot be undone. Files: %1").arg(names.size()) + '\n' + names.mid(0, 10).join('\n'),
+    if (!confirm(this, tr("Delete from subject %1 for good?").arg(toQt(code)), consequenceOfDeleting(files),
                  tr("Delete"))) {
         return;
     }

@@ -33,6 +33,7 @@ private:
     void showHistory();
     void showModels();
     void exportSession(const std::filesystem::path& session);
+    QString consequenceOfDeleting(const std::vector<std::filesystem::path>& files) const;
     void remove(SubjectFiles kind, const std::vector<std::filesystem::path>& files);
     void loadCurrentModel();
     void rememberModel();

@@ -74,8 +74,8 @@ SubjectDialog::SubjectDialog(const SubjectLibrary& library, Subject subject, QWi
     auto* save = makeButton(isNew ? tr("Add subject") : tr("Save"), "accept", ButtonRole::primary);
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
-    buttons->addWidget(cancel);
     buttons->addWidget(save);
+    buttons->addWidget(cancel);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeLabel(tr("Recordings and models carry the code alone, never the name. The code cannot be "
                                    "changed later."),

@@ -2,10 +2,13 @@
 
 #include "core/protocol/cues.h"
 #include "core/subjects/archive.h"
+#include "core/subjects/codes.h"
 #include "core/subjects/recovery.h"
+#include "ui/common/captions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/review/review.h"
 #include "ui/shell/sitting.h"
 #include "ui/subjects/history_tabs.h"
 #include "ui/subjects/subject_dialog.h"
@@ -26,10 +29,6 @@ namespace flexor {
 namespace {
 
 namespace fs = std::filesystem;
-
-QString titleOf(const Subject& subject) {
-    return toQt(subject.name.empty() ? subject.code : subject.code + " · " + subject.name);
-}
 
 std::vector<fs::path> localFilesOf(const QMimeData& data) {
     std::vector<fs::path> paths;
@@ -95,7 +94,7 @@ QWidget* SubjectsPage::makeLibraryCard() {
         }
     };
     connect(list_, &QListWidget::itemSelectionChanged, this, chooseSelected, Qt::QueuedConnection);
-    connect(add, &QPushButton::clicked, this, [this] { editSubject(suggestedSubject()); });
+    connect(add, &QPushButton::clicked, this, [this] { editSubject({nextCode_}); });
     connect(restoring, &QPushButton::clicked, this, [this] {
         if (const auto file = chooseFileToOpen(this, tr("Restore a subject"), tr("Subject archives (*.zip)"))) {
             restore(*file);
@@ -151,30 +150,38 @@ void SubjectsPage::changeEvent(QEvent* event) {
 }
 
 void SubjectsPage::reload() {
-    using Listing = std::pair<std::vector<Subject>, std::vector<std::string>>;
+    struct Listing {
+        std::vector<Subject> subjects;
+        std::vector<std::string> problems;
+        std::string nextCode;
+    };
     listing_.start(
         [library = sitting().library()](const Progress&) {
             Listing listing;
-            listing.first = library.subjects(&listing.second);
+            listing.subjects = library.subjects(&listing.problems);
+            listing.nextCode = nextCode(library);
             return listing;
         },
         [this](const Listing& listing) {
-            if (std::exchange(problems_, listing.second) != problems_ && !problems_.empty()) {
-                banner()->showError(toQt(join(problems_, "\n")));
+            if (listing.problems != problems_ && !listing.problems.empty()) {
+                banner()->showError(toQt(join(listing.problems, "\n")));
             }
-            if (std::exchange(subjects_, listing.first) == subjects_) {
+            problems_ = listing.problems;
+            nextCode_ = listing.nextCode;
+            if (listing.subjects == subjects_) {
                 return;
             }
+            subjects_ = listing.subjects;
             {
                 const QSignalBlocker quiet(list_);
                 list_->clear();
                 for (const Subject& subject : subjects_) {
-                    list_->addItem(titleOf(subject));
+                    list_->addItem(subjectTitle(subject));
                 }
             }
             showSubject();
             const auto current = sitting().subject();
-            for (const Subject& subject : listing.first) {
+            for (const Subject& subject : listing.subjects) {
                 if (current && subject.code == current->code && subject.revision > current->revision) {
                     choose(subject);
                 }
@@ -198,10 +205,14 @@ void SubjectsPage::recover() {
         for (const std::string& problem : result.problems) {
             lines << toQt(problem);
         }
-        if (!lines.isEmpty()) {
-            banner()->showMessage(whole && result.problems.empty() ? Status::good : Status::warning, lines.join('\n'));
-            emit sitting().subjectFilesChanged();
+        if (lines.isEmpty()) {
+            return;
         }
+        const fs::path only = result.recovered.size() == 1 ? result.recovered[0].second.session : fs::path();
+        banner()->showMessage(whole && result.problems.empty() ? Status::good : Status::warning, lines.join('\n'),
+                              only.empty() ? QString() : tr("Review…"),
+                              [this, only] { reviewSession(sitting(), this, only); });
+        emit sitting().subjectFilesChanged();
     };
     recovering_.start(
         [library = sitting().library()](const Progress& progress) { return recoverLibrary(library, progress); },
@@ -236,7 +247,7 @@ void SubjectsPage::showSubject() {
         empty_->setMessage(subjects_.empty() ? tr("No subjects yet") : tr("Who are you working with today?"),
                            subjects_.empty() ? tr("Add the person you are working with. A code is all that is needed.")
                                              : tr("Choose them from the list, or add someone new."),
-                           tr("New subject…"), [this] { editSubject(suggestedSubject()); });
+                           tr("New subject…"), [this] { editSubject({nextCode_}); });
         return;
     }
     setHint(tr("Everything that you record, train and test from here on is kept with this subject."));
@@ -251,7 +262,7 @@ void SubjectsPage::showSubject() {
                       subject->electrodes.empty() ? QString() : tr("Electrodes: %1").arg(brief(subject->electrodes)),
                       subject->notes.empty() ? QString() : tr("Notes: %1").arg(brief(subject->notes))};
     lines.removeAll(QString());
-    card_->setTitle(fontMetrics().elidedText(titleOf(*subject), Qt::ElideRight, 300));
+    card_->setTitle(fontMetrics().elidedText(subjectTitle(*subject), Qt::ElideRight, 300));
     details_->setText(lines.join('\n'));
     details_->setVisible(!lines.isEmpty());
 }
@@ -259,15 +270,6 @@ void SubjectsPage::showSubject() {
 void SubjectsPage::choose(const Subject& subject) {
     if (!sitting().setSubject(std::make_shared<const Subject>(subject))) {
         showList();
-    }
-}
-
-Subject SubjectsPage::suggestedSubject() const {
-    for (int number = static_cast<int>(subjects_.size()) + 1;; ++number) {
-        const std::string code = toStd(QString("P%1").arg(number, 3, 10, QChar('0')));
-        if (std::ranges::count(subjects_, code, &Subject::code) == 0) {
-            return {code};
-        }
     }
 }
 
@@ -282,7 +284,7 @@ void SubjectsPage::editSubject(Subject subject) {
 
 void SubjectsPage::archive() {
     const std::string code = sitting().subject()->code;
-    const QString name = toQt(sitting().library().folderOf(code).filename()) + ".zip";
+    const QString name = toQt("subject-" + codeInFileName(code) + ".zip");
     if (const auto file = chooseFileToSave(this, tr("Archive the subject"), name, tr("Subject archives (*.zip)"))) {
         work_.start(
             [library = sitting().library(), code, archive = *file](const Progress& progress) {
@@ -313,16 +315,27 @@ void SubjectsPage::remove() {
     if (sitting().recording()) {
         return banner()->showError(tr("Stop the recording before you delete its subject."));
     }
-    if (confirm(this, tr("Delete subject %1?").arg(titleOf(*subject)),
+    if (confirm(this, tr("Delete subject %1?").arg(subjectTitle(*subject)),
                 tr("All their sessions, models and test results will be deleted for good. To keep a copy, archive "
                    "them first."),
                 tr("Delete subject")) &&
         sitting().setSubject({})) {
-        work_.start([library = sitting().library(), code = subject->code](const Progress&) { library.remove(code); },
-                    [this, subject] {
-                        banner()->showMessage(Status::good,
-                                              tr("Subject %1 has been deleted.").arg(toQt(subject->code)));
-                    });
+        const auto refusal = [library = sitting().library(), code = subject->code](const Progress&) {
+            try {
+                library.remove(code);
+                return QString();
+            } catch (const Error& error) {
+                return toQt(std::string(error.what()));
+            }
+        };
+        work_.start(refusal, [this, subject](const QString& reason) {
+            if (reason.isEmpty()) {
+                banner()->showMessage(Status::good, tr("Subject %1 has been deleted.").arg(toQt(subject->code)));
+            } else {
+                choose(*subject);
+                banner()->showError(reason);
+            }
+        });
     }
 }
 

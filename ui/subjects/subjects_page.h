@@ -38,13 +38,13 @@ private:
     void showSubject();
     void choose(const Subject& subject);
     void editSubject(Subject subject);
-    Subject suggestedSubject() const;
     void archive();
     void restore(const std::filesystem::path& archive);
     void remove();
     void openDropped(const std::vector<std::filesystem::path>& paths);
 
     std::vector<Subject> subjects_;
+    std::string nextCode_;
     std::vector<std::string> problems_; ///< those already shown
     Task listing_;
     Task recovering_;

@@ -3,7 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/files.h"
 #include "core/compare/feature_table.h"
-#include "core/import/import.h"
+#include "core/import/importer.h"
 
 namespace flexor::cli {
 namespace {
@@ -31,7 +31,9 @@ void featuresCommand(Program program) {
     const auto& output = command.optional<Path>("-o,--output", "A new CSV file (default: standard output)");
     command.run([&] {
         const Pipeline pipeline = withTiming(loadPipeline(id.value_or("default")), windowMs, stepMs);
-        const Recording recording = openRecording(file, {.rateHz = rate});
+        const ImportResult opened = openWithRemarks(file, {.rateHz = rate});
+        printNotes(remarksOf(opened));
+        const Recording& recording = opened.recording;
         const auto channels = channelsNamed(recording, words);
         printNotes(output ? writeTo(*output, recording, pipeline, channels)
                           : writeFeatureTable(recording, pipeline, channels, print));

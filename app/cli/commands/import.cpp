@@ -24,6 +24,13 @@ std::optional<SignalKind> kindNamed(const std::optional<std::string>& name) {
     return name ? std::optional(*name == "raw" ? SignalKind::raw : SignalKind::envelope) : std::nullopt;
 }
 
+std::optional<DecimalMark> markNamed(const std::optional<std::string>& name) {
+    if (name && *name != "point" && *name != "comma") {
+        throw UsageError(Text::tr("--decimal takes \"point\" or \"comma\", not \"%1\".").with(*name));
+    }
+    return name ? std::optional(*name == "point" ? DecimalMark::point : DecimalMark::comma) : std::nullopt;
+}
+
 } // namespace
 
 void importCommand(Program program) {
@@ -50,7 +57,7 @@ void importCommand(Program program) {
                                     .kind = kindNamed(kind),
                                     .gestureNames = renamings(renames),
                                     .encoding = encoding.value_or(""),
-                                    .decimalMark = decimal.value_or(""),
+                                    .decimalMark = markNamed(decimal),
                                     .variable = variable.value_or(""),
                                     .namePattern = pattern.value_or(""),
                                     .skipBadRows = skip};

@@ -4,9 +4,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/files.h"
 #include "core/hdf5/hdf5.h"
-#include "core/import/import.h"
 #include "core/import/importer.h"
-#include "core/import/question.h"
 #include "core/model/model.h"
 #include "core/recording/journal.h"
 #include "core/recording/recording_json.h"
@@ -155,10 +153,7 @@ void describeModel(const Path& path, bool asJson) {
 
 void describeImportable(const Path& path, std::optional<double> rateHz, bool asJson) {
     const ImportResult result = importFiles({path}, {.rateHz = rateHz}, terminalProgress());
-    printNotes(result.notes);
-    for (const Question& question : result.questions) {
-        note(Text::tr("For flexor-cli import: %1").with(withOption(question)));
-    }
+    printNotes(remarksOf(result));
     if (!asJson) {
         return printRecording(result.recording.info, result.format);
     }

@@ -1,9 +1,10 @@
 #include "app/cli/command.h"
+#include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/base/csv.h"
 #include "core/base/error.h"
 #include "core/control/controller.h"
-#include "core/import/import.h"
+#include "core/import/importer.h"
 
 #include <charconv>
 #include <map>
@@ -88,7 +89,9 @@ void predictCommand(Program program) {
     const auto& raw = command.flag("--raw", "Each window's own decision: no vote, no rejection, no fail-safe");
     command.run([&] {
         const Model loaded = loadModel(model);
-        predict(loaded, openRecording(file, {.rateHz = rate, .keepNonFinite = true}), raw);
+        const ImportResult opened = openWithRemarks(file, {.rateHz = rate, .keepNonFinite = true});
+        printNotes(remarksOf(opened));
+        predict(loaded, opened.recording, raw);
     });
 }
 

@@ -7,22 +7,41 @@
 #include <cmath>
 
 namespace flexor::importing {
+namespace {
+
+struct FieldNames {
+    std::string_view movements;
+    std::string_view rate;
+    std::string_view contraction;
+    std::string_view rest;
+    std::string_view repetitions;
+};
+
+constexpr FieldNames currentNames{"mov", "sf", "ct", "rt", "nr"};
+constexpr FieldNames earlyNames{"msg", "fs", "tc", "tr", "nr"};
+
+bool isSession(const MatVariable& variable, const FieldNames& names) {
+    return variable.field("tdata") != nullptr && variable.field(names.movements) != nullptr &&
+           variable.field(names.rate) != nullptr;
+}
+
+} // namespace
 
 std::optional<Source> bioPatRec(const MatFilePointer& file, Enquiry& enquiry) {
     const auto session = std::ranges::find_if(file->all(), [](const MatVariable& variable) {
-        return variable.field("tdata") != nullptr && variable.field("mov") != nullptr &&
-               variable.field("sf") != nullptr;
+        return isSession(variable, currentNames) || isSession(variable, earlyNames);
     });
     if (session == file->all().end()) {
         return {};
     }
+    const FieldNames& names = isSession(*session, currentNames) ? currentNames : earlyNames;
     const MatVariable& data = *session->field("tdata");
-    const std::vector<std::string> movements = file->texts(session->field("mov"));
+    const std::vector<std::string> movements = file->texts(session->field(names.movements));
     const auto stated = [&](std::string_view name) { return file->scalar(session->field(name)).value_or(-1); };
-    const double rateHz = stated("sf");
-    const double contraction = stated("ct") * rateHz;
-    const double cycle = contraction + stated("rt") * rateHz;
-    const double repetitions = stated("nr");
+    const double rateHz = stated(names.rate);
+    const double contraction = stated(names.contraction) * rateHz;
+    const double cycle = contraction + stated(names.rest) * rateHz;
+    const double repetitions = stated(names.repetitions);
     // "Rest" may be listed last without having a page of its own.
     if (data.kind != MatVariable::Kind::numbers || data.columns > limits::channels || data.pages == 0 ||
         data.pages > std::min(movements.size(), limits::gestures) ||

@@ -101,7 +101,7 @@ std::optional<Source> delsysEmgWorks(const Head& head, Enquiry& enquiry) {
     if (heading == head.rows.size()) {
         return {};
     }
-    Layout layout{.firstRow = heading + 1, .columnsEndUnevenly = true};
+    Layout layout{.firstRow = heading + 1, .columnsEndUnevenly = true, .paddedWithZeros = true};
     std::size_t signals = 0;
     for (const std::string& name : head.rows[heading].cells) {
         if (isTime(name)) {

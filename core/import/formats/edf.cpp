@@ -23,6 +23,7 @@ struct Signal {
     std::size_t samples = 0;
     double gain = 1;
     double zero = 0;
+    std::string fault{}; ///< why its values cannot be read, which does not harm the other signals
 };
 
 struct Annotation {
@@ -73,6 +74,11 @@ public:
             (selection.label && selection.label < signals_.size())) {
             throw UsageError(Text::tr("The labels of %1 are its annotations, and its channels are its signals.")
                                  .with(enquiry_.path));
+        }
+        for (const std::size_t channel : selection.channels) {
+            if (!signals_[channel].fault.empty()) {
+                throw Error(signals_[channel].fault);
+            }
         }
         const std::size_t samples = signals_[selection.channels[0]].samples;
         Timeline timeline(selection.label ? spans(samples) : std::vector<Span>());
@@ -135,30 +141,36 @@ private:
             };
             Signal signal{.column = describeColumn(trimmedCell(field(0, 16)), trimmedCell(field(96, 8))),
                           .offset = recordBytes_};
-            signal.samples = static_cast<std::size_t>(number(field(216, 8), "number of samples in a record", 1, 1e8));
+            signal.samples = static_cast<std::size_t>(number(field(216, 8), "number of samples in a record", 0, 1e8));
             recordBytes_ += signal.samples * sampleBytes_;
             if (signal.column.name.ends_with("DF Annotations")) {
                 annotationSignals_.push_back(signal);
                 continue;
             }
-            const double low = number(field(104, 8), "physical minimum", -1e15, 1e15);
-            const double high = number(field(112, 8), "physical maximum", -1e15, 1e15);
-            const double digitalLow = number(field(120, 8), "digital minimum", -1e8, 1e8);
-            const double digitalHigh = number(field(128, 8), "digital maximum", digitalLow + 1, 1e8);
-            signal.gain = (high - low) / (digitalHigh - digitalLow);
-            signal.zero = low - signal.gain * digitalLow;
+            try {
+                number(field(216, 8), "number of samples in a record", 1, 1e8);
+                const double low = number(field(104, 8), "physical minimum", -1e15, 1e15);
+                const double high = number(field(112, 8), "physical maximum", -1e15, 1e15);
+                const double digitalLow = number(field(120, 8), "digital minimum", -1e8, 1e8);
+                const double digitalHigh = number(field(128, 8), "digital maximum", digitalLow + 1, 1e8);
+                signal.gain = (high - low) / (digitalHigh - digitalLow);
+                signal.zero = low - signal.gain * digitalLow;
+            } catch (const Error& error) {
+                signal.fault = Text::tr("%1 That is in the signal \"%2\": choose the others.")
+                                   .with(error.what(), signal.column.name);
+            }
             signal.column.rateHz = roundWithin(static_cast<double>(signal.samples) / recordS_, 1e-9);
             Role& role = signal.column.role;
-            role = role == Role::emg || role == Role::signal ? role : Role::other;
-            if (const Column transducer = describeColumn(field(16, 80));
+            role = role == Role::emg || (role == Role::signal && signal.samples > 0) ? role : Role::other;
+            if (const Column transducer = describeColumn(trimmedCell(field(16, 80)));
                 hasWord(transducer.name, "emg") && (role == Role::signal || startsWithText(transducer.name, "emg"))) {
                 role = Role::emg;
                 signal.column.kind = transducer.kind == SignalKind::envelope ? transducer.kind : signal.column.kind;
             }
             signals_.push_back(signal);
         }
-        if (recordBytes_ > largestRecordBytes) {
-            throw Error(Text::tr("%1 claims records of %2 bytes; the limit is %3.")
+        if (recordBytes_ == 0 || recordBytes_ > largestRecordBytes) {
+            throw Error(Text::tr("%1 is damaged: it claims records of %2 bytes, where 1 to %3 are possible.")
                             .with(enquiry_.path, recordBytes_, largestRecordBytes));
         }
     }
@@ -287,7 +299,9 @@ private:
 std::optional<Source> edfFile(std::string_view firstBytes, Enquiry& enquiry) {
     const bool bdf = firstBytes.starts_with("\xFF"
                                             "BIOSEMI");
-    const bool edf = firstBytes.starts_with("0       ") && firstBytes.find_first_of("\r\n") == std::string_view::npos;
+    // Some writers fill their fields with zero bytes rather than blanks.
+    const bool edf = firstBytes.size() >= 8 && trimmedCell(firstBytes.substr(0, 8)) == "0" && firstBytes[0] == '0' &&
+                     firstBytes.find_first_of("\r\n") == std::string_view::npos;
     if (!bdf && !edf) {
         return {};
     }

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace flexor::importing {
 namespace {
@@ -27,6 +28,57 @@ void askAboutRoundedStep(const std::string& cell, double rateHz, Enquiry& enquir
                                  {formatNumber(likelyHz)}});
 }
 
+/// The same names, units or steps. A step that was measured may differ a little from one segment to the next.
+bool agree(const std::string& first, const std::string& later) {
+    const auto step = anyNumber(first);
+    const auto laterStep = anyNumber(later);
+    return first == later || (step && laterStep && std::abs(*step - *laterStep) <= 2e-3 * std::abs(*step));
+}
+
+/// Leaves the first headers and the samples of all segments. The header of a segment that holds something else is
+/// left in, where it ends the table.
+class SegmentFilter {
+public:
+    SegmentFilter(char delimiter, Enquiry& enquiry) : delimiter_(delimiter), enquiry_(&enquiry) {}
+
+    void operator()(std::string& line) {
+        ++lineNumber_;
+        if (!startsWithLetter(line)) {
+            line.resize(inSpecialBlock_ ? 0 : line.size());
+            return;
+        }
+        std::vector<std::string> cells = splitCells(line, delimiter_);
+        const std::string key = lowerAscii(cells[0]);
+        std::erase(cells, std::string());
+        inSpecialBlock_ = key == "***start_special***" || (inSpecialBlock_ && key != "***end_special***");
+        const bool defining = !inSpecialBlock_ && (key == "x_value" || key == "delta_x" || key == "y_unit_label");
+        const bool firstHeader = !first_.contains("x_value");
+        if (defining && !std::ranges::equal(first_.try_emplace(key, cells).first->second, cells, agree)) {
+            noteEnd();
+        } else if (inSpecialBlock_ || !firstHeader) {
+            line.clear();
+        }
+    }
+
+private:
+    void noteEnd() {
+        if (!std::exchange(ended_, true)) {
+            const std::string note = Text::tr("%1, line %2: this segment has other channels, units or another rate "
+                                              "than the first. The recording ends before it.")
+                                         .with(enquiry_->path.filename(), lineNumber_);
+            std::erase(enquiry_->notes, note);
+            enquiry_->notes.push_back(note);
+        }
+    }
+
+    char delimiter_;
+    Enquiry* enquiry_;
+    std::map<std::string, std::vector<std::string>> first_;
+    std::size_t lineNumber_ = 0;
+    bool inSpecialBlock_ = false;
+    bool ended_ = false;
+};
+
 } // namespace
 
 std::optional<Source> labViewMeasurement(const Head& sniffed, Enquiry& enquiry) {
@@ -36,10 +88,10 @@ std::optional<Source> labViewMeasurement(const Head& sniffed, Enquiry& enquiry) 
     if (version == opening.end() || std::ranges::none_of(opening, says("labview measurement"))) {
         return {};
     }
-    Head head = sniffed;
-    if (const std::size_t at = version->text.find_first_of("\t,;"); at != std::string::npos) {
-        splitRows(head, version->text[at]);
-    }
+    const std::size_t at = version->text.find_first_of("\t,;");
+    const char delimiter = at == std::string::npos ? sniffed.delimiter : version->text[at];
+    Head head = readHead(enquiry, SegmentFilter(delimiter, enquiry));
+    splitRows(head, delimiter);
     const auto heading = findRow(head, "x_value");
     if (!heading) {
         throw Error(Text::tr("%1 is a LabVIEW file without a heading that starts with X_Value, so it holds no samples.")
@@ -51,7 +103,7 @@ std::optional<Source> labViewMeasurement(const Head& sniffed, Enquiry& enquiry) 
     };
 
     Source source{.format = Text::tr("LabVIEW measurement")};
-    Layout layout{.firstRow = *heading + 1, .textLines = TextLines::skipped, .stated = true, .extraCells = true};
+    Layout layout{.firstRow = *heading + 1, .endsAtText = true, .stated = true, .extraCells = true};
     const std::vector<std::string>& names = head.rows[*heading].cells;
     const bool hasTime = !startsWithText(stated("x_columns", 1), "no");
     for (std::size_t index = 0; index < names.size(); ++index) {

@@ -1,7 +1,6 @@
 // MATLAB's files, of version 4 to 7.3. Each layout of variables that Flexor knows has a line in the table here.
 #include "core/base/files.h"
 #include "core/import/formats.h"
-#include "core/import/mat/check.h"
 #include "core/import/mat/matrices.h"
 
 #include <array>
@@ -10,10 +9,7 @@ namespace flexor::importing {
 namespace {
 
 constexpr std::array layouts{
-    bioPatRec,
-    ninaPro,
-    noraxonMat,
-    fieldTrip,
+    bioPatRec, ninaPro, noraxonMat, fieldTrip, labChartMat,
 };
 
 } // namespace
@@ -29,12 +25,13 @@ std::optional<Source> matFile(std::string_view firstBytes, Enquiry& enquiry) {
     if (!classic && !hdf5 && !version4) {
         return {};
     }
-    std::vector<std::uint64_t> unsignedDimensions;
-    if (classic) {
-        unsignedDimensions = checkMatStructure(enquiry.path, version[2] == 'M', enquiry.progress.stage(0, 0.2));
-        enquiry.progress = enquiry.progress.stage(0.2, 1);
-    }
-    const auto file = std::make_shared<const MatFile>(enquiry.path, unsignedDimensions);
+    const double checking = classic ? 0.5 : 0;
+    const auto file = std::make_shared<const MatFile>(enquiry.path,
+                                                      classic ? MatVersion::classic
+                                                      : hdf5  ? MatVersion::hdf5
+                                                              : MatVersion::four,
+                                                      enquiry.progress.stage(0, checking));
+    enquiry.progress = enquiry.progress.stage(checking, 1);
     for (MatLayout* layout : layouts) {
         if (auto source = enquiry.options.variable.empty() ? layout(file, enquiry) : std::nullopt) {
             return source;

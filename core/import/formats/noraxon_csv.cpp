@@ -63,7 +63,7 @@ std::optional<Source> noraxonCsv(const Head& head, Enquiry& enquiry) {
     }
     Layout layout{.firstRow = *heading + 1};
     for (const std::string& name : head.rows[*heading].cells) {
-        const bool single = lowerAscii(name) == "value" && !stated["name"].empty() && stated["type"] == "signal";
+        const bool single = lowerAscii(name) == "value" && lowerAscii(stated["type"]) == "signal";
         layout.columns.push_back(single ? noraxonColumn(stated["name"], stated["units"]) : noraxonColumn(name));
     }
     Source source{.format = Text::tr("Noraxon"), .rateHz = firstNumberIn(stated["frequency"])};

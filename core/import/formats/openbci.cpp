@@ -11,6 +11,9 @@
 namespace flexor::importing {
 namespace {
 
+/// No reading is as large as the seconds since 1970.
+constexpr double unixTimeS = 1e9;
+
 struct Board {
     std::size_t timeColumn;
     std::size_t channels;
@@ -22,17 +25,37 @@ constexpr std::array boards{Board{13, 4, 200}, Board{22, 8, 250}, Board{30, 16, 
 
 /// A row without a header tells its board by where the Unix time is.
 const Board* boardOf(const Row& row) {
-    const auto* board = std::ranges::find_if(boards, [&](const Board& candidate) {
+    const auto board = std::ranges::find_if(boards, [&](const Board& candidate) {
         const auto index = anyNumber(row.cell(0));
-        return row.cells.size() - candidate.timeColumn <= 3 && anyNumber(row.cell(candidate.timeColumn)) > 1e9 &&
+        return row.cells.size() - candidate.timeColumn <= 3 && anyNumber(row.cell(candidate.timeColumn)) > unixTimeS &&
                index >= 0 && index <= 255;
     });
-    return board == boards.end() ? nullptr : board;
+    return board == boards.end() ? nullptr : &*board;
 }
 
-/// Early versions do not state the count: the channels are followed by three of motion and up to two of time.
-std::size_t channelsByWidth(std::size_t width) {
-    return width >= 20 ? 16 : width >= 12 ? 8 : 4;
+/// Early versions do not state the count. The channels may be followed by three of motion, and then by the time.
+std::size_t channelsOf(const Row& row) {
+    const auto isValue = [](const std::string& cell) { return anyNumber(cell).value_or(unixTimeS) < unixTimeS; };
+    const auto values = std::count_if(row.cells.begin() + 1, row.cells.end(), isValue);
+    return values >= 16 ? 16 : values >= 8 ? 8 : 4;
+}
+
+/// A row that follows the computer's language: "0, 61379,36, 49492,89". A comma and a blank part its cells.
+bool hasDecimalCommas(const Head& head) {
+    const Row& row = head.rows[head.rows.size() / 2];
+    const std::string_view numbers = std::string_view(row.text).substr(0, row.text.find(':'));
+    const auto commas = std::ranges::count(numbers, ',');
+    const auto spaces = std::ranges::count(numbers, ' ');
+    const bool aboutHalf = 3 * spaces > commas && 3 * spaces < 2 * commas;
+    return isDigit(row.text[0]) && numbers.find('.') == std::string_view::npos && aboutHalf;
+}
+
+void useDecimalPoints(std::string& line) {
+    for (std::size_t i = 1; i + 1 < line.size(); ++i) {
+        if (line[i] == ',' && isDigit(line[i - 1]) && isDigit(line[i + 1])) {
+            line[i] = '.';
+        }
+    }
 }
 
 std::vector<Column> unnamedColumns(std::size_t width, std::size_t channels, const std::string& unit) {
@@ -44,15 +67,18 @@ std::vector<Column> unnamedColumns(std::size_t width, std::size_t channels, cons
 
 } // namespace
 
-std::optional<Source> openBci(const Head& head, Enquiry& enquiry) {
-    const std::vector<Row>& rows = head.rows;
-    const auto title = findRow(head, "%openbci");
-    const Board* board = title ? nullptr : boardOf(rows[0]);
-    if (!title && (board == nullptr || boardOf(rows[rows.size() / 2]) != board)) {
+std::optional<Source> openBci(const Head& sniffed, Enquiry& enquiry) {
+    const auto title = findRow(sniffed, "%openbci");
+    // Python's pandas puts the columns' numbers above BrainFlow's rows.
+    const std::size_t first = sniffed.rows.size() > 1 && sniffed.rows[0].text.starts_with("0,1,2,3,4,") ? 1 : 0;
+    const Board* board = title ? nullptr : boardOf(sniffed.rows[first]);
+    if (!title && (board == nullptr || boardOf(sniffed.rows[sniffed.rows.size() / 2]) != board)) {
         return {};
     }
+    const Head head = title && hasDecimalCommas(sniffed) ? readHead(enquiry, useDecimalPoints) : sniffed;
+    const std::vector<Row>& rows = head.rows;
     Source source{.format = Text::tr("OpenBCI")};
-    Layout layout{.firstRow = title.value_or(0), .extraCells = true};
+    Layout layout{.firstRow = title.value_or(first), .extraCells = true};
     std::optional<double> channels;
     std::string unit;
     for (; layout.firstRow < rows.size() && rows[layout.firstRow].cell(0).starts_with('%'); ++layout.firstRow) {
@@ -71,8 +97,8 @@ std::optional<Source> openBci(const Head& head, Enquiry& enquiry) {
     if (layout.firstRow < rows.size() && looksNumeric(rows[layout.firstRow].cell(0))) {
         const std::size_t width = rows[layout.firstRow].cells.size();
         const bool stated = channels >= 1 && channels < static_cast<double>(width);
-        layout.columns =
-            unnamedColumns(width, stated ? static_cast<std::size_t>(*channels) : channelsByWidth(width), unit);
+        layout.columns = unnamedColumns(
+            width, stated ? static_cast<std::size_t>(*channels) : channelsOf(rows[layout.firstRow]), unit);
     } else if (layout.firstRow < rows.size()) {
         for (const std::string& name : rows[layout.firstRow++].cells) {
             Column column = describeColumn(name);

@@ -50,18 +50,23 @@ void addDevice(const Json& device, const std::string& prefix, std::vector<Column
 } // namespace
 
 std::optional<Source> openSignals(const Head& head, Enquiry& enquiry) {
-    const auto title = findRow(head, "# opensignals");
-    if (!title || *title + 1 == head.rows.size()) {
+    const auto isTitle = [](const Row& row) {
+        return holdsText(std::string_view(row.text).substr(0, 20), "# opensignals");
+    };
+    const auto title = static_cast<std::size_t>(std::ranges::find_if(head.rows, isTitle) - head.rows.begin());
+    if (title + 1 >= head.rows.size()) {
         return {};
     }
-    const Row& row = head.rows[*title + 1];
+    const Row& row = head.rows[title + 1];
     const std::string where = Text::tr("%1, line %2,").with(enquiry.path, row.line);
-    Layout layout{.firstRow = *title + 2, .stated = true};
+    Layout layout{.firstRow = title + 2, .stated = true};
     try {
-        const Json header = parseJson(jsonIn(row), where);
-        std::multimap<double, const Json*> devices;
-        for (const Json& device : header) {
-            devices.emplace(device.value("position", 0.0), &device);
+        const std::string text = jsonIn(row);
+        const Json header = parseJson(text, where);
+        // Devices that state no position come in the order of the text, which the parser does not keep.
+        std::multimap<std::pair<double, std::size_t>, const Json*> devices;
+        for (auto device = header.begin(); device != header.end(); ++device) {
+            devices.emplace(std::pair(device->value("position", 0.0), text.find('"' + device.key() + '"')), &*device);
         }
         std::size_t number = 0;
         for (const auto& [position, device] : devices) {

@@ -138,6 +138,23 @@ void findRate(Source& source, const MatFile& file, const Variables& neighbours) 
     }
 }
 
+/// Delsys lists a rate for each channel, and pads the slower ones with zeros.
+void findRateOfEach(Source& source, MatPart& part, const MatFile& file, const Variables& neighbours) {
+    for (const MatVariable* variable : neighbours) {
+        const std::vector<double> ratesHz = namesRate(variable->name) ? file.list(variable) : std::vector<double>();
+        if (ratesHz.size() > 1 && ratesHz.size() == part.tracks.size() &&
+            std::ranges::all_of(ratesHz, [](double rateHz) { return rateHz > 0 && std::isfinite(rateHz); })) {
+            const double fastestHz = std::ranges::max(ratesHz);
+            for (std::size_t i = 0; i < ratesHz.size(); ++i) {
+                source.columns[i].rateHz = ratesHz[i];
+                const double samples = static_cast<double>(part.tracks[i].length()) * ratesHz[i] / fastestHz;
+                part.tracks[i].count = static_cast<std::size_t>(std::llround(samples));
+            }
+            return;
+        }
+    }
+}
+
 /// Vectors of time, labels or repetitions that are as long as the samples.
 void addCompanions(Source& source, MatPart& part, const Variables& chosen, const Variables& neighbours,
                    const Enquiry& enquiry) {
@@ -161,12 +178,7 @@ void readValues(Source& source, MatPart& part, const MatFile& file, std::size_t 
             column.role = role == Role::signal ? column.role : role;
         }
         if (column.role == Role::time && !part.pacedColumn) {
-            const double resolution = 1e-7 * std::min(std::abs(values[index].back()), 100.0);
-            if (const auto pace =
-                    takeRateFromStamps(source, values[index], resolution, secondsPerUnit(column.unit), enquiry)) {
-                part.pacedColumn = index;
-                part.pace = *pace;
-            }
+            followTime(source, part, index, file, enquiry);
         }
     }
 }
@@ -203,6 +215,7 @@ Source plainMat(const MatFilePointer& file, Enquiry& enquiry) {
         enquiry.notes.push_back(Text::tr("%1: the %2 matrices from %3 on are joined.")
                                     .with(enquiry.path.filename(), chosen.size(), chosen[0]->path));
     } else {
+        findRateOfEach(source, parts[0], *file, neighbours);
         addCompanions(source, parts[0], chosen, neighbours, enquiry);
     }
     readValues(source, parts[0], *file, count, enquiry);

@@ -23,31 +23,43 @@ Role roleOfOutput(const Column& column, const std::string& device) {
     return emg ? Role::emg : Role::signal;
 }
 
+bool isBlock(const std::vector<Row>& rows, std::size_t i) {
+    return i + 4 < rows.size() && rows[i].cells.size() == 1 && rows[i + 1].cells.size() == 1 &&
+           startsWithText(rows[i + 3].cell(0), "frame") && startsWithText(rows[i + 3].cell(1), "sub");
+}
+
+/// Passes over the rows of the blocks before the devices, however long they are.
+LineFilter fromDevicesOn() {
+    return [reached = false](std::string& line) mutable {
+        reached = reached || (startsWithLetter(line) && join(wordsOf(line)) == "devices");
+        if (!reached && !startsWithLetter(line)) {
+            line.clear();
+        }
+    };
+}
+
 } // namespace
 
-std::optional<Source> viconCsv(const Head& head, Enquiry& enquiry) {
-    const std::vector<Row>& rows = head.rows;
-    const auto isBlock = [&](std::size_t i) {
-        return i + 4 < rows.size() && rows[i].cells.size() == 1 && rows[i + 1].cells.size() == 1 &&
-               startsWithText(rows[i + 3].cell(0), "frame") && startsWithText(rows[i + 3].cell(1), "sub");
-    };
-    std::size_t title = 0;
-    bool otherBlocks = false;
-    for (; title < rows.size() && !(isBlock(title) && startsWithText(rows[title].cell(0), "devices")); ++title) {
-        otherBlocks |= isBlock(title);
+std::optional<Source> viconCsv(const Head& sniffed, Enquiry& enquiry) {
+    bool hasBlock = false;
+    for (std::size_t i = 0; i < sniffed.rows.size(); ++i) {
+        hasBlock = hasBlock || isBlock(sniffed.rows, i);
     }
-    if (title == rows.size() && otherBlocks) {
-        throw Error(Text::tr("%1 is a Vicon export that does not start with the block \"Devices\", where EMG is. "
-                             "Export the devices alone.")
-                        .with(enquiry.path));
-    }
-    if (title == rows.size()) {
+    if (!hasBlock) {
         return {};
+    }
+    Head head = readHead(enquiry, fromDevicesOn());
+    splitRows(head, sniffed.delimiter);
+    const std::vector<Row>& rows = head.rows;
+    const std::size_t title = findRow(head, "devices").value_or(rows.size());
+    if (!isBlock(rows, title)) {
+        throw Error(
+            Text::tr("%1 is a Vicon export without the block \"Devices\", where EMG is. Export the devices too.")
+                .with(enquiry.path));
     }
     const Row& names = rows[title + 3];
     const bool hasUnits = rows[title + 4].cell(0).empty();
-    Layout layout{
-        .firstRow = title + (hasUnits ? 5 : 4), .textLines = TextLines::endTable, .stated = true, .extraCells = true};
+    Layout layout{.firstRow = title + (hasUnits ? 5 : 4), .endsAtText = true, .stated = true, .extraCells = true};
     std::string device;
     for (std::size_t index = 0; index < names.cells.size(); ++index) {
         const std::string& name = names.cells[index];

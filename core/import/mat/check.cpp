@@ -23,34 +23,62 @@ constexpr std::uint32_t firstNumericClass = 6;
 constexpr std::uint32_t lastNumericClass = 15;
 constexpr std::array<std::uint64_t, 19> typeBytes{0, 1, 1, 2, 2, 4, 4, 4, 0, 8, 0, 0, 8, 8, 0, 0, 1, 2, 4};
 
+constexpr std::size_t headerBytes = 128;
+constexpr int deepestNesting = 32;
+constexpr std::size_t mostVariables = 50'000;
+
+using Word = std::array<unsigned char, 4>;
+
+std::uint32_t numberOf(const Word& bytes, bool bigEndian) {
+    std::uint32_t value = 0;
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        value = value << 8U | bytes.at(bigEndian ? i : 3 - i);
+    }
+    return value;
+}
+
+[[noreturn]] void refuseCut(const std::filesystem::path& path) {
+    throw Error(Text::tr("%1 is a MAT file that is cut short. Copy it again.").with(path));
+}
+
+[[noreturn]] void refuseDamaged(const std::filesystem::path& path) {
+    throw Error(Text::tr("%1 is a damaged MAT file: its contents do not match its sizes or its checksums.").with(path));
+}
+
 class Walker {
 public:
-    Walker(const std::filesystem::path& path, bool bigEndian, const Progress& progress)
-        : path_(path), file_(path, std::ios::binary), size_(std::filesystem::file_size(path)), bigEndian_(bigEndian),
-          progress_(progress) {
+    Walker(const std::filesystem::path& path, const Progress& progress, std::ostream* copy)
+        : path_(path), file_(path, std::ios::binary), size_(std::filesystem::file_size(path)), progress_(progress),
+          copy_(copy) {
         inflateInit(&zip_);
     }
     ~Walker() { inflateEnd(&zip_); }
     Walker(const Walker&) = delete;
     Walker& operator=(const Walker&) = delete;
 
-    std::vector<std::uint64_t> run() {
-        for (std::uint64_t offset = 128; offset + 8 <= size_;) {
-            file_.seekg(static_cast<std::streamoff>(offset));
-            packed_ = false;
-            const std::uint32_t type = word();
-            const std::uint64_t bytes = word();
+    MatSurvey run() {
+        take(waste_.data(), headerBytes);
+        bigEndian_ = waste_[headerBytes - 2] == 'M';
+        for (std::uint64_t offset = headerBytes; offset + 8 <= size_;) {
+            std::array<Word, 2> tag{};
+            require(
+                !file_.seekg(static_cast<std::streamoff>(offset)).read(reinterpret_cast<char*>(tag.data()), 8).fail());
+            const std::uint32_t type = numberOf(tag[0], bigEndian_);
+            const std::uint64_t bytes = numberOf(tag[1], bigEndian_);
+            const auto start = static_cast<std::streamoff>(offset);
             offset += 8 + bytes;
             if (offset > size_) {
-                throw Error(Text::tr("%1 is a MAT file that is cut short. Copy it again.").with(path_));
+                refuseCut(path_);
             }
-            if (type == compressedType) {
+            packed_ = type == compressedType;
+            if (packed_) {
                 walkCompressed(bytes);
             } else if (type == matrixType) {
-                walkMatrix(bytes, 0);
+                file_.seekg(start);
+                walkVariable();
             }
         }
-        return unsignedDimensions_;
+        return survey_;
     }
 
 private:
@@ -62,8 +90,7 @@ private:
 
     void require(bool condition) const {
         if (!condition) {
-            throw Error(Text::tr("%1 is a damaged MAT file: its contents do not match its sizes or its checksums.")
-                            .with(path_));
+            refuseDamaged(path_);
         }
     }
 
@@ -88,36 +115,60 @@ private:
         return count - zip_.avail_out;
     }
 
-    std::uint32_t word() {
-        std::array<unsigned char, 4> bytes{};
-        require(packed_ ? unpack(bytes.data(), 4) == 4 : !file_.read(reinterpret_cast<char*>(bytes.data()), 4).fail());
-        std::uint32_t value = 0;
-        for (std::size_t i = 0; i < 4; ++i) {
-            value = value << 8U | bytes.at(bigEndian_ ? i : 3 - i);
+    void take(unsigned char* target, std::size_t count) {
+        auto* const bytes = reinterpret_cast<char*>(target);
+        const auto size = static_cast<std::streamsize>(count);
+        require(packed_ ? unpack(target, count) == count : !file_.read(bytes, size).fail());
+        if (copy_ != nullptr) {
+            copy_->write(bytes, size);
         }
-        return value;
+    }
+
+    std::uint32_t word() {
+        Word bytes{};
+        take(bytes.data(), bytes.size());
+        return numberOf(bytes, bigEndian_);
     }
 
     void skip(std::uint64_t count) {
-        while (packed_ && count > 0) {
+        while (count > 0 && (packed_ || copy_ != nullptr)) {
             const auto part = static_cast<std::size_t>(std::min<std::uint64_t>(count, waste_.size()));
-            require(unpack(waste_.data(), part) == part);
+            take(waste_.data(), part);
             count -= part;
+            progress_.throwIfCancelled();
         }
         if (count > 0) {
             file_.seekg(static_cast<std::streamoff>(count), std::ios::cur);
         }
     }
 
+    std::uint64_t walkVariable() {
+        require(word() == matrixType);
+        const std::uint64_t bytes = word();
+        walkMatrix(bytes, 0);
+        survey_.plainBytes += bytes;
+        return bytes;
+    }
+
     void walkCompressed(std::uint64_t bytes) {
         inflateReset(&zip_);
         zip_.avail_in = 0;
-        packed_ = true;
         packedLeft_ = bytes;
-        require(word() == matrixType);
-        walkMatrix(word(), 0);
+        survey_.largestPackedBytes = std::max(survey_.largestPackedBytes, walkVariable());
         // Reaching the end verifies the checksum.
         unpack(waste_.data(), waste_.size());
+    }
+
+    Element nextDimensions(std::uint64_t& left, int depth) {
+        const std::streamoff start = copy_ == nullptr ? 0 : std::streamoff(copy_->tellp());
+        Element dimensions = next(left, depth);
+        require((dimensions.type == int32Type || dimensions.type == uint32Type) &&
+                dimensions.bytes == 4 * dimensions.words.size());
+        survey_.unsignedDimensions |= dimensions.type == uint32Type;
+        if (dimensions.type == uint32Type && copy_ != nullptr) {
+            copy_->seekp(start + (bigEndian_ ? 3 : 0)).put(static_cast<char>(int32Type)).seekp(0, std::ios::end);
+        }
+        return dimensions;
     }
 
     /// Takes an element off the `left` bytes of its matrix. One that is itself a matrix is walked.
@@ -145,12 +196,7 @@ private:
     }
 
     void walkMatrix(std::uint64_t left, int depth) {
-        if (depth > deepestMatNesting || ++variables_ > mostMatVariables) {
-            throw Error(
-                Text::tr("%1 nests more than %2 deep or holds more than %3 variables, cells and fields. Save the "
-                         "EMG by itself.")
-                    .with(path_, deepestMatNesting, mostMatVariables));
-        }
+        requireMatWithinLimits(path_, ++variables_, depth);
         if (left == 0) {
             return;
         }
@@ -160,13 +206,7 @@ private:
         const bool numeric = kind >= firstNumericClass && kind <= lastNumericClass;
         double values = 0;
         if (numeric || kind == charClass || kind == cellClass || kind == structClass) {
-            const auto offset = packed_ ? 0 : static_cast<std::uint64_t>(file_.tellg());
-            const Element dimensions = next(left, depth);
-            if (dimensions.type == uint32Type && !packed_) {
-                unsignedDimensions_.push_back(offset + (bigEndian_ ? 3 : 0));
-            }
-            require(dimensions.type == int32Type || dimensions.type == uint32Type);
-            require(dimensions.bytes == 4 * dimensions.words.size());
+            const Element dimensions = nextDimensions(left, depth);
             values = 1;
             for (const std::uint32_t size : dimensions.words) {
                 values *= size;
@@ -178,7 +218,7 @@ private:
             const std::uint64_t names = next(left, depth).bytes;
             const std::uint64_t fields =
                 nameLength.words.empty() || nameLength.words[0] == 0 ? 0 : names / nameLength.words[0];
-            require(fields <= mostMatVariables && values <= mostMatVariables);
+            require(fields <= mostVariables && values <= mostVariables);
             values *= static_cast<double>(fields);
         }
         while (left >= 8) {
@@ -195,22 +235,60 @@ private:
     const std::filesystem::path& path_;
     std::ifstream file_;
     std::uint64_t size_;
-    bool bigEndian_;
     const Progress& progress_;
+    std::ostream* copy_;
+    bool bigEndian_ = false;
     z_stream zip_{};
     bool packed_ = false;
     std::uint64_t packedLeft_ = 0;
     std::size_t variables_ = 0;
-    std::vector<std::uint64_t> unsignedDimensions_;
+    MatSurvey survey_;
     std::vector<unsigned char> input_ = std::vector<unsigned char>(std::size_t{1} << 16U);
     std::vector<unsigned char> waste_ = std::vector<unsigned char>(std::size_t{1} << 16U);
 };
 
 } // namespace
 
-std::vector<std::uint64_t> checkMatStructure(const std::filesystem::path& path, bool bigEndian,
-                                             const Progress& progress) {
-    return Walker(path, bigEndian, progress).run();
+void requireMatWithinLimits(const std::filesystem::path& path, std::size_t variables, int depth) {
+    if (depth > deepestNesting || variables > mostVariables) {
+        throw Error(Text::tr("%1 nests more than %2 deep or holds more than %3 variables, cells and fields. Save the "
+                             "EMG by itself.")
+                        .with(path, deepestNesting, mostVariables));
+    }
+}
+
+/// Each matrix has five numbers, then its name and its values. The decimal digits of the first give the byte order,
+/// nothing, the type of the values, and whether they are text.
+void checkMatOfVersion4(const std::filesystem::path& path) {
+    constexpr std::array<double, 6> valueBytes{8, 4, 4, 2, 2, 1};
+    const auto size = static_cast<double>(std::filesystem::file_size(path));
+    std::ifstream file(path, std::ios::binary);
+    std::size_t variables = 0;
+    for (double offset = 0; offset < size;) {
+        requireMatWithinLimits(path, ++variables, 0);
+        std::array<Word, 5> header{};
+        if (!file.seekg(static_cast<std::streamoff>(offset))
+                 .read(reinterpret_cast<char*>(header.data()), sizeof header)) {
+            refuseCut(path);
+        }
+        const bool bigEndian = numberOf(header[0], false) >= 1000;
+        const auto field = [&](std::size_t index) {
+            return static_cast<double>(numberOf(header.at(index), bigEndian));
+        };
+        const std::size_t type = numberOf(header[0], bigEndian) / 10 % 100;
+        if (field(0) >= 2000 || type >= valueBytes.size()) {
+            refuseDamaged(path);
+        }
+        const double parts = field(3) == 0 ? 1 : 2;
+        offset += sizeof header + field(4) + field(1) * field(2) * parts * valueBytes.at(type);
+        if (offset > size) {
+            refuseCut(path);
+        }
+    }
+}
+
+MatSurvey checkMatStructure(const std::filesystem::path& path, const Progress& progress, std::ostream* plainCopy) {
+    return Walker(path, progress, plainCopy).run();
 }
 
 } // namespace flexor::importing

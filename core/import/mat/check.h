@@ -1,21 +1,28 @@
-// Walks a MAT file of versions 5 to 7 before matio does, which believes sizes, ignores checksums and nests without
-// limit. Any thread.
+// Walks a MAT file of versions 4 to 7 before matio does, which believes sizes, ignores checksums and nests without
+// limit. A fault is an Error that names the file. Any thread.
 #pragma once
 
 #include "core/base/progress.h"
 
 #include <cstdint>
 #include <filesystem>
-#include <vector>
+#include <iosfwd>
 
 namespace flexor::importing {
 
-constexpr int deepestMatNesting = 32;
-constexpr std::size_t mostMatVariables = 50'000;
+/// Throws if a file has more variables, cells and fields, or nests them deeper, than Flexor reads.
+void requireMatWithinLimits(const std::filesystem::path& path, std::size_t variables, int depth);
 
-/// Throws an Error that names the file and the fault. Returns the offsets of the bytes that give dimensions the type
-/// uint32 rather than int32, as Noraxon's software writes them and matio does not read them.
-std::vector<std::uint64_t> checkMatStructure(const std::filesystem::path& path, bool bigEndian,
-                                             const Progress& progress);
+void checkMatOfVersion4(const std::filesystem::path& path);
+
+struct MatSurvey {
+    bool unsignedDimensions = false;      ///< as Noraxon's software writes them and matio does not read them
+    std::uint64_t largestPackedBytes = 0; ///< of the compressed variables, once unpacked
+    std::uint64_t plainBytes = 0;         ///< of all variables, once unpacked
+};
+
+/// For versions 5 to 7. `plainCopy` gets the same file without compression, and with signed dimensions.
+MatSurvey checkMatStructure(const std::filesystem::path& path, const Progress& progress,
+                            std::ostream* plainCopy = nullptr);
 
 } // namespace flexor::importing

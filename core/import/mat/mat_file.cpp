@@ -13,6 +13,7 @@
 #include <array>
 #include <climits>
 #include <cstring>
+#include <fstream>
 #include <matio.h>
 
 namespace flexor::importing {
@@ -57,10 +58,13 @@ void widen(std::vector<double>& values) {
     }
 }
 
+double valuesIn(const MatVariable& variable) {
+    return static_cast<double>(variable.rows * variable.columns) * static_cast<double>(variable.pages);
+}
+
 bool readSlab(mat_t* file, const MatVariable& variable, const MatSlab& slab, void* target) {
-    const double total = static_cast<double>(variable.rows * variable.columns) * static_cast<double>(variable.pages);
     if (variable.handle->compression != MAT_COMPRESSION_NONE || Mat_GetVersion(file) != MAT_FT_MAT5 ||
-        total > INT_MAX) {
+        valuesIn(variable) > INT_MAX) {
         std::array start{static_cast<int>(slab.row), static_cast<int>(slab.column), static_cast<int>(slab.page)};
         std::array edge{static_cast<int>(slab.rows), static_cast<int>(slab.columns), 1};
         std::array stride{1, 1, 1};
@@ -80,22 +84,26 @@ bool readSlab(mat_t* file, const MatVariable& variable, const MatSlab& slab, voi
     return true;
 }
 
-std::unique_ptr<QTemporaryFile> mendedCopy(const std::filesystem::path& path,
-                                           const std::vector<std::uint64_t>& offsets) {
-    constexpr qint64 chunkBytes = 1 << 20;
-    QFile original(path);
+/// Null if the file can be read as it is.
+std::unique_ptr<QTemporaryFile> checkAndCopy(const std::filesystem::path& path, const Progress& progress) {
+    constexpr std::uint64_t slowBytes = std::uint64_t{64} << 20U;
+    const MatSurvey survey = checkMatStructure(path, progress.stage(0, 0.5));
+    const std::filesystem::path folder = pathFromUtf8(QDir::tempPath().toStdString());
+    std::error_code unknown;
+    const bool roomy = std::filesystem::space(folder, unknown).available / 2 > survey.plainBytes && !unknown;
+    if (!survey.unsignedDimensions && !(survey.largestPackedBytes > slowBytes && roomy)) {
+        return nullptr;
+    }
     auto copy = std::make_unique<QTemporaryFile>(QDir::tempPath() + "/flexor-import-XXXXXX");
-    bool written = original.open(QIODevice::ReadOnly) && copy->open();
-    while (written && !original.atEnd()) {
-        const QByteArray chunk = original.read(chunkBytes);
-        written = !chunk.isEmpty() && copy->write(chunk) == chunk.size();
+    std::ofstream stream;
+    if (copy->open()) {
+        stream.open(pathFromUtf8(copy->fileName().toStdString()), std::ios::binary);
+        checkMatStructure(path, progress.stage(0.5, 1), &stream);
     }
-    for (const std::uint64_t offset : offsets) {
-        written = written && copy->seek(static_cast<qint64>(offset)) && copy->putChar(MAT_T_INT32);
-    }
-    if (!written || !copy->flush()) {
-        throw Error(Text::tr("%1 needs a temporary copy in %2, which failed. Free some space there.")
-                        .with(path, QDir::tempPath().toStdString()));
+    stream.close();
+    if (!stream) {
+        throw Error(
+            Text::tr("%1 needs a temporary copy in %2, which failed. Free some space there.").with(path, folder));
     }
     return copy;
 }
@@ -107,11 +115,15 @@ const MatVariable* MatVariable::field(std::string_view lowerName) const {
     return kind == Kind::structure && found != children.end() ? *found : nullptr;
 }
 
-MatFile::MatFile(const std::filesystem::path& path, const std::vector<std::uint64_t>& unsignedDimensions)
-    : path_(path), mended_(unsignedDimensions.empty() ? nullptr : mendedCopy(path, unsignedDimensions)),
-      variables_{{.kind = Kind::structure}} {
+MatFile::MatFile(const std::filesystem::path& path, MatVersion version, const Progress& progress)
+    : path_(path), bytes_(std::filesystem::file_size(path)), variables_{{.kind = Kind::structure}} {
+    if (version == MatVersion::four) {
+        checkMatOfVersion4(path);
+    } else if (version == MatVersion::classic) {
+        copy_ = checkAndCopy(path, progress);
+    }
     const auto lock = lockMatio();
-    file_ = Mat_Open((mended_ ? mended_->fileName().toStdString() : toUtf8(path)).c_str(), MAT_ACC_RDONLY);
+    file_ = Mat_Open((copy_ ? copy_->fileName().toStdString() : toUtf8(path)).c_str(), MAT_ACC_RDONLY);
     try {
         while (matvar_t* handle = file_ == nullptr ? nullptr : Mat_VarReadNextInfo(file_)) {
             owned_.push_back(handle);
@@ -148,11 +160,7 @@ void MatFile::fail() const {
 }
 
 void MatFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::string path, int depth) {
-    if (depth > deepestMatNesting || variables_.size() > mostMatVariables) {
-        throw Error(Text::tr("%1 nests more than %2 deep or holds more than %3 variables, cells and fields. Save the "
-                             "EMG by itself.")
-                        .with(path_, deepestMatNesting, mostMatVariables));
-    }
+    requireMatWithinLimits(path_, variables_.size(), depth);
     MatVariable& variable = variables_.emplace_back(
         MatVariable{.name = std::move(name), .path = std::move(path), .parent = &parent, .handle = handle});
     parent.children.push_back(&variable);
@@ -170,6 +178,12 @@ void MatFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::
     variable.rows = handle->dims[0];
     variable.columns = handle->dims[1];
     variable.pages = handle->rank > 2 ? handle->dims[2] : 1;
+    // HDF5 gives zeros for what a file only claims to hold. No compression puts more values than this into a byte.
+    constexpr double mostValuesPerByte = 1032;
+    if (variable.kind == Kind::numbers && valuesIn(variable) > mostValuesPerByte * static_cast<double>(bytes_)) {
+        throw Error(Text::tr("%1 is a damaged MAT file: %2 claims more values than the file holds.")
+                        .with(path_, variable.path));
+    }
     if (handle->data == nullptr || (variable.kind != Kind::cell && variable.kind != Kind::structure)) {
         return;
     }

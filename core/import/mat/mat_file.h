@@ -1,6 +1,8 @@
 // The variables of a MAT file of any version, through matio. Numbers stay in the file until asked for. One thread.
 #pragma once
 
+#include "core/base/progress.h"
+
 #include <cstdint>
 #include <deque>
 #include <filesystem>
@@ -42,10 +44,12 @@ struct MatSlab {
     std::size_t page = 0;
 };
 
+enum class MatVersion { four, classic, hdf5 }; ///< 4, 5 to 7, and 7.3
+
 class MatFile {
 public:
-    /// `unsignedDimensions` comes from checkMatStructure(); if there are any, a mended copy is read.
-    MatFile(const std::filesystem::path& path, const std::vector<std::uint64_t>& unsignedDimensions);
+    /// Checks the file first. One that matio would misread, or unpack over and over, is read from a temporary copy.
+    MatFile(const std::filesystem::path& path, MatVersion version, const Progress& progress);
     ~MatFile();
     MatFile(const MatFile&) = delete;
     MatFile& operator=(const MatFile&) = delete;
@@ -70,7 +74,8 @@ private:
     [[noreturn]] void fail() const;
 
     std::filesystem::path path_;
-    std::unique_ptr<QTemporaryFile> mended_;
+    std::uintmax_t bytes_;
+    std::unique_ptr<QTemporaryFile> copy_;
     _mat_t* file_ = nullptr;
     std::vector<matvar_t*> owned_;
     std::deque<MatVariable> variables_;

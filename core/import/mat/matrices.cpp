@@ -1,7 +1,9 @@
 #include "core/import/mat/matrices.h"
 
 #include "core/import/builder.h"
+#include "core/import/columns.h"
 #include "core/import/head.h"
+#include "core/import/values.h"
 
 #include <algorithm>
 #include <limits>
@@ -9,8 +11,8 @@
 namespace flexor::importing {
 namespace {
 
-/// Each read of a compressed matrix unpacks it from its start, so the blocks are large: 128 MB.
-constexpr std::size_t blockValues = std::size_t{1} << 24U;
+/// Each read of a compressed matrix unpacks it from its start, so the blocks are large: 32 MB.
+constexpr std::size_t blockValues = std::size_t{1} << 22U;
 
 /// Some samples of some tracks. Tracks of one matrix come in one read.
 class Block {
@@ -18,9 +20,10 @@ public:
     Block(const MatFile& file, const std::vector<MatTrack>& tracks, std::size_t first, std::size_t count) {
         for (const MatTrack& track : tracks) {
             const auto [low, high] = rangeOf(tracks, track);
-            const std::size_t start = std::min(first, track.length());
-            const std::size_t length = std::min(count, track.length() - start);
-            const auto [slab, isNew] = slabs_.try_emplace(track.variable);
+            const std::size_t skipped = std::min(first, track.room());
+            const std::size_t start = track.start + skipped;
+            const std::size_t length = std::min(count, track.room() - skipped);
+            const auto [slab, isNew] = slabs_.try_emplace(std::pair(track.variable, track.start));
             if (isNew) {
                 slab->second =
                     file.numbers(*track.variable, track.alongRow ? MatSlab{low, high - low, start, length, track.page}
@@ -59,7 +62,7 @@ private:
         std::size_t stride;
         std::size_t length;
     };
-    std::map<const MatVariable*, std::vector<double>> slabs_;
+    std::map<std::pair<const MatVariable*, std::size_t>, std::vector<double>> slabs_;
     std::vector<View> views_;
 };
 
@@ -112,10 +115,8 @@ void readPart(const MatFile& file, const MatPart& part, const Selection& selecti
                 builder.label(std::isfinite(now.first) ? formatNumber(now.first) : "",
                               now.second >= 0 && now.second <= 1e6 ? static_cast<int>(now.second) : unnumbered);
             }
-            if (const auto lost =
-                    time && std::isfinite(block.at(*time, sample)) ? gaps.lostBefore(block.at(*time, sample)) : 0;
-                lost != 0) {
-                builder.gap(lost, Text::tr("a jump in the file's time stamps or sample numbers"));
+            if (time) {
+                builder.followStamp(gaps, block.at(*time, sample));
             }
             float* values = builder.nextSample();
             for (std::size_t channel = 0; channel < selection.channels.size(); ++channel) {
@@ -151,6 +152,17 @@ std::vector<std::vector<double>> firstValues(const MatFile& file, const std::vec
         }
     }
     return values;
+}
+
+void followTime(Source& source, MatPart& part, std::size_t column, const MatFile& file, Enquiry& enquiry) {
+    const std::vector<double> stamps = firstValues(file, {part.tracks[column]})[0];
+    // They may have been single-precision numbers once.
+    const double resolution = stamps.empty() ? 0 : 1e-7 * std::min(std::abs(stamps.back()), 100.0);
+    const auto unitS = secondsPerUnit(source.columns[column].unit);
+    if (const auto pace = takeRateFromStamps(source, stamps, resolution, unitS, enquiry)) {
+        part.pacedColumn = column;
+        part.pace = *pace;
+    }
 }
 
 Source matSource(Source source, const MatFilePointer& file, std::vector<MatPart> parts, Enquiry& enquiry) {

@@ -58,7 +58,6 @@ TEST_CASE("Attributes, groups and datasets of every size come back as written") 
     CHECK(file.text("empty").empty());
     CHECK(file.integer("exact") == (std::int64_t{1} << 60) + 1);
     CHECK(group.number("gain") == 0.1);
-    CHECK(group.names() == std::vector<std::string>{"large", "none", "small", "texts"});
     CHECK(group.shape("large") == hdf5::Shape{10'000, 3});
     CHECK(group.read<double>("large") == large);
     CHECK(group.read<std::int32_t>("small") == std::vector{1, -2});

@@ -1,6 +1,9 @@
 // The MAT files here are written by SciPy and h5py, in tests/reference/import_fixtures.py.
 #include "core/base/files.h"
+#include "core/import/mat/check.h"
 #include "tests/core/import/importing.h"
+
+#include <sstream>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -79,6 +82,17 @@ TEST_CASE("An EDF file gives the records that it has, whatever its header claims
     CHECK_THROWS_WITH(importBytes(edf("", "1", {""}).substr(0, 600)), containsText("cut short"));
 }
 
+TEST_CASE("An EDF signal without a scale spoils no other, and a finger called Index is a channel") {
+    std::string file = edf("", "1", {""});
+    constexpr std::size_t digitalHighOfEcg = 256 + 3 * 128 + 8;
+    file.replace(digitalHighOfEcg, 2, "-1");
+    file.replace(256, 7, "Index  ");
+    file.replace(1, 7, 7, '\0');
+    checkValues(importBytes(file), {26.6e-6, -0.5e-6});
+    CHECK_THROWS_WITH(importBytes(file, {.channels = {"ECG"}}),
+                      containsText("digital maximum") && containsText("\"ECG\""));
+}
+
 TEST_CASE("A matrix is read from every version of MAT file, with the rate beside it") {
     const ImportResult result = importMat(GENERATE("version4", "version5", "version7", "version73"));
     checkValues(result, pattern(40, 3));
@@ -91,6 +105,15 @@ TEST_CASE("A MAT file whose dimensions are unsigned, as Noraxon writes them, is 
     REQUIRE(bytes[typeOfDimensions] == 5);
     bytes[typeOfDimensions] = 6;
     checkValues(importBytes(bytes), pattern(40, 3));
+}
+
+TEST_CASE("The unpacked copy of a compressed MAT file holds the same") {
+    for (const char* name : {"version7", "nested", "biopatrec"}) {
+        std::stringstream copy;
+        const auto survey = importing::checkMatStructure(testFile("fixtures/import/"s + name + ".mat"), {}, &copy);
+        CHECK(copy.str().size() > survey.plainBytes);
+        CHECK(valuesOf(importBytes(copy.str())) == valuesOf(importMat(name)));
+    }
 }
 
 TEST_CASE("Names, units, time and labels are found near a matrix whose rows are the channels") {
@@ -117,8 +140,29 @@ TEST_CASE("NinaPro files use the corrected labels, and keep their exercises apar
     CHECK(both.recording.info.spans.back() == Span{72, 80, "E2 1", 2});
 }
 
+TEST_CASE("NinaPro's DB10 has other names and time stamps, and its DB9 has no EMG") {
+    const RecordingInfo info = importMat("ninapro10").recording.info;
+    CHECK(info.rateHz == 1926);
+    CHECK(info.spans == Spans{{0, 12, "rest", 1}, {12, 20, "1", 3}, {20, 32, "rest", 2}, {32, 40, "1", 4}});
+    CHECK_THROWS_WITH(importMat("ninapro9", {.rateHz = 100}), containsText("holds no EMG"));
+}
+
+TEST_CASE("A matrix with a rate for each channel gives the EMG without its padding") {
+    const ImportResult result = importMat("delsys");
+    checkValues(result, pattern(20, 2));
+    CHECK(result.recording.info.rateHz == 1000);
+}
+
+TEST_CASE("LabChart's one long vector is cut into its channels and blocks") {
+    const ImportResult result = importMat("labchart");
+    checkValues(result, pattern(40, 2, 1e-3));
+    CHECK(namesOf(result) == Names{"Biceps", "Triceps"});
+    CHECK(result.recording.info.rateHz == 1000);
+    CHECK(result.recording.info.gaps.at(0).sample == 30);
+}
+
 TEST_CASE("BioPatRec sessions are labelled by their timing, with a gap between movements") {
-    const ImportResult result = importMat("biopatrec");
+    const ImportResult result = importMat(GENERATE("biopatrec", "biopatrec_early"));
     checkValues(result, pattern(40, 2));
     CHECK(result.recording.info.spans.size() == 8);
     CHECK(result.recording.info.spans[1] == Span{6, 10, "rest", 1});
@@ -148,6 +192,12 @@ TEST_CASE("A MAT file that is cut short, damaged, or claims more than it holds i
     constexpr std::size_t firstDimension = 160;
     boasting[firstDimension + 3] = 0x70;
     CHECK_THROWS_WITH(importBytes(boasting), containsText("do not match its sizes"));
+    const ScratchFolder folder;
+    std::string early = readFile(testFile("fixtures/import/version4.mat"));
+    constexpr std::size_t rowsOfVersion4 = 4;
+    early[rowsOfVersion4 + 1] = 0x70;
+    CHECK_THROWS_WITH(importFiles({folder.write("early.mat", early)}, {.rateHz = 100}), containsText("cut short"));
+    CHECK_THROWS_WITH(importMat("hollow", {.rateHz = 100}), containsText("claims more values"));
     CHECK_THROWS_WITH(importMat("deep"), containsText("nests more than 32"));
     CHECK_THROWS_WITH(importMat("not_finite", {.rateHz = 100}), containsText("sample 6") && containsText("ch2"));
 }

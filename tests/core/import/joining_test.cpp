@@ -112,7 +112,7 @@ TEST_CASE("Each of the fuzzers' seeds and findings is refused by name, or gives 
     const ScratchFolder folder;
     int stored = 0;
     for (const auto& seed : std::filesystem::directory_iterator(testFile("fuzz/seeds"))) {
-        const std::string name = seed.path().filename().string();
+        const std::string name = toUtf8(seed.path().filename());
         CAPTURE(name);
         std::optional<Recording> recording;
         try {

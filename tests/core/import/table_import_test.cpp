@@ -137,6 +137,7 @@ TEST_CASE("Files that are no recordings are refused by name") {
     CHECK_THROWS_WITH(openRecording("absent.csv"), containsText("absent.csv does not exist"));
     CHECK_THROWS_WITH(importBytes(" \n"), containsText("données.txt is empty"));
     CHECK_THROWS_WITH(importBytes("ch1,ch2\n"), containsText("holds no samples"));
+    CHECK_THROWS_WITH(importBytes("X [s],EMG 1 [V]\n", kiloHertz), containsText("holds no samples"));
     CHECK_THROWS_WITH(importBytes("PK\x03\x04 sheet"), containsText("Save the sheet as CSV"));
     CHECK_THROWS_WITH(importBytes("\x01\x02\x03 a \x04\x05 b"), containsText("does not read"));
 }
@@ -156,9 +157,11 @@ TEST_CASE("Tables beyond the limits are refused") {
 TEST_CASE("A number that may hold a group of thousands is asked about, unless others settle it") {
     CHECK_THROWS_WITH(importBytes("ch1;ch2\n987;5\n1.023;6\n", kiloHertz),
                       containsText("line 3") && containsText("--decimal"));
-    CHECK(valuesOf(importBytes("ch1;ch2\n987;5\n1.023;6\n", {.rateHz = 1000, .decimalMark = "comma"})) ==
+    CHECK(valuesOf(importBytes("ch1;ch2\n987;5\n1.023;6\n", {.rateHz = 1000, .decimalMark = DecimalMark::comma})) ==
           Values{987, 5, 1023, 6});
     CHECK(valuesOf(importBytes("ch1;ch2\n987;0,5\n1.023;6\n", kiloHertz)) == Values{987, 0.5F, 1023, 6});
+    CHECK_THAT(questionOn(importBytes("ch1;ch2\n1.023;2.500\n", kiloHertz), Topic::decimalMark).text,
+               containsText("is taken to have three decimals"));
     CHECK(valuesOf(importBytes("ch1\n1,5\n2,25\n", kiloHertz)) == Values{1.5F, 2.25F});
     CHECK(valuesOf(importBytes("1,5\n2,25\n", kiloHertz)) == Values{1, 5, 2, 25});
 }
@@ -207,6 +210,7 @@ TEST_CASE("Channels are chosen by name or number, in the order given") {
 TEST_CASE("Headings of numbers, of two rows and behind a comment sign are understood") {
     CHECK(valuesOf(importBytes(",0,1\n0,0.5,2\n1,1.5,3\n", kiloHertz)) == Values{0.5F, 2, 1.5F, 3});
     checkValues(importBytes("t\tleft\tright\nms\tmV\tmV\n0\t1\t2\n2\t3\t4\n"), {1e-3, 2e-3, 3e-3, 4e-3});
+    checkValues(importBytes("左（mV）\n1\n2\n", kiloHertz), {1e-3, 2e-3});
     CHECK(namesOf(importBytes("# left right\n1 2\n3 5\n", kiloHertz)) == Names{"left", "right"});
 }
 
@@ -231,6 +235,8 @@ TEST_CASE("The rate comes from a title or an even time column, and is otherwise 
     CHECK_THROWS_WITH(importBytes(stamped([](int i) { return i * 2.0; })),
                       containsText("no unit") && containsText("500"));
     CHECK(importBytes(stamped([](int i) { return i * 2.0; }, "time_ms")).recording.info.rateHz == 500);
+    CHECK(importBytes("min\tCH1\n0\t1\n0.0001\t2\n0.0002\t3\n").recording.info.rateHz ==
+          Approx(1 / 0.006).epsilon(1e-5));
     CHECK_THROWS_AS(importBytes(clean), QuestionError);
 }
 
@@ -247,6 +253,8 @@ TEST_CASE("Repetitions that a file does not number are counted, and rest shares 
                                               {5, 6, "HO", 2},
                                               {6, 7, "rest", 2},
                                               {7, 8, "2", 2}});
+    CHECK_THAT(importBytes(text, {.rateHz = 1000, .gestureNames = {{"1", "2"}}}).notes.at(0),
+               containsText("\"1\" and \"2\" become one gesture"));
     CHECK(importBytes("ch1,label,rep\n1,HO,0\n1,HO,1\n", kiloHertz).recording.info.spans ==
           Spans{{0, 1, "HO", 1}, {1, 2, "HO", 2}});
 }

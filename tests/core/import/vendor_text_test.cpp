@@ -22,6 +22,10 @@ TEST_CASE("Noraxon's exports give the muscles in volts, the stated rate and no n
     CHECK(namesOf(single) == Names{"BICEPS RT"});
     checkValues(single, {1e-6, 2e-6});
 
+    checkValues(importBytes("type,name,time_units,begin_time,frequency,count,units\n"
+                            "signal,,s,0,1500,2,uV\n\ntime,value\n0,1\n0.00067,2\n"),
+                {1e-6, 2e-6});
+
     const ImportResult older = importBytes("Name\tWalk\nFrequency\t1500\nDate\t01.02.2019\n\n"
                                            "Time,s\tLT TIB.ANT.,uV\tKnee,deg\n0\t1.5\t9\n0.001\t2\t9\n");
     CHECK(older.recording.info.rateHz == 1500);
@@ -38,6 +42,7 @@ TEST_CASE("EMGworks files give the EMG at its own rate, whatever other columns d
     CHECK(valuesOf(result) == Values{1, 2, 3});
     CHECK(result.recording.info.rateHz == 1259.259);
     CHECK(importBytes(table).recording.info.rateHz == Approx(1259.259).epsilon(1e-5));
+    CHECK(valuesOf(importBytes(table + "0,0,0,0\n0,0,0,0\n")) == Values{1, 2, 3});
     CHECK_THROWS_WITH(importBytes(labels + table, {.channels = {"2", "4"}}), containsText("one rate"));
 }
 
@@ -60,7 +65,9 @@ TEST_CASE("Trigno exports of every version name each channel after its sensor") 
                               "1, 5, 2, 7\n3, 5, 4, 7\n, 5, , 7\n, , , 7\n");
     CHECK(valuesOf(mixed) == Values{1, 2, 3, 4});
     CHECK(mixed.recording.info.rateHz == 1259);
-    CHECK_THAT(questionOn(mixed, Topic::channels).text, containsText("B (2): EMG 1"));
+    CHECK_THAT(questionOn(mixed, Topic::channels).text,
+               containsText("does not resample") && containsText("B (2): EMG 1 at 2148 Hz"));
+    CHECK(questionOn(mixed, Topic::channels).choices == Names{"2"});
 
     const ImportResult api =
         importBytes("(0)Quattro Sensor,,\nEMG RMS 1 (222.222),EMG RMS 2 (222.222),ORIENTATION W (74.074)\n"
@@ -88,6 +95,38 @@ TEST_CASE("LabVIEW files are read across their segments, and a rounded step is a
                     "X_Value,A,Untitled,Comment\n0.000,1,\n0.002,2,\n0.004,3,\n");
     CHECK(valuesOf(untimed) == Values{1, 2, 3});
     CHECK(untimed.recording.info.rateHz == 500);
+}
+
+TEST_CASE("A LabVIEW file ends before a segment that holds something else, and its special blocks are no samples") {
+    const auto segment = [](const std::string& step, const std::string& names) {
+        return "Channels\t2\nDelta_X\t" + step + '\t' + step + "\n***End_of_Header***\nX_Value\t" + names +
+               "\tComment\n";
+    };
+    const std::string start = "LabVIEW Measurement\t\nWriter_Version\t2\nX_Columns\tNo\n***End_of_Header***\n" +
+                              segment("0.001", "A\tB") +
+                              "\t1\t2\n***Start_Special***\nPacket_Notes\n\t8\t9\n***End_Special***\n";
+    const ImportResult alike = importBytes(start + segment("0.0010001", "A\tB") + "\t3\t4\n");
+    CHECK(valuesOf(alike) == Values{1, 2, 3, 4});
+    CHECK(questionOn(alike, Topic::labelColumn).text.empty());
+    for (const std::string& other : {segment("0.0005", "A\tB"), segment("0.001", "B\tA")}) {
+        const ImportResult result = importBytes(start + other + "\t3\t4\n");
+        CHECK(valuesOf(result) == Values{1, 2});
+        REQUIRE(result.notes.size() == 1);
+        CHECK_THAT(result.notes[0], containsText("The recording ends before it"));
+    }
+}
+
+TEST_CASE("OpenSignals devices that state no position keep their order, and a stated rate is never asked for") {
+    const auto file = [](const std::string& sensor) {
+        return R"(# OpenSignals Text File Format
+# {"z": {"sampling rate": 100, "column": ["nSeq", "A1"], "sensor": [")" +
+               sensor +
+               R"("]}, "a": {"sampling rate": 100, "column": ["nSeq", "A1"], "sensor": ["ECG"]}}
+0 5 0 7
+)";
+    };
+    CHECK(valuesOf(importBytes(file("EMG"))) == Values{5});
+    CHECK_THROWS_WITH(importBytes(file("ECG")), containsText("--channels") && !containsText("--rate"));
 }
 
 TEST_CASE("OpenSignals files give the EMG inputs of all devices, their range, and lost packets") {
@@ -124,6 +163,18 @@ TEST_CASE("OpenBCI files are read with a heading, without one, and without any h
     const std::string bare = "7.0\t1\t2\t3\t4\t0\t0\t0\t0\t0\t0\t0\t0\t1.6984494645E9\t0\n";
     CHECK_THROWS_WITH(importBytes(bare), containsText("200 Hz") && containsText("--rate"));
     CHECK(valuesOf(importBytes(bare, {.rateHz = 200})) == Values{1, 2, 3, 4});
+    const std::string row = "7,1,2,3,4,0,0,0,0,0,0,0,0,1.6984494645E9,0\n";
+    CHECK(valuesOf(importBytes("0,1,2,3,4,5,6,7,8,9,10,11,12,13,14\n" + row, {.rateHz = 200})) == Values{1, 2, 3, 4});
+}
+
+TEST_CASE("Early OpenBCI files, which do not count their channels, give all of them") {
+    const std::string header = "%OpenBCI Raw EEG Data\n%\n%Sample Rate = 250.0 Hz\n";
+    const Values eight{1.5, 2, 3, 4, 5, 6, 7, 8};
+    CHECK(valuesOf(importBytes(header + "0, 1.5, 2, 3, 4, 5, 6, 7, 8\n")) == eight);
+    CHECK(valuesOf(importBytes(header + "0, 1, 2, 3, 4, 0, 0, 1, 12:00:53.329, 1557936053329\n")) ==
+          Values{1, 2, 3, 4});
+    const std::string commas = "0, 1,50, 2,00, 3,00, 4,00, 5,00, 6,00, 7,00, 8,00, 0,040, 0,420, 0,238, 12:00:53.329\n";
+    CHECK(importBytes(header + commas + commas + commas + commas).recording.read(0, 1) == eight);
 }
 
 TEST_CASE("Vicon exports give the EMG device's columns, up to the next block") {
@@ -136,6 +187,16 @@ TEST_CASE("Vicon exports give the EMG device's columns, up to the next block") {
     CHECK(valuesOf(result) == Values{1, 2, 3, 4});
     CHECK(result.recording.info.rateHz == 2000);
     CHECK_THROWS_WITH(importBytes(markers), containsText("Devices"));
+
+    std::string late = markers;
+    std::string devices = "\nDevices\n1000\n,,EMG - Voltage,\nFrame,Sub Frame,VL,Off\n,,V,V\n";
+    for (int i = 0; i < 3000; ++i) {
+        late += "1,0,5,5,5\n";
+        devices += "1,0,7,\n";
+    }
+    const ImportResult found = importBytes(late + devices);
+    CHECK(valuesOf(found) == Values(3000, 7));
+    CHECK_THAT(found.notes.at(0), containsText("\"Off\" has no values"));
 }
 
 TEST_CASE("Arduino logs are read with time stamps, with names, and from the middle of a line") {
@@ -149,6 +210,32 @@ TEST_CASE("Arduino logs are read with time stamps, with names, and from the midd
     CHECK(valuesOf(plotter) == Values{1, -2.5F, 3, 4, 5, 6});
     CHECK(valuesOf(importBytes("3,30,\n10,20,30,\n11,21,31,\n12,22,32,\n13,2", options)) ==
           Values{10, 20, 30, 11, 21, 31, 12, 22, 32});
+}
+
+TEST_CASE("A serial log gives the same samples however its numbers are wrapped") {
+    const std::string pattern =
+        GENERATE("left:A\nright:B", ">left:A\n>right:B", "10:00:00.001 -> left:A\n10:00:00.001 -> right:B",
+                 "10:00:00.001\tleft:A\tright:B", "[2026-01-01 10:00:00.001] A,B", "[A, B]", "b'A,B\\r\\n'",
+                 "left = A mV, right = B mV");
+    CAPTURE(pattern);
+    std::string log;
+    Values expected;
+    for (int i = 0; i < 12; ++i) {
+        std::string lines = pattern;
+        lines.replace(lines.find('A'), 1, std::to_string(i % 3));
+        lines.replace(lines.find('B'), 1, std::to_string(500 - i));
+        log += lines + (i == 5 ? "\nServo at 90\n" : "\n");
+        expected.insert(expected.end(), {static_cast<float>(i % 3), static_cast<float>(500 - i)});
+    }
+    const ImportResult result = importBytes(log, {.rateHz = 500});
+    CHECK(valuesOf(result) == expected);
+    CHECK_THAT(result.notes.at(0), containsText("\"Servo at 90\", are taken for messages"));
+}
+
+TEST_CASE("A serial log whose sample lacks one of its lines is refused there") {
+    const std::string some = "left:1\nright:2\nleft:1\nright:2\nleft:1\nright:2\n";
+    CHECK_THROWS_WITH(importBytes(some + "left:1\n" + some, {.rateHz = 500}), containsText("line 8"));
+    CHECK_THROWS_WITH(importBytes(some + "right:2\n" + some, {.rateHz = 500}), containsText("line 7"));
 }
 
 TEST_CASE("In the UCI layout class 0 is unmarked and class 1 is rest") {

@@ -25,6 +25,13 @@ TEST_CASE("CSV holds exact values, time that skips a gap, and labels that stay t
     CHECK_THROWS_AS(convertRecording(recording, scratch / "s.xls", IfExists::refuse), UsageError);
 }
 
+TEST_CASE("EDF is written to a folder of any name, and says what it cannot spell") {
+    const ScratchFolder scratch;
+    std::filesystem::create_directory(scratch / "Größe 筋");
+    const auto notes = convertRecording(sampleRecording(), scratch / "Größe 筋" / "s.edf", IfExists::refuse);
+    CHECK_THAT(join(notes), containsText("not Latin"));
+}
+
 TEST_CASE("EDF+ and BDF+ keep the rate, every label, and values to half a step") {
     const double rateHz = GENERATE(1000.0, 2048.0, 1925.926);
     const bool wide = GENERATE(false, true);
@@ -43,7 +50,7 @@ TEST_CASE("EDF+ and BDF+ keep the rate, every label, and values to half a step")
     convertRecording(recordingInMemory("s", info, values), path, IfExists::refuse);
 
     const auto header = std::make_unique<edf_hdr_struct>();
-    REQUIRE(edfopen_file_readonly(path.string().c_str(), header.get(), EDFLIB_READ_ALL_ANNOTATIONS) == 0);
+    REQUIRE(edfopen_file_readonly(toUtf8(path).c_str(), header.get(), EDFLIB_READ_ALL_ANNOTATIONS) == 0);
     CHECK(header->signalparam[0].smp_in_datarecord * 1e7 / static_cast<double>(header->datarecord_duration) ==
           Approx(rateHz).epsilon(1e-7));
     CHECK(std::string(header->signalparam[0].physdimension).starts_with("uV"));

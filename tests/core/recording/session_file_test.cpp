@@ -23,7 +23,6 @@ TEST_CASE("A session gives back every field and every sample") {
     CHECK(read.info == original.info);
     CHECK((read.read(0, 300'000) == ramp(0, 300'000)));
     CHECK(read.read(8190, 8195) == ramp(8190, 8195));
-    CHECK(isSessionFile(scratch / "é.h5"));
 }
 
 TEST_CASE("A session of format version 1 opens") {
@@ -35,8 +34,10 @@ TEST_CASE("A session of format version 1 opens") {
 TEST_CASE("Pieces of any size keep their order") {
     const ScratchFolder scratch;
     SessionWriter writer(scratch / "s.h5", 2);
+    SampleIndex count = 0;
     for (const SampleIndex size : {1, 0, 70'000, 3, 200'000, 5}) {
-        writer.append(ramp(writer.sampleCount(), writer.sampleCount() + size));
+        writer.append(ramp(count, count + size));
+        count += size;
     }
     writer.finish(sampleSetup());
     CHECK((openSession(scratch / "s.h5").read(0, 270'009) == ramp(0, 270'009)));

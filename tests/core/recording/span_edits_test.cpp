@@ -17,10 +17,12 @@ TEST_CASE("Relabelling keeps a repetition's number unless it is taken") {
     CHECK(spans == Spans{{0, 10, "HO", 1}, {10, 20, "HO", 2}, {20, 30, "HO", 5}});
 }
 
-TEST_CASE("Trimming shortens a neighbour but removes nothing") {
+TEST_CASE("A trimmed edge stops at a neighbour, or takes up to half of one that it touches") {
     Spans spans{{0, 10, "rest"}, {10, 20, "HO"}, {25, 30, "rest", 2}};
     trimSpan(spans, 1, {7, 99}, 40);
-    CHECK(spans == Spans{{0, 7, "rest"}, {7, 29, "HO"}, {29, 30, "rest", 2}});
+    CHECK(spans == Spans{{0, 7, "rest"}, {7, 25, "HO"}, {25, 30, "rest", 2}});
+    trimSpan(spans, 1, {7, 99}, 40);
+    CHECK(spans[2] == Span{27, 30, "rest", 2});
     trimSpan(spans, 1, {7, 2}, 40);
     CHECK(spans[1] == Span{7, 8, "HO"});
 }

@@ -1,5 +1,6 @@
 #include "core/recording/session_file.h"
 #include "core/subjects/archive.h"
+#include "core/subjects/codes.h"
 #include "core/subjects/recovery.h"
 #include "tests/core/recording/sample_session.h"
 #include "tests/support/catch.h"
@@ -50,6 +51,16 @@ TEST_CASE_METHOD(Clinic, "Subjects are kept in private folders, whatever their c
     CHECK_FALSE(matches(added, "zoe humeral"));
     library.remove(added.code);
     CHECK(std::distance(fs::directory_iterator(library.folder()), {}) == 1); // the lock
+}
+
+TEST_CASE_METHOD(Clinic, "The code of a deleted subject is never proposed again") {
+    CHECK(nextCode(library) == "P001");
+    library.add({"P002"});
+    library.add({"p007"});
+    library.remove("p007");
+    library.remove("P002");
+    CHECK(nextCode(library) == "P008");
+    CHECK(codeInFileName("Zoë/1") == "Zoë-1");
 }
 
 TEST_CASE_METHOD(Clinic, "An edit that is out of date is refused, and a damaged subject hides no other") {

@@ -1,3 +1,5 @@
+#include "core/base/files.h"
+#include "core/hdf5/hdf5.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
 #include "tests/support/catch.h"
@@ -6,8 +8,12 @@
 #include "ui/import/import_dialog.h"
 #include "ui/shell/sitting.h"
 
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QWheelEvent>
 
 #include <cmath>
 
@@ -24,7 +30,7 @@ struct Clinic {
     Clinic() { sitting.setSubject(std::make_shared<Subject>(sitting.library().add({.code = "P01"}))); }
 
     void import(const std::filesystem::path& path, const std::function<void(QWidget*)>& answer) {
-        const auto keep = [this](const std::filesystem::path& imported) { session = imported; };
+        const auto keep = [this](const std::filesystem::path& imported, const auto&) { session = imported; };
         withDialog([&] { openImportDialog(nullptr, sitting, {path}, keep); }, answer);
     }
 
@@ -63,6 +69,8 @@ TEST_CASE("The import dialog asks for the rate, and stores the chosen channels a
         choose(dialog, "importTabs", "Gestures");
         choose(dialog, "gesture_0", "Rest");
         choose(dialog, "gesture_2", "Leave unlabelled");
+        QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(findWidget(dialog, "gesture_0"), &wheel);
         choose(dialog, "unit", "mV");
         waitForText(dialog, "labelled repetitions: 4");
         screenshot(dialog, "import-answered");
@@ -77,7 +85,8 @@ TEST_CASE("The import dialog asks for the rate, and stores the chosen channels a
     CHECK(info.channels == std::vector<Channel>{{"flexor", "V"}, {"extensor", "V"}});
     CHECK(info.spans ==
           std::vector<Span>{{0, 500, "rest", 1}, {500, 1000, "1", 1}, {1500, 2000, "rest", 2}, {2000, 2500, "1", 2}});
-    CHECK(clinic.session.filename().string().find("Doe") == std::string::npos);
+    CHECK(toUtf8(clinic.session.filename()).find("Doe") == std::string::npos);
+    CHECK(readFile(clinic.session).find("Jane Doe") == std::string::npos);
 }
 
 TEST_CASE("The import dialog names an unreadable row and offers to leave it out", "[threads]") {
@@ -102,6 +111,40 @@ TEST_CASE("The import dialog says why a file is no recording, and Cancel stores 
     });
     CHECK(clinic.session.empty());
     CHECK(clinic.sessionCount() == 0);
+}
+
+TEST_CASE("An import that is cancelled half way leaves no file, and can be started again", "[threads]") {
+    Clinic clinic;
+    clinic.import(clinic.scratch.write("a.csv", table(3000)), [&](QWidget* dialog) {
+        type(dialog, "rate", "10,000");
+        waitForText(dialog, "0.3 s");
+        {
+            const auto held = hdf5::lock(); // keeps the import from finishing before it is cancelled
+            click(dialog, "accept");
+            click(dialog, "cancelTask");
+        }
+        REQUIRE(waitUntil([&] { return isShown(dialog, "reject"); }));
+        CHECK(std::filesystem::is_empty(clinic.sitting.library().folderOf("P01") / "sessions"));
+        click(dialog, "accept");
+    });
+    CHECK(clinic.sessionCount() == 1);
+    clinic.import(clinic.scratch / "a.csv", [](QWidget* dialog) {
+        waitForText(dialog, "imported for P01 before");
+        click(dialog, "reject");
+    });
+}
+
+TEST_CASE("The import dialog shows a session's own channels, and whose it was", "[threads]") {
+    Clinic clinic;
+    clinic.import(testFile("fixtures/v1/session.h5"), [](QWidget* dialog) {
+        waitForText(dialog, "recorded for subject P001");
+        CHECK(find<QListWidget>(dialog, "channels")->item(0)->text() == "Flexor carpi");
+        CHECK(find<QComboBox>(dialog, "unit")->lineEdit()->placeholderText() == "V, from the file");
+        CHECK_FALSE(findWidget(dialog, "unit")->isEnabled());
+        screenshot(dialog, "import-session");
+        click(dialog, "accept");
+    });
+    CHECK(openSession(clinic.session).info.subjectCode == "P01");
 }
 
 TEST_CASE("The import dialog previews a vendor's file without being told anything", "[threads]") {

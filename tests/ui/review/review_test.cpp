@@ -6,6 +6,7 @@
 #include "ui/review/review.h"
 
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QtTest/qtestmouse.h>
 
 #include <random>
@@ -67,6 +68,13 @@ TEST_CASE_METHOD(Reviewing, "Repetitions are left out, relabelled and trimmed wi
         choose(dialog, "gesture", "Hand open");
         type(dialog, "start", "6.25");
         press(findWidget(dialog, "start"), Qt::Key_Return);
+        type(dialog, "end", "20");
+        press(findWidget(dialog, "end"), Qt::Key_Return);
+        CHECK(test::find<QDoubleSpinBox>(dialog, "end")->value() == 10);
+        dialog->activateWindow();
+        REQUIRE(waitUntil([&] { return dialog->isActiveWindow(); }));
+        press(findWidget(dialog, "end"), Qt::Key_Z, Qt::ControlModifier);
+        REQUIRE(waitUntil([&] { return test::find<QDoubleSpinBox>(dialog, "end")->value() == 8; }));
         click(dialog, "removeLabel");
         click(dialog, "undo");
         click(dialog, "undo");

@@ -110,6 +110,13 @@ TEST_CASE_METHOD(Desk, "A subject is archived, deleted after a question, and res
     waitForText(page, "Archived to");
     withAnswer([&] { click(page, "deleteSubject"); }, "reject");
     CHECK(fs::exists(session));
+    {
+        Journal elsewhere(library.newFile("A1", SubjectFiles::sessions), sampleSetup());
+        withAnswer([&] { click(page, "deleteSubject"); }, "accept");
+        waitForText(page, "in another Flexor window");
+        REQUIRE(sitting().subject());
+        elsewhere.discard();
+    }
     withAnswer([&] { click(page, "deleteSubject"); }, "accept");
     waitForText(page, "has been deleted");
     CHECK_FALSE(library.contains("A1"));
@@ -137,7 +144,7 @@ TEST_CASE_METHOD(Desk, "A file dropped on the page is imported for the subject")
         type(dialog, "rate", "1000");
         click(dialog, "accept");
     });
-    waitForText(page, "Imported");
+    waitForText(page, "Imported: trial.csv");
     CHECK(openSession(library.files("A1", SubjectFiles::sessions).at(0)).info.subjectCode == "A1");
 }
 
@@ -170,6 +177,9 @@ TEST_CASE_METHOD(Desk, "The chosen model returns with its subject, and progress 
     click(page, "useModel");
     REQUIRE(waitUntil([&] { return library.currentModel("A1") == older; }));
     screenshot(this, "subjects-models");
+    CHECK_THAT(withAnswer([&] { click(page, "deleteModel"); }, "reject"), containsText("This is the model in use"));
+    choose(page, "history", "Sessions");
+    CHECK_THAT(withAnswer([&] { click(page, "deleteSession"); }, "reject"), containsText("was trained on this"));
     choose(page, "history", "Progress");
     screenshot(this, "subjects-progress");
     const auto curves = test::find<Plot>(page, "progressChart")->itemList(QwtPlotItem::Rtti_PlotCurve);
@@ -195,4 +205,9 @@ TEST_CASE("The window's next start recovers a recording that was cut off") {
     window.show();
     waitForText(&window, "A recording of subject A1 was cut off and has been recovered: 3 s");
     CHECK(openSession(session).info.sampleCount == 3000);
+    withDialog([&] { click(&window, "bannerAction"); },
+               [](QWidget* dialog) {
+                   waitForText(dialog, "channels: 2");
+                   click(dialog, "reject");
+               });
 }

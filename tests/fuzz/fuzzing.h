@@ -14,8 +14,7 @@ inline void require(bool condition) {
     }
 }
 
-inline const std::filesystem::path& fileWith(std::string_view bytes) {
-    static const std::filesystem::path path = "input";
+inline std::filesystem::path fileWith(std::string_view bytes, const std::filesystem::path& path = "input") {
     std::filesystem::remove(path);
     std::ofstream(path, std::ios::binary).write(bytes.data(), std::ssize(bytes));
     return path;

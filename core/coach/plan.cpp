@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/recording/session_file.h"
+#include "core/subjects/history.h"
+#include "core/subjects/imports.h"
 #include "core/training/train.h"
 
 #include <algorithm>
@@ -57,12 +59,15 @@ std::size_t SessionEntry::repetitions() const {
     return static_cast<std::size_t>(std::ranges::count(info.spans, false, &Span::excluded));
 }
 
-std::vector<SessionEntry> describeSessions(std::span<const std::filesystem::path> paths, const Progress& progress) {
+std::vector<SessionEntry> describeSessions(const SubjectLibrary& library, const std::string& code,
+                                           const Progress& progress) {
     std::vector<SessionEntry> entries;
-    for (const auto& path : paths) {
+    for (const auto& path : library.files(code, SubjectFiles::sessions)) {
         progress.throwIfCancelled();
         try {
-            entries.push_back({path, openSession(path).info});
+            const RecordingInfo info = openSession(path).info;
+            const std::string source = importedFrom(library, code, path);
+            entries.push_back({.path = path, .info = info, .title = source.empty() ? sessionTitle(info) : source});
         } catch (const Error& error) {
             entries.push_back({path, {}, error.what()});
         }

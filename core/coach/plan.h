@@ -13,6 +13,7 @@ struct SessionEntry {
     std::filesystem::path path{};
     RecordingInfo info{};
     std::string problem{}; ///< why it cannot be opened, if so
+    std::string title{};   ///< the protocol, or the file that it was imported from; set by describeSessions() alone
 
     /// Of the repetitions that are not excluded, in the order of first appearance.
     std::vector<std::string> gestures() const;
@@ -20,7 +21,9 @@ struct SessionEntry {
     std::size_t repetitions() const;
 };
 
-std::vector<SessionEntry> describeSessions(std::span<const std::filesystem::path> paths, const Progress& progress = {});
+/// All of the subject's, oldest first.
+std::vector<SessionEntry> describeSessions(const SubjectLibrary& library, const std::string& code,
+                                           const Progress& progress = {});
 
 struct TrainingPlan {
     std::vector<std::filesystem::path> sessions{}; ///< oldest first

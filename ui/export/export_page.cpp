@@ -5,12 +5,13 @@
 #include "core/control/controller.h"
 #include "core/control/delay.h"
 #include "core/export/export.h"
-#include "core/protocol/gesture.h"
 #include "ui/common/captions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
+#include "ui/hand/side.h"
+#include "ui/protocols/gesture_gallery.h"
 #include "ui/report/report_action.h"
 #include "ui/shell/sitting.h"
 #include "ui/shell/stop_question.h"
@@ -21,10 +22,16 @@
 #include <QSpinBox>
 
 namespace flexor {
+namespace {
+
+constexpr int smallestPicturePx = 56;
+constexpr int largestPicturePx = 280;
+
+} // namespace
 
 ExportPage::ExportPage(Sitting& sitting)
-    : Page(sitting, tr("Export")), task_(new Task(this)), naming_(new Task(this)), empty_(new EmptyState("export")),
-      content_(new QWidget) {
+    : Page(sitting, tr("Export")), task_(new Task(this)), outlining_(new Task(this)), empty_(new EmptyState("export")),
+      content_(new QWidget), gestures_(new GestureGallery("exportGestures", smallestPicturePx, largestPicturePx)) {
     setHint(tr("Write the model for the prosthesis, and the report for the file."));
     auto* grid = new QGridLayout(content_);
     grid->setContentsMargins({});
@@ -32,6 +39,10 @@ ExportPage::ExportPage(Sitting& sitting)
     grid->addWidget(makeModelCard(), 0, 0, 2, 1);
     grid->addWidget(makeBudgetCard(), 0, 1);
     grid->addWidget(makeReportCard(), 1, 1);
+    auto* gallery = new Card(tr("Its gestures"));
+    gestures_->setSelectionMode(QAbstractItemView::NoSelection);
+    gallery->body()->addWidget(gestures_);
+    grid->addWidget(gallery, 2, 0, 1, 2);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(2, 1);
@@ -39,6 +50,7 @@ ExportPage::ExportPage(Sitting& sitting)
     body()->addWidget(empty_, 1);
     body()->addWidget(content_, 1);
     connect(task_, &Task::failed, banner(), &Banner::showError);
+    connect(outlining_, &Task::failed, banner(), &Banner::showError);
     connect(task_, &Task::runningChanged, content_, &QWidget::setDisabled);
     connect(task_, &Task::cancelled, this,
             [this] { banner()->showMessage(Status::neutral, tr("Cancelled. Nothing was saved.")); });
@@ -132,9 +144,9 @@ void ExportPage::showEvent(QShowEvent* event) {
 }
 
 void ExportPage::refresh() {
-    naming_->abandon();
+    outlining_->abandon();
     const auto model = sitting().model();
-    const bool usable = model && banner()->attempt([&] { footprint_ = footprintOf(*model); });
+    const bool usable = sitting().subject() && model && banner()->attempt([&] { footprint_ = footprintOf(*model); });
     empty_->setVisible(!usable);
     content_->setVisible(usable);
     if (!sitting().subject()) {
@@ -152,18 +164,11 @@ void ExportPage::refresh() {
         facts_->removeRow(0);
     }
     const auto addFact = [this](const QString& name, const QString& value) {
-        auto* label = makeLabel(value);
-        facts_->addRow(makeLabel(name, TextRole::caption), label);
-        return label;
+        facts_->addRow(makeLabel(name, TextRole::caption), makeLabel(value));
     };
-    QStringList gestures;
-    for (const auto& id : model->gestures) {
-        gestures << toQt(gestureName(id));
-    }
     const auto accuracy = model->evaluation.balancedAccuracy();
     addFact(tr("Subject"), model->subjectCode.empty() ? tr("Not stated") : toQt(model->subjectCode));
     addFact(tr("Trained"), localTime(model->createdTime));
-    nameGestures(addFact(tr("Gestures"), gestures.join(", ")));
     addFact(tr("Accuracy"), accuracy
                                 ? tr("%1 correct. %2").arg(toQt(formatPercent(accuracy)), toQt(accuracyBasis(*model)))
                                 : tr("Not tested"));
@@ -192,17 +197,19 @@ void ExportPage::refresh() {
         addVerdict(Status::good, tr("Trained on real signals, accurate and quick."));
     }
     showBudget();
+    showGestures();
 }
 
-/// Only the sessions know the names of the user's own gestures. If they cannot be read, the ids stay.
-void ExportPage::nameGestures(QLabel* label) {
-    if (const auto subject = sitting().subject()) {
-        naming_->start(
-            [model = sitting().model(), library = sitting().library(), code = subject->code](const Progress& progress) {
-                return outlineOf(model, library.files(code, SubjectFiles::sessions), progress).names;
-            },
-            [label](const std::vector<std::string>& names) { label->setText(toQt(join(names))); });
-    }
+/// In the background, because only the sessions know the names and poses of the user's own gestures.
+void ExportPage::showGestures() {
+    const auto subject = sitting().subject();
+    const HandSide side = handSideOf(*subject);
+    gestures_->setGestures({}, side);
+    outlining_->start(
+        [model = sitting().model(), library = sitting().library(), subject](const Progress& progress) {
+            return outlineOf(model, library.files(subject->code, SubjectFiles::sessions), progress).gestures;
+        },
+        [this, side](const std::vector<Gesture>& gestures) { gestures_->setGestures(gestures, side); });
 }
 
 void ExportPage::showBudget() {

@@ -11,6 +11,7 @@ namespace flexor {
 
 class Card;
 class EmptyState;
+class GestureGallery;
 class StatusLabel;
 class Task;
 
@@ -29,14 +30,15 @@ private:
     Card* makeBudgetCard();
     Card* makeReportCard();
     void refresh();
-    void nameGestures(QLabel* label);
+    void showGestures();
     void showBudget();
     void exportToFolder();
 
     Task* task_;
-    Task* naming_;
+    Task* outlining_;
     EmptyState* empty_;
     QWidget* content_;
+    GestureGallery* gestures_;
     QFormLayout* facts_ = nullptr;
     QVBoxLayout* warnings_ = nullptr;
     QSpinBox* flashKb_ = nullptr;

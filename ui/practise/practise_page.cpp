@@ -5,6 +5,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
+#include "ui/hand/side.h"
 #include "ui/outputs/control_panel.h"
 #include "ui/outputs/output_panel.h"
 #include "ui/practise/confidence_bars.h"
@@ -28,10 +29,6 @@
 
 namespace flexor {
 namespace {
-
-HandSide sideOf(const Subject& subject) {
-    return subject.side == AffectedSide::left ? HandSide::left : HandSide::right;
-}
 
 QWidget* inCard(QWidget* widget) {
     auto* card = new Card;
@@ -210,7 +207,7 @@ void PractisePage::startLive() {
     const bool replay = sitting().acquisition()->info()->replaySamples > 0;
     live_ = std::make_unique<LiveClassifier>(sitting().acquisition(), *sitting().model(), *stream, output_->feed());
     shownSteps_ = 0;
-    mirror_->setUp(debrief_, sideOf(*sitting().subject()), stream->simulated && !replay);
+    mirror_->setUp(debrief_, handSideOf(*sitting().subject()), stream->simulated && !replay);
     bars_->setGestures(debrief_->names);
     scatter_->setDebrief(debrief_);
     output_->setGestures(debrief_->gestures);
@@ -302,7 +299,7 @@ void PractisePage::startTest(const TestParameters& parameters) {
 void PractisePage::runTest(TestResult soFar) {
     TestRun run(std::move(soFar), debrief_->gestures, sitting().stream()->rateHz);
     output_->stop();
-    stage_->setUp(run, debrief_->gestures, sideOf(*sitting().subject()));
+    stage_->setUp(run, debrief_->gestures, handSideOf(*sitting().subject()));
     live_->startTest(std::move(run), debrief_->gestures);
     cued_.clear();
     stack_->setCurrentWidget(stage_);

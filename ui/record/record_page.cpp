@@ -5,6 +5,7 @@
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
+#include "ui/hand/side.h"
 #include "ui/protocols/protocol_chooser.h"
 #include "ui/record/electrode_warning.h"
 #include "ui/record/recording_panel.h"
@@ -124,8 +125,7 @@ void RecordPage::takeSubject() {
     chooser_->dropProposal();
     recalling_->abandon();
     if (const auto subject = sitting().subject()) {
-        side_->setCurrentIndex(
-            static_cast<int>(subject->side == AffectedSide::left ? HandSide::left : HandSide::right));
+        side_->setCurrentIndex(static_cast<int>(handSideOf(*subject)));
         recalling_->start(
             [library = sitting().library(), code = subject->code](const Progress&) {
                 const auto id = library.remembered(code, lastProtocolKey);

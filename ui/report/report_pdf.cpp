@@ -173,7 +173,10 @@ private:
                                : tr("Protocol and signal quality, %1").arg(localTime(info.startTime)),
                            130);
             sheet_.note(tr("%1 · %2 · %3 s · gaps in the signal: %4")
-                            .arg(toQt(session.name), info.simulated ? tr("simulated") : toQt(info.device),
+                            .arg(toQt(session.name),
+                                 info.simulated            ? tr("simulated")
+                                 : info.device == "import" ? tr("imported")
+                                                           : toQt(info.device),
                                  QString::number(qRound(info.durationS())), QString::number(info.gaps.size())));
             sheet_.paragraph(toQt(session.protocol));
             if (!session.trainedOn) {

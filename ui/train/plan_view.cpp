@@ -39,10 +39,7 @@ QStringList rowOf(const SessionEntry& session) {
     for (const auto& id : session.gestures()) {
         names << toQt(gestureName(id, custom));
     }
-    return {time,
-            info.simulated            ? PlanView::tr("Simulated")
-            : info.device == "import" ? PlanView::tr("Imported")
-                                      : toQt(info.device),
+    return {time, info.simulated ? PlanView::tr("%1 (simulated)").arg(toQt(session.title)) : toQt(session.title),
             PlanView::tr("%1 ch, %2 Hz").arg(info.channels.size()).arg(info.rateHz),
             QString::number(session.repetitions()),
             names.empty() ? PlanView::tr("No labelled gestures") : names.join(", ")};
@@ -64,7 +61,7 @@ PlanView::PlanView(QWidget* parent)
         tr("Several sessions with the electrodes in the same places make a steadier model."), TextRole::muted));
     auto* layout = flush(new QHBoxLayout(this));
     layout->setSpacing(10);
-    layout->addWidget(sessions, 3);
+    layout->addWidget(sessions, 4);
     for (const auto& [list, name, title] : {std::tuple(gestures_, "trainGestures", tr("Gestures")),
                                             std::tuple(channels_, "trainChannels", tr("Channels"))}) {
         list->setObjectName(name);
@@ -97,7 +94,7 @@ PlanView::PlanView(QWidget* parent)
 void PlanView::setChoices(std::vector<SessionEntry> sessions, TrainingPlan plan) {
     sessions_ = std::move(sessions);
     plan_ = std::move(plan);
-    TableRows rows{{tr("Added"), tr("Source"), tr("Signal"), tr("Repetitions"), tr("Gestures")}};
+    TableRows rows{{tr("Added"), tr("Recording"), tr("Signal"), tr("Repetitions"), tr("Gestures")}};
     std::transform(sessions_.rbegin(), sessions_.rend(), std::back_inserter(rows), rowOf);
     const QSignalBlocker quiet(table_);
     fillTable(table_, rows);

@@ -188,7 +188,7 @@ void TrainPage::reload() {
             [library = sitting().library(), code = sitting().subject()->code,
              model = sitting().model()](const Progress& progress) {
                 const auto files = library.files(code, SubjectFiles::sessions);
-                return std::pair(describeSessions(files, progress),
+                return std::pair(describeSessions(library, code, progress),
                                  model ? std::make_shared<const Debrief>(debriefOf(model, files, progress)) : nullptr);
             },
             [this](auto loaded) { showLoaded(std::move(loaded.first), std::move(loaded.second)); });

@@ -57,6 +57,6 @@ TEST_CASE("The page names the electrodes in use, and the user's own gestures") {
     find<QListWidget>(&window, "trainChannels")->item(1)->setCheckState(Qt::Unchecked);
     window.train();
     Page* page = window.open(PageId::exporting);
-    waitForText(page, "Rest, Hold a cup");
+    waitForText(page, "Hold a cup");
     CHECK_THAT(shownText(page), containsText("ch1, ch3") && containsText("2 of 3 channels"));
 }

@@ -121,6 +121,7 @@ TEST_CASE("A new user gets from an empty library to an exported model") {
 
     REQUIRE(window.currentPage() == PageId::train);
     waitForText(&window, "Supination");
+    CHECK_THAT(shownText(&window), containsText("Basic (simulated)"));
     inspect(window, "sessions");
     click(&window, "train");
     waitForText(&window, "had not learnt from");

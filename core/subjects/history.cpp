@@ -39,10 +39,7 @@ void summarise(ModelSummary& summary) {
     summary.gestures = model.gestures.size();
     std::ranges::transform(model.sources, std::back_inserter(summary.sessions), &ModelSource::name);
     summary.recalibrated = model.recalibrations > 0;
-    const Split split = model.evaluation.split;
-    if (!summary.recalibrated && (split == Split::repetitions || split == Split::sessions)) {
-        summary.accuracy = model.evaluation.balancedAccuracy();
-    }
+    summary.accuracy = summary.recalibrated ? std::nullopt : model.evaluation.heldOutAccuracy();
 }
 
 void summarise(TestSummary& summary) {

@@ -2,12 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "devices/host/join_later.h"
 #include "devices/host/stream_health.h"
 #include "devices/host/subject_cue.h"
 
-#include <QCoreApplication>
 #include <QEventLoop>
-#include <QThreadPool>
 
 #include <cmath>
 #include <utility>
@@ -291,22 +290,8 @@ Acquisition::Acquisition(Device device, const SettingValues& settings)
 
 Acquisition::~Acquisition() {
     stop();
-    if (!thread_.joinable()) {
-        return;
-    }
-    const auto thread = std::make_shared<std::thread>(std::move(thread_));
-    if (auto* pool = QThreadPool::globalInstance()) {
-        // The application object waits for the pool too, but only after Qt has stopped delivering the events that a
-        // plugin's last call may be waiting for.
-        static std::once_flag registered;
-        std::call_once(registered, [] { qAddPostRoutine([] { QThreadPool::globalInstance()->waitForDone(); }); });
-        pool->start([pool, thread] {
-            pool->releaseThread(); // Qt scales images on this pool, and the window would wait behind a hung driver
-            thread->join();
-            pool->reserveThread();
-        });
-    } else {
-        thread->join();
+    if (thread_.joinable()) {
+        joinLater(std::move(thread_));
     }
 }
 

@@ -19,6 +19,7 @@ struct Task::Job {
     std::mutex mutex;
     double fraction = 0;
     std::string stage;
+    bool over = false;
     Finish finish;
     std::exception_ptr failure;
     QTimer poll;         // progress is polled, so that eager reporting cannot flood the event queue
@@ -54,13 +55,17 @@ void Task::launch(std::function<Finish(const Progress&)> work) {
         std::unique_lock lock(job->mutex);
         const double fraction = job->fraction;
         const QString stage = QString::fromStdString(job->stage);
+        const bool over = job->over;
         lock.unlock();
-        if (job == current_) {
+        if (over) {
+            job->poll.blockSignals(true); // stopped, it might yet be started by the work's last call
+            QTimer::singleShot(0, this, [this, job] { complete(job); }); // which deletes this timer
+        } else if (job == current_) {
             emit progressed(fraction, job->thread.get_stop_token().stop_requested() ? tr("Cancelling…") : stage);
         }
     });
     job->poll.start(50);
-    job->thread = std::jthread([this, job, work = std::move(work)](const std::stop_token& stop) mutable {
+    job->thread = std::jthread([job, work = std::move(work)](const std::stop_token& stop) mutable {
         const auto listener = [job](double fraction, const std::string& stage) {
             const std::scoped_lock lock(job->mutex);
             job->fraction = fraction;
@@ -72,8 +77,10 @@ void Task::launch(std::function<Finish(const Progress&)> work) {
             job->failure = std::current_exception();
         }
         work = {}; // what it captured may be slow to free, and the UI thread joins this one
-        QMetaObject::invokeMethod(
-            this, [this, job] { complete(job); }, Qt::QueuedConnection);
+        const std::scoped_lock lock(job->mutex);
+        job->over = true;
+        // Only hastens the next poll. Nothing passes through Qt's queue, where the thread sanitizer cannot follow it.
+        QMetaObject::invokeMethod(&job->poll, "start", Qt::QueuedConnection, Q_ARG(int, 0));
     });
     if (!wasRunning) {
         emit runningChanged(true);

@@ -2,11 +2,14 @@
 
 #include "core/subjects/subject_library.h"
 #include "ui/common/strings.h"
+#include "ui/common/task.h"
 #include "ui/shell/sitting.h"
 
 #include <QSettings>
 #include <QUrl>
 #include <nlohmann/json.hpp>
+
+#include <utility>
 
 namespace flexor {
 namespace {
@@ -29,12 +32,22 @@ Fitting withoutThePerson(Fitting fitting) {
     return fitting;
 }
 
+void waitFor(const std::shared_future<void>& save) {
+    if (save.valid()) {
+        save.wait();
+    }
+}
+
 } // namespace
 
-FittingStore::FittingStore(Sitting& sitting) : sitting_(sitting) {
-    thread_.setMaxThreadCount(1);
+FittingStore::FittingStore(Sitting& sitting) : sitting_(sitting), loading_(new Task(this)) {
+    connect(loading_, &Task::failed, this, &FittingStore::failed);
     connect(&sitting, &Sitting::subjectChanged, this, &FittingStore::load);
     load();
+}
+
+FittingStore::~FittingStore() {
+    waitFor(saved_);
 }
 
 DeviceFitting FittingStore::of(const std::string& device) const {
@@ -45,19 +58,8 @@ DeviceFitting FittingStore::of(const std::string& device) const {
 void FittingStore::remember(const std::string& device, const DeviceFitting& fitting) {
     fitting_.device = device == replayDeviceId ? fitting_.device : device;
     fitting_.devices[device] = fitting;
-    ++changes_;
+    loading_->abandon();
     save();
-}
-
-void FittingStore::inBackground(std::function<void()> work) {
-    thread_.start([this, work = std::move(work)] {
-        try {
-            work();
-        } catch (const std::exception& error) {
-            QMetaObject::invokeMethod(this,
-                                      [this, message = QString::fromUtf8(error.what())] { emit failed(message); });
-        }
-    });
 }
 
 void FittingStore::load() {
@@ -68,29 +70,38 @@ void FittingStore::load() {
         fitting_ = withoutThePerson(fitting_);
     }
     emit loaded();
-    inBackground([this, library = sitting_.library(), code = code_, unclaimed, change = ++changes_] {
-        const Json own = code.empty() ? Json() : library.remembered(code, rememberedKey);
-        const auto usual = preferences().value(usualKey(library)).toString().toStdString();
-        const Fitting stored = fittingFromJson(own.is_null() ? Json::parse(usual, nullptr, false) : own);
-        QMetaObject::invokeMethod(this, [this, stored, change, claim = unclaimed && own.is_null()] {
-            if (change == changes_) {
-                fitting_ = claim ? fitting_ : stored;
-                if (claim) {
-                    save();
-                }
-                emit loaded();
+    loading_->start(
+        [library = sitting_.library(), code = code_, unclaimed, saved = saved_](const Progress&) {
+            waitFor(saved);
+            const Json own = code.empty() ? Json() : library.remembered(code, rememberedKey);
+            const auto usual = preferences().value(usualKey(library)).toString().toStdString();
+            const bool claim = unclaimed && own.is_null();
+            return claim ? std::nullopt
+                         : std::optional(fittingFromJson(own.is_null() ? Json::parse(usual, nullptr, false) : own));
+        },
+        [this](const std::optional<Fitting>& stored) {
+            if (stored) {
+                fitting_ = *stored;
+            } else {
+                save();
             }
+            emit loaded();
         });
-    });
 }
 
 void FittingStore::save() {
-    inBackground([library = sitting_.library(), code = code_, fitting = fitting_] {
-        preferences().setValue(usualKey(library), toQt(jsonText(fittingToJson(withoutThePerson(fitting)))));
-        if (!code.empty()) {
-            library.remember(code, rememberedKey, fittingToJson(fitting));
+    auto work = [this, library = sitting_.library(), code = code_, fitting = fitting_, before = saved_]() mutable {
+        waitFor(std::exchange(before, {}));
+        try {
+            preferences().setValue(usualKey(library), toQt(jsonText(fittingToJson(withoutThePerson(fitting)))));
+            if (!code.empty()) {
+                library.remember(code, rememberedKey, fittingToJson(fitting));
+            }
+        } catch (const std::exception& error) {
+            emit failed(QString::fromUtf8(error.what()));
         }
-    });
+    };
+    saved_ = std::async(std::launch::async, std::move(work));
 }
 
 } // namespace flexor

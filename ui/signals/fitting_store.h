@@ -4,11 +4,13 @@
 #include "core/quality/fitting.h"
 
 #include <QObject>
-#include <QThreadPool>
+
+#include <future>
 
 namespace flexor {
 
 class Sitting;
+class Task;
 
 /// A replay's file is one person's, so it passes to nobody else and is never the device to start from.
 inline constexpr auto replayDeviceId = "replay";
@@ -18,6 +20,9 @@ class FittingStore : public QObject {
     Q_OBJECT
 public:
     explicit FittingStore(Sitting& sitting);
+
+    /// Waits for what is being saved.
+    ~FittingStore() override;
 
     const Fitting& fitting() const { return fitting_; }
     DeviceFitting of(const std::string& device) const;
@@ -32,13 +37,12 @@ signals:
 private:
     void load();
     void save();
-    void inBackground(std::function<void()> work);
 
     Sitting& sitting_;
     Fitting fitting_;
     std::string code_;
-    int changes_ = 0;    // tells a load that it has been overtaken
-    QThreadPool thread_; // last, so that it is waited for first
+    Task* loading_;
+    std::shared_future<void> saved_; // the latest save, which waits for the one before
 };
 
 } // namespace flexor

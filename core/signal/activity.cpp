@@ -11,9 +11,18 @@ namespace {
 constexpr SampleIndex blockSamples = 8192;
 constexpr double frameS = 0.02;
 constexpr double shortestContractionS = 0.3;
-constexpr double longestDipS = 0.2;
+constexpr double longestDipS = 0.5;
 constexpr std::size_t smoothingFrames = 2; // on each side
-constexpr float leastActivity = 2.0F;
+constexpr float leastRise = 1.5F;
+
+/// Each channel's level while the muscles rest, taken as its tenth percentile.
+std::vector<float> quietLevels(const Table& frames) {
+    std::vector<float> quiet(frames.columns);
+    for (std::size_t channel = 0; channel < quiet.size(); ++channel) {
+        quiet[channel] = quantile(frames.column(channel), 0.1);
+    }
+    return quiet;
+}
 
 std::vector<float> smoothedActivity(const Table& frames, std::span<const float> quiet) {
     std::vector<float> activity(frames.rows());
@@ -63,14 +72,6 @@ Levels measureLevels(const Recording& recording, SampleIndex start, SampleIndex 
     return levels;
 }
 
-std::vector<float> quietLevels(const Table& frames) {
-    std::vector<float> quiet(frames.columns);
-    for (std::size_t channel = 0; channel < quiet.size(); ++channel) {
-        quiet[channel] = quantile(frames.column(channel), 0.1);
-    }
-    return quiet;
-}
-
 float activityOf(std::span<const float> levels, std::span<const float> quiet) {
     float sum = 0;
     float live = 0;
@@ -83,11 +84,11 @@ float activityOf(std::span<const float> levels, std::span<const float> quiet) {
     return live > 0 ? sum / live : 0;
 }
 
-std::vector<SampleRange> findContractions(const Levels& levels, std::span<const float> quiet) {
-    const auto ownQuiet = quiet.empty() ? quietLevels(levels.frames) : std::vector<float>();
-    const auto activity = smoothedActivity(levels.frames, quiet.empty() ? ownQuiet : quiet);
+std::vector<SampleRange> findContractions(const Levels& levels) {
+    const auto activity = smoothedActivity(levels.frames, quietLevels(levels.frames));
+    const float rest = std::max(1.0F, quantile(activity, 0.1));
     // A third of the way from rest to a strong contraction, on a logarithmic scale.
-    const float threshold = std::max(leastActivity, 1.3F * std::cbrt(quantile(activity, 0.9)));
+    const float threshold = rest * std::max(leastRise, std::cbrt(quantile(activity, 0.9) / rest));
     const auto seconds = [&](SampleIndex samples) { return static_cast<double>(samples) / levels.rateHz; };
 
     std::vector<SampleRange> found;

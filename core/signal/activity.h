@@ -33,9 +33,6 @@ struct Levels {
 
 Levels measureLevels(const Recording& recording, SampleIndex start, SampleIndex end, const Progress& progress = {});
 
-/// Each channel's level while the muscles rest, taken as its tenth percentile.
-std::vector<float> quietLevels(const Table& frames);
-
 /// One frame's levels as a multiple of `quiet`, averaged over the channels that are not flat: about 1 at rest.
 float activityOf(std::span<const float> levels, std::span<const float> quiet);
 
@@ -45,7 +42,7 @@ struct SampleRange {
     bool operator==(const SampleRange&) const = default;
 };
 
-/// Stretches of at least 300 ms that stand clearly above rest. Without `quiet`, the levels must hold some rest.
-std::vector<SampleRange> findContractions(const Levels& levels, std::span<const float> quiet = {});
+/// Stretches of at least 300 ms that stand clearly above rest. The levels must hold some rest.
+std::vector<SampleRange> findContractions(const Levels& levels);
 
 } // namespace flexor

@@ -51,3 +51,15 @@ TEST_CASE("Contractions are found to within a tenth of a second in any unit, and
     }
     CHECK(findContractions(measureLevels(recording, 0, 1500)).empty());
 }
+
+TEST_CASE("A weak contraction that wavers is found in one piece beside strong ones") {
+    const Recording noise = test::syntheticRecording({.gestures = {"rest"}, .repetitions = 1, .spanS = 15});
+    const Recording recording = test::changed(noise, [](SampleIndex sample, std::size_t, float value) {
+        const bool dips = sample >= 10'300 && sample < 10'650;
+        return value * (sample / 3000 == 1 ? 12.0F : (sample / 3000 == 3 && !dips ? 2.8F : 1.0F));
+    });
+    const auto found = findContractions(measureLevels(recording, 0, recording.info.sampleCount));
+    REQUIRE(found.size() == 2);
+    CHECK(std::abs(found[1].start - 9000) <= 100);
+    CHECK(std::abs(found[1].end - 12'000) <= 100);
+}

@@ -291,7 +291,7 @@ std::optional<fs::path> SubjectLibrary::currentModel(const std::string& code) co
             return model;
         }
     }
-    return models.empty() ? std::nullopt : std::optional(models.back());
+    return models.empty() || chosen.is_string() ? std::nullopt : std::optional(models.back());
 }
 
 void SubjectLibrary::setCurrentModel(const std::string& code, const fs::path& model) const {

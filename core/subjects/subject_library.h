@@ -66,7 +66,7 @@ public:
     /// Deletes one of files(), and refuses any other path.
     void removeFile(const std::string& code, SubjectFiles kind, const std::filesystem::path& file) const;
 
-    /// The model that was chosen, else the newest.
+    /// The model that was chosen, or none if that is gone. The newest if none was ever chosen.
     std::optional<std::filesystem::path> currentModel(const std::string& code) const;
     void setCurrentModel(const std::string& code, const std::filesystem::path& model) const;
 

@@ -93,7 +93,8 @@ TEST_CASE_METHOD(Clinic, "Writers at the same time lose nothing of each other's"
     }
 }
 
-TEST_CASE_METHOD(Clinic, "The current model is the chosen one, or else the newest") {
+TEST_CASE_METHOD(Clinic,
+                 "The current model is the newest until one is chosen, and no other takes a deleted one's place") {
     library.add({"A"});
     CHECK_FALSE(library.currentModel("A"));
     const fs::path older = library.newFile("A", SubjectFiles::models, "Zoë's / best");
@@ -105,7 +106,7 @@ TEST_CASE_METHOD(Clinic, "The current model is the chosen one, or else the newes
     library.setCurrentModel("A", older);
     CHECK(library.currentModel("A") == older);
     fs::remove(older);
-    CHECK(library.currentModel("A") == newer);
+    CHECK_FALSE(library.currentModel("A"));
     CHECK(timeOfFile("2026-03-29_023015-042_basic.h5") == "2026-03-29T02:30:15Z");
 }
 

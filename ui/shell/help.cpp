@@ -2,10 +2,14 @@
 
 #include "ui/common/widgets.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
 #include <QCoreApplication>
 #include <QDialog>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextBlock>
 #include <QTextBrowser>
 
 namespace flexor {
@@ -33,6 +37,20 @@ public:
         QImage picture = QImage::fromData(resource.toByteArray()).scaledToWidth(widthPx, Qt::SmoothTransformation);
         picture.setDevicePixelRatio(devicePixelRatioF());
         return picture;
+    }
+
+protected:
+    // Qt gives Markdown's headings no anchors, so a link to a section would stay at the top of its page.
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
+        QTextBrowser::doSetSource(name, type);
+        const QRegularExpression punctuation(R"([^\w\- ])");
+        for (QTextBlock block = document()->begin(); name.hasFragment() && block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() > 0 &&
+                block.text().toLower().remove(punctuation).replace(' ', '-') == name.fragment()) {
+                verticalScrollBar()->setValue(qRound(document()->documentLayout()->blockBoundingRect(block).top()));
+                return;
+            }
+        }
     }
 };
 

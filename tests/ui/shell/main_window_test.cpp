@@ -3,6 +3,7 @@
 #include "tests/support/catch.h"
 #include "tests/ui/support/test_window.h"
 
+#include <QTextBlock>
 #include <QTextBrowser>
 
 using namespace flexor;
@@ -45,6 +46,8 @@ TEST_CASE("F1 opens the guide with its pictures, and its links lead to the other
     CHECK(manual->toPlainText().contains("Delsys"));
     click(&window, "helpBack");
     CHECK(manual->toPlainText().startsWith("A sitting with Flexor"));
+    manual->setSource(QUrl("devices.md#ni-daq-and-touch-bionics"));
+    CHECK(manual->cursorForPosition({40, 8}).block().text() == "NI DAQ and Touch Bionics");
 }
 
 TEST_CASE("A second window on one library says that the first is open") {

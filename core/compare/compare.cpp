@@ -103,14 +103,25 @@ Comparison comparePipelines(std::span<const Recording> recordings, std::span<con
 
 std::string verdictOf(const Comparison& comparison) {
     const Trial& best = comparison.trials[comparison.best];
+    if (!comparison.alternatives) {
+        const auto worst = std::ranges::min_element(
+            comparison.trials, {}, [](const Trial& trial) { return trial.ran() ? trial.accuracy : 2; });
+        const std::string low = formatFixed(100 * worst->accuracy, 1);
+        const std::string high = formatFixed(100 * best.accuracy, 1);
+        return low == high
+                   ? Text::tr("Without recalibration, a model got %1 % in a later session.").with(high)
+                   : Text::tr("Without recalibration, a model got from %1 to %2 % in a later session.").with(low, high);
+    }
     std::vector<std::string> sentences = {
         Text::tr("Best: %1, with %2 % on %3.")
             .with(best.label, formatFixed(100 * best.accuracy, 1), describe(comparison.split))};
     if (comparison.anova) {
         const auto close = std::ranges::count_if(
             comparison.trials, [](const Trial& trial) { return trial.pAgainstBest.value_or(0) >= significantP; });
-        sentences.push_back(close == 0 ? Text::tr("It is clearly ahead of the others.")
-                                       : Text::tr("%1 of the others may be just as good.").with(close));
+        sentences.push_back(
+            close == 0
+                ? Text::tr("It is clearly ahead of the others.")
+                : Text::tr("There is too little data to be sure of its lead over %1 of the others.").with(close));
         sentences.push_back(
             Text::tr("Test of any difference among them (ANOVA): %1.").with(describeP(comparison.anova->p)));
     }

@@ -48,6 +48,7 @@ struct Comparison {
     std::size_t best = 0;
     std::optional<Significance> anova{};
     Notes notes{};
+    bool alternatives = true; ///< the trials are choices, rather than one choice at several times
 };
 
 /// Best first, the refused last. Throws if the recordings suit none of the pipelines.

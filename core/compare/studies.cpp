@@ -166,6 +166,7 @@ Comparison studySessions(const StudyRequest& request, const Progress& progress) 
         std::ranges::stable_sort(recordings, {}, startOf);
     }
     Comparison comparison = beginComparison(Text::tr("Session tested"), recordings, {{}, Split::otherSessions});
+    comparison.alternatives = false;
     comparison.curves = true;
     Trial whole{{}, request.pipeline};
     const Dataset dataset = datasetOf(whole, recordings, request.options, progress.stage(0, 0.4));
@@ -250,7 +251,7 @@ std::vector<StudyInfo> allStudies() {
     return {
         {"channels", Text::tr("Which electrodes should the socket have?"), studyChannels},
         {"window", Text::tr("How long should the window be?"), studyWindow},
-        {"sessions", Text::tr("Does a model last from session to session?"), studySessions, false},
+        {"sessions", Text::tr("Does a model last from session to session?"), studySessions},
         {"features", Text::tr("Which single feature is best?"), studyFeatures<false>},
         {"pairs", Text::tr("Which pair of features is best?"), studyFeatures<true>},
         {"wavelet", Text::tr("Which mother wavelet is best?"), studyWavelet},

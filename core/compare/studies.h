@@ -18,7 +18,6 @@ struct StudyInfo {
     std::string question{};
     /// The trials come in the order of what is varied. Throws if none can run.
     Comparison (*run)(const StudyRequest&, const Progress&) = nullptr;
-    bool adoptable = true; ///< its trials are alternatives to choose from
 };
 
 std::vector<StudyInfo> allStudies();

@@ -3,6 +3,7 @@
 #include "core/subjects/subject_library.h"
 #include "ui/common/strings.h"
 
+#include <QCoreApplication>
 #include <QDateTime>
 #include <QLocale>
 
@@ -15,6 +16,14 @@ QString localTime(const std::string& time) {
 
 QString subjectTitle(const Subject& subject) {
     return toQt(subject.name.empty() ? subject.code : subject.code + " · " + subject.name);
+}
+
+QString withSessionTimes(QString message, std::span<const std::filesystem::path> sessions) {
+    for (const auto& path : sessions) {
+        const QString name = QCoreApplication::translate("flexor", "Session %1").arg(localTime(timeOfFile(path)));
+        message.replace(toQt(path), name).replace(toQt(path.filename()), name);
+    }
+    return message;
 }
 
 } // namespace flexor

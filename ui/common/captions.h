@@ -3,6 +3,8 @@
 
 #include <QString>
 
+#include <filesystem>
+#include <span>
 #include <string>
 
 namespace flexor {
@@ -14,5 +16,8 @@ QString localTime(const std::string& time);
 
 /// The code, and the name if there is one.
 QString subjectTitle(const Subject& subject);
+
+/// The window lists sessions by their time and never by their file's name, so a message must do the same.
+QString withSessionTimes(QString message, std::span<const std::filesystem::path> sessions);
 
 } // namespace flexor

@@ -2,7 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/export/footprint.h"
+#include "ui/common/captions.h"
 #include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -102,7 +104,9 @@ QLayout* CompareView::makeControls() {
     row->addStretch();
     connect(run, &QPushButton::clicked, this, [this] { banner_->attempt([this] { start(); }); });
     connect(task_, &Task::runningChanged, run, &QWidget::setDisabled);
+    connect(task_, &Task::runningChanged, question_, &QWidget::setDisabled);
     connect(question_, &QComboBox::currentIndexChanged, this, [this, methods](int index) {
+        clear();
         methods->setEnabled(index == 0);
         split_->setEnabled(question_->currentData() != "sessions");
     });
@@ -137,11 +141,7 @@ QWidget* CompareView::makeResults() {
     card->body()->addLayout(middle, 1);
     card->body()->addLayout(bottom);
     connect(table_, &QTreeWidget::currentItemChanged, this, &CompareView::showSelection);
-    connect(adopt_, &QPushButton::clicked, this, [this] {
-        // A copy, because whoever adopts it may clear this view.
-        const Trial trial = *selectedTrial();
-        emit adopted(trial.pipeline, trial.channels);
-    });
+    connect(adopt_, &QPushButton::clicked, this, [this] { banner_->attempt([this] { adopt(); }); });
     return card;
 }
 
@@ -155,6 +155,27 @@ void CompareView::clear() {
     table_->clear();
     comparison_ = {};
     pages_->setCurrentIndex(0);
+}
+
+void CompareView::keepOnlyFor(const TrainingPlan& plan) {
+    if (plan != compared_) {
+        clear();
+    }
+}
+
+void CompareView::adopt() {
+    constexpr double noticeableLoss = 0.05;
+    const Trial trial = *selectedTrial(); // a copy, because whoever adopts it may clear this view
+    const auto inUse = source_().accuracyInUse;
+    if (!inUse || trial.accuracy > *inUse - noticeableLoss ||
+        confirm(
+            this, tr("Use a worse method?"),
+            tr("This one got %1 %, and the model in use got %2 %. That model stays under Models on the Subjects page.")
+                .arg(qRound(100 * trial.accuracy))
+                .arg(qRound(100 * *inUse)),
+            tr("Use it all the same"))) {
+        emit adopted(trial.pipeline, trial.channels);
+    }
 }
 
 std::vector<Pipeline> CompareView::chosenPipelines(const Pipeline& current) const {
@@ -173,23 +194,25 @@ std::vector<Pipeline> CompareView::chosenPipelines(const Pipeline& current) cons
 void CompareView::start() {
     clear();
     const CompareSource source = source_();
+    compared_ = source.plan;
     const int question = question_->currentIndex();
     const StudyInfo study = question > 0 ? studies_[static_cast<std::size_t>(question - 1)] : StudyInfo{};
     const Split split = splitFromId(toStd(split_->currentData().toString()));
     task_->start(
         [source, study, split, pipelines = chosenPipelines(source.pipeline)](const Progress& progress) {
-            const PlannedData data = openPlan(source.plan);
+            PlannedData data = openPlan(source.plan);
+            for (Recording& recording : data.recordings) {
+                recording.name = toStd(withSessionTimes(toQt(recording.name), source.plan.sessions));
+            }
             const CompareOptions options{data.selection, split};
             return study.run == nullptr
                        ? comparePipelines(data.recordings, pipelines, options, progress)
                        : study.run({data.recordings, source.pipeline, options}, progress.stage(0, 1, study.question));
         },
-        [this, adoptable = study.adoptable](Comparison comparison) {
-            showComparison(std::move(comparison), adoptable);
-        });
+        [this](Comparison comparison) { showComparison(std::move(comparison)); });
 }
 
-void CompareView::showComparison(Comparison comparison, bool adoptable) {
+void CompareView::showComparison(Comparison comparison) {
     comparison_ = std::move(comparison);
     const Trial& best = comparison_.trials[comparison_.best];
     const bool doubtful = comparison_.split == Split::randomWindows || (best.cost && best.cost->longDelay);
@@ -207,7 +230,7 @@ void CompareView::showComparison(Comparison comparison, bool adoptable) {
     for (std::size_t index = 0; index < comparison_.trials.size(); ++index) {
         table_->addTopLevelItem(rowOf(comparison_, index));
     }
-    adopt_->setVisible(adoptable);
+    adopt_->setVisible(comparison_.alternatives);
     plot_->showComparison(comparison_);
     pages_->setCurrentIndex(1);
     table_->setCurrentItem(table_->topLevelItem(static_cast<int>(comparison_.best)));

@@ -23,6 +23,7 @@ class Task;
 struct CompareSource {
     TrainingPlan plan{};
     Pipeline pipeline{}; ///< the current one: studies vary it, and it joins the presets in a comparison
+    std::optional<double> accuracyInUse{}; ///< of the model that an adoption would take the place of
 };
 
 class CompareView : public QWidget {
@@ -35,6 +36,9 @@ public:
 
     /// Cancels, and forgets the results: for when they no longer apply, as with another subject.
     void clear();
+
+    /// Clears, unless the results or the running comparison are of this plan.
+    void keepOnlyFor(const TrainingPlan& plan);
     Task* task() const { return task_; }
 
 signals:
@@ -46,13 +50,15 @@ private:
     QWidget* makeResults();
     std::vector<Pipeline> chosenPipelines(const Pipeline& current) const;
     void start();
-    void showComparison(Comparison comparison, bool adoptable);
+    void showComparison(Comparison comparison);
+    void adopt();
     void showSelection();
     const Trial* selectedTrial() const;
 
     std::function<CompareSource()> source_;
     std::vector<StudyInfo> studies_;
     std::vector<Pipeline> presets_;
+    TrainingPlan compared_;
     Comparison comparison_;
     Task* task_;
     Banner* banner_;

@@ -46,7 +46,8 @@ TrainPage::TrainPage(Sitting& sitting)
         banner()->showMessage(Status::bad, message, tr("Try again"), [this] { reload(); });
         empty_->setMessage(tr("The sessions could not be read"), {});
     });
-    connect(training_, &Task::failed, banner(), &Banner::showError);
+    connect(training_, &Task::failed, this,
+            [this](const QString& message) { banner()->showError(withSessionTimes(message, plan_->plan().sessions)); });
     connect(training_, &Task::runningChanged, this, &TrainPage::showState);
     connect(training_, &Task::cancelled, this,
             [this] { banner()->showMessage(Status::neutral, tr("Training was cancelled. Nothing was saved.")); });
@@ -68,11 +69,14 @@ bool TrainPage::mayLeave(Leaving leaving) {
     if (!training_->running() && !comparing) {
         return true;
     }
-    const bool stop = training_->running()
-                          ? confirmStop(this, leaving, tr("Stop the training?"),
-                                        tr("No model will be saved. The recordings are kept."), tr("Stop the training"))
-                          : confirmStop(this, leaving, tr("Stop the comparison?"), tr("It will have no result."),
-                                        tr("Stop the comparison"));
+    const bool stop =
+        training_->running()
+            ? confirmStop(
+                  this, leaving, tr("Stop the training?"),
+                  tr("No model will be saved, unless the training ends before you answer. The recordings are kept."),
+                  tr("Stop the training"))
+            : confirmStop(this, leaving, tr("Stop the comparison?"), tr("It will have no result."),
+                          tr("Stop the comparison"));
     if (stop) {
         training_->cancel();
         compare_->task()->cancel();
@@ -98,7 +102,10 @@ void TrainPage::build() {
                       tr("Test on random windows (optimistic; only to compare with papers)")});
     compare_ = new CompareView;
     compare_->setMinimumWidth(700); // its long questions would otherwise widen every tab
-    compare_->setSource([this] { return CompareSource{plan_->plan(), method_->pipeline()}; });
+    compare_->setSource([this] {
+        return CompareSource{plan_->plan(), method_->pipeline(),
+                             debrief_ ? debrief_->model->evaluation.heldOutAccuracy() : std::nullopt};
+    });
 
     tabs_ = new QTabWidget;
     tabs_->tabBar()->setObjectName("trainTabs");
@@ -120,6 +127,7 @@ void TrainPage::build() {
     connect(tabs_, &QTabWidget::currentChanged, this, &TrainPage::showState);
     connect(plan_, &PlanView::changed, banner(), &Banner::clear);
     connect(plan_, &PlanView::changed, this, &TrainPage::showState);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] { compare_->keepOnlyFor(plan_->plan()); });
     connect(results_, &ResultsView::remedyChosen, this, &TrainPage::apply);
     connect(compare_, &CompareView::adopted, this, [this](const Pipeline& pipeline, const std::vector<int>& channels) {
         method_->setPipeline(pipeline);

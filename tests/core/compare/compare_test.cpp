@@ -119,6 +119,7 @@ TEST_CASE("The session study shows a model going stale when the electrodes turn"
     REQUIRE(comparison.trials.size() == 4);
     CHECK(comparison.trials[0].accuracy > 0.95);
     CHECK(comparison.trials[1].accuracy < 0.6);
+    CHECK_THAT(verdictOf(comparison), containsText("to 100.0 % in a later session") && !containsText("Best"));
 }
 
 TEST_CASE("Studies say what they cannot do") {

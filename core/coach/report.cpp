@@ -27,8 +27,13 @@ std::string protocolOf(const Recording& recording) {
         Text::tr("It holds %1 repetitions of %2 gestures.").with(session.repetitions(), session.gestures().size());
     try {
         const Protocol protocol = protocolFromJson(recording.info.protocolJson, recording.name);
-        const std::string times =
+        std::string times =
             protocol.repetitions == 1 ? Text::tr("once").with() : Text::tr("%1 times").with(protocol.repetitions);
+        if (!protocol.conditions.empty()) {
+            std::vector<std::string> names;
+            std::ranges::transform(protocol.conditions, std::back_inserter(names), &Condition::name);
+            times = Text::tr("%1 under each condition (%2)").with(times, join(names));
+        }
         return Text::tr("Protocol \"%1\": each gesture %2, held for %3 s, with %4 s to relax. %5")
             .with(protocol.name, times, protocol.holdS, protocol.relaxS, counts);
     } catch (const Error&) {

@@ -54,8 +54,10 @@ bool ask(QWidget* parent, const QString& heading, const QString& text, QPushButt
 std::vector<std::filesystem::path> choose(QWidget* parent, const QString& title, const QString& filter,
                                           QFileDialog::FileMode mode, const QString& suggestedName = {}) {
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "Flexor", "window");
-    const auto documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    QFileDialog dialog(windowOf(parent), title, settings.value("last_folder", documents).toString(), filter);
+    QStringList starts{settings.value("last_folder").toString(),
+                       QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)};
+    starts.removeIf([](const QString& folder) { return !QFileInfo(folder).isDir(); });
+    QFileDialog dialog(windowOf(parent), title, starts.value(0, QDir::homePath()), filter);
     dialog.setFileMode(mode);
     dialog.setOption(QFileDialog::ShowDirsOnly, mode == QFileDialog::Directory);
     if (mode == QFileDialog::AnyFile) {

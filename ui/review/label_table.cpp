@@ -54,9 +54,10 @@ QVariant LabelTable::data(const QModelIndex& index, int role) const {
     if (role != Qt::DisplayRole) {
         return {};
     }
-    const QStringList cells{look.name, QString::number(span.repetition),
-                            QLocale().toString(static_cast<double>(span.start) / rateHz_, 'f', 1),
-                            span.excluded ? tr("Left out") : tr("Used")};
+    const QStringList cells{
+        span.condition.empty() ? look.name : QString("%1 (%2)").arg(look.name, toQt(span.condition)),
+        QString::number(span.repetition), QLocale().toString(static_cast<double>(span.start) / rateHz_, 'f', 1),
+        span.excluded ? tr("Left out") : tr("Used")};
     return cells.value(index.column());
 }
 

@@ -6,7 +6,7 @@ list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(runtime|export/templates)/")
 add_library(flexor_core SHARED ${sources} $<TARGET_OBJECTS:flexor_runtime>)
 set_target_properties(flexor_core PROPERTIES OUTPUT_NAME flexor-core)
 target_include_directories(flexor_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_compile_definitions(flexor_core PRIVATE FLEXOR_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(base/resources.cpp PROPERTIES COMPILE_DEFINITIONS FLEXOR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(flexor_core
     PUBLIC nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE Qt6::Core Eigen3::Eigen HDF5::HDF5 FastFloat::fast_float ZLIB::ZLIB

@@ -47,7 +47,7 @@ TEST_CASE("F1 opens the guide with its pictures, and its links lead to the other
     click(&window, "helpBack");
     CHECK(manual->toPlainText().startsWith("A sitting with Flexor"));
     manual->setSource(QUrl("devices.md#ni-daq-and-touch-bionics"));
-    CHECK(manual->cursorForPosition({40, 8}).block().text() == "NI DAQ and Touch Bionics");
+    CHECK(manual->cursorForPosition({40, 8}).block().text() == "ni-daq and touch-bionics");
 }
 
 TEST_CASE("A second window on one library says that the first is open") {

@@ -5,6 +5,7 @@
 #include "core/recording/session_file.h"
 #include "core/subjects/history.h"
 #include "core/subjects/imports.h"
+#include "core/training/likeness.h"
 #include "core/training/train.h"
 
 #include <algorithm>
@@ -89,7 +90,7 @@ std::vector<SessionEntry> findSources(const Model& model, std::span<const std::f
         progress.throwIfCancelled();
         try {
             const Recording recording = openSession(path);
-            const std::string fingerprint = sourceOf(recording).fingerprint;
+            const std::string fingerprint = fingerprintOf(recording);
             for (std::size_t index = 0; index < sources.size(); ++index) {
                 if (model.sources[index].fingerprint == fingerprint && sources[index].path.empty()) {
                     sources[index] = {path, recording.info};

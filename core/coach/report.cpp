@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/protocol/protocol.h"
 #include "core/recording/session_file.h"
+#include "core/training/likeness.h"
 #include "core/training/train.h"
 
 #include <algorithm>
@@ -43,10 +44,9 @@ std::string protocolOf(const Recording& recording) {
 
 ReportedSession reportOn(const Model& model, const fs::path& path, const Progress& progress) {
     const Recording recording = openSession(path);
-    ReportedSession session{
-        toUtf8(path.filename()), recording.info,
-        std::ranges::count(model.sources, sourceOf(recording).fingerprint, &ModelSource::fingerprint) > 0,
-        protocolOf(recording), assessRecording(recording, progress)};
+    ReportedSession session{toUtf8(path.filename()), recording.info,
+                            std::ranges::count(model.sources, fingerprintOf(recording), &ModelSource::fingerprint) > 0,
+                            protocolOf(recording), assessRecording(recording, progress)};
     if (!session.trainedOn) {
         try {
             const Assessment assessment = evaluateModel(model, {&recording, 1}, progress.silent());

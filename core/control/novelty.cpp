@@ -1,6 +1,7 @@
 #include "core/control/novelty.h"
 
 #include "core/base/quantile.h"
+#include "core/parts/points.h"
 #include "core/runtime/controller.h"
 
 #include <algorithm>
@@ -123,10 +124,7 @@ void fitNovelty(ControlModel& control, const Model& model, std::span<const int> 
     std::vector<std::set<int>> repetitions(model.gestures.size());
     for (std::size_t example = 0; example < places.rows(); ++example) {
         const auto gesture = static_cast<std::size_t>(model.examples.gestureOf(example));
-        const auto place = places.row(example);
-        distances[gesture].push_back(
-            std::sqrt(std::inner_product(place.begin(), place.end(), control.centres.row(gesture).begin(), 0.0F,
-                                         std::plus(), [](float a, float b) { return (a - b) * (a - b); })));
+        distances[gesture].push_back(std::sqrt(squaredDistance(places.row(example), control.centres.row(gesture))));
         repetitions[gesture].insert(model.examples.windows[example].repetition);
     }
     std::vector<float> radii;

@@ -79,7 +79,7 @@ void Task::launch(std::function<Finish(const Progress&)> work) {
         work = {}; // what it captured may be slow to free, and the UI thread joins this one
         const std::scoped_lock lock(job->mutex);
         job->over = true;
-        // Only hastens the next poll. Nothing passes through Qt's queue, where the thread sanitizer cannot follow it.
+        // Only hastens the next poll. No data passes through Qt's queue, where the thread sanitizer cannot follow it.
         QMetaObject::invokeMethod(&job->poll, "start", Qt::QueuedConnection, Q_ARG(int, 0));
     });
     if (!wasRunning) {

@@ -10,12 +10,14 @@ ${calls}}
 ")
 
 flexor_sources(sources cli)
+flexor_unite(sources)
 add_executable(flexor-cli ${sources} ${CMAKE_CURRENT_BINARY_DIR}/command_table.cpp)
 target_link_libraries(flexor-cli PRIVATE flexor_core flexor_devices CLI11::CLI11 Qt6::Core)
 flexor_optimise_lightly(flexor-cli 0)
 add_dependencies(flexor-cli plugins)
 
 flexor_sources(sources window)
+flexor_unite(sources)
 add_executable(flexor WIN32 ${sources})
 target_link_libraries(flexor PRIVATE flexor_ui)
 add_dependencies(flexor plugins)

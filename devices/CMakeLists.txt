@@ -1,4 +1,5 @@
-flexor_sources(sources host)
+flexor_sources(sources host live outputs/host)
+flexor_unite(sources)
 add_library(flexor_devices STATIC ${sources} plugin.h)
 target_link_libraries(flexor_devices PUBLIC flexor_core Qt6::Core)
 flexor_optimise_lightly(flexor_devices 1)
@@ -28,6 +29,7 @@ endif()
 
 # What the shipped plugins share.
 flexor_sources(sources common)
+flexor_unite(sources)
 add_library(flexor_plugin_common STATIC ${sources})
 target_link_libraries(flexor_plugin_common PUBLIC flexor_core Qt6::Core)
 flexor_optimise_lightly(flexor_plugin_common 1)

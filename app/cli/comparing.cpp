@@ -1,9 +1,8 @@
 #include "app/cli/comparing.h"
 
 #include "app/cli/inputs.h"
-#include "app/cli/results.h"
 #include "app/cli/terminal.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "core/export/footprint.h"
 
 #include <nlohmann/json.hpp>
@@ -12,25 +11,25 @@ namespace flexor::cli {
 namespace {
 
 void printRows(const Comparison& comparison) {
-    const bool costs = comparison.trials[comparison.best].cost.has_value();
+    const bool costs = comparison.candidates[comparison.best].cost.has_value();
     std::vector<std::vector<std::string>> rows = {
-        {comparison.subject, Text::tr("Accuracy"), Text::tr("Spread"), Text::tr("Against the best")}};
+        {comparison.subject, Message("Accuracy"), Message("Spread"), Message("Against the best")}};
     if (costs) {
-        rows[0].insert(rows[0].end(), {Text::tr("Delay"), Text::tr("Flash"), Text::tr("RAM")});
+        rows[0].insert(rows[0].end(), {Message("Delay"), Message("Flash"), Message("RAM")});
     }
-    for (std::size_t index = 0; index < comparison.trials.size(); ++index) {
-        const Trial& trial = comparison.trials[index];
-        if (!trial.ran()) {
+    for (std::size_t index = 0; index < comparison.candidates.size(); ++index) {
+        const Candidate& candidate = comparison.candidates[index];
+        if (!candidate.ran()) {
             continue;
         }
-        rows.push_back({costs ? trial.pipeline.id : trial.label, formatFixed(100 * trial.accuracy, 1) + " %",
-                        trial.foldAccuracies.size() > 1 ? formatFixed(100 * trial.spread(), 1) : "-",
+        rows.push_back({costs ? candidate.pipeline.id : candidate.label, percent(candidate.accuracy, 1),
+                        candidate.foldAccuracies.size() > 1 ? formatFixed(100 * candidate.spread(), 1) : "-",
                         standingOf(comparison, index)});
-        if (const auto& cost = trial.cost) {
+        if (const auto& cost = candidate.cost) {
             const std::string delay = formatFixed(cost->delayMs, 0) + " ms";
-            rows.back().insert(rows.back().end(), {cost->longDelay ? Text::tr("%1 (slow)").with(delay) : delay,
-                                                   Text::tr("%1 KB").with(kilobytes(cost->flashBytes)),
-                                                   Text::tr("%1 KB").with(kilobytes(cost->ramBytes))});
+            rows.back().insert(rows.back().end(), {cost->longDelay ? Message("%1 (slow)").with(delay) : delay,
+                                                   Message("%1 KB").with(kilobytes(cost->flashBytes)),
+                                                   Message("%1 KB").with(kilobytes(cost->ramBytes))});
         }
     }
     printTable(rows);
@@ -74,14 +73,14 @@ void CompareArguments::print(const Comparison& comparison) const {
         return;
     }
     printNotes(comparison.notes);
-    for (const auto& trial : comparison.trials) {
-        const std::string& name = comparison.trials[comparison.best].cost ? trial.pipeline.id : trial.label;
-        for (const auto& text : trial.ran() ? trial.notes : Notes{trial.refusal}) {
-            note(name + ": " + text);
+    for (const auto& candidate : comparison.candidates) {
+        const std::string& name = comparison.candidates[comparison.best].cost ? candidate.pipeline.id : candidate.label;
+        for (const auto& text : candidate.ran() ? candidate.notes : Notes{Message::verbatim(candidate.refusal)}) {
+            note(Message("%1: %2").with(name, text));
         }
     }
     printRows(comparison);
-    cli::print('\n' + verdictOf(comparison) + '\n');
+    cli::printLine('\n' + verdictOf(comparison));
 }
 
 } // namespace flexor::cli

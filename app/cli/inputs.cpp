@@ -1,34 +1,27 @@
 #include "app/cli/inputs.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "core/recording/session_file.h"
-
-#include <algorithm>
 
 namespace flexor::cli {
 
 std::vector<Recording> openSessions(const std::vector<Path>& paths) {
-    std::vector<Recording> recordings;
-    recordings.reserve(paths.size());
-    for (const auto& path : paths) {
-        recordings.push_back(openSession(path));
-    }
-    return recordings;
+    return mapped(paths, openSession);
 }
 
 std::vector<int> channelsNamed(const Recording& recording, const std::vector<std::string>& words) {
-    std::vector<std::string> names;
+    const auto names = mapped(recording.info.channels, &Channel::name);
     std::vector<std::string> numbers;
-    for (const auto& channel : recording.info.channels) {
-        names.push_back(channel.name);
-        numbers.push_back(std::to_string(names.size()));
+    while (numbers.size() < names.size()) {
+        numbers.push_back(std::to_string(numbers.size() + 1));
     }
     std::vector<int> channels;
     for (const auto& word : words) {
-        const auto& known = std::ranges::count(names, word) > 0 ? names : numbers;
+        const auto& known = contains(names, word) ? names : numbers;
         const auto found = std::ranges::find(known, word);
         if (found == known.end()) {
-            throw UsageError(Text::tr("%1 has no channel \"%2\". It has: %3.").with(recording.name, word, join(names)));
+            throw UsageError(Message("%1 has no channel \"%2\". It has: %3.").with(recording.name, word, join(names)));
         }
         channels.push_back(static_cast<int>(found - known.begin()));
     }

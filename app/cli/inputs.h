@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/pipeline/pipeline.h"
+#include "core/methods/pipeline.h"
 #include "core/recording/recording.h"
 
 namespace flexor::cli {

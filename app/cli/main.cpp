@@ -39,13 +39,13 @@ int main(int argc, char** argv) {
     try {
         app.parse(words);
         if (!std::cout.flush()) {
-            throw flexor::Error(flexor::Text::tr("The results could not be written to standard output."));
+            throw flexor::Error(flexor::Message("The results could not be written to standard output."));
         }
         endIfInterrupted();
         return 0;
     } catch (const CLI::ParseError& error) {
         if (app.get_subcommands().empty() && argc > 1 && argv[1][0] != '-') {
-            note(flexor::Text::tr("flexor-cli: There is no command \"%1\". Run flexor-cli --help for a list.")
+            note(flexor::Message("flexor-cli: There is no command \"%1\". Run flexor-cli --help for a list.")
                      .with(QCoreApplication::arguments().at(1).toStdString()));
             return wrongUsage;
         }

@@ -8,6 +8,4 @@ namespace flexor::cli {
 /// The headline, and the confusion matrix with each gesture's recall.
 void printEvaluation(const Evaluation& evaluation);
 
-void printNotes(const Notes& notes);
-
 } // namespace flexor::cli

@@ -38,6 +38,10 @@ void print(std::string_view text) {
     std::cout << text;
 }
 
+void printLine(const std::string& text) {
+    print(text + '\n');
+}
+
 void printJson(const Json& json) {
     print(jsonText(json));
 }
@@ -59,7 +63,7 @@ void printTable(const std::vector<std::vector<std::string>>& rows) {
     }
 }
 
-void note(std::string_view text) {
+void note(const std::string& text) {
     std::cerr << text << '\n';
 }
 

@@ -11,13 +11,20 @@
 namespace flexor::cli {
 
 void print(std::string_view text);
+void printLine(const std::string& text);
 void printJson(const Json& json);
 
 /// Left-aligned columns; the first row is the heading.
 void printTable(const std::vector<std::vector<std::string>>& rows);
 
 /// A line on standard error.
-void note(std::string_view text);
+void note(const std::string& text);
+
+void printNotes(const auto& notes) {
+    for (const auto& text : notes) {
+        note(text);
+    }
+}
 
 /// A percentage on standard error, when that is a terminal. From now on Ctrl-C cancels the work, so that it removes its
 /// half-written files; another, two seconds later, ends the program at once.

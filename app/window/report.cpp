@@ -1,5 +1,6 @@
 #include "app/window/report.h"
 
+#include "core/base/ranges.h"
 #include "ui/common/strings.h"
 #include "ui/report/report_pdf.h"
 #include "ui/shell/application.h"
@@ -23,10 +24,7 @@ int drawReport(int argc, char** argv) {
     });
     const QApplication application(argc, argv);
     prepareApplication();
-    std::vector<std::filesystem::path> paths;
-    for (const QString& word : QApplication::arguments().mid(2)) {
-        paths.push_back(toPath(word));
-    }
+    auto paths = mapped(QApplication::arguments().mid(2), toPath);
     if (paths.size() < 2) {
         std::cerr << "This is a part of flexor-cli. Run: flexor-cli report MODEL [SESSION...] -o REPORT.pdf\n";
         return 2;

@@ -97,8 +97,8 @@ Decoder::Decoder(const std::string& encoding) : decoder_(std::make_unique<QStrin
         decoder_ = std::make_unique<QStringDecoder>(QStringDecoder::Latin1);
     }
     if (!decoder_->isValid()) {
-        throw UsageError(Text::tr("The encoding \"%1\" is unknown. Examples: utf-8, utf-16, windows-1252, "
-                                  "windows-1251, shift_jis.")
+        throw UsageError(Message("The encoding \"%1\" is unknown. Examples: utf-8, utf-16, windows-1252, "
+                                 "windows-1251, shift_jis.")
                              .with(encoding));
     }
 }

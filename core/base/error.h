@@ -1,7 +1,7 @@
 // The exceptions that Flexor throws. A message says what happened, to which file, channel or device, and what to do.
 #pragma once
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <stdexcept>
 
@@ -21,7 +21,7 @@ public:
 /// The user cancelled; thrown by Progress.
 class Cancelled : public Error {
 public:
-    Cancelled() : Error(Text::tr("Cancelled.")) {}
+    Cancelled() : Error(Message("Cancelled.")) {}
 };
 
 } // namespace flexor

@@ -17,7 +17,7 @@ std::string lastSystemError() {
 }
 
 [[noreturn]] void refuseToOverwrite(const fs::path& path) {
-    throw Error(Text::tr("%1 already exists and is never overwritten. Choose another name.").with(path));
+    throw Error(Message("%1 already exists and is never overwritten. Choose another name.").with(path));
 }
 
 fs::path folderOf(const fs::path& path) {
@@ -39,16 +39,16 @@ void requireReadableFile(const fs::path& path) {
     std::error_code ignored;
     const auto status = fs::status(path, ignored);
     if (status.type() == fs::file_type::not_found) {
-        throw Error(Text::tr("%1 does not exist. Check the name and the folder.").with(path));
+        throw Error(Message("%1 does not exist. Check the name and the folder.").with(path));
     }
     if (fs::is_directory(status)) {
-        throw Error(Text::tr("%1 is a folder, where a file is needed.").with(path));
+        throw Error(Message("%1 is a folder, where a file is needed.").with(path));
     }
     if (fs::exists(status) && !fs::is_regular_file(status)) {
-        throw Error(Text::tr("%1 is a pipe or a device. Save its contents to a file first.").with(path));
+        throw Error(Message("%1 is a pipe or a device. Save its contents to a file first.").with(path));
     }
     if (!std::ifstream(path)) {
-        throw Error(Text::tr("%1 cannot be read: %2.").with(path, lastSystemError()));
+        throw Error(Message("%1 cannot be read: %2.").with(path, lastSystemError()));
     }
 }
 
@@ -56,11 +56,11 @@ std::string readFile(const fs::path& path, std::uintmax_t limitBytes) {
     requireReadableFile(path);
     const auto size = fs::file_size(path);
     if (size > limitBytes) {
-        throw Error(Text::tr("%1 has %2 bytes; a file of this kind may have %3.").with(path, size, limitBytes));
+        throw Error(Message("%1 has %2 bytes; a file of this kind may have %3.").with(path, size, limitBytes));
     }
     std::string bytes(size, '\0');
     if (!std::ifstream(path, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size))) {
-        throw Error(Text::tr("%1 cannot be read: %2.").with(path, lastSystemError()));
+        throw Error(Message("%1 cannot be read: %2.").with(path, lastSystemError()));
     }
     return bytes;
 }
@@ -68,17 +68,17 @@ std::string readFile(const fs::path& path, std::uintmax_t limitBytes) {
 PendingFile::PendingFile(fs::path target, IfExists ifExists) : target_(std::move(target)), ifExists_(ifExists) {
     std::error_code ignored;
     if (!fs::is_directory(folderOf(target_), ignored)) {
-        throw Error(Text::tr("%1 cannot be written: its folder does not exist.").with(target_));
+        throw Error(Message("%1 cannot be written: its folder does not exist.").with(target_));
     }
     if (fs::is_directory(target_, ignored)) {
-        throw Error(Text::tr("%1 is a folder, where a file is needed.").with(target_));
+        throw Error(Message("%1 is a folder, where a file is needed.").with(target_));
     }
     if (ifExists_ == IfExists::refuse && fs::exists(target_, ignored)) {
         refuseToOverwrite(target_);
     }
     temporary_ = folderOf(target_) / (".flexor-" + std::to_string(std::random_device{}()) + ".tmp");
     if (!std::ofstream(temporary_, std::ios::binary)) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(target_, lastSystemError()));
+        throw Error(Message("%1 cannot be written: %2.").with(target_, lastSystemError()));
     }
 }
 
@@ -92,7 +92,7 @@ void PendingFile::append(std::string_view bytes) const {
     stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
     stream.close();
     if (!stream) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(target_, lastSystemError()));
+        throw Error(Message("%1 cannot be written: %2.").with(target_, lastSystemError()));
     }
 }
 
@@ -105,7 +105,7 @@ void PendingFile::commit() {
         refuseToOverwrite(target_);
     }
     if (error) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(target_, error.message()));
+        throw Error(Message("%1 cannot be written: %2.").with(target_, error.message()));
     }
     platform::flushFolder(folderOf(target_));
 }

@@ -45,11 +45,11 @@ void checkDepthAndKeys(std::string_view text, const std::string& source) {
             open.pop_back();
         } else if (c == ':' && !open.empty() && text[text.find_last_not_of(" \t\r\n", i - 1)] == '"' &&
                    !open.back().insert(lastString).second) {
-            throw Error(Text::tr("%1, line %2: the key \"%3\" comes twice. Remove one.")
+            throw Error(Message("%1, line %2: the key \"%3\" comes twice. Remove one.")
                             .with(source, lineAt(text, i), tidyName(lastString)));
         }
         if (std::ssize(open) > limits::jsonDepth) {
-            throw Error(Text::tr("%1, line %2: lists and objects are nested more than %3 deep.")
+            throw Error(Message("%1, line %2: lists and objects are nested more than %3 deep.")
                             .with(source, lineAt(text, i), limits::jsonDepth));
         }
     }
@@ -60,10 +60,10 @@ std::string adviceAt(std::string_view text, std::size_t position) {
     const std::string_view before = trimmed(text.substr(0, position));
     const std::string_view rest = text.substr(position);
     if (before.ends_with(',') && (rest.starts_with('}') || rest.starts_with(']'))) {
-        return Text::tr("Remove the comma before the closing bracket.");
+        return Message("Remove the comma before the closing bracket.");
     }
     if (rest.starts_with('\'') || rest.starts_with("“") || rest.starts_with("„") || rest.starts_with("‘")) {
-        return Text::tr("Text goes between straight double quotes.");
+        return Message("Text goes between straight double quotes.");
     }
     return {};
 }
@@ -81,9 +81,9 @@ Json parseJson(std::string_view text, const std::string& source) {
     } catch (const Json::parse_error& error) {
         const std::string advice = adviceAt(text, std::min(std::max<std::size_t>(error.byte, 1) - 1, text.size()));
         throw Error(
-            Text::tr("%1 is not valid JSON: %2").with(source, reasonOf(error) + (advice.empty() ? "" : ". ") + advice));
+            Message("%1 is not valid JSON: %2").with(source, reasonOf(error) + (advice.empty() ? "" : ". ") + advice));
     } catch (const Json::exception& error) {
-        throw Error(Text::tr("%1 is not valid JSON: %2").with(source, reasonOf(error)));
+        throw Error(Message("%1 is not valid JSON: %2").with(source, reasonOf(error)));
     }
 }
 
@@ -97,17 +97,17 @@ Json readJsonFile(const std::filesystem::path& path) {
     // A code page can only be guessed, and a wrong guess would rename a gesture for good.
     if (wideEncodingOf(bytes).empty() && !isUtf8(bytes) && !hasOnlyUnitSigns(bytes)) {
         if (guessCodePage(bytes) == "utf-8") {
-            throw Error(Text::tr("%1 holds stray bytes that are not UTF-8. Save it again as UTF-8.").with(source));
+            throw Error(Message("%1 holds stray bytes that are not UTF-8. Save it again as UTF-8.").with(source));
         }
         const auto foreign = std::ranges::find_if(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
         throw Error(
-            Text::tr("%1, line %2: the text is not in UTF-8, but probably in the encoding %3. Save it as UTF-8.")
+            Message("%1, line %2: the text is not in UTF-8, but probably in the encoding %3. Save it as UTF-8.")
                 .with(source, lineAt(text, static_cast<std::size_t>(foreign - text.begin())), guessCodePage(bytes)));
     }
     constexpr std::string_view padding("\0\x1A \t\r\n", 6);
     text.erase(text.find_last_not_of(padding) + 1);
     if (text.empty()) {
-        throw Error(Text::tr("%1 is empty, so it is not valid JSON.").with(source));
+        throw Error(Message("%1 is empty, so it is not valid JSON.").with(source));
     }
     return parseJson(text, source);
 }

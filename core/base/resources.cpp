@@ -23,7 +23,7 @@ std::string_view programVersion() {
 std::string readResource(std::string_view path) {
     QFile file(resourceName(path));
     if (!file.open(QIODevice::ReadOnly)) {
-        throw Error(Text::tr("This build of Flexor lacks its file %1. Install Flexor again.").with(path));
+        throw Error(Message("This build of Flexor lacks its file %1. Install Flexor again.").with(path));
     }
     return file.readAll().toStdString();
 }

@@ -1,8 +1,6 @@
 #include "core/base/text.h"
 
-#include "core/base/files.h"
-
-#include <QCoreApplication>
+#include <QByteArray>
 
 #include <algorithm>
 
@@ -35,28 +33,6 @@ std::string lowerAscii(std::string_view text) {
     std::ranges::transform(lower, lower.begin(),
                            [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
     return lower;
-}
-
-Text Text::tr(const char* source) {
-    return Text(QCoreApplication::translate("flexor::Text", source).toStdString());
-}
-
-std::string Text::filled(std::initializer_list<std::string> arguments) const {
-    std::string text;
-    for (std::size_t at = 0; at < pattern_.size(); ++at) {
-        const auto index = static_cast<std::size_t>(pattern_[at + 1] - '1');
-        if (pattern_[at] == '%' && index < arguments.size()) {
-            text += std::data(arguments)[index];
-            ++at;
-        } else {
-            text += pattern_[at];
-        }
-    }
-    return text;
-}
-
-std::string Text::shown(const std::filesystem::path& path) {
-    return toUtf8(path);
 }
 
 } // namespace flexor

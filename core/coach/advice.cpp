@@ -1,9 +1,11 @@
 #include "core/coach/advice.h"
 
+#include "core/base/message.h"
 #include "core/base/quantile.h"
-#include "core/base/text.h"
+#include "core/base/ranges.h"
+#include "core/model/delay.h"
 
-#include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace flexor {
@@ -25,10 +27,6 @@ constexpr double closeDistance = 2;
 constexpr double wanderingShare = 0.15;
 constexpr double wanderingFactor = 1.4;
 
-std::size_t at(int index) {
-    return static_cast<std::size_t>(index);
-}
-
 int mainMistake(const std::vector<double>& takenFor, int own) {
     std::vector<double> others = takenFor;
     others[at(own)] = -1;
@@ -38,7 +36,7 @@ int mainMistake(const std::vector<double>& takenFor, int own) {
 class Coach {
 public:
     Coach(const Model& model, const Measures& measures, std::span<const std::string> names)
-        : model_(model), measures_(measures), names_(names) {
+        : model_(model), classifier_(*model.classifier), measures_(measures), names_(names) {
         findOddRepetitions();
         sayWhatIsReady();
         sayWhatIsUntested();
@@ -55,8 +53,8 @@ public:
 private:
     const GestureMeasures& of(int gesture) const { return measures_.gestures[at(gesture)]; }
     const std::string& name(int gesture) const { return names_[at(gesture)]; }
-    const std::string& channelName(int channel) const { return model_.channels[at(channel)].name; }
-    bool isRest(int gesture) const { return model_.gestures[at(gesture)] == restGesture; }
+    const std::string& channelName(int channel) const { return classifier_.channels[at(channel)].name; }
+    bool isRest(int gesture) const { return classifier_.gestures[at(gesture)] == restGesture; }
 
     /// Many features make every distance large, so held-out mistakes in both directions count too.
     bool areClose(int gesture, int other) const {
@@ -74,7 +72,7 @@ private:
 
     std::vector<int> gesturesWhere(const std::function<bool(int)>& wanted) const {
         std::vector<int> gestures;
-        for (int gesture = 0; gesture < std::ssize(model_.gestures); ++gesture) {
+        for (int gesture = 0; gesture < std::ssize(classifier_.gestures); ++gesture) {
             if (wanted(gesture)) {
                 gestures.push_back(gesture);
             }
@@ -83,15 +81,13 @@ private:
     }
 
     static std::vector<std::string> pick(std::span<const std::string> all, const std::vector<int>& gestures) {
-        std::vector<std::string> picked;
-        std::ranges::transform(gestures, std::back_inserter(picked), [&](int gesture) { return all[at(gesture)]; });
-        return picked;
+        return mapped(gestures, [&](int gesture) { return all[at(gesture)]; });
     }
 
     std::string listed(const std::vector<int>& gestures) const { return join(pick(names_, gestures)); }
 
     Remedy remedy(RemedyKind kind, std::string label, const std::vector<int>& gestures) const {
-        return {kind, std::move(label), pick(model_.gestures, gestures)};
+        return {kind, std::move(label), pick(classifier_.gestures, gestures)};
     }
 
     void findOddRepetitions() {
@@ -123,13 +119,13 @@ private:
         const auto waiting = gesturesWhere([&](int gesture) { return of(gesture).readiness != Readiness::ready; });
         if (waiting.empty()) {
             advice.push_back({Finding::ready, ready.size() == 2
-                                                  ? Text::tr("Both gestures are ready.").with()
-                                                  : Text::tr("All %1 gestures are ready.").with(ready.size())});
+                                                  ? Message("Both gestures are ready.")
+                                                  : Message("All %1 gestures are ready.").with(ready.size())});
         } else if (ready.size() > 4 && waiting.size() < ready.size()) {
-            advice.push_back({Finding::ready, Text::tr("%1 of %2 gestures are ready: all but %3.")
+            advice.push_back({Finding::ready, Message("%1 of %2 gestures are ready: all but %3.")
                                                   .with(ready.size(), names_.size(), listed(waiting))});
         } else if (!ready.empty()) {
-            advice.push_back({Finding::ready, Text::tr("Ready: %1.").with(listed(ready))});
+            advice.push_back({Finding::ready, Message("Ready: %1.").with(listed(ready))});
         }
     }
 
@@ -139,14 +135,13 @@ private:
             return;
         }
         std::string text = untested.size() == names_.size()
-                               ? Text::tr("No gesture is known to work yet.")
-                               : Text::tr("Recorded too few times to be tested: %1.").with(listed(untested));
+                               ? Message("No gesture is known to work yet.")
+                               : Message("Recorded too few times to be tested: %1.").with(listed(untested));
         const int closest = std::ranges::min(untested, {}, [&](int gesture) { return of(gesture).separability; });
         if (of(closest).separability < closeDistance) {
-            text += " " + Text::tr("%1 and %2 already look much alike.").with(name(closest), name(of(closest).rival));
+            text = Message("%1 %2 and %3 already look much alike.").with(text, name(closest), name(of(closest).rival));
         }
-        advice.push_back(
-            {Finding::untested, text, {remedy(RemedyKind::recordMore, Text::tr("Record more"), untested)}});
+        advice.push_back({Finding::untested, text, {remedy(RemedyKind::recordMore, Message("Record more"), untested)}});
     }
 
     /// Unless it has been blamed already.
@@ -155,12 +150,12 @@ private:
             return;
         }
         Advice item{finding, text};
-        if (model_.engine.channelMap.size() > 1) {
+        if (classifier_.engine.channelMap.size() > 1) {
             item.remedies.push_back(
-                {.kind = RemedyKind::leaveOutChannel, .label = Text::tr("Retrain without it"), .channel = channel});
+                {.kind = RemedyKind::leaveOutChannel, .label = Message("Retrain without it"), .channel = channel});
         }
         if (finding != Finding::idleChannel) {
-            item.remedies.push_back({RemedyKind::recordAgain, Text::tr("Record again"), model_.gestures});
+            item.remedies.push_back({RemedyKind::recordAgain, Message("Record again"), classifier_.gestures});
         }
         advice.push_back(std::move(item));
     }
@@ -169,16 +164,16 @@ private:
         for (const ChannelFault& fault : measures_.faults) {
             if (blamedChannels_.size() < mostOfAKind) {
                 blameChannel(Finding::faultyChannel, fault.channel,
-                             Text::tr("Channel %1 had a fault for %2 of a recording: %3. %4")
-                                 .with(channelName(fault.channel), formatPercent(fault.quality.share),
-                                       verdictText(fault.quality, model_.channels),
-                                       remedyText(fault.quality, model_.channels[at(fault.channel)])));
+                             Message("Channel %1 had a fault for %2 of a recording: %3. %4")
+                                 .with(channelName(fault.channel), percent(fault.quality.share),
+                                       verdictText(fault.quality, classifier_.channels),
+                                       remedyText(fault.quality, classifier_.channels[at(fault.channel)])));
             }
         }
     }
 
     void blameUnsteadyChannels() {
-        for (const int channel : model_.engine.channelMap) {
+        for (const int channel : classifier_.engine.channelMap) {
             std::set<int> gestures;
             std::size_t count = 0;
             for (const auto& own : measures_.repetitions) {
@@ -189,8 +184,8 @@ private:
             }
             if (count >= 3 && count * 10 >= measures_.repetitions.size() && gestures.size() >= 2) {
                 blameChannel(Finding::unsteadyChannel, channel,
-                             Text::tr("Channel %1 jumped in strength in %2 of %3 repetitions, while the others "
-                                      "held steady. Check that its electrode sits firmly.")
+                             Message("Channel %1 jumped in strength in %2 of %3 repetitions, while the others "
+                                     "held steady. Check that its electrode sits firmly.")
                                  .with(channelName(channel), count, measures_.repetitions.size()));
             }
         }
@@ -200,8 +195,8 @@ private:
         const auto& idle = measures_.idleChannels;
         for (const int channel : std::span(idle).first(std::min(idle.size(), mostOfAKind))) {
             blameChannel(Finding::idleChannel, channel,
-                         Text::tr("Channel %1 looks the same in every gesture. Its electrode may be loose, or "
-                                  "not over a working muscle.")
+                         Message("Channel %1 looks the same in every gesture. Its electrode may be loose, or "
+                                 "not over a working muscle.")
                              .with(channelName(channel)));
         }
     }
@@ -209,23 +204,23 @@ private:
     std::string causeOf(const RepetitionMeasures& own) const {
         const bool rest = isRest(own.repetition.gesture);
         if (own.oddChannel >= 0) {
-            const Text text = own.channelGain > 1
-                                  ? Text::tr("Channel %1 alone was %2 times as strong as usual: check its electrode.")
-                                  : Text::tr("Channel %1 alone was %2 times weaker than usual: check its electrode.");
+            const Message text = own.channelGain > 1
+                                     ? Message("Channel %1 alone was %2 times as strong as usual: check its electrode.")
+                                     : Message("Channel %1 alone was %2 times weaker than usual: check its electrode.");
             return text.with(channelName(own.oddChannel),
                              formatFixed(std::max(own.channelGain, 1 / own.channelGain), 0));
         }
         if (own.strength < weakStrength && !rest) {
-            return Text::tr("It was much weaker than the others.");
+            return Message("It was much weaker than the others.");
         }
         if (own.strength > 1 / weakStrength) {
-            return rest ? Text::tr("The muscles were not relaxed.") : Text::tr("It was much stronger than the others.");
+            return rest ? Message("The muscles were not relaxed.") : Message("It was much stronger than the others.");
         }
         const auto poor = std::ranges::count_if(measures_.repetitions, [&](const RepetitionMeasures& other) {
             return other.repetition.gesture == own.repetition.gesture && other.recall.value_or(1) < oddRecall;
         });
-        return poor > 1 ? Text::tr("Most of the other repetitions were fine.")
-                        : Text::tr("The other repetitions were fine.");
+        return poor > 1 ? Message("Most of the other repetitions were fine.")
+                        : Message("The other repetitions were fine.");
     }
 
     void blameRepetitions() {
@@ -236,20 +231,20 @@ private:
             const int gesture = own->repetition.gesture;
             const int other = mainMistake(own->takenFor, gesture);
             advice.push_back({Finding::oddRepetition,
-                              Text::tr("%1, was taken for %2 %3 of the time. %4")
+                              Message("%1, was taken for %2 %3 of the time. %4")
                                   .with(repetitionName(model_, own->repetition, names_), name(other),
-                                        formatPercent(own->takenFor[at(other)]), causeOf(*own)),
-                              {{RemedyKind::leaveOutRepetition, Text::tr("Retrain without it"), {}, own->repetition},
-                               remedy(RemedyKind::recordAgain, Text::tr("Record again"), {gesture})}});
+                                        recallPercent(own->takenFor[at(other)]), causeOf(*own)),
+                              {{RemedyKind::leaveOutRepetition, Message("Retrain without it"), {}, own->repetition},
+                               remedy(RemedyKind::recordAgain, Message("Record again"), {gesture})}});
         }
     }
 
     std::string reasonFor(int gesture, int other) const {
         if (isRest(gesture)) {
-            return Text::tr("Ask the subject to let go completely, or to make %1 more firmly.").with(name(other));
+            return Message("Ask the subject to let go completely, or to make %1 more firmly.").with(name(other));
         }
         if (isRest(other)) {
-            return Text::tr("Ask for a firmer contraction, held to the end.");
+            return Message("Ask for a firmer contraction, held to the end.");
         }
         const int wanderer = of(gesture).repeatability >= of(other).repeatability ? gesture : other;
         std::vector<float> usual;
@@ -258,12 +253,12 @@ private:
         }
         if (of(wanderer).repeatability >
             std::max(wanderingShare * of(gesture).distances[at(other)], wanderingFactor * median(usual))) {
-            return Text::tr("%1 changes from one repetition to the next: practise making it the same way.")
+            return Message("%1 changes from one repetition to the next: practise making it the same way.")
                 .with(name(wanderer));
         }
         return areClose(gesture, other)
-                   ? Text::tr("They use the muscles much alike: find a more distinct way to make one of them.")
-                   : Text::tr("Ask for a steady hold from start to end.");
+                   ? Message("They use the muscles much alike: find a more distinct way to make one of them.")
+                   : Message("Ask for a steady hold from start to end.");
     }
 
     void explainConfusions() {
@@ -277,20 +272,20 @@ private:
             }
             if (of(gesture).takenFor[at(other)] < namedShare) {
                 advice.push_back({Finding::confusion,
-                                  Text::tr("%1 is correct %2 of the time, with no one gesture to blame. Ask for a "
-                                           "steady hold from start to end.")
-                                      .with(name(gesture), formatPercent(of(gesture).recall)),
-                                  {remedy(RemedyKind::recordAgain, Text::tr("Record again"), {gesture})}});
+                                  Message("%1 is correct %2 of the time, with no one gesture to blame. Ask for a "
+                                          "steady hold from start to end.")
+                                      .with(name(gesture), recallPercent(of(gesture).recall)),
+                                  {remedy(RemedyKind::recordAgain, Message("Record again"), {gesture})}});
                 continue;
             }
             Advice item{Finding::confusion,
-                        Text::tr("%1 is taken for %2 %3 of the time. %4")
-                            .with(name(gesture), name(other), formatPercent(of(gesture).takenFor[at(other)]),
+                        Message("%1 is taken for %2 %3 of the time. %4")
+                            .with(name(gesture), name(other), recallPercent(of(gesture).takenFor[at(other)]),
                                   reasonFor(gesture, other)),
-                        {remedy(RemedyKind::recordAgain, Text::tr("Record both again"), {gesture, other})}};
+                        {remedy(RemedyKind::recordAgain, Message("Record both again"), {gesture, other})}};
             if (names_.size() > 2) {
                 const int spare = isRest(gesture) ? other : gesture;
-                item.remedies.push_back(remedy(RemedyKind::keepGestures, Text::tr("Leave out %1").with(name(spare)),
+                item.remedies.push_back(remedy(RemedyKind::keepGestures, Message("Leave out %1").with(name(spare)),
                                                gesturesWhere([&](int kept) { return kept != spare; })));
             }
             advice.push_back(std::move(item));
@@ -302,20 +297,20 @@ private:
         if (!set || weakGestures().empty()) {
             return;
         }
-        const auto dropped =
-            gesturesWhere([&](int gesture) { return std::ranges::count(set->gestures, gesture) == 0; });
-        const std::string accuracy = formatPercent(set->accuracy);
+        const auto dropped = gesturesWhere([&](int gesture) { return !contains(set->gestures, gesture); });
+        const std::string accuracy = recallPercent(set->accuracy);
         advice.push_back(
             {Finding::smallerSet,
              dropped.size() < set->gestures.size()
-                 ? Text::tr("%1 gestures should work today, at about %2, if you leave out: %3.")
+                 ? Message("%1 gestures should work today, at about %2, if you leave out: %3.")
                        .with(set->gestures.size(), accuracy, listed(dropped))
-                 : Text::tr("These should work today, at about %1: %2.").with(accuracy, listed(set->gestures)),
-             {remedy(RemedyKind::keepGestures, Text::tr("Retrain with these %1").with(set->gestures.size()),
+                 : Message("These should work today, at about %1: %2.").with(accuracy, listed(set->gestures)),
+             {remedy(RemedyKind::keepGestures, Message("Retrain with these %1").with(set->gestures.size()),
                      set->gestures)}});
     }
 
     const Model& model_;
+    const Classifier& classifier_;
     const Measures& measures_;
     std::span<const std::string> names_;
     std::vector<const RepetitionMeasures*> odd_;
@@ -325,9 +320,9 @@ private:
 std::string testedOn(Split split) {
     switch (split) {
     case Split::repetitions:
-        return Text::tr("repetitions that it had not learnt from");
+        return Message("repetitions that it had not learnt from");
     case Split::sessions:
-        return Text::tr("sessions that it had not learnt from");
+        return Message("sessions that it had not learnt from");
     default:
         return describe(split);
     }
@@ -341,29 +336,33 @@ std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::
 
 std::string repetitionName(const Model& model, const Repetition& repetition, std::span<const std::string> names) {
     const std::string& name = names[at(repetition.gesture)];
-    return model.sources.size() > 1
-               ? Text::tr("%1, repetition %2 of session %3").with(name, repetition.number, repetition.recording + 1)
-               : Text::tr("%1, repetition %2").with(name, repetition.number);
+    return model.classifier->sources.size() > 1
+               ? Message("%1, repetition %2 of session %3").with(name, repetition.number, repetition.recording + 1)
+               : Message("%1, repetition %2").with(name, repetition.number);
 }
 
-std::string channelsInUse(const Model& model) {
-    std::vector<std::string> names;
-    for (const int channel : model.engine.channelMap) {
-        names.push_back(model.channels[at(channel)].name);
-    }
-    return join(names);
+std::vector<std::pair<Message, std::string>> factsOf(const Model& model) {
+    const Classifier& own = *model.classifier;
+    const auto names = mapped(own.engine.channelMap, [&](int channel) { return own.channels[at(channel)].name; });
+    return {{Message("Method"), Message(own.pipeline.name.empty() ? own.pipeline.id : own.pipeline.name)},
+            {Message("Delay"),
+             Message("About %1 ms. Every %2 ms it decides on the last %3 ms of signal.")
+                 .with(std::lround(delayOf(model).totalMs()), std::lround(own.stepMs()), std::lround(own.windowMs()))},
+            {Message("Channels"), join(names)},
+            {Message("Signal"),
+             Message("%1 of %2 channels in use, at %3 Hz").with(names.size(), own.channels.size(), own.rateHz)}};
 }
 
 std::string accuracyBasis(const Model& model) {
     if (!model.evaluation.balancedAccuracy()) {
-        return Text::tr("No accuracy can be given.");
+        return Message("No accuracy can be given.");
     }
     const auto recalls = model.evaluation.recalls();
     const auto tested = std::ranges::count_if(recalls, [](const auto& recall) { return recall.has_value(); });
-    const Text text =
-        model.recalibrations > 0
-            ? Text::tr("The mean over %1 gestures, before the model was recalibrated. It was tested on %2.")
-            : Text::tr("The mean over %1 gestures. The model was tested on %2.");
+    const Message text =
+        model.classifier->recalibrations > 0
+            ? Message("The mean over %1 gestures, before the model was recalibrated. It was tested on %2.")
+            : Message("The mean over %1 gestures. The model was tested on %2.");
     return text.with(tested, testedOn(model.evaluation.split));
 }
 

@@ -38,8 +38,8 @@ std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::
 /// "Hand open, repetition 3", with the session's number if the model has several.
 std::string repetitionName(const Model& model, const Repetition& repetition, std::span<const std::string> names);
 
-/// The names of the channels that the model uses, with commas between them.
-std::string channelsInUse(const Model& model);
+/// The method, delay, channels and signal, each as a name and a value.
+std::vector<std::pair<Message, std::string>> factsOf(const Model& model);
 
 /// What the headline accuracy was measured on, in a sentence.
 std::string accuracyBasis(const Model& model);

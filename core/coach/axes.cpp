@@ -1,7 +1,7 @@
 #include "core/coach/axes.h"
 
-#include "core/base/text.h"
-#include "core/training/eigen.h"
+#include "core/base/message.h"
+#include "core/methods/eigen.h"
 
 namespace flexor {
 namespace {
@@ -51,8 +51,8 @@ std::vector<Axis> principalAxes(const Table& features) {
     for (Eigen::Index index = 0; index < std::clamp<Eigen::Index>(data.cols(), 2, components); ++index) {
         const double before = data.squaredNorm();
         const Eigen::VectorXd weights = takeComponent(data).cast<double>().cwiseProduct(factors);
-        const std::string share = formatFixed(100 * std::max(0.0, before - data.squaredNorm()) / total, 0);
-        axes.push_back({Text::tr("Component %1 (%2 % of the variance)").with(index + 1, share),
+        const Message share = percent(std::max(0.0, before - data.squaredNorm()) / total);
+        axes.push_back({Message("Component %1 (%2 of the variance)").with(index + 1, share),
                         {affineStep(centre, weights, Eigen::RowVectorXd::Zero(1))}});
     }
     return axes;
@@ -65,15 +65,16 @@ const std::vector<Axis>& PlotAxes::of(AxesKind kind) const {
 }
 
 PlotAxes plotAxesOf(const Model& model) {
+    const Classifier& classifier = *model.classifier;
     PlotAxes axes;
-    axes.principal = principalAxes(model.examples.features);
-    const std::vector<FittedStep> steps{discriminantAxes(model.moments)};
-    const std::size_t count = std::min(applyTransforms(steps, model.moments.means).columns, mostDiscriminants);
+    axes.principal = principalAxes(classifier.examples.features);
+    const std::vector<FittedStep> steps{discriminantAxes(classifier.moments)};
+    const std::size_t count = std::min(applyTransforms(steps, classifier.moments.means).columns, mostDiscriminants);
     for (std::size_t index = 0; index < count; ++index) {
-        axes.discriminant.push_back({Text::tr("Discriminant axis %1").with(index + 1), steps, index});
+        axes.discriminant.push_back({Message("Discriminant axis %1").with(index + 1), steps, index});
     }
-    for (std::size_t index = 0; index < model.columns.size(); ++index) {
-        axes.features.push_back({model.columns[index].name, {}, index});
+    for (std::size_t index = 0; index < classifier.columns.size(); ++index) {
+        axes.features.push_back({classifier.columns[index].name, {}, index});
     }
     for (auto* list : {&axes.discriminant, &axes.features}) {
         if (list->size() < 2) {

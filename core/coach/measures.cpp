@@ -1,7 +1,7 @@
 #include "core/coach/measures.h"
 
+#include "core/base/message.h"
 #include "core/base/quantile.h"
-#include "core/base/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,10 +19,6 @@ constexpr float idleContrast = 1.3F;
 constexpr float usualContrast = 2.5F;
 
 using Point = std::vector<float>;
-
-std::size_t at(int index) {
-    return static_cast<std::size_t>(index);
-}
 
 /// Along discriminant axes the shared covariance is the identity, so this is ½·√((a-b)ᵀS⁻¹(a-b)).
 double distance(std::span<const float> a, std::span<const float> b) {
@@ -85,12 +81,12 @@ std::optional<double> makeShares(std::vector<double>& counts, std::size_t own) {
     return counts[own];
 }
 
-void measureOutcomes(const Model& model, Measures& measures) {
+void measurePredictions(const Model& model, Measures& measures) {
     std::vector<std::vector<double>> counts(model.evaluation.repetitions.size(),
-                                            std::vector<double>(model.gestures.size()));
-    for (const Outcome& outcome : model.evaluation.outcomes) {
-        ++counts[at(outcome.repetition)][at(outcome.predicted)];
-        ++measures.gestures[at(model.evaluation.truthOf(outcome))].takenFor[at(outcome.predicted)];
+                                            std::vector<double>(model.classifier->gestures.size()));
+    for (const Prediction& prediction : model.evaluation.predictions) {
+        ++counts[at(prediction.repetition)][at(prediction.predicted)];
+        ++measures.gestures[at(model.evaluation.truthOf(prediction))].takenFor[at(prediction.predicted)];
     }
     for (auto& own : measures.repetitions) {
         const auto& tested = model.evaluation.repetitions;
@@ -99,7 +95,7 @@ void measureOutcomes(const Model& model, Measures& measures) {
             own.recall = makeShares(own.takenFor, at(own.repetition.gesture));
         }
     }
-    for (std::size_t gesture = 0; gesture < model.gestures.size(); ++gesture) {
+    for (std::size_t gesture = 0; gesture < model.classifier->gestures.size(); ++gesture) {
         GestureMeasures& own = measures.gestures[gesture];
         own.recall = makeShares(own.takenFor, gesture);
         if (own.recall) {
@@ -111,9 +107,10 @@ void measureOutcomes(const Model& model, Measures& measures) {
 }
 
 void measureDistances(const Model& model, Measures& measures) {
-    const std::vector<FittedStep> axes{discriminantAxes(model.moments)};
-    const Table centres = applyTransforms(axes, model.moments.means);
-    const auto means = meansOfRepetitions(model.examples, applyTransforms(axes, model.examples.features));
+    const Classifier& classifier = *model.classifier;
+    const std::vector<FittedStep> axes{discriminantAxes(classifier.moments)};
+    const Table centres = applyTransforms(axes, classifier.moments.means);
+    const auto means = meansOfRepetitions(classifier.examples, applyTransforms(axes, classifier.examples.features));
     for (std::size_t gesture = 0; gesture < centres.rows(); ++gesture) {
         GestureMeasures& own = measures.gestures[gesture];
         own.rival = gesture == 0 ? 1 : 0;
@@ -124,7 +121,7 @@ void measureDistances(const Model& model, Measures& measures) {
             }
         }
         own.separability = own.distances[at(own.rival)];
-        own.repeatability = repeatabilityOf(rowsOfGesture(model.examples, means, gesture));
+        own.repeatability = repeatabilityOf(rowsOfGesture(classifier.examples, means, gesture));
     }
 }
 
@@ -143,17 +140,18 @@ void compareLevels(const Model& model, const Point& levels, std::span<const floa
     const float largest = std::exchange(departures[worst], 0);
     if (std::min(largest, std::abs(changes[worst])) >= std::log(oddGain) &&
         std::ranges::max(departures) < largest / 2) {
-        own.oddChannel = model.engine.channelMap[worst];
+        own.oddChannel = model.classifier->engine.channelMap[worst];
         own.channelGain = std::exp(changes[worst]);
     }
 }
 
 void measureLevels(const Model& model, Measures& measures) {
-    const std::size_t channels = model.examples.levels.columns;
-    const auto means = meansOfRepetitions(model.examples, model.examples.levels);
-    Table usual{channels, Point(channels * model.gestures.size())};
-    for (std::size_t gesture = 0; gesture < model.gestures.size(); ++gesture) {
-        const Table rows = rowsOfGesture(model.examples, means, gesture);
+    const Classifier& classifier = *model.classifier;
+    const std::size_t channels = classifier.examples.levels.columns;
+    const auto means = meansOfRepetitions(classifier.examples, classifier.examples.levels);
+    Table usual{channels, Point(channels * classifier.gestures.size())};
+    for (std::size_t gesture = 0; gesture < classifier.gestures.size(); ++gesture) {
+        const Table rows = rowsOfGesture(classifier.examples, means, gesture);
         for (std::size_t channel = 0; channel < rows.columns; ++channel) {
             usual.row(gesture)[channel] = median(rows.column(channel));
         }
@@ -171,10 +169,10 @@ void measureLevels(const Model& model, Measures& measures) {
         contrasts.push_back(low > 0 ? high / low : usualContrast);
     }
     // With few gestures it is usual that some muscle takes no part.
-    if (model.gestures.size() > 3 && median(contrasts) >= usualContrast) {
+    if (classifier.gestures.size() > 3 && median(contrasts) >= usualContrast) {
         for (std::size_t channel = 0; channel < channels; ++channel) {
             if (contrasts[channel] < idleContrast) {
-                measures.idleChannels.push_back(model.engine.channelMap[channel]);
+                measures.idleChannels.push_back(classifier.engine.channelMap[channel]);
             }
         }
     }
@@ -195,9 +193,9 @@ SetScore scoreOfSet(const Evaluation& evaluation, const std::vector<int>& kept) 
     for (const int gesture : kept) {
         rows[at(gesture)].resize(count);
     }
-    for (std::size_t index = 0; index < evaluation.outcomes.size(); ++index) {
-        const int truth = evaluation.truthOf(evaluation.outcomes[index]);
-        int choice = evaluation.outcomes[index].predicted;
+    for (std::size_t index = 0; index < evaluation.predictions.size(); ++index) {
+        const int truth = evaluation.truthOf(evaluation.predictions[index]);
+        int choice = evaluation.predictions[index].predicted;
         if (rows[at(truth)].empty()) {
             continue;
         }
@@ -231,39 +229,40 @@ SetScore scoreOfSet(const Evaluation& evaluation, const std::vector<int>& kept) 
 std::string readinessName(Readiness readiness) {
     switch (readiness) {
     case Readiness::ready:
-        return Text::tr("Ready");
+        return Message("Ready");
     case Readiness::almost:
-        return Text::tr("Almost");
+        return Message("Almost");
     case Readiness::notReady:
-        return Text::tr("Not yet");
+        return Message("Not yet");
     case Readiness::untested:
         break;
     }
-    return Text::tr("Not tested");
+    return Message("Not tested");
 }
 
 int wholePercent(double share) {
-    const auto percent = [](double value) { return static_cast<int>(std::lround(100 * value)); };
+    const auto rounded = [](double value) { return static_cast<int>(std::lround(100 * value)); };
     for (const double threshold : {almostRecall, readyRecall, 1.0}) {
         if (share < threshold) {
-            return std::min(percent(share), percent(threshold) - 1);
+            return std::min(rounded(share), rounded(threshold) - 1);
         }
     }
     return 100;
 }
 
-std::string formatPercent(std::optional<double> share) {
-    return share ? Text::tr("%1 %").with(wholePercent(*share)) : "–";
+Message recallPercent(std::optional<double> share) {
+    return percent(share ? std::optional(wholePercent(*share) / 100.0) : share);
 }
 
 Measures measuresOf(const Model& model) {
     Measures measures;
-    measures.gestures.assign(model.gestures.size(), {.takenFor = std::vector<double>(model.gestures.size())});
-    for (const Repetition& repetition : model.examples.repetitions) {
+    measures.gestures.assign(model.classifier->gestures.size(),
+                             {.takenFor = std::vector<double>(model.classifier->gestures.size())});
+    for (const Repetition& repetition : model.classifier->examples.repetitions) {
         measures.repetitions.push_back({repetition});
         ++measures.gestures[at(repetition.gesture)].repetitions;
     }
-    measureOutcomes(model, measures);
+    measurePredictions(model, measures);
     measureDistances(model, measures);
     measureLevels(model, measures);
     return measures;

@@ -17,8 +17,8 @@ std::string readinessName(Readiness readiness);
 /// Rounded, but never up to a figure that means something: 100 for perfect, or the start of a better readiness.
 int wholePercent(double share);
 
-/// "93 %", or a dash for no value.
-std::string formatPercent(std::optional<double> share);
+/// wholePercent() as text.
+Message recallPercent(std::optional<double> share);
 
 struct GestureMeasures {
     int repetitions = 0;

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "core/compare/statistics.h"
-#include "core/model/evaluation.h"
+#include "core/training/folds.h"
 
 namespace flexor {
 
 struct CompareOptions {
-    Selection selection{};
+    Subset subset{};
     /// Beyond cross-validation: `otherSessions` tests on the last recording, and `trainingData` on what was learnt.
     Split split = Split::repetitions;
 };
@@ -21,10 +21,10 @@ struct DeviceCost {
 };
 
 /// One pipeline on one choice of channels.
-struct Trial {
+struct Candidate {
     std::string label{};
     Pipeline pipeline{};
-    std::vector<int> channels{}; ///< counted from 0; empty for those of the selection
+    std::vector<int> channels{}; ///< counted from 0; empty for those of the subset
     std::string series{};        ///< in a study, the curve that it belongs to
     double x = 0;                ///< and its place along that curve
 
@@ -41,14 +41,14 @@ struct Trial {
 };
 
 struct Comparison {
-    std::string subject{}; ///< what the trials differ in: a heading for their labels
+    std::string subject{}; ///< what the candidates differ in: a heading for their labels
     bool curves = false;   ///< `x` is a number to plot against, which `subject` names
     Split split = Split::none;
-    std::vector<Trial> trials{};
+    std::vector<Candidate> candidates{};
     std::size_t best = 0;
     std::optional<Significance> anova{};
     Notes notes{};
-    bool alternatives = true; ///< the trials are choices, rather than one choice at several times
+    bool alternatives = true; ///< the candidates are choices, rather than one choice at several times
 };
 
 /// Best first, the refused last. Throws if the recordings suit none of the pipelines.
@@ -59,7 +59,7 @@ Comparison comparePipelines(std::span<const Recording> recordings, std::span<con
 std::string verdictOf(const Comparison& comparison);
 
 /// "best", "worse (p = 0.01)" and so on, for a table.
-std::string standingOf(const Comparison& comparison, std::size_t trial);
+std::string standingOf(const Comparison& comparison, std::size_t candidate);
 
 Json comparisonToJson(const Comparison& comparison);
 

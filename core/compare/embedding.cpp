@@ -1,7 +1,7 @@
 #include "core/compare/embedding.h"
 
 #include "core/base/parallel.h"
-#include "core/runtime/thinning.h"
+#include "core/runtime/decimation.h"
 
 #include <algorithm>
 #include <array>

@@ -2,8 +2,8 @@
 
 #include "core/base/csv.h"
 #include "core/base/error.h"
-#include "core/signal/stretches.h"
-#include "core/training/front_end.h"
+#include "core/recording/reading.h"
+#include "core/training/feature_design.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,22 +30,22 @@ Notes writeFeatureTable(const Recording& recording, const Pipeline& pipeline, st
     }
     std::ranges::sort(channels);
     channels.erase(std::unique(channels.begin(), channels.end()), channels.end());
-    Dataset plan{info.rateHz, info.channels};
-    planFrontEnd(plan, pipeline, channels);
-    if (info.sampleCount < plan.engine.windowSamples) {
-        throw Error(Text::tr("%1 is shorter than one window of %2 ms.").with(recording.name, pipeline.windowMs));
+    Dataset design{info.rateHz, info.channels};
+    designFeatures(design, pipeline, channels);
+    if (info.sampleCount < design.engine.windowSamples) {
+        throw Error(Message("%1 is shorter than one window of %2 ms.").with(recording.name, pipeline.windowMs));
     }
-    Runner runner(plan.engine);
+    PipelineRunner runner(design.engine);
 
     std::string text = "end_sample,gesture,repetition";
-    for (const int column : plan.usedColumns) {
-        text += ',' + csvText(plan.columns[static_cast<std::size_t>(column)].name);
+    for (const int column : design.usedColumns) {
+        text += ',' + csvText(design.columns[static_cast<std::size_t>(column)].name.english());
     }
     text += '\n';
-    const Runner::WindowHandler addLine = [&](SampleIndex end, runtime::Engine& engine) {
-        text += std::to_string(end) + ',' + labelCells(info.spans, end - plan.engine.windowSamples, end);
+    const PipelineRunner::WindowHandler addLine = [&](SampleIndex end, runtime::Engine& engine) {
+        text += std::to_string(end) + ',' + labelCells(info.spans, end - design.engine.windowSamples, end);
         const float* features = engine.features();
-        for (const int column : plan.usedColumns) {
+        for (const int column : design.usedColumns) {
             text += ',';
             text += engine.windowIsFinite() && std::isfinite(features[column]) ? formatNumber(features[column]) : "";
         }
@@ -56,9 +56,9 @@ Notes writeFeatureTable(const Recording& recording, const Pipeline& pipeline, st
         write(text);
         text.clear();
     };
-    forEachStretch(
+    forEachUnbrokenRun(
         recording, [&runner](SampleIndex first) { runner.restart(first); }, addLines, progress);
-    return plan.notes;
+    return design.notes;
 }
 
 } // namespace flexor

@@ -1,7 +1,7 @@
 // A recording's features as CSV, for analysis elsewhere. Any thread.
 #pragma once
 
-#include "core/parts/parts.h"
+#include "core/methods/method.h"
 
 namespace flexor {
 

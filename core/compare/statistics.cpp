@@ -1,8 +1,8 @@
 #include "core/compare/statistics.h"
 
 #include <algorithm>
+#include <boost/math/special_functions/beta.hpp>
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
 namespace flexor {
@@ -18,29 +18,6 @@ double scatterOf(std::span<const double> values) {
                            [mean](double sum, double value) { return sum + (value - mean) * (value - mean); });
 }
 
-/// For a multiple of one half. std::lgamma writes a global, so two threads may not call it.
-double logGamma(double value) {
-    double sum = 0;
-    for (; value > 1.25; --value) {
-        sum += std::log(value - 1);
-    }
-    return sum + (value < 0.75 ? std::log(std::numbers::pi) / 2 : 0);
-}
-
-/// The regularised incomplete beta function, by its hypergeometric series on whichever side converges faster.
-double incompleteBeta(double a, double b, double x) {
-    if (x > (a + 1) / (a + b + 2)) {
-        return 1 - incompleteBeta(b, a, 1 - x);
-    }
-    double sum = 1;
-    double term = 1;
-    for (double index = 0; term > 1e-16 * sum; ++index) {
-        term *= x * (a + b + index) / (a + 1 + index);
-        sum += term;
-    }
-    return sum / a * std::exp(a * std::log(x) + b * std::log1p(-x) + logGamma(a + b) - logGamma(a) - logGamma(b));
-}
-
 /// The F-test of a sum of squares that is explained against one that is left.
 Significance fTest(double explained, double explainedDegrees, double left, double leftDegrees) {
     constexpr double rounding = 1e-24;
@@ -51,7 +28,7 @@ Significance fTest(double explained, double explainedDegrees, double left, doubl
         return {INFINITY, 0};
     }
     return {explained / explainedDegrees / (left / leftDegrees),
-            incompleteBeta(leftDegrees / 2, explainedDegrees / 2, left / (left + explained))};
+            boost::math::ibeta(leftDegrees / 2, explainedDegrees / 2, left / (left + explained))};
 }
 
 } // namespace

@@ -1,15 +1,14 @@
 #include "core/compare/studies.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
+#include "core/compare/candidates.h"
 #include "core/compare/channel_studies.h"
 #include "core/compare/embedding.h"
-#include "core/compare/trials.h"
-#include "core/parts/wavelet_filters.h"
+#include "core/methods/features/wavelet_filters.h"
 #include "core/runtime/filter_bank.h"
 
-#include <algorithm>
 #include <charconv>
-#include <numeric>
 #include <set>
 
 namespace flexor {
@@ -18,13 +17,13 @@ namespace {
 constexpr std::size_t embeddedSeries = 32;
 constexpr int fewestEmbeddedSamples = 40;
 
-/// A trial whose pipeline is no longer the preset that it came from.
-Trial variantOf(const Pipeline& base, const std::string& label, double x = 0) {
-    Trial trial{label, base, {}, base.name, x};
-    trial.pipeline.id = "custom";
-    trial.pipeline.name = base.name + " (" + label + ")";
-    trial.pipeline.description.clear();
-    return trial;
+/// A candidate whose pipeline is no longer the preset that it came from.
+Candidate variantOf(const Pipeline& base, const std::string& label, double x = 0) {
+    Candidate candidate{label, base, {}, base.name, x};
+    candidate.pipeline.id = "custom";
+    candidate.pipeline.name = base.name + " (" + label + ")";
+    candidate.pipeline.description.clear();
+    return candidate;
 }
 
 void setInFeatures(Pipeline& pipeline, const std::string& key, const ParameterValue& value) {
@@ -38,68 +37,68 @@ void setInFeatures(Pipeline& pipeline, const std::string& key, const ParameterVa
 /// The request's pipeline if one of its features has this parameter, else a preset that does.
 Pipeline pipelineWith(const std::string& key, const char* preset, const StudyRequest& request, Notes& notes) {
     if (std::ranges::any_of(request.pipeline.features,
-                            [&](const Part& part) { return part.parameters.contains(key); })) {
+                            [&](const Method& method) { return method.parameters.contains(key); })) {
         return request.pipeline;
     }
     Pipeline pipeline = loadPipeline(preset);
-    notes.push_back(Text::tr("\"%1\" has no %2 to vary, so this study is of \"%3\".")
+    notes.push_back(Message("\"%1\" has no %2 to vary, so this study is of \"%3\".")
                         .with(request.pipeline.name, key, pipeline.name));
     return pipeline;
 }
 
-/// For studies whose trials each need features of their own. `check` may refuse a trial once they are known.
+/// For studies whose candidates each need features of their own. `check` may refuse a candidate once they are known.
 Comparison extractEach(Comparison comparison, const StudyRequest& request, const Progress& progress,
-                       void (*check)(const Trial&, const Dataset&) = nullptr) {
-    const auto work = [&](Trial& trial, const Progress& own) {
-        const Dataset dataset = datasetOf(trial, request.recordings, request.options, own.stage(0, 0.5));
+                       void (*check)(const Candidate&, const Dataset&) = nullptr) {
+    const auto work = [&](Candidate& candidate, const Progress& own) {
+        const Dataset dataset = datasetOf(candidate, request.recordings, request.options, own.stage(0, 0.5));
         if (check != nullptr) {
-            check(trial, dataset);
+            check(candidate, dataset);
         }
-        measure(trial, dataset, foldsOf(dataset, comparison.split), comparison.split, own.stage(0.5, 1));
+        measure(candidate, dataset, foldsOf(dataset, comparison.split), comparison.split, own.stage(0.5, 1));
     };
-    runTrials(comparison.trials, work, progress);
+    runCandidates(comparison.candidates, work, progress);
     conclude(comparison);
     return comparison;
 }
 
 Comparison studyWindow(const StudyRequest& request, const Progress& progress) {
-    Comparison comparison = beginComparison(Text::tr("Window (ms)"), request.recordings, request.options);
+    Comparison comparison = beginComparison(Message("Window (ms)"), request.recordings, request.options);
     comparison.curves = true;
     for (const int windowMs : numbersOf(request, {100, 150, 200, 250, 300, 400, 500, 600}, 10'000)) {
-        comparison.trials.push_back(variantOf(request.pipeline, Text::tr("%1 ms").with(windowMs), windowMs));
-        comparison.trials.back().pipeline.windowMs = windowMs;
+        comparison.candidates.push_back(variantOf(request.pipeline, Message("%1 ms").with(windowMs), windowMs));
+        comparison.candidates.back().pipeline.windowMs = windowMs;
     }
-    comparison.notes.push_back(Text::tr("The window is part of the delay, which feels slow above 300 ms."));
+    comparison.notes.push_back(Message("The window is part of the delay, which feels slow above 300 ms."));
     return extractEach(comparison, request, progress);
 }
 
 Comparison studyWavelet(const StudyRequest& request, const Progress& progress) {
-    Comparison comparison = beginComparison(Text::tr("Mother wavelet"), request.recordings, request.options);
+    Comparison comparison = beginComparison(Message("Mother wavelet"), request.recordings, request.options);
     const Pipeline base = pipelineWith("wavelet", "dwt-lda", request, comparison.notes);
     for (const auto& name : request.values.empty() ? waveletNames() : request.values) {
-        comparison.trials.push_back(variantOf(base, name));
-        setInFeatures(comparison.trials.back().pipeline, "wavelet", lowerAscii(name));
+        comparison.candidates.push_back(variantOf(base, name));
+        setInFeatures(comparison.candidates.back().pipeline, "wavelet", lowerAscii(name));
     }
     return extractEach(comparison, request, progress);
 }
 
 /// A level that was lowered to fit the window would be plotted in the wrong place.
-void requireLevel(const Trial& trial, const Dataset& dataset) {
-    for (std::size_t index = 0; index < trial.pipeline.features.size(); ++index) {
-        if (trial.pipeline.features[index].parameters.contains("wavelet") &&
-            dataset.engine.features[index].ints[1] < trial.x) {
-            throw Error(Text::tr("The window is too short for level %1.").with(trial.x));
+void requireLevel(const Candidate& candidate, const Dataset& dataset) {
+    for (std::size_t index = 0; index < candidate.pipeline.features.size(); ++index) {
+        if (candidate.pipeline.features[index].parameters.contains("wavelet") &&
+            dataset.engine.features[index].ints[1] < candidate.x) {
+            throw Error(Message("The window is too short for level %1.").with(candidate.x));
         }
     }
 }
 
 Comparison studyLevel(const StudyRequest& request, const Progress& progress) {
-    Comparison comparison = beginComparison(Text::tr("Level"), request.recordings, request.options);
+    Comparison comparison = beginComparison(Message("Level"), request.recordings, request.options);
     comparison.curves = true;
     const Pipeline base = pipelineWith("wavelet", "dwt-lda", request, comparison.notes);
     for (const int level : numbersOf(request, {1, 2, 3, 4, 5, 6}, runtime::deepestLevel)) {
-        comparison.trials.push_back(variantOf(base, Text::tr("level %1").with(level), level));
-        setInFeatures(comparison.trials.back().pipeline, "level", static_cast<double>(level));
+        comparison.candidates.push_back(variantOf(base, Message("level %1").with(level), level));
+        setInFeatures(comparison.candidates.back().pipeline, "level", static_cast<double>(level));
     }
     return extractEach(comparison, request, progress, requireLevel);
 }
@@ -111,19 +110,19 @@ Pipeline withAllFeatures(const StudyRequest& request) {
     Pipeline pipeline = request.pipeline;
     pipeline.features.clear();
     for (const auto& type : request.values.empty() ? usual : request.values) {
-        const auto own = std::ranges::find(request.pipeline.features, lowerAscii(type), &Part::type);
-        pipeline.features.push_back(own != request.pipeline.features.end() ? *own : Part{lowerAscii(type)});
+        const auto own = std::ranges::find(request.pipeline.features, lowerAscii(type), &Method::type);
+        pipeline.features.push_back(own != request.pipeline.features.end() ? *own : Method{lowerAscii(type)});
     }
     pipeline.scaling = {"standard"};
     pipeline.projection = {"none"};
     return completed(pipeline);
 }
 
-/// The features are computed once; each trial sees its own columns.
+/// The features are computed once; each candidate sees its own columns.
 template <bool pairs>
 Comparison studyFeatures(const StudyRequest& request, const Progress& progress) {
-    Comparison comparison = beginComparison(Text::tr("Features"), request.recordings, request.options);
-    Trial all{{}, withAllFeatures(request)};
+    Comparison comparison = beginComparison(Message("Features"), request.recordings, request.options);
+    Candidate all{{}, withAllFeatures(request)};
     const Dataset dataset = datasetOf(all, request.recordings, request.options, progress.stage(0, 0.2));
     const auto folds = foldsOf(dataset, comparison.split);
     const auto& features = all.pipeline.features;
@@ -131,27 +130,27 @@ Comparison studyFeatures(const StudyRequest& request, const Progress& progress) 
     for (std::size_t first = 0; first < features.size(); ++first) {
         CompiledPipeline alone = dataset.engine;
         alone.features = {dataset.engine.features[first]};
-        owners.resize(owners.size() + static_cast<std::size_t>(Runner(alone).engine().featureCount()), first);
+        owners.resize(owners.size() + static_cast<std::size_t>(PipelineRunner(alone).engine().featureCount()), first);
         for (std::size_t second = pairs ? first + 1 : first; second < (pairs ? features.size() : first + 1); ++second) {
-            comparison.trials.push_back(
+            comparison.candidates.push_back(
                 variantOf(all.pipeline, features[first].type + (pairs ? " + " + features[second].type : "")));
-            comparison.trials.back().pipeline.features = {features[first], features[second]};
-            comparison.trials.back().pipeline.features.resize(pairs ? 2 : 1);
+            comparison.candidates.back().pipeline.features = {features[first], features[second]};
+            comparison.candidates.back().pipeline.features.resize(pairs ? 2 : 1);
         }
     }
-    const auto work = [&](Trial& trial, const Progress& own) {
+    const auto work = [&](Candidate& candidate, const Progress& own) {
         Dataset narrowed = dataset;
         std::erase_if(narrowed.usedColumns, [&](int column) {
-            return std::ranges::count(trial.pipeline.features, features[owners[static_cast<std::size_t>(column)]]) == 0;
+            return !contains(candidate.pipeline.features, features[owners[static_cast<std::size_t>(column)]]);
         });
         if (narrowed.usedColumns.empty()) {
-            throw Error(Text::tr("Envelope channels give only their amplitude features."));
+            throw Error(Message("Envelope channels give only their amplitude features."));
         }
-        trial.notes = dataset.notes;
-        measure(trial, narrowed, folds, comparison.split, own);
+        candidate.notes = dataset.notes;
+        measure(candidate, narrowed, folds, comparison.split, own);
     };
-    runTrials(comparison.trials, work, progress.stage(0.2, 1));
-    std::ranges::stable_sort(comparison.trials, std::greater(), &Trial::accuracy);
+    runCandidates(comparison.candidates, work, progress.stage(0.2, 1));
+    std::ranges::stable_sort(comparison.candidates, std::greater(), &Candidate::accuracy);
     conclude(comparison);
     return comparison;
 }
@@ -159,36 +158,36 @@ Comparison studyFeatures(const StudyRequest& request, const Progress& progress) 
 Comparison studySessions(const StudyRequest& request, const Progress& progress) {
     std::vector recordings(request.recordings.begin(), request.recordings.end());
     if (recordings.size() < 2) {
-        throw Error(Text::tr("This study needs at least two sessions."));
+        throw Error(Message("This study needs at least two sessions."));
     }
     const auto startOf = [](const Recording& recording) { return recording.info.startTime; };
-    if (std::ranges::count(recordings, "", startOf) == 0) {
+    if (!contains(recordings, "", startOf)) {
         std::ranges::stable_sort(recordings, {}, startOf);
     }
-    Comparison comparison = beginComparison(Text::tr("Session tested"), recordings, {{}, Split::otherSessions});
+    Comparison comparison = beginComparison(Message("Session tested"), recordings, {{}, Split::otherSessions});
     comparison.alternatives = false;
     comparison.curves = true;
-    Trial whole{{}, request.pipeline};
+    Candidate whole{{}, request.pipeline};
     const Dataset dataset = datasetOf(whole, recordings, request.options, progress.stage(0, 0.4));
-    const std::string onFirst = Text::tr("trained on the first");
-    for (const auto& series : {onFirst, std::string(Text::tr("trained on all before"))}) {
+    const std::string onFirst = Message("trained on the first");
+    for (const auto& series : {onFirst, std::string(Message("trained on all before"))}) {
         for (std::size_t tested = 1; tested < recordings.size() && (series == onFirst || recordings.size() > 2);
              ++tested) {
-            comparison.trials.push_back({recordings[tested].name + ", " + series,
-                                         whole.pipeline,
-                                         {},
-                                         series,
-                                         static_cast<double>(tested + 1),
-                                         {},
-                                         dataset.notes});
+            comparison.candidates.push_back({recordings[tested].name + ", " + series,
+                                             whole.pipeline,
+                                             {},
+                                             series,
+                                             static_cast<double>(tested + 1),
+                                             {},
+                                             dataset.notes});
         }
     }
-    const auto work = [&](Trial& trial, const Progress& own) {
-        const int tested = static_cast<int>(trial.x) - 1;
-        const Fold fold = sessionFold(dataset, trial.series == onFirst ? 0 : tested - 1, tested);
-        measure(trial, dataset, {&fold, 1}, Split::otherSessions, own);
+    const auto work = [&](Candidate& candidate, const Progress& own) {
+        const int tested = static_cast<int>(candidate.x) - 1;
+        const Fold fold = sessionFold(dataset, candidate.series == onFirst ? 0 : tested - 1, tested);
+        measure(candidate, dataset, {&fold, 1}, Split::otherSessions, own);
     };
-    runTrials(comparison.trials, work, progress.stage(0.4, 1));
+    runCandidates(comparison.candidates, work, progress.stage(0.4, 1));
     conclude(comparison);
     return comparison;
 }
@@ -196,16 +195,16 @@ Comparison studySessions(const StudyRequest& request, const Progress& progress) 
 /// What the correlation dimension sees, of windows and channels evenly spread over the contractions.
 std::vector<std::vector<float>> embeddedSignals(const StudyRequest& request, Pipeline pipeline,
                                                 const Progress& progress) {
-    const Part part = *std::ranges::find(pipeline.features, "cd", &Part::type);
-    pipeline.features = {part};
+    const Method method = *std::ranges::find(pipeline.features, "cd", &Method::type);
+    pipeline.features = {method};
     setInFeatures(pipeline, "embedding", 1.0);
     pipeline.stepMs = pipeline.windowMs;
-    const Dataset dataset = extractDataset(request.recordings, pipeline, request.options.selection, progress);
+    const Dataset dataset = extractDataset(request.recordings, pipeline, request.options.subset, progress);
     const FittedStep& step = dataset.engine.features.front();
     const int thinning = step.ints[0];
     const int length = dataset.engine.windowSamples / thinning;
     if (length < fewestEmbeddedSamples) {
-        throw Error(Text::tr("The C-C method needs a window of %1 samples or more.").with(fewestEmbeddedSamples));
+        throw Error(Message("The C-C method needs a window of %1 samples or more.").with(fewestEmbeddedSamples));
     }
     const auto taps = static_cast<int>(step.floats.size() - 2) / 4;
     std::vector<int> rows = trainingRows(dataset);
@@ -231,17 +230,17 @@ std::vector<std::vector<float>> embeddedSignals(const StudyRequest& request, Pip
 }
 
 Comparison studyEmbedding(const StudyRequest& request, const Progress& progress) {
-    Comparison comparison = beginComparison(Text::tr("Embedding"), request.recordings, request.options);
+    Comparison comparison = beginComparison(Message("Embedding"), request.recordings, request.options);
     const Pipeline base = pipelineWith("embedding", "wavelet-cd", request, comparison.notes);
     const Embedding found =
         estimateEmbedding(embeddedSignals(request, base, progress.stage(0, 0.1)), progress.stage(0.1, 0.2));
-    Trial estimated =
-        variantOf(base, Text::tr("by the C-C method: %1 dimensions, delay %2").with(found.dimension, found.delay));
+    Candidate estimated =
+        variantOf(base, Message("by the C-C method: %1 dimensions, delay %2").with(found.dimension, found.delay));
     setInFeatures(estimated.pipeline, "embedding", static_cast<double>(found.dimension));
     setInFeatures(estimated.pipeline, "delay", static_cast<double>(found.delay));
-    Trial plain = variantOf(base, Text::tr("without the wavelet"));
-    std::ranges::find(plain.pipeline.features, "cd", &Part::type)->parameters["level"] = 0.0;
-    comparison.trials = {{Text::tr("as it is"), base}, estimated, plain};
+    Candidate plain = variantOf(base, Message("without the wavelet"));
+    std::ranges::find(plain.pipeline.features, "cd", &Method::type)->parameters["level"] = 0.0;
+    comparison.candidates = {{Message("as it is"), base}, estimated, plain};
     return extractEach(comparison, request, progress.stage(0.2, 1));
 }
 
@@ -249,15 +248,15 @@ Comparison studyEmbedding(const StudyRequest& request, const Progress& progress)
 
 std::vector<StudyInfo> allStudies() {
     return {
-        {"channels", Text::tr("Which electrodes should the socket have?"), studyChannels},
-        {"window", Text::tr("How long should the window be?"), studyWindow},
-        {"sessions", Text::tr("Does a model last from session to session?"), studySessions},
-        {"features", Text::tr("Which single feature is best?"), studyFeatures<false>},
-        {"pairs", Text::tr("Which pair of features is best?"), studyFeatures<true>},
-        {"wavelet", Text::tr("Which mother wavelet is best?"), studyWavelet},
-        {"level", Text::tr("Which wavelet level is best?"), studyLevel},
-        {"embedding", Text::tr("Which embedding suits the correlation dimension?"), studyEmbedding},
-        {"electrodes", Text::tr("Surface or intramuscular electrodes?"), studyElectrodes},
+        {"channels", Message("Which electrodes should the socket have?"), studyChannels},
+        {"window", Message("How long should the window be?"), studyWindow},
+        {"sessions", Message("Does a model last from session to session?"), studySessions},
+        {"features", Message("Which single feature is best?"), studyFeatures<false>},
+        {"pairs", Message("Which pair of features is best?"), studyFeatures<true>},
+        {"wavelet", Message("Which mother wavelet is best?"), studyWavelet},
+        {"level", Message("Which wavelet level is best?"), studyLevel},
+        {"embedding", Message("Which embedding suits the correlation dimension?"), studyEmbedding},
+        {"electrodes", Message("Surface or intramuscular electrodes?"), studyElectrodes},
     };
 }
 
@@ -269,7 +268,7 @@ StudyInfo findStudy(const std::string& id) {
         }
         ids.push_back(study.id);
     }
-    throw UsageError(Text::tr("There is no study \"%1\". Choose one of: %2.").with(id, join(ids)));
+    throw UsageError(Message("There is no study \"%1\". Choose one of: %2.").with(id, join(ids)));
 }
 
 std::vector<int> numbersOf(const StudyRequest& request, std::vector<int> usual, int highest) {
@@ -278,7 +277,7 @@ std::vector<int> numbersOf(const StudyRequest& request, std::vector<int> usual, 
         int number = 0;
         const char* end = word.data() + word.size();
         if (std::from_chars(word.data(), end, number).ptr != end || number < 1 || number > highest) {
-            throw UsageError(Text::tr("\"%1\" is not a whole number from 1 to %2.").with(word, highest));
+            throw UsageError(Message("\"%1\" is not a whole number from 1 to %2.").with(word, highest));
         }
         numbers.insert(number);
     }

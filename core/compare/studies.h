@@ -16,7 +16,7 @@ struct StudyRequest {
 struct StudyInfo {
     std::string id{};
     std::string question{};
-    /// The trials come in the order of what is varied. Throws if none can run.
+    /// The candidates come in the order of what is varied. Throws if none can run.
     Comparison (*run)(const StudyRequest&, const Progress&) = nullptr;
 };
 

@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 constexpr const char* manifestName = "manifest.json";
 
 ExportFiles filesOf(const Model& model) {
-    ExportFiles files = runtimeFilesOf(model);
+    ExportFiles files = runtimeFilesOf(*model.classifier);
     std::string sources;
     for (const auto& [path, text] : files) {
         sources += path.ends_with(".cpp") ? "\n            " + path : "";
@@ -31,7 +31,7 @@ ExportFiles filesOf(const Model& model) {
     constexpr std::string_view slot = " @RUNTIME_SOURCES@";
     std::string& cmake = files.at("CMakeLists.txt");
     cmake.replace(cmake.find(slot), slot.size(), sources);
-    files["flexor_model.h"] = modelHeaderOf(model);
+    files["flexor_model.h"] = modelHeaderOf(*model.classifier);
     files["model.cpp"] = modelSourceOf(model);
     std::string manifest = manifestOf(model, files);
     files[manifestName] = std::move(manifest);
@@ -63,11 +63,11 @@ std::set<std::string> earlierFiles(const fs::path& folder) {
         version = version > exportFormatVersion ? version : 0;
     }
     if (version > exportFormatVersion) {
-        throw Error(Text::tr("%1 is an export from a newer version of Flexor. Choose another folder.").with(folder));
+        throw Error(Message("%1 is an export from a newer version of Flexor. Choose another folder.").with(folder));
     }
     if (version < 1) {
-        throw Error(Text::tr("%1 exists and is not an earlier export, so it was left as it is. "
-                             "Choose a new or empty folder.")
+        throw Error(Message("%1 exists and is not an earlier export, so it was left as it is. "
+                            "Choose a new or empty folder.")
                         .with(folder));
     }
     return files;
@@ -92,7 +92,9 @@ fs::path exportFolderIn(const fs::path& chosen, const Model& model) {
         earlierFiles(chosen);
         return chosen;
     } catch (const Error&) {
-        std::string name = "flexor-export" + (model.subjectCode.empty() ? "" : '-' + model.subjectCode.substr(0, 40));
+        std::string name =
+            "flexor-export" +
+            (model.classifier->subjectCode.empty() ? "" : '-' + model.classifier->subjectCode.substr(0, 40));
         std::ranges::replace_if(
             name, [](unsigned char c) { return c > 127 || std::isalnum(c) == 0; }, '-');
         fs::path folder = chosen / name;
@@ -105,22 +107,22 @@ fs::path exportFolderIn(const fs::path& chosen, const Model& model) {
 
 void exportModel(const Model& model, const fs::path& folder) {
     if (folder.empty()) {
-        throw UsageError(Text::tr("The export needs the name of a folder."));
+        throw UsageError(Message("The export needs the name of a folder."));
     }
     const std::set<std::string> earlier = earlierFiles(folder);
     const ExportFiles files = filesOf(model);
     std::error_code error;
     for (const auto& [path, text] : files) {
         if (!earlier.contains(path) && fs::exists(folder / path, error) && readFile(folder / path) != text) {
-            throw Error(Text::tr("%1 is not part of the earlier export, so it was left as it is. Move it, or choose "
-                                 "another folder.")
+            throw Error(Message("%1 is not part of the earlier export, so it was left as it is. Move it, or choose "
+                                "another folder.")
                             .with(folder / path));
         }
     }
     const bool madeFolder = !fs::exists(folder, error);
     const bool madeRuntime = fs::create_directories(folder / "runtime", error);
     if (error) {
-        throw Error(Text::tr("The folder %1 could not be made: %2.").with(folder, error.message()));
+        throw Error(Message("The folder %1 could not be made: %2.").with(folder, error.message()));
     }
     try {
         writeAll(files, folder);

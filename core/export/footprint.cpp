@@ -1,7 +1,7 @@
 #include "core/export/footprint.h"
 
-#include "core/base/text.h"
-#include "core/export/self_test.h"
+#include "core/base/message.h"
+#include "core/export/self_check.h"
 #include "core/export/sources.h"
 
 #include <algorithm>
@@ -19,9 +19,9 @@ constexpr std::size_t modelBytes = 160;
 constexpr std::size_t stepBytes = 20;
 
 std::size_t constantBytesOf(const Model& model) {
-    const CompiledPipeline& engine = model.engine;
-    const ControlModel& control = model.control;
-    const SelfTest test = selfTestOf(model);
+    const CompiledPipeline& engine = model.classifier->engine;
+    const ControlLimits& control = model.classifier->limits;
+    const SelfCheck test = selfCheckOf(model);
     std::size_t bytes = modelBytes + 4 * (engine.channelMap.size() + engine.isEnvelope.size());
     for (const auto* floats :
          {&engine.sections, &engine.gate, &control.channelLimits.values, &control.gestureLimits.values,
@@ -34,7 +34,7 @@ std::size_t constantBytesOf(const Model& model) {
             bytes += stepBytes + 4 * (step.ints.size() + step.floats.size());
         }
     }
-    for (const auto& name : model.gestures) {
+    for (const auto& name : model.classifier->gestures) {
         bytes += 8 + name.size();
     }
     return bytes;
@@ -44,12 +44,12 @@ std::size_t constantBytesOf(const Model& model) {
 
 Footprint footprintOf(const Model& model) {
     std::size_t statements = 0;
-    for (const auto& [path, text] : runtimeFilesOf(model)) {
+    for (const auto& [path, text] : runtimeFilesOf(*model.classifier)) {
         statements += path.ends_with(".cpp") ? static_cast<std::size_t>(std::ranges::count(text, ';')) : 0;
     }
-    const StateSize state = stateSizeOf(model);
+    const StateSize state = stateSizeOf(*model.classifier);
     return {constantBytesOf(model), libraryBytes + codeBytesPerStatement * statements,
-            state.objectBytes + 4 * state.floats, stackBytes + 4 * model.channels.size()};
+            state.objectBytes + 4 * state.floats, stackBytes + 4 * model.classifier->channels.size()};
 }
 
 int kilobytes(std::size_t bytes) {
@@ -60,11 +60,11 @@ std::vector<std::string> budgetProblems(const Footprint& footprint, const Budget
     std::vector<std::string> problems;
     if (const int needed = kilobytes(footprint.flashBytes()); needed > budget.flashKb) {
         problems.push_back(
-            Text::tr("The model needs %1 KB of flash, but the budget is %2 KB.").with(needed, budget.flashKb));
+            Message("The model needs %1 KB of flash, but the budget is %2 KB.").with(needed, budget.flashKb));
     }
     if (const int needed = kilobytes(footprint.ramBytes()); needed > budget.ramKb) {
         problems.push_back(
-            Text::tr("The model needs %1 KB of RAM, but the budget is %2 KB.").with(needed, budget.ramKb));
+            Message("The model needs %1 KB of RAM, but the budget is %2 KB.").with(needed, budget.ramKb));
     }
     return problems;
 }

@@ -1,13 +1,12 @@
 #include "core/export/manifest.h"
 
+#include "core/base/ranges.h"
 #include "core/base/resources.h"
-#include "core/control/delay.h"
 #include "core/export/export.h"
+#include "core/model/delay.h"
 
 #include <QCryptographicHash>
 #include <nlohmann/json.hpp>
-
-#include <algorithm>
 
 namespace flexor {
 
@@ -15,11 +14,11 @@ namespace {
 
 Json channelsJson(const Model& model) {
     Json channels = Json::array();
-    for (const Channel& channel : model.channels) {
+    for (const Channel& channel : model.classifier->channels) {
         channels.push_back({{"name", channel.name},
                             {"unit", channel.unit},
                             {"kind", channel.kind == SignalKind::raw ? "raw" : "envelope"},
-                            {"used", std::ranges::count(model.engine.channelMap, std::ssize(channels)) > 0}});
+                            {"used", contains(model.classifier->engine.channelMap, std::ssize(channels))}});
     }
     return channels;
 }
@@ -27,34 +26,36 @@ Json channelsJson(const Model& model) {
 } // namespace
 
 std::string manifestOf(const Model& model, const ExportFiles& files) {
+    const Classifier& classifier = *model.classifier;
     Json checksums;
     for (const auto& [path, text] : files) {
         const QByteArrayView bytes(text.data(), static_cast<qsizetype>(text.size()));
         checksums[path] = QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().toStdString();
     }
-    const std::string& unit = model.channels.front().unit;
-    const bool oneUnit = std::ranges::count(model.channels, unit, &Channel::unit) == std::ssize(model.channels);
+    const std::string& unit = classifier.channels.front().unit;
+    const bool oneUnit =
+        std::ranges::count(classifier.channels, unit, &Channel::unit) == std::ssize(classifier.channels);
     const auto accuracy = model.evaluation.heldOutAccuracy();
     const Footprint footprint = footprintOf(model);
     return jsonText({{"format", exportFormatName},
                      {"format_version", exportFormatVersion},
                      {"flexor_version", programVersion()},
-                     {"pipeline", model.pipeline.id},
-                     {"subject_code", model.subjectCode},
-                     {"trained", model.createdTime},
-                     {"simulated", model.simulated},
-                     {"recalibrations", model.recalibrations},
-                     {"channel_count", model.channels.size()},
+                     {"pipeline", classifier.pipeline.id},
+                     {"subject_code", classifier.subjectCode},
+                     {"trained", classifier.createdTime},
+                     {"simulated", classifier.simulated},
+                     {"recalibrations", classifier.recalibrations},
+                     {"channel_count", classifier.channels.size()},
                      {"channels", channelsJson(model)},
-                     {"sample_rate_hz", model.rateHz},
+                     {"sample_rate_hz", classifier.rateHz},
                      {"unit", oneUnit ? unit : "mixed"},
-                     {"gestures", model.gestures},
+                     {"gestures", classifier.gestures},
                      {"held_out_accuracy", accuracy ? Json(*accuracy) : Json()},
                      {"split", splitId(model.evaluation.split)},
-                     {"window_ms", model.windowMs()},
-                     {"step_ms", model.stepMs()},
+                     {"window_ms", classifier.windowMs()},
+                     {"step_ms", classifier.stepMs()},
                      {"delay_ms", delayOf(model).totalMs()},
-                     {"control", settingsToJson(model.control.settings)},
+                     {"control", settingsToJson(model.settings)},
                      {"memory",
                       {{"flash_bytes", footprint.flashBytes()},
                        {"ram_bytes", footprint.ramBytes()},

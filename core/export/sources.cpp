@@ -1,12 +1,11 @@
 #include "core/export/sources.h"
 
+#include "core/base/ranges.h"
 #include "core/base/resources.h"
 #include "core/base/text.h"
-#include "core/control/guards.h"
-#include "core/export/self_test.h"
-#include "core/parts/kernels.h"
+#include "core/export/self_check.h"
+#include "core/methods/operators.h"
 
-#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <set>
@@ -63,9 +62,7 @@ std::string braced(const std::vector<std::string>& items) {
 
 template <typename Value>
 std::string bracedLiterals(const std::vector<Value>& values) {
-    std::vector<std::string> items;
-    std::ranges::transform(values, std::back_inserter(items), [](const Value& value) { return literal(value); });
-    return braced(items);
+    return braced(mapped(values, [](const Value& value) { return literal(value); }));
 }
 
 /// Gathers the definitions of arrays.
@@ -84,9 +81,9 @@ struct Arrays {
     }
 };
 
-std::vector<const FittedStep*> stepsOf(const Model& model) {
+std::vector<const FittedStep*> stepsOf(const Classifier& classifier) {
     std::vector<const FittedStep*> steps;
-    for (const auto* list : {&model.engine.features, &model.engine.transforms}) {
+    for (const auto* list : {&classifier.engine.features, &classifier.engine.transforms}) {
         for (const auto& step : *list) {
             steps.push_back(&step);
         }
@@ -94,10 +91,10 @@ std::vector<const FittedStep*> stepsOf(const Model& model) {
     return steps;
 }
 
-std::set<std::string> kernelModulesOf(const Model& model) {
+std::set<std::string> operatorModulesOf(const Classifier& classifier) {
     std::set<std::string> modules;
-    for (const FittedStep* step : stepsOf(model)) {
-        modules.emplace(findKernel(step->kernel).module);
+    for (const FittedStep* step : stepsOf(classifier)) {
+        modules.emplace(findOperator(step->op).module);
     }
     return modules;
 }
@@ -105,7 +102,7 @@ std::set<std::string> kernelModulesOf(const Model& model) {
 void addModule(const std::string& module, std::span<const std::string> available, ExportFiles& files) {
     constexpr std::string_view directive = "\n#include \"";
     for (const std::string& path : {"runtime/" + module + ".h", "runtime/" + module + ".cpp"}) {
-        if (files.contains(path) || std::ranges::count(available, "core/" + path) == 0) {
+        if (files.contains(path) || !contains(available, "core/" + path)) {
             continue;
         }
         const std::string text = '\n' + (files[path] = readResource("core/" + path));
@@ -116,12 +113,12 @@ void addModule(const std::string& module, std::span<const std::string> available
     }
 }
 
-std::string gestureMacros(const Model& model) {
+std::string gestureMacros(const Classifier& classifier) {
     std::set<std::string> taken;
     std::string text;
-    for (std::size_t gesture = 0; gesture < model.gestures.size(); ++gesture) {
+    for (std::size_t gesture = 0; gesture < classifier.gestures.size(); ++gesture) {
         std::string name = "FLEXOR_GESTURE_";
-        for (const char c : model.gestures[gesture].substr(0, longestMacroName)) {
+        for (const char c : classifier.gestures[gesture].substr(0, longestMacroName)) {
             if (isLetterOrDigit(c)) {
                 name += c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
             } else if (name.back() != '_') {
@@ -138,58 +135,59 @@ std::string gestureMacros(const Model& model) {
 
 } // namespace
 
-StateSize stateSizeOf(const Model& model) {
-    const Runner runner(model.engine);
+StateSize stateSizeOf(const Classifier& classifier) {
+    const PipelineRunner runner(classifier.engine);
     const runtime::Program& program = runner.program();
     // As on this 64-bit machine, which is enough for a smaller one, and with room for the interface's own counters.
     return {sizeof(runtime::Engine) + sizeof(runtime::Controller) + 32,
             static_cast<std::size_t>(runtime::Engine::floatsNeeded(program, program.channels) +
-                                     runtime::Controller::floatsNeeded(program, guardsOf(model.control, model)))};
+                                     runtime::Controller::floatsNeeded(program, runtimeLimits(classifier)))};
 }
 
-ExportFiles runtimeFilesOf(const Model& model) {
+ExportFiles runtimeFilesOf(const Classifier& classifier) {
     const std::vector<std::string> available = listResources("core/runtime");
     ExportFiles files;
-    addModule("self_test", available, files);
-    for (const auto& module : kernelModulesOf(model)) {
+    addModule("self_check", available, files);
+    for (const auto& module : operatorModulesOf(classifier)) {
         addModule(module, available, files);
     }
     return files;
 }
 
-std::string modelHeaderOf(const Model& model) {
-    const StateSize size = stateSizeOf(model);
+std::string modelHeaderOf(const Classifier& classifier) {
+    const StateSize size = stateSizeOf(classifier);
     const auto define = [](const std::string& name, const std::string& value) {
         return "#define FLEXOR_" + name + ' ' + value + '\n';
     };
     return "/* Written by Flexor for one model. Include flexor.h. */\n#ifndef FLEXOR_MODEL_H\n#define "
            "FLEXOR_MODEL_H\n\n" +
-           define("CHANNELS", literal(model.channels.size())) +
-           define("SAMPLE_RATE_HZ", literal(static_cast<float>(model.rateHz))) +
-           define("WINDOW_SAMPLES", literal(model.engine.windowSamples)) +
-           define("STEP_SAMPLES", literal(model.engine.stepSamples)) +
-           define("GESTURES", literal(model.gestures.size())) +
+           define("CHANNELS", literal(classifier.channels.size())) +
+           define("SAMPLE_RATE_HZ", literal(static_cast<float>(classifier.rateHz))) +
+           define("WINDOW_SAMPLES", literal(classifier.engine.windowSamples)) +
+           define("STEP_SAMPLES", literal(classifier.engine.stepSamples)) +
+           define("GESTURES", literal(classifier.gestures.size())) +
            "\n/* The gesture that moves nothing; -1 if the model was trained without it. */\n" +
-           define("REST", '(' + literal(restGestureOf(model)) + ')') + gestureMacros(model) + '\n' +
+           define("REST", '(' + literal(classifier.restIndex()) + ')') + gestureMacros(classifier) + '\n' +
            define("OBJECT_BYTES", literal(size.objectBytes)) + define("MEMORY_FLOATS", literal(size.floats)) +
            "\n#endif\n";
 }
 
 std::string modelSourceOf(const Model& model) {
-    const Runner runner(model.engine);
+    const Classifier& classifier = *model.classifier;
+    const PipelineRunner runner(classifier.engine);
     const runtime::Program& program = runner.program();
-    const ControlModel& control = model.control;
-    const ControlSettings& settings = control.settings;
-    const SelfTest test = selfTestOf(model);
+    const ControlLimits& control = classifier.limits;
+    const ControlSettings& settings = model.settings;
+    const SelfCheck test = selfCheckOf(model);
 
     Arrays arrays;
     std::vector<std::string> steps;
-    for (const FittedStep* step : stepsOf(model)) {
+    for (const FittedStep* step : stepsOf(classifier)) {
         const std::string name = "step" + literal(steps.size());
         const std::vector<std::string> constants{arrays.add(name + "Ints", step->ints), literal(step->ints.size()),
                                                  arrays.add(name + "Floats", step->floats),
                                                  literal(step->floats.size())};
-        steps.push_back("{&runtime::" + std::string(findKernel(step->kernel).name) + "Kernel, {" + join(constants) +
+        steps.push_back("{&runtime::" + std::string(findOperator(step->op).symbol) + "Operator, {" + join(constants) +
                         "}}");
     }
     arrays.text += "const runtime::Step steps[] = " + braced(steps) + ";\n";
@@ -200,13 +198,13 @@ std::string modelSourceOf(const Model& model) {
     };
     define("Program program",
            {literal(program.inputChannels), literal(program.channels),
-            arrays.add("channelMap", model.engine.channelMap), arrays.add("isEnvelope", model.engine.isEnvelope),
-            literal(program.sectionCount), arrays.add("sections", model.engine.sections),
-            literal(program.windowSamples), literal(program.stepSamples), literal(program.featureSteps),
-            literal(program.transformSteps), "steps", literal(program.gestures),
-            arrays.add("gate", model.engine.gate)});
-    define("Guards guards",
-           {literal(restGestureOf(model)), literal(control.stretchSamples),
+            arrays.add("channelMap", classifier.engine.channelMap),
+            arrays.add("isEnvelope", classifier.engine.isEnvelope), literal(program.sectionCount),
+            arrays.add("sections", classifier.engine.sections), literal(program.windowSamples),
+            literal(program.stepSamples), literal(program.featureSteps), literal(program.transformSteps), "steps",
+            literal(program.gestures), arrays.add("gate", classifier.engine.gate)});
+    define("Limits limits",
+           {literal(classifier.restIndex()), literal(control.stretchSamples),
             arrays.add("channelLimits", control.channelLimits.values),
             arrays.add("gestureLimits", control.gestureLimits.values),
             arrays.add("effortWeights", control.effortWeights.values), literal(control.centres.columns),
@@ -214,17 +212,18 @@ std::string modelSourceOf(const Model& model) {
     define("Settings settings",
            {literal(settings.confidence), literal(settings.tolerance), literal(settings.vote), literal(settings.ramp),
             literal(settings.topSpeed), settings.proportional ? "true" : "false"});
-    define("TestVectors vectors",
+    define("CheckVectors vectors",
            {literal(test.checksum) + 'U', arrays.add("testAmplitudes", test.amplitudes),
             arrays.add("testFeatures", test.features), arrays.add("testTolerances", test.tolerances),
             literal(test.examples.rows()), arrays.add("testExamples", test.examples.values)});
 
     std::string text = "// Written by Flexor: the constants of one model.\n#include \"model.h\"\n\n";
-    for (const auto& module : kernelModulesOf(model)) {
+    for (const auto& module : operatorModulesOf(classifier)) {
         text += "#include \"runtime/" + module + ".h\"\n";
     }
     return text + "\n#include <math.h>\n\nnamespace flexor::model {\nnamespace {\n\n" + arrays.text +
-           "\n} // namespace\n\n" + objects + "const char* const gestureNames[] = " + bracedLiterals(model.gestures) +
+           "\n} // namespace\n\n" + objects +
+           "const char* const gestureNames[] = " + bracedLiterals(classifier.gestures) +
            ";\n\n} // namespace flexor::model\n";
 }
 

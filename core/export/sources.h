@@ -14,13 +14,13 @@ struct StateSize {
     std::size_t floats = 0;
 };
 
-StateSize stateSizeOf(const Model& model);
+StateSize stateSizeOf(const Classifier& classifier);
 
 /// The runtime's files that the model needs, and no others.
-ExportFiles runtimeFilesOf(const Model& model);
+ExportFiles runtimeFilesOf(const Classifier& classifier);
 
 /// `flexor_model.h` and `model.cpp`. Whatever a user typed appears in them only escaped, or reduced to A-Z and 0-9.
-std::string modelHeaderOf(const Model& model);
+std::string modelHeaderOf(const Classifier& classifier);
 std::string modelSourceOf(const Model& model);
 
 } // namespace flexor

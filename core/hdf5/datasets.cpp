@@ -47,7 +47,7 @@ bool isCompressed(const Handle& owner, hid_t properties, const std::string& name
     for (unsigned index = 0; index < filters; ++index) {
         const H5Z_filter_t filter = H5Pget_filter2(properties, index, nullptr, nullptr, nullptr, 0, nullptr, nullptr);
         if (filter != H5Z_FILTER_DEFLATE && filter != H5Z_FILTER_SHUFFLE && filter != H5Z_FILTER_FLETCHER32) {
-            owner.refuse(Text::tr("%1 is compressed in an unknown way").with(owner.pathOf(name)));
+            owner.refuse(Message("%1 is compressed in an unknown way").with(owner.pathOf(name)));
         }
         compressed = compressed || filter == H5Z_FILTER_DEFLATE;
     }
@@ -79,7 +79,7 @@ struct Dataset {
         const Id properties = owner.owned(H5Dget_create_plist(id), name);
         const H5D_layout_t layout = H5Pget_layout(properties);
         if (layout == H5D_VIRTUAL || H5Pget_external_count(properties) != 0) {
-            owner.refuse(Text::tr("%1 points to data elsewhere").with(owner.pathOf(name)));
+            owner.refuse(Message("%1 points to data elsewhere").with(owner.pathOf(name)));
         }
         shape = shapeOf(owner, id, name);
         const auto bytes = [&](hsize_t rows, hsize_t columns) {
@@ -93,13 +93,13 @@ struct Dataset {
             static_cast<double>(owner.file->bytes) * (isCompressed(owner, properties, name) ? bestDeflateRatio : 1);
         if (bytes(chunk[0], chunk[1]) > chunkLimitBytes ||
             (!owner.file->writing && bytes(shape.rows, shape.columns) > room)) {
-            owner.refuse(Text::tr("%1 claims more values than the file holds").with(owner.pathOf(name)));
+            owner.refuse(Message("%1 claims more values than the file holds").with(owner.pathOf(name)));
         }
     }
 
     std::size_t countWithin(std::size_t limit, const Handle& owner, const std::string& name) const {
         if (shape.columns != 0 && shape.rows > limit / shape.columns) {
-            owner.refuse(Text::tr("%1 has more than %2 values").with(owner.pathOf(name), limit));
+            owner.refuse(Message("%1 has more than %2 values").with(owner.pathOf(name), limit));
         }
         return shape.rows * shape.columns;
     }
@@ -215,7 +215,7 @@ void Group::writeTexts(const std::string& name, std::span<const std::string> val
         width = std::max(width, value.size());
     }
     if (values.size() > textLimitBytes / width) {
-        throw Error(Text::tr("%1 cannot be written: %2 would hold more than %3 bytes of text.")
+        throw Error(Message("%1 cannot be written: %2 would hold more than %3 bytes of text.")
                         .with(handle_->file->shownAs, handle_->pathOf(name), textLimitBytes));
     }
     std::string bytes(values.size() * width, '\0');

@@ -49,7 +49,7 @@ std::shared_ptr<Handle> openForReading(const fs::path& path) {
 std::shared_ptr<Handle> rootForWriting(hid_t fileId, const fs::path& shownAs) {
     auto root = rootOf(fileId, shownAs, true);
     if (!root) {
-        throw Error(Text::tr("%1 cannot be written. Check the folder and the disk's free space.").with(shownAs));
+        throw Error(Message("%1 cannot be written. Check the folder and the disk's free space.").with(shownAs));
     }
     return root;
 }
@@ -74,19 +74,19 @@ std::optional<FileKind> kindIn(const Group& root) {
 
 [[noreturn]] void refuseKind(const fs::path& path, FileKind wanted, bool isOtherKind) {
     if (wanted == FileKind::session) {
-        throw Error((isOtherKind ? Text::tr("%1 is a model, where a session is needed.")
-                                 : Text::tr("%1 is not a Flexor session. If it holds a recording, import it first."))
+        throw Error((isOtherKind ? Message("%1 is a model, where a session is needed.")
+                                 : Message("%1 is not a Flexor session. If it holds a recording, import it first."))
                         .with(path));
     }
-    throw Error((isOtherKind ? Text::tr("%1 is a session, where a model is needed. Train a model on it first.")
-                             : Text::tr("%1 is not a Flexor model. Choose a file that training has written."))
+    throw Error((isOtherKind ? Message("%1 is a session, where a model is needed. Train a model on it first.")
+                             : Message("%1 is not a Flexor model. Choose a file that training has written."))
                     .with(path));
 }
 
 /// An attribute that holds one value.
 Id openAttribute(const Handle& owner, const std::string& name) {
     if (owner.checked(H5Aexists(owner.id, name.c_str()), name) == 0) {
-        owner.refuse(Text::tr("%1 is missing").with(owner.pathOf(name)));
+        owner.refuse(Message("%1 is missing").with(owner.pathOf(name)));
     }
     Id attribute = owner.owned(H5Aopen(owner.id, name.c_str(), H5P_DEFAULT), name);
     if (H5Sget_simple_extent_npoints(owner.owned(H5Aget_space(attribute), name)) != 1) {
@@ -148,7 +148,7 @@ double Object::number(const std::string& name) const {
     double value = 0;
     handle_->checked(H5Aread(attribute, H5T_NATIVE_DOUBLE, &value), name);
     if (!std::isfinite(value)) {
-        refuse(Text::tr("%1 is not a number").with(handle_->pathOf(name)));
+        refuse(Message("%1 is not a number").with(handle_->pathOf(name)));
     }
     return value;
 }
@@ -212,7 +212,7 @@ File File::open(const fs::path& path, FileKind kind, int newestVersion) {
     }
     auto root = openForReading(path);
     if (!root) {
-        throw Error(Text::tr("%1 is damaged or cut short. Use another copy of it.").with(path));
+        throw Error(Message("%1 is damaged or cut short. Use another copy of it.").with(path));
     }
     File file(std::move(root));
     const auto found = kindIn(file);
@@ -221,12 +221,12 @@ File File::open(const fs::path& path, FileKind kind, int newestVersion) {
     }
     const std::int64_t version = file.integer(versionAttribute);
     if (version > newestVersion) {
-        throw Error(Text::tr("%1 is from a newer Flexor: its format version is %2, and this one reads up to %3. "
-                             "Update Flexor.")
+        throw Error(Message("%1 is from a newer Flexor: its format version is %2, and this one reads up to %3. "
+                            "Update Flexor.")
                         .with(path, version, newestVersion));
     }
     if (version < 1) {
-        file.refuse(Text::tr("there is no format version %1").with(version));
+        file.refuse(Message("there is no format version %1").with(version));
     }
     return file;
 }

@@ -43,30 +43,30 @@ std::string Handle::pathOf(const std::string& name) const {
 
 void Handle::fail(const std::string& name) const {
     if (!file->writing) {
-        refuse(Text::tr("%1 cannot be read").with(pathOf(name)));
+        refuse(Message("%1 cannot be read").with(pathOf(name)));
     }
     if (errno == ENOSPC || errno == EFBIG) {
-        throw Error(Text::tr("%1 cannot be written: the disk is full. Free some space.").with(file->shownAs));
+        throw Error(Message("%1 cannot be written: the disk is full. Free some space.").with(file->shownAs));
     }
-    throw Error(Text::tr("%1 cannot be written, at %2. Check the disk.").with(file->shownAs, pathOf(name)));
+    throw Error(Message("%1 cannot be written, at %2. Check the disk.").with(file->shownAs, pathOf(name)));
 }
 
 void Handle::refuse(const std::string& reason) const {
-    throw Error(Text::tr("%1 is damaged: %2. Use another copy of it.").with(file->shownAs, reason));
+    throw Error(Message("%1 is damaged: %2. Use another copy of it.").with(file->shownAs, reason));
 }
 
 void Handle::refuseForm(const std::string& name) const {
-    refuse(Text::tr("%1 has the wrong type or size").with(pathOf(name)));
+    refuse(Message("%1 has the wrong type or size").with(pathOf(name)));
 }
 
 Id Handle::member(const std::string& name, H5I_type_t type) const {
     if (checked(H5Lexists(id, name.c_str(), H5P_DEFAULT), name) == 0) {
-        refuse(Text::tr("%1 is missing").with(pathOf(name)));
+        refuse(Message("%1 is missing").with(pathOf(name)));
     }
     H5L_info_t link{};
     checked(H5Lget_info(id, name.c_str(), &link, H5P_DEFAULT), name);
     if (link.type != H5L_TYPE_HARD) {
-        refuse(Text::tr("%1 points to data elsewhere").with(pathOf(name)));
+        refuse(Message("%1 points to data elsewhere").with(pathOf(name)));
     }
     Id object = owned(H5Oopen(id, name.c_str(), H5P_DEFAULT), name);
     if (H5Iget_type(object) != type) {

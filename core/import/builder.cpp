@@ -23,11 +23,11 @@ void Builder::keepSampleIfFinite(SampleIndex indexInFile) {
     if (channel == scales_.size() || enquiry_.options.keepNonFinite) {
         keepSample();
     } else if (enquiry_.options.skipBadRows) {
-        gap(1, Text::tr("unreadable values"));
+        gap(1, Message("unreadable values"));
     } else {
         const std::string text =
-            Text::tr("%1, sample %2: %3 holds %4, which is not a finite measurement. Such samples can be left out "
-                     "and marked as gaps.")
+            Message("%1, sample %2: %3 holds %4, which is not a finite measurement. Such samples can be left out "
+                    "and marked as gaps.")
                 .with(enquiry_.path, indexInFile + 1, info_.channels[channel].name, values[channel]);
         throw BadRow(text);
     }
@@ -43,15 +43,15 @@ void Builder::label(const std::string& text, int repetition) {
         labels_.insert(open_.gesture);
     }
     if (labels_.size() > limits::gestures || info_.spans.size() > limits::spans) {
-        const std::string reason = Text::tr("%1 has more than %2 different labels or %3 labelled spans, so these are "
-                                            "hardly gestures. Choose other labels, or none.")
+        const std::string reason = Message("%1 has more than %2 different labels or %3 labelled spans, so these are "
+                                           "hardly gestures. Choose other labels, or none.")
                                        .with(enquiry_.path, limits::gestures, limits::spans);
         throw QuestionError({{Topic::labelColumn, reason, {"none"}, true}});
     }
     open_ = {.start = count(), .gesture = text, .repetition = repetition};
 }
 
-void Builder::gap(std::optional<SampleIndex> lostSamples, const std::string& reason) {
+void Builder::gap(std::optional<SampleIndex> lostSamples, const Message& reason) {
     if (count() == 0) {
         return;
     }
@@ -62,22 +62,22 @@ void Builder::gap(std::optional<SampleIndex> lostSamples, const std::string& rea
     }
     if (info_.gaps.size() >= limits::spans) {
         throw Error(
-            Text::tr("%1 has more than %2 gaps, so it is no continuous recording.").with(enquiry_.path, limits::spans));
+            Message("%1 has more than %2 gaps, so it is no continuous recording.").with(enquiry_.path, limits::spans));
     }
-    info_.gaps.push_back({count(), lostSamples, reason});
+    info_.gaps.push_back({count(), lostSamples, reason.english()});
 }
 
 void Builder::followStamp(GapFinder& gaps, std::optional<double> stamp) {
     if (!stamp || !std::isfinite(*stamp)) {
         gaps.forget();
     } else if (const auto lost = gaps.lostBefore(*stamp); lost != 0) {
-        gap(lost, Text::tr("a jump in the file's time stamps or sample numbers"));
+        gap(lost, Message("a jump in the file's time stamps or sample numbers"));
     }
 }
 
 void Builder::flush() {
     if (!wantedSamples_ && info_.durationS() > limits::durationS) {
-        throw Error(Text::tr("%1 lasts more than %2 hours at %3 Hz. Check the rate, or split the file.")
+        throw Error(Message("%1 lasts more than %2 hours at %3 Hz. Check the rate, or split the file.")
                         .with(enquiry_.path, limits::durationS / 3600, info_.rateHz));
     }
     for (std::size_t channel = 0; channel < scales_.size(); ++channel) {
@@ -94,7 +94,7 @@ RecordingInfo Builder::finish() {
     flush();
     label({});
     if (count() == 0) {
-        throw Error(Text::tr("%1 holds no samples.").with(enquiry_.path));
+        throw Error(Message("%1 holds no samples.").with(enquiry_.path));
     }
     if (!info_.gaps.empty() && info_.gaps.back().sample == count()) {
         info_.gaps.pop_back();

@@ -1,6 +1,7 @@
 // Takes one file's samples, labels and gaps from a format's reader, within the limits. One thread.
 #pragma once
 
+#include "core/base/message.h"
 #include "core/import/source.h"
 #include "core/import/timing.h"
 
@@ -48,7 +49,7 @@ public:
     void label(const std::string& text, int repetition = unnumbered);
 
     /// Samples are missing before the next one.
-    void gap(std::optional<SampleIndex> lostSamples, const std::string& reason);
+    void gap(std::optional<SampleIndex> lostSamples, const Message& reason);
 
     /// Marks a gap if the next sample's time stamp or number shows one.
     void followStamp(GapFinder& gaps, std::optional<double> stamp);

@@ -8,7 +8,6 @@ namespace flexor::importing {
 namespace {
 
 using namespace std::string_view_literals;
-constexpr auto npos = std::string_view::npos;
 
 bool isBlank(char c) {
     return static_cast<unsigned char>(c) <= ' ';

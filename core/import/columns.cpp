@@ -8,8 +8,6 @@
 namespace flexor::importing {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 bool inList(std::string_view word, std::string_view list) {
     for (std::size_t at = list.find(word); !word.empty() && at != npos; at = list.find(word, at + 1)) {
         const std::size_t end = at + word.size();

@@ -2,18 +2,16 @@
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/base/ranges.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/importer.h"
 #include "core/protocol/gesture.h"
 
-#include <algorithm>
-
 namespace flexor::importing {
 namespace {
 
 namespace fs = std::filesystem;
-constexpr auto npos = std::string_view::npos;
 constexpr std::string_view gestureField = "{gesture}";
 constexpr std::string_view repetitionField = "{repetition}";
 constexpr std::size_t mostFiles = 20'000;
@@ -51,7 +49,7 @@ void addFolder(const fs::path& folder, Inputs& inputs) {
         if (std::error_code ignored; hidden || entry->is_directory(ignored)) {
             continue;
         }
-        if (std::ranges::count(extensions, name.substr(name.rfind('.') + 1)) == 0 ||
+        if (!contains(extensions, name.substr(name.rfind('.') + 1)) ||
             hasWord(name, "readme license licence notes metadata")) {
             ++others;
         } else {
@@ -60,17 +58,17 @@ void addFolder(const fs::path& folder, Inputs& inputs) {
         }
         if (sorted.size() + others > mostFiles) {
             throw Error(
-                Text::tr("%1 holds more than %2 files. Choose the folder of one sitting.").with(folder, mostFiles));
+                Message("%1 holds more than %2 files. Choose the folder of one sitting.").with(folder, mostFiles));
         }
     }
     if (error) {
-        throw Error(Text::tr("%1 cannot be read: %2.").with(folder, error.message()));
+        throw Error(Message("%1 cannot be read: %2.").with(folder, error.message()));
     }
     if (sorted.empty()) {
-        throw Error(Text::tr("%1 holds no recordings: no file in it ends in %2.").with(folder, join(extensions)));
+        throw Error(Message("%1 holds no recordings: no file in it ends in %2.").with(folder, join(extensions)));
     }
     if (others > 0) {
-        inputs.notes.push_back(Text::tr("%1: files left out as no recordings: %2.").with(folder, others));
+        inputs.notes.push_back(Message("%1: files left out as no recordings: %2.").with(folder, others));
     }
     for (auto& [key, file] : sorted) {
         inputs.files.push_back(std::move(file));
@@ -104,12 +102,12 @@ bool matches(std::string_view pattern, std::string_view name, InputFile& file,
 
 void applyPattern(std::vector<InputFile>& files, const std::string& pattern) {
     if (pattern.find(gestureField) == npos || pattern.size() > 200) {
-        throw UsageError(Text::tr("A pattern of names needs {gesture}, as in \"{gesture}_{repetition}\"."));
+        throw UsageError(Message("A pattern of names needs {gesture}, as in \"{gesture}_{repetition}\"."));
     }
     for (InputFile& file : files) {
         const std::string name = pattern.find('/') == npos ? file.name.substr(file.name.rfind('/') + 1) : file.name;
         if (std::set<std::pair<std::size_t, std::size_t>> failed; !matches(pattern, name, file, failed)) {
-            throw UsageError(Text::tr("The name \"%1\" does not fit the pattern \"%2\".").with(name, pattern));
+            throw UsageError(Message("The name \"%1\" does not fit the pattern \"%2\".").with(name, pattern));
         }
     }
 }
@@ -237,21 +235,21 @@ Inputs listInputs(const std::vector<fs::path>& paths, const std::string& namePat
         if (hasFolder || 2 * known >= std::ssize(files)) {
             files = std::move(labelled);
             inputs.aboutNames = {Topic::names,
-                                 Text::tr("The files are labelled by their names, so \"%1\" is the gesture "
-                                          "\"%2\". Is that right?")
+                                 Message("The files are labelled by their names, so \"%1\" is the gesture "
+                                         "\"%2\". Is that right?")
                                      .with(files.back().name, files.back().gesture)};
         }
     } else if (hasFolder) {
         inputs.aboutNames = {Topic::names,
-                             Text::tr("Names such as \"%1\" do not make clear which part is the gesture and which the "
-                                      "repetition. What is their pattern?")
+                             Message("Names such as \"%1\" do not make clear which part is the gesture and which the "
+                                     "repetition. What is their pattern?")
                                  .with(files.back().name),
                              likelyPatterns(files.back().name), true};
     }
     if (hasFolder && paths.size() == 1) {
         std::ranges::stable_sort(files, {}, &InputFile::repetition);
     }
-    const bool fromZero = std::ranges::count(files, 0, &InputFile::repetition) > 0;
+    const bool fromZero = contains(files, 0, &InputFile::repetition);
     for (InputFile& file : files) {
         file.repetition += fromZero && file.repetition != unnumbered ? 1 : 0;
     }

@@ -1,11 +1,11 @@
 #include "core/import/head.h"
 
 #include "core/base/encoding.h"
+#include "core/base/ranges.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/lines.h"
 
-#include <algorithm>
 #include <set>
 
 namespace flexor::importing {
@@ -16,7 +16,7 @@ constexpr std::size_t headBytes = std::size_t{2} << 20U;
 
 void refuseBinary(const Enquiry& enquiry, const std::vector<Row>& rows) {
     if (rows[0].text.starts_with("PK\x03\x04") || rows[0].text.starts_with("\xD0\xCF\x11\xE0")) {
-        throw Error(Text::tr("%1 is a workbook or an archive. Save the sheet as CSV, or unpack the archive.")
+        throw Error(Message("%1 is a workbook or an archive. Save the sheet as CSV, or unpack the archive.")
                         .with(enquiry.path));
     }
     std::size_t bytes = 0;
@@ -28,7 +28,7 @@ void refuseBinary(const Enquiry& enquiry, const std::vector<Row>& rows) {
     }
     if (static_cast<std::size_t>(controls) * 100 > bytes) {
         throw Error(
-            Text::tr("%1 is in a format that Flexor does not read. Export it as CSV, MAT or EDF.").with(enquiry.path));
+            Message("%1 is in a format that Flexor does not read. Export it as CSV, MAT or EDF.").with(enquiry.path));
     }
 }
 
@@ -153,15 +153,15 @@ Head readHead(Enquiry& enquiry, LineFilter filter) {
         }
     }
     if (head.rows.empty()) {
-        throw Error(Text::tr("%1 is empty.").with(enquiry.path));
+        throw Error(Message("%1 is empty.").with(enquiry.path));
     }
     refuseBinary(enquiry, head.rows);
     decodeRows(head, enquiry);
     splitRows(head, findDelimiter(head.rows, enquiry.options.decimalMark));
     for (const Row& row : head.rows) {
         if (row.cells.size() > mostColumns) {
-            throw Error(Text::tr("%1, line %2 has %3 columns; the limit is %4. A table needs one row per sample and "
-                                 "one column per channel.")
+            throw Error(Message("%1, line %2 has %3 columns; the limit is %4. A table needs one row per sample and "
+                                "one column per channel.")
                             .with(enquiry.path, row.line, row.cells.size(), mostColumns));
         }
     }
@@ -179,15 +179,15 @@ std::optional<std::size_t> findRow(const Head& head, std::string_view lowerPhras
 }
 
 void askAboutCodePage(Enquiry& enquiry, const std::string& codePage, const std::string& example) {
-    if (std::ranges::count(enquiry.questions, Topic::encoding, &Question::topic) > 0) {
+    if (contains(enquiry.questions, Topic::encoding, &Question::topic)) {
         return;
     }
     std::vector<std::string> choices{"windows-1252", "windows-1250", "windows-1251", "macintosh", "shift_jis", "gbk"};
     std::erase(choices, codePage);
     choices.insert(choices.begin(), codePage);
     enquiry.questions.push_back({Topic::encoding,
-                                 Text::tr("%1 does not say its encoding. It is read as %2, which gives \"%3\". Is "
-                                          "that spelled right?")
+                                 Message("%1 does not say its encoding. It is read as %2, which gives \"%3\". Is "
+                                         "that spelled right?")
                                      .with(enquiry.path.filename(), codePage, tidyName(example)),
                                  choices});
 }

@@ -3,6 +3,7 @@
 #include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "core/hdf5/hdf5.h"
 #include "core/import/cells.h"
 #include "core/import/folder.h"
@@ -12,7 +13,6 @@
 #include "core/import/spool.h"
 #include "core/recording/session_file.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace flexor {
@@ -32,13 +32,13 @@ bool looksLikeSession(const fs::path& path) {
 Recording openUnchanged(const fs::path& path, const ImportOptions& options) {
     Recording session = openSession(path);
     if (options.rateHz && std::abs(*options.rateHz - session.info.rateHz) > 1e-3 * session.info.rateHz) {
-        throw Error(Text::tr("%1 was recorded at %2 Hz, not at %3 Hz. A session needs no rate.")
+        throw Error(Message("%1 was recorded at %2 Hz, not at %3 Hz. A session needs no rate.")
                         .with(path, session.info.rateHz, *options.rateHz));
     }
     if (!options.channels.empty() || !options.labelColumn.empty() || !options.unit.empty() || options.kind ||
         !options.gestureNames.empty()) {
         throw UsageError(
-            Text::tr("%1 is a Flexor session, so its channels and labels are taken as they are.").with(path));
+            Message("%1 is a Flexor session, so its channels and labels are taken as they are.").with(path));
     }
     return session;
 }
@@ -51,7 +51,7 @@ public:
         : options_(options), preview_(purpose == Purpose::preview), session_(std::move(session)) {
         checkOptions(options);
         if (paths.empty()) {
-            throw UsageError(Text::tr("Choose a file or a folder to import."));
+            throw UsageError(Message("Choose a file or a folder to import."));
         }
         inputs_ = listInputs(paths, options.namePattern);
         result_.notes = inputs_.notes;
@@ -190,7 +190,7 @@ private:
         const Recording session = openUnchanged(path, options_);
         result_.hasSession = true;
         if (++filesAdded_ == 1) {
-            result_.format = Text::tr("Flexor session");
+            result_.format = Message("Flexor session");
             for (const Channel& channel : session.info.channels) {
                 result_.columns.push_back({channel.name, channel.unit, true, true});
             }
@@ -229,27 +229,26 @@ private:
         const RecordingInfo& first = joined();
         const fs::path& firstPath = inputs_.files[0].path;
         if (next.channels.size() != first.channels.size()) {
-            throw Error(Text::tr("%1 has %2 channels and %3 has %4, so they cannot be joined. Import them separately.")
+            throw Error(Message("%1 has %2 channels and %3 has %4, so they cannot be joined. Import them separately.")
                             .with(firstPath, first.channels.size(), path, next.channels.size()));
         }
         if (next.rateHz > 0 && first.rateHz > 0 && std::abs(next.rateHz - first.rateHz) > 2e-3 * first.rateHz) {
-            throw Error(Text::tr("%1 has %2 Hz and %3 has %4 Hz, so they cannot be joined. Import them separately.")
+            throw Error(Message("%1 has %2 Hz and %3 has %4 Hz, so they cannot be joined. Import them separately.")
                             .with(firstPath, first.rateHz, path, next.rateHz));
         }
         if (!next.subjectCode.empty() && !first.subjectCode.empty() && next.subjectCode != first.subjectCode) {
             throw Error(
-                Text::tr("%1 and %2 are of different subjects, so they cannot be joined.").with(firstPath, path));
+                Message("%1 and %2 are of different subjects, so they cannot be joined.").with(firstPath, path));
         }
         for (std::size_t i = 0; i < next.channels.size(); ++i) {
             const Channel& ours = first.channels[i];
             const Channel& theirs = next.channels[i];
             if (ours.unit != theirs.unit || ours.kind != theirs.kind) {
-                throw Error(
-                    Text::tr("%1 has another unit or kind of signal in %2 than in %3, so they cannot be joined.")
-                        .with(ours.name, path, firstPath));
+                throw Error(Message("%1 has another unit or kind of signal in %2 than in %3, so they cannot be joined.")
+                                .with(ours.name, path, firstPath));
             }
             if (foldCase(ours.name) != foldCase(theirs.name) && result_.notes.size() < mostNotes) {
-                result_.notes.push_back(Text::tr("%1: \"%2\" is joined to the channel \"%3\", which has its place.")
+                result_.notes.push_back(Message("%1: \"%2\" is joined to the channel \"%3\", which has its place.")
                                             .with(path.filename(), theirs.name, ours.name));
             }
         }
@@ -269,7 +268,7 @@ private:
         if (gestures.size() > 1 &&
             std::ranges::all_of(gestures, [](auto& entry) { return looksNumeric(entry.second); })) {
             ask({Topic::gestureNames,
-                 Text::tr("The labels are numbers, and none is taken as rest. Which gestures are they?"),
+                 Message("The labels are numbers, and none is taken as rest. Which gestures are they?"),
                  {gestures.begin()->first + "=rest"}});
         }
     }
@@ -279,14 +278,13 @@ private:
         for (const auto& [label, gesture] : result_.gestures) {
             const std::string& first = labelOf.try_emplace(gesture, label).first->second;
             if (!gesture.empty() && foldCase(first) != foldCase(label)) {
-                result_.notes.push_back(
-                    Text::tr("The labels \"%1\" and \"%2\" become one gesture.").with(first, label));
+                result_.notes.push_back(Message("The labels \"%1\" and \"%2\" become one gesture.").with(first, label));
             }
         }
         for (const auto& [label, gesture] : options_.gestureNames) {
             const auto folded = [](const auto& entry) { return foldCase(entry.first); };
-            if (!preview_ && std::ranges::count(result_.gestures, foldCase(label), folded) == 0) {
-                result_.notes.push_back(Text::tr("There is no label \"%1\" to rename.").with(label));
+            if (!preview_ && !contains(result_.gestures, foldCase(label), folded)) {
+                result_.notes.push_back(Message("There is no label \"%1\" to rename.").with(label));
             }
         }
     }
@@ -298,7 +296,7 @@ private:
         }
         if (gestures.size() > limits::gestures || joined().spans.size() > limits::spans ||
             joined().durationS() > limits::durationS) {
-            throw Error(Text::tr("Together the files pass the limits of %1 gestures, %2 labelled spans or %3 hours.")
+            throw Error(Message("Together the files pass the limits of %1 gestures, %2 labelled spans or %3 hours.")
                             .with(limits::gestures, limits::spans, limits::durationS / 3600));
         }
     }
@@ -348,7 +346,7 @@ Recording openRecording(const fs::path& path, const ImportOptions& options, cons
 std::vector<std::string> remarksOf(const ImportResult& result) {
     std::vector<std::string> remarks = result.notes;
     for (const Question& question : result.questions) {
-        remarks.push_back(Text::tr("For flexor-cli import: %1").with(withOption(question)));
+        remarks.push_back(Message("For flexor-cli import: %1").with(withOption(question)));
     }
     return remarks;
 }

@@ -1,10 +1,9 @@
 // Finds the table in a text file that may have title rows, a heading and units, or none of them.
 #include "core/base/quantile.h"
+#include "core/base/ranges.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/table.h"
-
-#include <algorithm>
 
 namespace flexor::importing {
 namespace {
@@ -104,10 +103,7 @@ std::size_t firstSamples(const std::vector<Row>& rows, const Columns& numeric, s
 
 /// The width that nine in ten rows stay within, so that one broken row does not add a column.
 std::size_t usualWidth(std::span<const Row> rows) {
-    std::vector<std::size_t> widths;
-    for (const Row& row : rows) {
-        widths.push_back(row.cells.size());
-    }
+    auto widths = mapped(rows, [&](const Row& row) { return row.cells.size(); });
     return quantile(std::move(widths), 0.9);
 }
 
@@ -140,8 +136,8 @@ Layout findLayout(const Head& head, Enquiry& enquiry, std::size_t from) {
     // A heading such as "EMG 1 [V],EMG 2 [V]" has numbers in it too.
     const bool headingAlone = rows.size() == 1 && startsWithLetter(rows[0].text);
     if (layout.firstRow == rows.size() || headingAlone) {
-        throw Error(Text::tr("%1 holds no samples: up to line %2 it has no rows of numbers. A table needs one row per "
-                             "sample and one column per channel.")
+        throw Error(Message("%1 holds no samples: up to line %2 it has no rows of numbers. A table needs one row per "
+                            "sample and one column per channel.")
                         .with(enquiry.path, rows.back().line));
     }
     std::optional<std::size_t> heading;
@@ -165,7 +161,7 @@ Layout findLayout(const Head& head, Enquiry& enquiry, std::size_t from) {
     } else if (layout.firstRow + 1 < rows.size() &&
                isNumberedHeading(rows[layout.firstRow], rows[layout.firstRow + 1])) {
         heading = layout.firstRow++;
-        enquiry.notes.push_back(Text::tr("%1, line %2 numbers the columns, so it is taken as the heading.")
+        enquiry.notes.push_back(Message("%1, line %2 numbers the columns, so it is taken as the heading.")
                                     .with(enquiry.path.filename(), rows[*heading].line));
     } else {
         // A serial log starts in the middle of a line.
@@ -174,7 +170,7 @@ Layout findLayout(const Head& head, Enquiry& enquiry, std::size_t from) {
                          rows[layout.firstRow + 1].width == rows[layout.firstRow + 2].width;
         layout.firstRow += cut ? 1U : 0U;
         if (layout.firstRow > from) {
-            enquiry.notes.push_back(Text::tr("%1: the samples start at line %2; what is above is left out.")
+            enquiry.notes.push_back(Message("%1: the samples start at line %2; what is above is left out.")
                                         .with(enquiry.path.filename(), rows[layout.firstRow].line));
         }
     }

@@ -49,7 +49,7 @@ private:
     std::size_t readFile(char* target, std::size_t count) {
         file_.read(target, static_cast<std::streamsize>(count));
         if (file_.bad()) {
-            throw Error(Text::tr("%1 could not be read to its end. Check the disk or the network.").with(path_));
+            throw Error(Message("%1 could not be read to its end. Check the disk or the network.").with(path_));
         }
         const auto got = static_cast<std::size_t>(file_.gcount());
         done_ += got;
@@ -72,7 +72,7 @@ private:
             }
             const int status = inflate(&zip_, Z_NO_FLUSH);
             if (status != Z_OK && status != Z_STREAM_END) {
-                throw Error(Text::tr("%1 is a gzip file that is damaged or cut short. Copy it again.").with(path_));
+                throw Error(Message("%1 is a gzip file that is damaged or cut short. Copy it again.").with(path_));
             }
             memberEnded_ = status == Z_STREAM_END;
         }
@@ -99,11 +99,10 @@ double LineReader::fractionRead() const {
 bool LineReader::refill() {
     buffer_.erase(0, position_);
     position_ = 0;
-    const std::size_t kept = text().size();
+    const std::size_t kept = buffer_.size();
     buffer_.resize(kept + chunkBytes);
     buffer_.resize(kept + bytes_->read(buffer_.data() + kept, chunkBytes));
     if (buffer_.size() == kept) {
-        buffer_.append(linePadding, '\0');
         return false;
     }
     if (const std::string wide = started_ ? "" : wideEncodingOf(buffer_); !wide.empty()) {
@@ -127,28 +126,27 @@ bool LineReader::refill() {
         afterReturn_ = afterReturn;
         buffer_.resize(static_cast<std::size_t>(target - buffer_.data()));
     }
-    buffer_.append(linePadding, '\0');
     return true;
 }
 
 bool LineReader::next(std::string_view& line) {
-    std::size_t end = text().find('\n', position_);
+    std::size_t end = buffer_.find('\n', position_);
     while (end == std::string::npos) {
-        if (text().size() - position_ > longestLineBytes) {
-            throw Error(Text::tr("%1, line %2 is longer than %3 bytes. A table needs one row per sample and one "
-                                 "column per channel.")
+        if (buffer_.size() - position_ > longestLineBytes) {
+            throw Error(Message("%1, line %2 is longer than %3 bytes. A table needs one row per sample and one "
+                                "column per channel.")
                             .with(path_, lineNumber_ + 1, longestLineBytes));
         }
         if (!refill()) {
             break;
         }
-        end = text().find('\n', position_);
+        end = buffer_.find('\n', position_);
     }
-    if (end == std::string::npos && position_ == text().size()) {
+    if (end == std::string::npos && position_ == buffer_.size()) {
         return false;
     }
     lineWasEnded_ = end != std::string::npos;
-    end = std::min(end, text().size());
+    end = std::min(end, buffer_.size());
     line = {buffer_.data() + position_, end - position_};
     position_ = end + (lineWasEnded_ ? 1 : 0);
     ++lineNumber_;

@@ -14,9 +14,6 @@ namespace flexor::importing {
 
 constexpr std::size_t longestLineBytes = std::size_t{1} << 20U;
 
-/// So many bytes may be read beyond a line's end. The first is a line break or zero.
-constexpr std::size_t linePadding = 8;
-
 /// UTF-16 and UTF-32 come out as UTF-8. Other encodings stay as they are: digits and delimiters are ASCII in all.
 class LineReader {
 public:
@@ -35,13 +32,12 @@ public:
 
 private:
     class Bytes;
-    std::string_view text() const { return {buffer_.data(), buffer_.size() - linePadding}; }
     bool refill();
 
     std::filesystem::path path_;
     std::unique_ptr<Bytes> bytes_;
     std::unique_ptr<Decoder> decoder_;
-    std::string buffer_ = std::string(linePadding, '\0');
+    std::string buffer_;
     std::size_t position_ = 0;
     std::size_t lineNumber_ = 0;
     bool started_ = false;

@@ -1,16 +1,14 @@
 #include "core/import/question.h"
 
+#include "core/base/ranges.h"
+
 #include <array>
 
 namespace flexor {
 namespace {
 
 std::string messageOf(const std::vector<Question>& questions) {
-    std::vector<std::string> lines;
-    lines.reserve(questions.size());
-    for (const Question& question : questions) {
-        lines.push_back(withOption(question));
-    }
+    auto lines = mapped(questions, [&](const Question& question) { return withOption(question); });
     return join(lines, "\n");
 }
 
@@ -24,9 +22,9 @@ std::string withOption(const Question& question) {
     static_assert(options.size() == static_cast<std::size_t>(Topic::badRows) + 1);
     const char* option = options.at(static_cast<std::size_t>(question.topic));
     if (question.choices.empty()) {
-        return Text::tr("%1 Use %2.").with(question.text, option);
+        return Message("%1 Use %2.").with(question.text, option);
     }
-    return Text::tr("%1 Use %2 (for example: %3).").with(question.text, option, join(question.choices, "; "));
+    return Message("%1 Use %2 (for example: %3).").with(question.text, option, join(question.choices, "; "));
 }
 
 QuestionError::QuestionError(std::vector<Question> questions)

@@ -5,15 +5,13 @@
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/lines.h"
-#include "core/import/quick_float.h"
 
 #include <algorithm>
+#include <fast_float/fast_float.h>
 #include <limits>
 
 namespace flexor::importing {
 namespace {
-
-constexpr auto npos = std::string_view::npos;
 
 /// A spreadsheet's errors, such as "#N/A", "#DIV/0!" and "#VALUE!", start like a comment but stand for a value.
 bool isComment(std::string_view text) {
@@ -32,31 +30,31 @@ struct Fault {
 
 class RowReader {
 public:
-    RowReader(const RowPlan& plan, const Selection& selection, Builder& builder, Enquiry& enquiry)
-        : plan_(plan), selection_(selection), builder_(builder), enquiry_(enquiry), lines_(enquiry.path),
-          gaps_(plan.pace), slots_(plan.layout.columns.size()), cells_(slots_.size()) {
+    RowReader(const RowFormat& format, const Selection& selection, Builder& builder, Enquiry& enquiry)
+        : format_(format), selection_(selection), builder_(builder), enquiry_(enquiry), lines_(enquiry.path),
+          gaps_(format.pace), slots_(format.layout.columns.size()), cells_(slots_.size()) {
         for (std::size_t column = 0; column < slots_.size(); ++column) {
-            const char mark = plan.decimalMarks[column];
-            slots_[column].mark = mark == eitherMark || mark == plan.delimiter ? '.' : mark;
-            slots_[column].quick = plan.delimiter != blanks && mark != plan.delimiter;
+            const char mark = format.decimalMarks[column];
+            slots_[column].mark = mark == eitherMark || mark == format.delimiter ? '.' : mark;
+            slots_[column].quick = format.delimiter != blanks && mark != format.delimiter;
         }
         for (std::size_t channel = 0; channel < selection.channels.size(); ++channel) {
             slots_[selection.channels[channel]].channel = static_cast<int>(channel);
         }
-        fewestCells_ = std::max(plan.fewestCells, std::ranges::max(selection.channels) + 1);
-        const Column& first = plan.layout.columns[selection.channels[0]];
+        fewestCells_ = std::max(format.fewestCells, std::ranges::max(selection.channels) + 1);
+        const Column& first = format.layout.columns[selection.channels[0]];
         mostSamples_ = first.sampleCount.value_or(std::numeric_limits<SampleIndex>::max());
-        paced_ = plan.pacedColumn && slots_[*plan.pacedColumn].channel < 0 &&
-                 plan.layout.columns[*plan.pacedColumn].rateHz == first.rateHz;
-        for (std::size_t column = 0; plan.layout.paddedWithZeros && column < selection.channels[0]; ++column) {
-            if (plan.layout.columns[column].role == Role::time && slots_[column].channel < 0) {
+        paced_ = format.pacedColumn && slots_[*format.pacedColumn].channel < 0 &&
+                 format.layout.columns[*format.pacedColumn].rateHz == first.rateHz;
+        for (std::size_t column = 0; format.layout.paddedWithZeros && column < selection.channels[0]; ++column) {
+            if (format.layout.columns[column].role == Role::time && slots_[column].channel < 0) {
                 clock_ = column;
             }
         }
     }
 
     void run() {
-        const LineFilter filter = plan_.filter;
+        const LineFilter filter = format_.filter;
         std::string filtered;
         for (std::string_view line; !builder_.full() && builder_.count() < mostSamples_ && lines_.next(line);) {
             if (lines_.lineNumber() % 8192 == 0) {
@@ -64,13 +62,12 @@ public:
             }
             if (filter) {
                 filter(filtered.assign(line));
-                filtered.append(linePadding, '\0');
-                line = {filtered.data(), filtered.size() - linePadding};
+                line = filtered;
             }
-            if (lines_.lineNumber() < plan_.firstLine) {
+            if (lines_.lineNumber() < format_.firstLine) {
                 continue;
             }
-            if (plan_.layout.endsAtText && startsWithLetter(line)) {
+            if (format_.layout.endsAtText && startsWithLetter(line)) {
                 break;
             }
             if (!parse(line)) {
@@ -78,7 +75,7 @@ public:
             } else if (paddingBegins()) {
                 break;
             } else if (!lines_.lineWasEnded() && lastCellIsCut(line)) {
-                remember({Fault::Kind::cutShort, lines_.lineNumber(), Text::tr("the row is cut short")});
+                remember({Fault::Kind::cutShort, lines_.lineNumber(), Message("the row is cut short")});
             } else {
                 keep();
             }
@@ -96,7 +93,7 @@ private:
     /// Puts the channels' values into the builder's next sample and the other cells into `cells_`.
     bool parse(std::string_view line) {
         float* const values = builder_.nextSample();
-        const char delimiter = plan_.delimiter;
+        const char delimiter = format_.delimiter;
         const char* at = line.data();
         const char* const end = at + line.size();
         std::size_t column = 0;
@@ -104,9 +101,11 @@ private:
         for (const std::size_t columns = slots_.size(); more && column < columns; ++column) {
             const Slot slot = slots_[column];
             if (slot.channel >= 0 && slot.quick) {
-                const char* next =
-                    readFloat(at + (at != end && *at == ' ' ? 1 : 0), end, slot.mark, values[slot.channel]);
-                if (next != nullptr && (next == end || *next == delimiter)) {
+                const auto [next, error] =
+                    fast_float::from_chars_advanced(at + (at != end && *at == ' ' ? 1 : 0), end, values[slot.channel],
+                                                    fast_float::parse_options(fast_float::general, slot.mark));
+                if (error == std::errc() && isMeasurement(values[slot.channel]) &&
+                    (next == end || *next == delimiter)) {
                     more = next != end;
                     at = next + (more ? 1 : 0);
                     continue;
@@ -116,7 +115,7 @@ private:
             cells_[column] = takeCell(rest, delimiter, more);
             at = rest.data();
             if (slot.channel >= 0) {
-                const auto value = parseNumber<float>(cells_[column], plan_.decimalMarks[column]);
+                const auto value = parseNumber<float>(cells_[column], format_.decimalMarks[column]);
                 if (!value || (!isMeasurement(*value) && !enquiry_.options.keepNonFinite)) {
                     return false;
                 }
@@ -124,7 +123,7 @@ private:
             }
         }
         std::fill(cells_.begin() + static_cast<std::ptrdiff_t>(column), cells_.end(), std::string_view());
-        for (std::string_view rest(at, static_cast<std::size_t>(end - at)); more && !plan_.layout.extraCells;) {
+        for (std::string_view rest(at, static_cast<std::size_t>(end - at)); more && !format_.layout.extraCells;) {
             if (!takeCell(rest, delimiter, more).empty()) {
                 return false;
             }
@@ -144,8 +143,8 @@ private:
             (isCut(selection_.label, labelCell_) || isCut(selection_.repetition, repetitionCell_))) {
             return true;
         }
-        return slots_.back().channel >= 0 && plan_.lastColumnDecimals &&
-               decimalsOf(splitCells(line, plan_.delimiter).at(slots_.size() - 1)) < *plan_.lastColumnDecimals;
+        return slots_.back().channel >= 0 && format_.lastColumnDecimals &&
+               decimalsOf(splitCells(line, format_.delimiter).at(slots_.size() - 1)) < *format_.lastColumnDecimals;
     }
 
     bool paddingBegins() {
@@ -159,13 +158,13 @@ private:
             skipFaults();
         }
         if (paced_) {
-            const std::size_t column = *plan_.pacedColumn;
-            builder_.followStamp(gaps_, parseNumber<double>(cells_[column], plan_.decimalMarks[column]));
+            const std::size_t column = *format_.pacedColumn;
+            builder_.followStamp(gaps_, parseNumber<double>(cells_[column], format_.decimalMarks[column]));
         }
         if (selection_.label) {
             const std::string_view label = cells_[*selection_.label];
             const std::string_view repetition = selection_.repetition ? cells_[*selection_.repetition] : "";
-            const bool held = plan_.layout.columns[*selection_.label].role == Role::marker &&
+            const bool held = format_.layout.columns[*selection_.label].role == Role::marker &&
                               (label.empty() || anyNumber(label) == 0);
             if (!held && (label != labelCell_ || repetition != repetitionCell_)) {
                 labelCell_ = label;
@@ -180,7 +179,7 @@ private:
     std::string labelText() {
         std::string text = undoubleQuotes(labelCell_);
         if (!isUtf8(text)) {
-            const std::string codePage = plan_.codePage.empty() ? guessCodePage(text) : plan_.codePage;
+            const std::string codePage = format_.codePage.empty() ? guessCodePage(text) : format_.codePage;
             text = Decoder(codePage).toUtf8(text);
             if (codePage != enquiry_.options.encoding) {
                 askAboutCodePage(enquiry_, codePage, text);
@@ -206,7 +205,7 @@ private:
         }
         const auto number = firstNumberIn(repetitionCell_);
         if (!number || *number < 0 || *number > 1e6 || *number != std::round(*number)) {
-            throw Error(Text::tr("%1, line %2: the repetition \"%3\" is not a whole number from 0 to a million.")
+            throw Error(Message("%1, line %2: the repetition \"%3\" is not a whole number from 0 to a million.")
                             .with(enquiry_.path, lines_.lineNumber(), tidyName(repetitionCell_)));
         }
         return static_cast<int>(*number);
@@ -217,8 +216,8 @@ private:
             return;
         }
         const std::string_view text = trimmedCell(line);
-        if (text == plan_.heading) {
-            builder_.gap({}, Text::tr("the heading comes again"));
+        if (text == format_.heading) {
+            builder_.gap({}, Message("the heading comes again"));
             gaps_.forget();
             return;
         }
@@ -228,38 +227,38 @@ private:
     }
 
     Fault diagnose(std::string_view line) const {
-        std::vector<std::string> cells = splitCells(line, plan_.delimiter);
+        std::vector<std::string> cells = splitCells(line, format_.delimiter);
         const std::size_t width = cells.size();
         while (!cells.empty() && cells.back().empty()) {
             cells.pop_back();
         }
         Fault fault{.line = lines_.lineNumber()};
         if (std::ranges::count(line, '"') % 2 == 1 && lines_.lineWasEnded()) {
-            fault.text = Text::tr("a quote is not closed, or a cell has a line break in it");
+            fault.text = Message("a quote is not closed, or a cell has a line break in it");
             return fault;
         }
         if (std::ranges::none_of(cells, looksNumeric) && cells.size() < fewestCells_) {
-            return {Fault::Kind::noValues, fault.line, Text::tr("\"%1\" is not a row of numbers").with(tidyName(line))};
+            return {Fault::Kind::noValues, fault.line, Message("\"%1\" is not a row of numbers").with(tidyName(line))};
         }
-        if ((cells.size() > slots_.size() && !plan_.layout.extraCells) || width < fewestCells_) {
+        if ((cells.size() > slots_.size() && !format_.layout.extraCells) || width < fewestCells_) {
             fault.kind = width < fewestCells_ ? Fault::Kind::cutShort : Fault::Kind::wrongValue;
-            fault.text = Text::tr("the row has %1 cells, where the table has %2 columns").with(width, slots_.size());
+            fault.text = Message("the row has %1 cells, where the table has %2 columns").with(width, slots_.size());
             return fault;
         }
         cells.resize(slots_.size());
         const bool noValues = std::ranges::all_of(selection_.channels, [&](auto c) { return cells[c].empty(); });
         for (const std::size_t column : selection_.channels) {
             const std::string& cell = cells[column];
-            const std::string& name = plan_.layout.columns[column].name;
-            const std::string where = name.empty() ? Text::tr("column %1").with(column + 1) : name;
-            const auto value = parseNumber<float>(cell, plan_.decimalMarks[column]);
+            const std::string& name = format_.layout.columns[column].name;
+            const std::string where = name.empty() ? Message("column %1").with(column + 1) : name;
+            const auto value = parseNumber<float>(cell, format_.decimalMarks[column]);
             if (cell.empty()) {
                 fault.kind = noValues ? Fault::Kind::noValues : Fault::Kind::missingValue;
-                fault.text = Text::tr("%1 has no value").with(where);
+                fault.text = Message("%1 has no value").with(where);
             } else if (!value) {
-                fault.text = Text::tr("%1 holds \"%2\", which is not a number").with(where, tidyName(cell));
+                fault.text = Message("%1 holds \"%2\", which is not a number").with(where, tidyName(cell));
             } else if (!isMeasurement(*value) && !enquiry_.options.keepNonFinite) {
-                fault.text = Text::tr("%1 holds \"%2\", which is not a finite measurement").with(where, cell);
+                fault.text = Message("%1 holds \"%2\", which is not a finite measurement").with(where, cell);
                 return fault;
             } else {
                 continue;
@@ -273,7 +272,7 @@ private:
     /// A fault counts once good rows follow it. At the end of the file it may be a footer or a line cut short.
     void remember(Fault fault) {
         const bool missing = fault.kind == Fault::Kind::missingValue || fault.kind == Fault::Kind::cutShort;
-        const bool mayEndFile = fault.kind == Fault::Kind::noValues || (missing && plan_.layout.columnsEndUnevenly) ||
+        const bool mayEndFile = fault.kind == Fault::Kind::noValues || (missing && format_.layout.columnsEndUnevenly) ||
                                 (fault.kind == Fault::Kind::cutShort && faults_ == 0);
         if (!firstFault_) {
             firstFault_ = std::move(fault);
@@ -286,14 +285,14 @@ private:
 
     void refuseUnlessSkipping() const {
         if (!enquiry_.options.skipBadRows) {
-            throw BadRow(Text::tr("%1, line %2: %3. Mend the row, or have such rows left out and marked as gaps.")
+            throw BadRow(Message("%1, line %2: %3. Mend the row, or have such rows left out and marked as gaps.")
                              .with(enquiry_.path, firstFault_->line, firstFault_->text));
         }
     }
 
     void skipFaults() {
         refuseUnlessSkipping();
-        builder_.gap(faults_, Text::tr("unreadable rows"));
+        builder_.gap(faults_, Message("unreadable rows"));
         gaps_.forget();
         skipped_ += faults_;
         faults_ = 0;
@@ -304,17 +303,17 @@ private:
         if (firstFault_ && builder_.count() == 0) {
             refuseUnlessSkipping();
         }
-        if (firstFault_ && !(plan_.layout.columnsEndUnevenly && firstFault_->kind == Fault::Kind::noValues)) {
-            enquiry_.notes.push_back(Text::tr("%1, line %2: %3. The recording ends before it.")
+        if (firstFault_ && !(format_.layout.columnsEndUnevenly && firstFault_->kind == Fault::Kind::noValues)) {
+            enquiry_.notes.push_back(Message("%1, line %2: %3. The recording ends before it.")
                                          .with(enquiry_.path.filename(), firstFault_->line, firstFault_->text));
         }
         if (skipped_ > 0) {
             enquiry_.notes.push_back(
-                Text::tr("%1: unreadable rows left out: %2.").with(enquiry_.path.filename(), skipped_));
+                Message("%1: unreadable rows left out: %2.").with(enquiry_.path.filename(), skipped_));
         }
     }
 
-    const RowPlan& plan_;
+    const RowFormat& format_;
     const Selection& selection_;
     Builder& builder_;
     Enquiry& enquiry_;
@@ -336,8 +335,8 @@ private:
 
 } // namespace
 
-void readRows(const RowPlan& plan, const Selection& selection, Builder& builder, Enquiry& enquiry) {
-    RowReader(plan, selection, builder, enquiry).run();
+void readRows(const RowFormat& format, const Selection& selection, Builder& builder, Enquiry& enquiry) {
+    RowReader(format, selection, builder, enquiry).run();
 }
 
 } // namespace flexor::importing

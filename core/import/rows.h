@@ -6,7 +6,7 @@
 
 namespace flexor::importing {
 
-struct RowPlan {
+struct RowFormat {
     Layout layout{};
     std::size_t firstLine = 1;
     char delimiter = ',';
@@ -20,6 +20,6 @@ struct RowPlan {
     Pace pace{};
 };
 
-void readRows(const RowPlan& plan, const Selection& selection, Builder& builder, Enquiry& enquiry);
+void readRows(const RowFormat& format, const Selection& selection, Builder& builder, Enquiry& enquiry);
 
 } // namespace flexor::importing

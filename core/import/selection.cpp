@@ -2,9 +2,9 @@
 
 #include "core/base/encoding.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "core/import/columns.h"
 
-#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <set>
@@ -50,7 +50,7 @@ std::string listed(const Names& names) {
 Indices withRole(const Source& source, std::initializer_list<Role> roles) {
     Indices indices;
     for (std::size_t index = 0; index < source.columns.size(); ++index) {
-        if (std::ranges::count(roles, source.columns[index].role) > 0) {
+        if (contains(roles, source.columns[index].role)) {
             indices.push_back(index);
         }
     }
@@ -78,7 +78,7 @@ Indices lookUp(const std::string& wanted, const Names& names, const Enquiry& enq
         next = std::from_chars(next + 1, end, last).ptr;
     }
     if (next != end || first < 1 || last < first || last > names.size()) {
-        throw UsageError(Text::tr("%1 has no column \"%2\". Its %3 columns are: %4.")
+        throw UsageError(Message("%1 has no column \"%2\". Its %3 columns are: %4.")
                              .with(enquiry.path, wanted, names.size(), listed(names)));
     }
     Indices indices;
@@ -92,8 +92,8 @@ Indices requestedChannels(const Names& wanted, const Names& names, const Enquiry
     Indices channels;
     for (const std::string& name : wanted) {
         for (const std::size_t index : lookUp(name, names, enquiry)) {
-            if (std::ranges::count(channels, index) > 0) {
-                throw UsageError(Text::tr("%1 is chosen twice as a channel.").with(names[index]));
+            if (contains(channels, index)) {
+                throw UsageError(Message("%1 is chosen twice as a channel.").with(names[index]));
             }
             channels.push_back(index);
         }
@@ -125,13 +125,13 @@ void keepOneRate(Indices& channels, const Source& source, const Names& names, En
     Question question{.topic = Topic::channels};
     Names groups;
     for (const auto& [rateHz, indices] : others) {
-        groups.push_back(Text::tr("%1 at %2 Hz").with(listed(pick(names, indices)), rateHz));
+        groups.push_back(Message("%1 at %2 Hz").with(listed(pick(names, indices)), rateHz));
         Names numbers;
         std::ranges::transform(indices, std::back_inserter(numbers), [](auto i) { return std::to_string(i + 1); });
         question.choices.push_back(join(numbers, ","));
     }
-    question.text = Text::tr("%1 has signals at several rates, but a session has one and Flexor does not resample. "
-                             "Those at %2 Hz are taken, which leaves out %3. Are those wanted instead?")
+    question.text = Message("%1 has signals at several rates, but a session has one and Flexor does not resample. "
+                            "Those at %2 Hz are taken, which leaves out %3. Are those wanted instead?")
                         .with(enquiry.path.filename(), *leader.rateHz, join(groups, "; "));
     enquiry.questions.push_back(std::move(question));
     std::erase_if(channels, differs);
@@ -142,7 +142,7 @@ Indices likelyChannels(const Source& source, const Names& names, Enquiry& enquir
     const Indices unknown = withRole(source, {Role::signal});
     const auto file = enquiry.path.filename();
     if (channels.empty() && unknown.empty()) {
-        const std::string text = Text::tr("%1 has no column that looks like EMG: it has %2. Which are the channels?")
+        const std::string text = Message("%1 has no column that looks like EMG: it has %2. Which are the channels?")
                                      .with(file, listed(names));
         enquiry.questions.push_back({Topic::channels, text, {}, true});
         return {};
@@ -151,11 +151,11 @@ Indices likelyChannels(const Source& source, const Names& names, Enquiry& enquir
     channels = stated ? channels : unknown;
     keepOneRate(channels, source, names, enquiry);
     if (!stated && names.size() > 1) {
-        const Text text = Text::tr("%1 does not say which of its %2 columns are EMG. Taken: %3. Is that right?");
+        const Message text = Message("%1 does not say which of its %2 columns are EMG. Taken: %3. Is that right?");
         enquiry.questions.push_back({Topic::channels, text.with(file, names.size(), listed(pick(names, channels)))});
     } else if (stated && !unknown.empty()) {
-        enquiry.questions.push_back({Topic::channels, Text::tr("%1 also has %2, left out as not called EMG. Are "
-                                                               "any of them EMG?")
+        enquiry.questions.push_back({Topic::channels, Message("%1 also has %2, left out as not called EMG. Are "
+                                                              "any of them EMG?")
                                                           .with(file, listed(pick(names, unknown)))});
     }
     return channels;
@@ -190,7 +190,7 @@ std::optional<std::size_t> chooseLabels(const Source& source, const Indices& cha
     Indices stated = withRole(source, {Role::label});
     Indices possible = withRole(source, {Role::label, Role::maybeLabel, Role::marker});
     for (Indices* indices : {&stated, &possible}) {
-        std::erase_if(*indices, [&](std::size_t index) { return std::ranges::count(channels, index) > 0; });
+        std::erase_if(*indices, [&](std::size_t index) { return contains(channels, index); });
     }
     if (stated.size() == 1 || possible.empty()) {
         return stated.empty() ? std::nullopt : std::optional(stated[0]);
@@ -201,8 +201,8 @@ std::optional<std::size_t> chooseLabels(const Source& source, const Indices& cha
     const auto file = enquiry.path.filename();
     const std::string text =
         best != stated.end()
-            ? Text::tr("%1 has several columns of labels, and %2 is used. Is another wanted?").with(file, names[*best])
-            : Text::tr("%1 may have gesture labels in %2. None are taken until a column is chosen. Which is it?")
+            ? Message("%1 has several columns of labels, and %2 is used. Is another wanted?").with(file, names[*best])
+            : Message("%1 may have gesture labels in %2. None are taken until a column is chosen. Which is it?")
                   .with(file, listed(pick(names, possible)));
     enquiry.questions.push_back({Topic::labelColumn, text, pick(names, possible)});
     return best != stated.end() ? std::optional(*best) : std::nullopt;
@@ -213,7 +213,7 @@ std::optional<double> chooseRate(const Source& source, const Indices& channels, 
     const auto stated = own ? own : source.rateHz;
     const auto given = enquiry.options.rateHz;
     if (given && stated && std::abs(*given - *stated) > 1e-3 * *given) {
-        enquiry.notes.push_back(Text::tr("%1 indicates %2 Hz, but is read at the %3 Hz that were asked for.")
+        enquiry.notes.push_back(Message("%1 indicates %2 Hz, but is read at the %3 Hz that were asked for.")
                                     .with(enquiry.path.filename(), *stated, *given));
     }
     if (given || (stated && isRate(*stated))) {
@@ -223,12 +223,11 @@ std::optional<double> chooseRate(const Source& source, const Indices& channels, 
         return {}; // the channels, which are being asked for, will bring it
     }
     Question question{.topic = Topic::rate, .blocks = true};
-    const std::string fact = stated
-                                 ? Text::tr("%1 indicates a sample rate of %2 Hz, outside the limits of %3 to %4 Hz.")
-                                       .with(enquiry.path, *stated, limits::lowestRateHz, limits::highestRateHz)
-                                 : Text::tr("%1 does not state its sample rate.").with(enquiry.path);
+    const std::string fact = stated ? Message("%1 indicates a sample rate of %2 Hz, outside the limits of %3 to %4 Hz.")
+                                          .with(enquiry.path, *stated, limits::lowestRateHz, limits::highestRateHz)
+                                    : Message("%1 does not state its sample rate.").with(enquiry.path);
     question.text = fact + (source.rateRemark.empty() ? "" : " ") + source.rateRemark + ' ' +
-                    std::string(Text::tr("How many samples a second does it have?"));
+                    std::string(Message("How many samples a second does it have?"));
     for (const double rateHz : source.likelyRatesHz) {
         if (isRate(rateHz)) {
             question.choices.push_back(formatNumber(rateHz));
@@ -242,7 +241,7 @@ std::optional<double> chooseRate(const Source& source, const Indices& channels, 
 
 void checkOptions(const ImportOptions& options) {
     if (options.rateHz && !isRate(*options.rateHz)) {
-        throw UsageError(Text::tr("A sample rate of %1 Hz is outside the limits of %2 to %3 Hz.")
+        throw UsageError(Message("A sample rate of %1 Hz is outside the limits of %2 to %3 Hz.")
                              .with(*options.rateHz, limits::lowestRateHz, limits::highestRateHz));
     }
     if (!options.encoding.empty()) {
@@ -260,10 +259,10 @@ Selection selectColumns(const Source& source, Enquiry& enquiry, const std::vecto
     selection.label = chooseLabels(source, requested ? channels : Indices(), names, enquiry);
     if (selection.label) {
         if (std::erase(channels, *selection.label) > 0 && (channels.empty() || !enquiry.options.channels.empty())) {
-            throw UsageError(Text::tr("%1 cannot be both a channel and the labels.").with(names[*selection.label]));
+            throw UsageError(Message("%1 cannot be both a channel and the labels.").with(names[*selection.label]));
         }
         Indices repetitions = withRole(source, {Role::repetition});
-        std::erase_if(repetitions, [&](auto i) { return i == selection.label || std::ranges::count(channels, i) > 0; });
+        std::erase_if(repetitions, [&](auto i) { return i == selection.label || contains(channels, i); });
         const auto isCorrected = [&](std::size_t i) {
             return hasWord(names[i], "restimulus rerepetition regrasp regrasprepetition");
         };
@@ -273,13 +272,13 @@ Selection selectColumns(const Source& source, Enquiry& enquiry, const std::vecto
         }
     }
     if (channels.size() > limits::channels) {
-        throw Error(Text::tr("%1 has %2 channels; the limit is %3. Choose fewer, and check that each row is a sample.")
+        throw Error(Message("%1 has %2 channels; the limit is %3. Choose fewer, and check that each row is a sample.")
                         .with(enquiry.path, channels.size(), limits::channels));
     }
     for (const std::size_t index : channels) {
         if (const Column& leader = source.columns[channels[0]]; !sameRate(leader, source.columns[index])) {
             throw UsageError(
-                Text::tr("%1 has %2 Hz and %3 has %4 Hz. Flexor does not resample, so choose channels of one rate.")
+                Message("%1 has %2 Hz and %3 has %4 Hz. Flexor does not resample, so choose channels of one rate.")
                     .with(names[channels[0]], *leader.rateHz, names[index], *source.columns[index].rateHz));
         }
     }
@@ -291,7 +290,7 @@ std::vector<ImportColumn> offeredColumns(const Source& source, const Selection& 
     std::vector<ImportColumn> offered;
     for (std::string& name : uniqueNames(source)) {
         const Column& column = source.columns[offered.size()];
-        const bool chosen = std::ranges::count(selection.channels, offered.size()) > 0;
+        const bool chosen = contains(selection.channels, offered.size());
         const bool labels = column.role == Role::label || column.role == Role::marker;
         offered.push_back({.name = std::move(name),
                            .unit = column.unit,

@@ -1,7 +1,7 @@
 #include "core/import/spans.h"
 
 #include "core/base/encoding.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "core/import/builder.h"
 #include "core/protocol/gesture.h"
 
@@ -92,7 +92,7 @@ void appendInfo(RecordingInfo& joined, const RecordingInfo& next) {
         span.repetition += shifts[span.gesture];
         joined.spans.push_back(std::move(span));
     }
-    joined.gaps.push_back({joined.sampleCount, {}, Text::tr("the next file begins")});
+    joined.gaps.push_back({joined.sampleCount, {}, Message("the next file begins")});
     for (Gap gap : next.gaps) {
         gap.sample += joined.sampleCount;
         if (gap.sample > joined.gaps.back().sample) {

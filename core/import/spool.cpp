@@ -11,7 +11,7 @@ namespace flexor::importing {
 namespace {
 
 [[noreturn]] void fail(const QTemporaryFile& file) {
-    throw Error(Text::tr("A long import needs a temporary file in %1, which failed: %2. Free some space there.")
+    throw Error(Message("A long import needs a temporary file in %1, which failed: %2. Free some space there.")
                     .with(QDir::tempPath().toStdString(), file.errorString().toStdString()));
 }
 

@@ -13,7 +13,6 @@
 namespace flexor::importing {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 using Rows = std::span<const Row>;
 
 /// To judge a column by how its values move.
@@ -65,11 +64,10 @@ std::vector<char> findDecimalMarks(Rows rows, const std::vector<Column>& columns
                 enquiry.questions.push_back(
                     {Topic::decimalMark,
                      (wholeNumbers
-                          ? Text::tr(
-                                "%1, line %2: \"%3\" may have three decimals or a group of thousands. Which is the "
-                                "decimal mark?")
-                          : Text::tr("%1, line %2: \"%3\" is taken to have three decimals, not a group of thousands. "
-                                     "Is that right?"))
+                          ? Message("%1, line %2: \"%3\" may have three decimals or a group of thousands. Which is the "
+                                    "decimal mark?")
+                          : Message("%1, line %2: \"%3\" is taken to have three decimals, not a group of thousands. "
+                                    "Is that right?"))
                          .with(enquiry.path, doubtful->line, cell),
                      {"point", "comma"},
                      wholeNumbers});
@@ -160,14 +158,14 @@ void leaveOutEmptyChannels(Layout& layout, Rows rows, Enquiry& enquiry) {
         if (column.role == Role::emg &&
             std::ranges::all_of(rows, [&](const Row& row) { return row.cell(index).empty(); })) {
             column.role = Role::other;
-            enquiry.notes.push_back(Text::tr("%1: \"%2\" has no values up to line %3, so it is taken for no channel.")
+            enquiry.notes.push_back(Message("%1: \"%2\" has no values up to line %3, so it is taken for no channel.")
                                         .with(enquiry.path.filename(), column.name, rows.back().line));
         }
     }
 }
 
-void readTimeColumn(Source& source, RowPlan& plan, Rows rows, std::size_t column, Enquiry& enquiry) {
-    std::vector<double> stamps = numbersOf(rows, column, plan.decimalMarks[column]);
+void readTimeColumn(Source& source, RowFormat& format, Rows rows, std::size_t column, Enquiry& enquiry) {
+    std::vector<double> stamps = numbersOf(rows, column, format.decimalMarks[column]);
     std::optional<double> unitS = secondsPerUnit(source.columns[column].unit);
     const bool timeOfDay = stamps.empty();
     int decimals = 0;
@@ -180,28 +178,28 @@ void readTimeColumn(Source& source, RowPlan& plan, Rows rows, std::size_t column
     }
     const auto pace = takeRateFromStamps(source, stamps, std::pow(10.0, -decimals), unitS, enquiry);
     if (pace && !timeOfDay) {
-        plan.pacedColumn = column;
-        plan.pace = *pace;
+        format.pacedColumn = column;
+        format.pace = *pace;
     }
 }
 
-void readTiming(Source& source, RowPlan& plan, Rows rows, Enquiry& enquiry) {
+void readTiming(Source& source, RowFormat& format, Rows rows, Enquiry& enquiry) {
     const auto& columns = source.columns;
     for (std::size_t column = 0; column < columns.size() && !source.rateHz; ++column) {
         if (namesRate(columns[column].name) && rows[0].cell(column) == rows.back().cell(column)) {
-            source.rateHz = parseNumber<double>(rows[0].cell(column), plan.decimalMarks[column]);
+            source.rateHz = parseNumber<double>(rows[0].cell(column), format.decimalMarks[column]);
         }
     }
     const auto time = std::ranges::find(columns, Role::time, &Column::role);
     if (time != columns.end()) {
-        readTimeColumn(source, plan, rows, static_cast<std::size_t>(time - columns.begin()), enquiry);
+        readTimeColumn(source, format, rows, static_cast<std::size_t>(time - columns.begin()), enquiry);
     }
     const auto counter = std::ranges::find(columns, Role::counter, &Column::role);
-    if (counter != columns.end() && !plan.pacedColumn) {
+    if (counter != columns.end() && !format.pacedColumn) {
         const auto column = static_cast<std::size_t>(counter - columns.begin());
-        if (const auto pace = paceOfCounter(numbersOf(rows, column, plan.decimalMarks[column]))) {
-            plan.pacedColumn = column;
-            plan.pace = *pace;
+        if (const auto pace = paceOfCounter(numbersOf(rows, column, format.decimalMarks[column]))) {
+            format.pacedColumn = column;
+            format.pace = *pace;
         }
     }
     const auto repeats = std::ranges::count_if(rows.subspan(1), [&](const Row& row) {
@@ -214,7 +212,7 @@ void readTiming(Source& source, RowPlan& plan, Rows rows, Enquiry& enquiry) {
         return true;
     });
     if (!source.rateRemark.empty() && 2 * repeats > std::ssize(rows)) {
-        source.rateRemark += ' ' + std::string(Text::tr("Most rows repeat the row before, so the device was slower."));
+        source.rateRemark += ' ' + std::string(Message("Most rows repeat the row before, so the device was slower."));
     }
 }
 
@@ -228,7 +226,7 @@ std::size_t fewestCellsOf(Rows rows, std::size_t columns) {
 
 Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enquiry) {
     if (layout.firstRow >= head.rows.size() || layout.columns.empty()) {
-        throw Error(Text::tr("%1 holds no samples: it ends after its header, at line %2.")
+        throw Error(Message("%1 holds no samples: it ends after its header, at line %2.")
                         .with(enquiry.path, head.rows.back().line));
     }
     Rows rows = Rows(head.rows).subspan(layout.firstRow);
@@ -236,10 +234,10 @@ Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enqu
         const auto isText = [](const Row& row) { return !row.cell(0).empty() && !looksNumeric(row.cell(0)); };
         rows = {rows.begin(), std::find_if(rows.begin() + 1, rows.end(), isText)};
     }
-    RowPlan plan{
+    RowFormat format{
         .firstLine = rows[0].line, .delimiter = head.delimiter, .codePage = head.codePage, .filter = head.filter};
-    plan.decimalMarks = findDecimalMarks(rows, layout.columns, head.delimiter, enquiry);
-    refineRoles(layout, rows, plan.decimalMarks);
+    format.decimalMarks = findDecimalMarks(rows, layout.columns, head.delimiter, enquiry);
+    refineRoles(layout, rows, format.decimalMarks);
     if (rows.size() >= enoughRows) {
         leaveOutEmptyChannels(layout, rows, enquiry);
     }
@@ -248,16 +246,16 @@ Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enqu
     if (rows.size() > 10 && decimals > 0 && std::ranges::all_of(rows.first(rows.size() - 1), [&](const Row& row) {
             return decimalsOf(row.cell(last)) == decimals;
         })) {
-        plan.lastColumnDecimals = decimals;
+        format.lastColumnDecimals = decimals;
     }
-    plan.fewestCells = layout.columnsEndUnevenly ? 0 : fewestCellsOf(rows, layout.columns.size());
-    plan.heading = layout.firstRow == 0 ? "" : trimmedCell(head.rows[layout.firstRow - 1].text);
+    format.fewestCells = layout.columnsEndUnevenly ? 0 : fewestCellsOf(rows, layout.columns.size());
+    format.heading = layout.firstRow == 0 ? "" : trimmedCell(head.rows[layout.firstRow - 1].text);
     source.columns = layout.columns;
     source.anyColumnMayLabel = true;
-    plan.layout = std::move(layout);
-    readTiming(source, plan, rows, enquiry);
-    source.read = [plan = std::move(plan), &enquiry](const Selection& selection, Builder& builder) {
-        readRows(plan, selection, builder, enquiry);
+    format.layout = std::move(layout);
+    readTiming(source, format, rows, enquiry);
+    source.read = [format = std::move(format), &enquiry](const Selection& selection, Builder& builder) {
+        readRows(format, selection, builder, enquiry);
     };
     return source;
 }

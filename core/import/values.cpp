@@ -48,15 +48,15 @@ std::optional<Pace> takeRateFromStamps(Source& source, std::span<const double> s
     if (pace && unitS) {
         source.rateHz = roundWithin(1 / (step * *unitS), pace->uncertainty);
         if (!enquiry.options.rateHz) {
-            enquiry.notes.push_back(Text::tr("%1: the rate of %2 Hz comes from the time column.")
+            enquiry.notes.push_back(Message("%1: the rate of %2 Hz comes from the time column.")
                                         .with(enquiry.path.filename(), *source.rateHz));
         }
         return pace;
     }
     const double likelyUnitS = unitS.value_or(step < 50 ? 1e-3 : step < 50'000 ? 1e-6 : 1e-9);
     source.likelyRatesHz.push_back(roundWithin(1 / (step * likelyUnitS), pace ? pace->uncertainty : 2e-3));
-    source.rateRemark = (pace ? Text::tr("Its time column has no unit; the steps suggest %1 Hz.")
-                              : Text::tr("Its time stamps are uneven; at the start they average about %1 Hz."))
+    source.rateRemark = (pace ? Message("Its time column has no unit; the steps suggest %1 Hz.")
+                              : Message("Its time stamps are uneven; at the start they average about %1 Hz."))
                             .with(source.likelyRatesHz.back());
     return pace;
 }

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <array>
 #include <numeric>
 
 namespace flexor {
@@ -33,8 +34,8 @@ std::optional<double> meanOf(const std::vector<std::optional<double>>& values) {
     return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 
-void tally(Confusion& confusion, const Evaluation& evaluation, const Outcome& outcome) {
-    ++confusion[static_cast<std::size_t>(evaluation.truthOf(outcome))][static_cast<std::size_t>(outcome.predicted)];
+void tally(Confusion& confusion, const Evaluation& evaluation, const Prediction& prediction) {
+    ++confusion[static_cast<std::size_t>(evaluation.truthOf(prediction))][at(prediction.predicted)];
 }
 
 Json numberOrNull(std::optional<double> value) {
@@ -53,7 +54,7 @@ Split splitFromId(std::string_view id) {
             return static_cast<Split>(index);
         }
     }
-    throw UsageError(Text::tr("There is no split \"%1\". Choose repetitions, sessions, random or none.").with(id));
+    throw UsageError(Message("There is no split \"%1\". Choose repetitions, sessions, random or none.").with(id));
 }
 
 bool isHeldOut(Split split) {
@@ -63,25 +64,25 @@ bool isHeldOut(Split split) {
 std::string describe(Split split) {
     switch (split) {
     case Split::repetitions:
-        return Text::tr("held-out repetitions");
+        return Message("held-out repetitions");
     case Split::sessions:
-        return Text::tr("held-out sessions");
+        return Message("held-out sessions");
     case Split::randomWindows:
-        return Text::tr("windows held out at random (optimistic)");
+        return Message("windows held out at random (optimistic)");
     case Split::otherSessions:
-        return Text::tr("sessions that the model has not seen");
+        return Message("sessions that the model has not seen");
     case Split::trainingData:
-        return Text::tr("the model's own training data (optimistic)");
+        return Message("the model's own training data (optimistic)");
     case Split::none:
         break;
     }
-    return Text::tr("nothing held out");
+    return Message("nothing held out");
 }
 
 Confusion Evaluation::confusion() const {
     Confusion counts(gestures.size(), std::vector<int>(gestures.size()));
-    for (const auto& outcome : outcomes) {
-        tally(counts, *this, outcome);
+    for (const auto& prediction : predictions) {
+        tally(counts, *this, prediction);
     }
     return counts;
 }
@@ -100,11 +101,11 @@ std::optional<double> Evaluation::heldOutAccuracy() const {
 
 std::vector<double> Evaluation::foldAccuracies() const {
     std::map<int, Confusion> folds;
-    for (const auto& outcome : outcomes) {
-        if (!folds.contains(outcome.fold)) {
-            folds[outcome.fold] = Confusion(gestures.size(), std::vector<int>(gestures.size()));
+    for (const auto& prediction : predictions) {
+        if (!folds.contains(prediction.fold)) {
+            folds[prediction.fold] = Confusion(gestures.size(), std::vector<int>(gestures.size()));
         }
-        tally(folds[outcome.fold], *this, outcome);
+        tally(folds[prediction.fold], *this, prediction);
     }
     std::vector<double> accuracies;
     accuracies.reserve(folds.size());
@@ -126,7 +127,7 @@ Json evaluationToJson(const Evaluation& evaluation) {
     json["fold_accuracy"] = evaluation.foldAccuracies();
     json["split"] = splitId(evaluation.split);
     json["held_out"] = isHeldOut(evaluation.split);
-    json["windows"] = evaluation.outcomes.size();
+    json["windows"] = evaluation.predictions.size();
     return json;
 }
 

@@ -1,9 +1,8 @@
 // How well a model did on windows that it was not fitted to. Any thread.
 #pragma once
 
-#include "core/training/dataset.h"
-
-#include <optional>
+#include "core/model/control.h"
+#include "core/model/repetition.h"
 
 namespace flexor {
 
@@ -27,12 +26,12 @@ bool isHeldOut(Split split);
 /// "held-out repetitions", for a sentence or a label.
 std::string describe(Split split);
 
-struct Outcome {
+struct Prediction {
     int repetition = 0; ///< index into the repetitions
     SampleIndex end = 0;
     int predicted = 0;
     int fold = 0;
-    bool operator==(const Outcome&) const = default;
+    bool operator==(const Prediction&) const = default;
 };
 
 /// Each window's own decision: no vote and no rejection.
@@ -40,13 +39,15 @@ struct Evaluation {
     Split split = Split::none;
     std::vector<std::string> gestures{};
     std::vector<Repetition> repetitions{};
-    std::vector<Outcome> outcomes{}; ///< in the order of time within each fold
-    Table scores{};                  ///< each outcome's probabilities
+    std::vector<Prediction> predictions{}; ///< in the order of time within each fold
+    Table scores{};                        ///< each prediction's probabilities
+    // What was measured. Cross-validation fits the classifier's pipeline anew in each fold.
+    std::string classifierId{};
+    ControlSettings settings{};
+    std::vector<std::string> sessions{}; ///< their fingerprints; Repetition::recording counts these
     bool operator==(const Evaluation&) const = default;
 
-    int truthOf(const Outcome& outcome) const {
-        return repetitions[static_cast<std::size_t>(outcome.repetition)].gesture;
-    }
+    int truthOf(const Prediction& prediction) const { return repetitions[at(prediction.repetition)].gesture; }
 
     /// Counts of windows: a row for each true gesture, a column for each decision.
     std::vector<std::vector<int>> confusion() const;

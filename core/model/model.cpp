@@ -1,59 +1,32 @@
 #include "core/model/model.h"
 
-#include "core/base/error.h"
 #include "core/base/files.h"
-#include "core/training/likeness.h"
+#include "core/base/ranges.h"
 
 #include <nlohmann/json.hpp>
 
 namespace flexor {
 
-ModelSource sourceOf(const Recording& recording) {
-    return {toUtf8(pathFromUtf8(recording.name).filename()), recording.info.startTime, fingerprintOf(recording)};
-}
-
-void requireFit(const Model& model, const std::string& source, std::span<const Channel> channels, double rateHz) {
-    requireSameLayout({source, channels, rateHz}, {Text::tr("the model"), model.channels, model.rateHz});
-    for (const int place : model.engine.channelMap) {
-        const Channel& given = channels[static_cast<std::size_t>(place)];
-        const Channel& expected = model.channels[static_cast<std::size_t>(place)];
-        if (!given.unit.empty() && !expected.unit.empty() && given.unit != expected.unit) {
-            throw Error(
-                Text::tr(
-                    "Channel %1 of %2 is in \"%3\", but the model expects \"%4\". Use the same device, or train anew.")
-                    .with(given.name, source, given.unit, expected.unit));
-        }
-        // A file that does not say counts as raw, so only the other direction is a certain mismatch.
-        if (given.kind == SignalKind::envelope && expected.kind == SignalKind::raw) {
-            throw Error(Text::tr("Channel %1 of %2 is an envelope, but the model expects raw EMG. Train anew.")
-                            .with(given.name, source));
-        }
-    }
-}
-
 Json modelToJson(const Model& model) {
+    const Classifier& classifier = *model.classifier;
     Json json = evaluationToJson(model.evaluation);
-    json["pipeline"] = model.pipeline.id;
-    json["sample_rate_hz"] = model.rateHz;
-    json["window_ms"] = model.windowMs();
-    json["step_ms"] = model.stepMs();
-    json["features"] = model.columns.size();
-    json["channel_count"] = model.channels.size();
-    for (const auto& channel : model.channels) {
-        json["channel_names"].push_back(channel.name);
+    json["id"] = classifier.id;
+    json["pipeline"] = classifier.pipeline.id;
+    json["sample_rate_hz"] = classifier.rateHz;
+    json["window_ms"] = classifier.windowMs();
+    json["step_ms"] = classifier.stepMs();
+    json["features"] = classifier.columns.size();
+    json["channel_count"] = classifier.channels.size();
+    json["channel_names"] = mapped(classifier.channels, &Channel::name);
+    for (const int place : classifier.engine.channelMap) {
+        json["used_channels"].push_back(classifier.channels[static_cast<std::size_t>(place)].name);
     }
-    for (const int place : model.engine.channelMap) {
-        json["used_channels"].push_back(model.channels[static_cast<std::size_t>(place)].name);
-    }
-    json["sessions"] = Json::array();
-    for (const auto& source : model.sources) {
-        json["sessions"].push_back(source.name);
-    }
-    json["subject_code"] = model.subjectCode;
-    json["created"] = model.createdTime;
-    json["simulated"] = model.simulated;
-    json["recalibrations"] = model.recalibrations;
-    json["notes"] = model.notes;
+    json["sessions"] = mapped(classifier.sources, [](const FileSummary& source) { return toUtf8(source.file); });
+    json["subject_code"] = classifier.subjectCode;
+    json["created"] = classifier.createdTime;
+    json["simulated"] = classifier.simulated;
+    json["recalibrations"] = classifier.recalibrations;
+    json["notes"] = textsOf(classifier.notes);
     return json;
 }
 

@@ -2,14 +2,13 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/limits.h"
-#include "core/base/resources.h"
+#include "core/base/ranges.h"
 #include "core/hdf5/hdf5.h"
 #include "core/model/model.h"
 #include "core/recording/session_layout.h"
 
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
 #include <cmath>
 
 namespace flexor {
@@ -18,11 +17,11 @@ namespace {
 using hdf5::Group;
 using Integers = std::vector<std::int64_t>;
 
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 
 void require(const Group& group, bool holds, const std::string& what) {
     if (!holds) {
-        group.refuse(Text::tr("its \"%1\" does not fit the rest").with(what));
+        group.refuse(Message("its \"%1\" does not fit the rest").with(what));
     }
 }
 
@@ -51,6 +50,29 @@ Table readTable(const Group& group, const std::string& name, std::size_t rows, s
     return table;
 }
 
+void writeEach(const Group& group, const std::string& name, const auto& items, auto textOf) {
+    group.writeTexts(name, mapped(items, textOf));
+}
+
+/// Stores each message twice: in English for other programs, and as its id and arguments to be translated later.
+void writeMessages(const Group& group, const std::string& name, const std::vector<Message>& messages) {
+    writeEach(group, name, messages, &Message::english);
+    const Json list = mapped(messages, &Message::toJson);
+    group.writeTexts(name + "_messages", std::array{list.dump(-1, ' ', false, Json::error_handler_t::replace)});
+}
+
+std::vector<Message> readMessages(const Group& group, const std::string& name) {
+    if (!group.has(name + "_messages")) { // version 1
+        return mapped(group.readTexts(name), Message::verbatim);
+    }
+    const std::string text = join(group.readTexts(name + "_messages"));
+    try {
+        return mapped(parseJson(text, name), Message::fromJson);
+    } catch (const std::exception&) {
+        group.refuse(Message("its \"%1\" does not fit the rest").with(name));
+    }
+}
+
 /// Writes one row of integers for each item.
 template <std::size_t Columns, typename Item>
 void writeRows(const Group& group, const std::string& name, const std::vector<Item>& items, auto rowOf) {
@@ -76,7 +98,7 @@ auto readRows(const Group& group, const std::string& name, auto itemOf) {
 void writeSteps(const Group& group, const std::vector<FittedStep>& steps) {
     for (std::size_t index = 0; index < steps.size(); ++index) {
         const Group step = group.addGroup(std::to_string(index));
-        step.setText("kernel", steps[index].kernel);
+        step.setText("kernel", steps[index].op);
         step.write<std::int32_t>("ints", steps[index].ints);
         step.write<float>("floats", steps[index].floats);
     }
@@ -102,32 +124,26 @@ void writeEngine(const Group& group, const CompiledPipeline& engine) {
     writeSteps(group.addGroup("transforms"), engine.transforms);
 }
 
-CompiledPipeline readEngine(const Group& group, const Model& model) {
-    CompiledPipeline engine{static_cast<int>(model.channels.size()), group.read<std::int32_t>("channel_map"),
-                            group.read<std::int32_t>("is_envelope"), readFinite(group, "sections"),
-                            countAttribute(group, "window_samples"), countAttribute(group, "step_samples"),
-                            readSteps(group.group("features")),      readSteps(group.group("transforms")),
-                            static_cast<int>(model.gestures.size()), readFinite(group, "gate")};
+CompiledPipeline readEngine(const Group& group, const Classifier& classifier) {
+    CompiledPipeline engine{static_cast<int>(classifier.channels.size()), group.read<std::int32_t>("channel_map"),
+                            group.read<std::int32_t>("is_envelope"),      readFinite(group, "sections"),
+                            countAttribute(group, "window_samples"),      countAttribute(group, "step_samples"),
+                            readSteps(group.group("features")),           readSteps(group.group("transforms")),
+                            static_cast<int>(classifier.gestures.size()), readFinite(group, "gate")};
     std::size_t features = 0;
     try {
-        features = static_cast<std::size_t>(Runner(engine).engine().featureCount());
+        features = static_cast<std::size_t>(PipelineRunner(engine).engine().featureCount());
     } catch (const Error& error) {
         group.refuse(error.what());
     }
     require(group, !engine.transforms.empty(), "transforms");
-    require(group, features == model.columns.size(), "features");
+    require(group, features == classifier.columns.size(), "features");
     return engine;
 }
 
 void writeColumns(const Group& group, const std::vector<FeatureColumn>& columns) {
-    std::vector<std::string> names;
-    std::vector<float> responses;
-    for (const auto& column : columns) {
-        names.push_back(column.name);
-        responses.push_back(column.gainResponse);
-    }
-    group.writeTexts("name", names);
-    group.write<float>("gain_response", responses);
+    writeMessages(group, "name", mapped(columns, &FeatureColumn::name));
+    group.write<float>("gain_response", mapped(columns, &FeatureColumn::gainResponse));
     writeRows<5>(group, "kind", columns, [](const FeatureColumn& column) {
         return std::array<std::int64_t, 5>{column.channel, column.amplitude ? 1 : 0, column.family, column.pair[0],
                                            column.pair[1]};
@@ -137,14 +153,14 @@ void writeColumns(const Group& group, const std::vector<FeatureColumn>& columns)
 std::vector<FeatureColumn> readColumns(const Group& group, std::size_t channels) {
     const auto channel = [&](std::int64_t value) { return value == -1 ? -1 : countIn(group, value, channels, "kind"); };
     auto columns = readRows<5>(group, "kind", [&](const std::int64_t* row) {
-        return FeatureColumn{"",
+        return FeatureColumn{{},
                              channel(row[0]),
                              row[1] != 0,
                              0,
                              countIn(group, row[2], runtime::largestCount, "kind"),
                              {channel(row[3]), channel(row[4])}};
     });
-    const auto names = group.readTexts("name");
+    const auto names = readMessages(group, "name");
     const Table responses = readTable(group, "gain_response", columns.size(), 1);
     require(group, names.size() == columns.size(), "name");
     for (std::size_t index = 0; index < columns.size(); ++index) {
@@ -160,11 +176,11 @@ void writeRepetitions(const Group& group, const std::vector<Repetition>& repetit
     });
 }
 
-std::vector<Repetition> readRepetitions(const Group& group, const Model& model) {
+std::vector<Repetition> readRepetitions(const Group& group, const Classifier& classifier) {
     return readRows<5>(group, "repetitions", [&](const std::int64_t* row) {
         require(group, row[3] >= 0 && row[4] >= row[3], "repetitions");
-        return Repetition{countIn(group, row[0], model.sources.size(), "repetitions"),
-                          countIn(group, row[1], model.gestures.size(), "repetitions"), static_cast<int>(row[2]),
+        return Repetition{countIn(group, row[0], classifier.sources.size(), "repetitions"),
+                          countIn(group, row[1], classifier.gestures.size(), "repetitions"), static_cast<int>(row[2]),
                           row[3], row[4]};
     });
 }
@@ -178,13 +194,13 @@ void writeExamples(const Group& group, const Examples& examples) {
     writeTable(group, "levels", examples.levels);
 }
 
-Examples readExamples(const Group& group, const Model& model) {
-    Examples examples{readRepetitions(group, model)};
+Examples readExamples(const Group& group, const Classifier& classifier) {
+    Examples examples{readRepetitions(group, classifier)};
     examples.windows = readRows<3>(group, "windows", [&](const std::int64_t* row) {
         return Window{countIn(group, row[0], examples.repetitions.size(), "windows"), row[1], true, row[2] != 0};
     });
-    examples.features = readTable(group, "features", examples.windows.size(), model.columns.size());
-    examples.levels = readTable(group, "levels", examples.windows.size(), model.engine.channelMap.size());
+    examples.features = readTable(group, "features", examples.windows.size(), classifier.columns.size());
+    examples.levels = readTable(group, "levels", examples.windows.size(), classifier.engine.channelMap.size());
     return examples;
 }
 
@@ -199,47 +215,46 @@ void writeEvaluation(const Group& group, const Evaluation& evaluation) {
     }
     group.write<std::int32_t>("confusion", counts, evaluation.gestures.size());
     writeRepetitions(group, evaluation.repetitions);
-    writeRows<4>(group, "outcomes", evaluation.outcomes, [](const Outcome& outcome) {
-        return std::array<std::int64_t, 4>{outcome.repetition, outcome.end, outcome.predicted, outcome.fold};
+    writeRows<4>(group, "outcomes", evaluation.predictions, [](const Prediction& prediction) {
+        return std::array<std::int64_t, 4>{prediction.repetition, prediction.end, prediction.predicted,
+                                           prediction.fold};
     });
     writeTable(group, "scores", evaluation.scores);
+    group.setText("classifier_id", evaluation.classifierId);
+    group.setText("settings", jsonText(settingsToJson(evaluation.settings)));
+    group.writeTexts("sessions", evaluation.sessions);
 }
 
-Evaluation readEvaluation(const Group& group, const Model& model) {
-    Evaluation evaluation{Split::none, model.gestures, readRepetitions(group, model)};
+Evaluation readEvaluation(const Group& group, const Classifier& classifier) {
+    Evaluation evaluation{Split::none, classifier.gestures, readRepetitions(group, classifier)};
     try {
         evaluation.split = splitFromId(group.text("split"));
     } catch (const UsageError&) {
         require(group, false, "split");
     }
-    evaluation.outcomes = readRows<4>(group, "outcomes", [&](const std::int64_t* row) {
-        return Outcome{countIn(group, row[0], evaluation.repetitions.size(), "outcomes"), row[1],
-                       countIn(group, row[2], model.gestures.size(), "outcomes"),
-                       countIn(group, row[3], 1000, "outcomes")};
+    evaluation.predictions = readRows<4>(group, "outcomes", [&](const std::int64_t* row) {
+        return Prediction{countIn(group, row[0], evaluation.repetitions.size(), "outcomes"), row[1],
+                          countIn(group, row[2], classifier.gestures.size(), "outcomes"),
+                          countIn(group, row[3], 1000, "outcomes")};
     });
-    evaluation.scores = readTable(group, "scores", evaluation.outcomes.size(), model.gestures.size());
+    evaluation.scores = readTable(group, "scores", evaluation.predictions.size(), classifier.gestures.size());
     return evaluation;
 }
 
-constexpr std::pair<const char*, std::string ModelSource::*> sourceFields[] = {
-    {"name", &ModelSource::name}, {"start_time", &ModelSource::startTime}, {"fingerprint", &ModelSource::fingerprint}};
-
-void writeSources(const Group& group, const std::vector<ModelSource>& sources) {
-    for (const auto& [name, field] : sourceFields) {
-        std::vector<std::string> texts;
-        std::ranges::transform(sources, std::back_inserter(texts), field);
-        group.writeTexts(name, texts);
-    }
+void writeSources(const Group& group, const std::vector<SessionSummary>& sources) {
+    writeEach(group, "name", sources, [](const SessionSummary& source) { return toUtf8(source.file); });
+    writeEach(group, "start_time", sources, &SessionSummary::time);
+    writeEach(group, "fingerprint", sources, &SessionSummary::fingerprint);
 }
 
-std::vector<ModelSource> readSources(const Group& group) {
-    std::vector<ModelSource> sources(group.readTexts("name").size());
-    for (const auto& [name, field] : sourceFields) {
-        const auto texts = group.readTexts(name);
-        require(group, texts.size() == sources.size(), name);
-        for (std::size_t index = 0; index < texts.size(); ++index) {
-            sources[index].*field = texts[index];
-        }
+std::vector<SessionSummary> readSources(const Group& group) {
+    const auto names = group.readTexts("name");
+    const auto times = group.readTexts("start_time");
+    const auto fingerprints = group.readTexts("fingerprint");
+    require(group, times.size() == names.size() && fingerprints.size() == names.size(), "sessions");
+    std::vector<SessionSummary> sources;
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        sources.push_back({{pathFromUtf8(names[index]), times[index]}, {}, fingerprints[index]});
     }
     return sources;
 }
@@ -250,7 +265,7 @@ void requireModelPath(const std::filesystem::path& path) {
     std::error_code error;
     const auto bytes = std::filesystem::file_size(path, error);
     if (!error && bytes > 0 && hdf5::kindOf(path) != hdf5::FileKind::model) {
-        throw Error(Text::tr("%1 already exists and is not a model, so it is never overwritten. Choose another name.")
+        throw Error(Message("%1 already exists and is not a model, so it is never overwritten. Choose another name.")
                         .with(path));
     }
     const PendingFile trial(path, IfExists::replace);
@@ -260,23 +275,28 @@ void saveModel(const Model& model, const std::filesystem::path& path) {
     requireModelPath(path);
     PendingFile pending(path, IfExists::replace);
     const auto file = hdf5::File::create(pending.path(), path, hdf5::FileKind::model, formatVersion);
-    file.setNumber("sample_rate_hz", model.rateHz);
-    file.setText("subject_code", model.subjectCode);
-    file.setText("created", model.createdTime);
-    file.setInteger("simulated", model.simulated ? 1 : 0);
-    file.setInteger("recalibrations", model.recalibrations);
-    file.writeTexts("pipeline", std::array{jsonText(pipelineToJson(model.pipeline))});
-    file.writeTexts("control", std::array{jsonText(controlToJson(model.control))});
-    file.writeTexts("gestures", model.gestures);
-    file.writeTexts("notes", model.notes);
-    writeChannels(file.addGroup("channels"), model.channels);
-    writeSources(file.addGroup("sessions"), model.sources);
-    writeColumns(file.addGroup("columns"), model.columns);
-    writeEngine(file.addGroup("engine"), model.engine);
+    const Classifier& classifier = *model.classifier;
+    Json control = limitsToJson(classifier.limits);
+    control["settings"] = settingsToJson(model.settings);
+    control["trained"] = settingsToJson(classifier.trainedSettings);
+    file.setText("id", classifier.id);
+    file.setNumber("sample_rate_hz", classifier.rateHz);
+    file.setText("subject_code", classifier.subjectCode);
+    file.setText("created", classifier.createdTime);
+    file.setInteger("simulated", classifier.simulated ? 1 : 0);
+    file.setInteger("recalibrations", classifier.recalibrations);
+    file.writeTexts("pipeline", std::array{jsonText(pipelineToJson(classifier.pipeline))});
+    file.writeTexts("control", std::array{jsonText(control)});
+    file.writeTexts("gestures", classifier.gestures);
+    writeMessages(file, "notes", classifier.notes);
+    writeChannels(file.addGroup("channels"), classifier.channels);
+    writeSources(file.addGroup("sessions"), classifier.sources);
+    writeColumns(file.addGroup("columns"), classifier.columns);
+    writeEngine(file.addGroup("engine"), classifier.engine);
     const Group moments = file.addGroup("moments");
-    writeTable(moments, "means", model.moments.means);
-    writeTable(moments, "within", model.moments.within);
-    writeExamples(file.addGroup("examples"), model.examples);
+    writeTable(moments, "means", classifier.moments.means);
+    writeTable(moments, "within", classifier.moments.within);
+    writeExamples(file.addGroup("examples"), classifier.examples);
     writeEvaluation(file.addGroup("evaluation"), model.evaluation);
     file.close();
     pending.commit();
@@ -287,29 +307,44 @@ Model loadModel(const std::filesystem::path& path) {
     const auto readJson = [&](const std::string& name) { return parseJson(join(file.readTexts(name)), toUtf8(path)); };
     const std::size_t channels = file.group("channels").shape("name").rows;
     require(file, channels <= limits::channels, "channels");
-    Model model{pipelineFromJson(readJson("pipeline"), toUtf8(path)), file.number("sample_rate_hz"),
-                readChannels(file, channels), file.readTexts("gestures")};
-    require(file, model.rateHz >= limits::lowestRateHz && model.rateHz <= limits::highestRateHz, "sample_rate_hz");
-    require(file, model.gestures.size() >= 2 && model.gestures.size() <= limits::gestures, "gestures");
-    model.subjectCode = file.text("subject_code");
-    model.createdTime = file.text("created");
-    model.simulated = file.integer("simulated") != 0;
-    model.recalibrations = countAttribute(file, "recalibrations");
-    model.notes = file.readTexts("notes");
-    model.sources = readSources(file.group("sessions"));
-    model.columns = readColumns(file.group("columns"), file.group("engine").shape("channel_map").rows);
-    model.engine = readEngine(file.group("engine"), model);
-    const std::size_t width = model.columns.size();
-    model.moments = {readTable(file.group("moments"), "means", model.gestures.size(), width),
-                     readTable(file.group("moments"), "within", width, width)};
-    model.examples = readExamples(file.group("examples"), model);
-    model.evaluation = readEvaluation(file.group("evaluation"), model);
+    Classifier classifier{pipelineFromJson(readJson("pipeline"), toUtf8(path)), file.number("sample_rate_hz"),
+                          readChannels(file, channels), file.readTexts("gestures")};
+    require(file, classifier.rateHz >= limits::lowestRateHz && classifier.rateHz <= limits::highestRateHz,
+            "sample_rate_hz");
+    require(file, classifier.gestures.size() >= 2 && classifier.gestures.size() <= limits::gestures, "gestures");
+    classifier.subjectCode = file.text("subject_code");
+    classifier.createdTime = file.text("created");
+    classifier.simulated = file.integer("simulated") != 0;
+    classifier.recalibrations = countAttribute(file, "recalibrations");
+    classifier.notes = readMessages(file, "notes");
+    classifier.sources = readSources(file.group("sessions"));
+    classifier.columns = readColumns(file.group("columns"), file.group("engine").shape("channel_map").rows);
+    classifier.engine = readEngine(file.group("engine"), classifier);
+    const std::size_t width = classifier.columns.size();
+    classifier.moments = {readTable(file.group("moments"), "means", classifier.gestures.size(), width),
+                          readTable(file.group("moments"), "within", width, width)};
+    classifier.examples = readExamples(file.group("examples"), classifier);
+    Evaluation evaluation = readEvaluation(file.group("evaluation"), classifier);
     const Json control = readJson("control");
+    const bool named = file.formatVersion() >= 2;
+    const Group measured = file.group("evaluation");
+    classifier.id = named ? file.text("id") : "";
+    const std::string measuredSettings = named ? measured.text("settings") : "";
+    Model model;
     try {
-        model.control = controlFromJson(control, model);
+        classifier.limits = limitsFromJson(control, classifier);
+        classifier.trainedSettings = settingsFromJson(control.at("trained"));
+        runtimeLimits(classifier);
+        evaluation.settings = settingsFromJson(named ? parseJson(measuredSettings, "settings") : control.at("trained"));
+        model = {sealed(std::move(classifier)), settingsFromJson(control.at("settings")), std::move(evaluation)};
     } catch (const std::exception& error) {
         file.refuse(error.what());
     }
+    // In version 1, a recalibrated model holds the evaluation of the model that it came from.
+    const bool own = model.classifier->recalibrations == 0;
+    model.evaluation.classifierId = named ? measured.text("classifier_id") : own ? model.classifier->id : "";
+    model.evaluation.sessions =
+        named ? measured.readTexts("sessions") : file.group("sessions").readTexts("fingerprint");
     return model;
 }
 

@@ -1,6 +1,6 @@
 #include "core/protocol/cues.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "core/recording/recording.h"
 
 #include <cmath>
@@ -50,13 +50,13 @@ std::vector<Cue> cuesOf(const Protocol& protocol) {
             cue.repetition = ++done[gesture];
             cue.condition = condition.name;
             cue.effort = cue.gesture == restGesture ? 0 : effort;
-            if (cue.trial > 0 && (holds == 0 || (protocol.breakEvery > 0 && holds % protocol.breakEvery == 0))) {
+            if (cue.holdIndex > 0 && (holds == 0 || (protocol.breakEvery > 0 && holds % protocol.breakEvery == 0))) {
                 add(CueKind::longBreak, protocol.breakS);
             }
             add(CueKind::getReady, protocol.readyS);
             add(CueKind::hold, protocol.holdS);
             add(CueKind::relax, protocol.relaxS);
-            ++cue.trial;
+            ++cue.holdIndex;
             ++holds;
         }
     }
@@ -71,13 +71,13 @@ double durationS(std::span<const Cue> cues) {
 std::string durationText(double seconds) {
     const auto whole = std::llround(seconds);
     if (whole < 60) {
-        return Text::tr("%1 s").with(whole);
+        return Message("%1 s").with(whole);
     }
     if (whole >= 3600) {
         const auto minutes = std::llround(seconds / 60);
-        return Text::tr("%1 h %2 min").with(minutes / 60, minutes % 60);
+        return Message("%1 h %2 min").with(minutes / 60, minutes % 60);
     }
-    return whole % 60 == 0 ? Text::tr("%1 min").with(whole / 60) : Text::tr("%1 min %2 s").with(whole / 60, whole % 60);
+    return whole % 60 == 0 ? Message("%1 min").with(whole / 60) : Message("%1 min %2 s").with(whole / 60, whole % 60);
 }
 
 } // namespace flexor

@@ -7,12 +7,12 @@ namespace flexor {
 
 enum class CueKind { getReady, hold, relax, longBreak };
 
-/// A trial is one repetition of one gesture: getReady, hold, relax, and perhaps a longBreak before them. Each of its
-/// cues names that gesture, but only `hold` is performed and labelled. Cues that would take no time are left out.
+/// Each repetition of a gesture is cued by getReady, hold and relax, perhaps after a longBreak. All of these
+/// cues name the gesture, but only `hold` is performed and labelled. Cues that would take no time are left out.
 struct Cue {
     CueKind kind = CueKind::hold;
     double durationS = 0;
-    int trial = 0; ///< from 0, in the protocol's order
+    int holdIndex = 0; ///< the hold that it belongs to, from 0, in the protocol's order
     std::string gesture{};
     int repetition = 1;  ///< from 1 for each gesture, counting on across conditions
     int repetitions = 1; ///< the "4" of "repetition 2 of 4"

@@ -1,10 +1,9 @@
 #include "core/protocol/gesture.h"
 
+#include "core/base/message.h"
+#include "core/base/ranges.h"
 #include "core/base/resources.h"
-#include "core/base/text.h"
 #include "core/protocol/protocol_json.h"
-
-#include <algorithm>
 
 namespace flexor {
 namespace {
@@ -21,8 +20,8 @@ const std::vector<CatalogueEntry>& catalogue() {
 }
 
 Gesture translated(Gesture gesture) {
-    gesture.name = Text::tr(gesture.name.c_str());
-    gesture.instruction = Text::tr(gesture.instruction.c_str());
+    gesture.name = Message(gesture.name);
+    gesture.instruction = Message(gesture.instruction);
     return gesture;
 }
 
@@ -36,11 +35,7 @@ std::string plain(std::string_view name) {
 } // namespace
 
 std::vector<Gesture> builtInGestures() {
-    std::vector<Gesture> gestures;
-    for (const auto& entry : catalogue()) {
-        gestures.push_back(translated(entry.gesture));
-    }
-    return gestures;
+    return mapped(catalogue(), [&](const auto& entry) { return translated(entry.gesture); });
 }
 
 Gesture gestureFor(std::string_view id, std::span<const Gesture> custom) {

@@ -2,10 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/ranges.h"
 
 #include <QString>
-
-#include <algorithm>
 
 namespace flexor {
 namespace {
@@ -47,7 +46,7 @@ std::vector<StoredProtocol> readProtocolFolder(const std::filesystem::path& fold
         }
     }
     if (error && error != std::errc::no_such_file_or_directory) {
-        problems.push_back(Text::tr("The protocols in %1 cannot be listed: %2.").with(folder, error.message()));
+        problems.push_back(Message("The protocols in %1 cannot be listed: %2.").with(folder, error.message()));
     }
     std::ranges::sort(found, {},
                       [](const auto& stored) { return std::pair(lowerAscii(stored.protocol.name), stored.file); });
@@ -60,11 +59,11 @@ StoredProtocol addProtocol(const std::filesystem::path& folder, Protocol protoco
     const auto fileOf = [&](const std::string& id) { return folder / pathFromUtf8("protocol-" + id + ".json"); };
     std::error_code error;
     protocol.id = freeId(protocol.name, "custom", [&](const std::string& id) {
-        return !std::filesystem::exists(fileOf(id), error) && std::ranges::count(builtIn, id, &Protocol::id) == 0;
+        return !std::filesystem::exists(fileOf(id), error) && !contains(builtIn, id, &Protocol::id);
     });
     validateProtocol(protocol);
     if (std::filesystem::create_directories(folder, error); error) {
-        throw Error(Text::tr("The folder %1 cannot be made: %2.").with(folder, error.message()));
+        throw Error(Message("The folder %1 cannot be made: %2.").with(folder, error.message()));
     }
     writeFile(fileOf(protocol.id), protocolToJson(protocol), IfExists::refuse);
     return {protocol, fileOf(protocol.id)};
@@ -78,21 +77,20 @@ void replaceProtocol(const StoredProtocol& stored) {
 void removeProtocol(const StoredProtocol& stored) {
     std::error_code error;
     if (std::filesystem::remove(stored.file, error); error) {
-        throw Error(Text::tr("%1 cannot be deleted: %2.").with(stored.file, error.message()));
+        throw Error(Message("%1 cannot be deleted: %2.").with(stored.file, error.message()));
     }
 }
 
 std::string newGestureId(std::string_view name, std::span<const Gesture> taken) {
     // gestureFor() also knows the built-in gestures by their other names.
-    return freeId(name, "gesture", [&](const std::string& id) {
-        return !gestureFor(id).posed && std::ranges::count(taken, id, &Gesture::id) == 0;
-    });
+    return freeId(name, "gesture",
+                  [&](const std::string& id) { return !gestureFor(id).posed && !contains(taken, id, &Gesture::id); });
 }
 
 Protocol protocolOfGestures(const std::vector<std::string>& gestures, int repetitions, std::span<const Gesture> known) {
-    Protocol protocol{.id = "chosen-gestures", .name = Text::tr("Chosen gestures"), .repetitions = repetitions};
+    Protocol protocol{.id = "chosen-gestures", .name = Message("Chosen gestures"), .repetitions = repetitions};
     for (const auto& id : gestures) {
-        if (std::ranges::count(protocol.gestures, id) == 0) {
+        if (!contains(protocol.gestures, id)) {
             protocol.gestures.push_back(id);
             if (!isBuiltInGesture(id)) {
                 protocol.customGestures.push_back(gestureFor(id, known));

@@ -2,23 +2,14 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/ranges.h"
 #include "core/base/resources.h"
-
-#include <algorithm>
 
 namespace flexor {
 
 std::vector<Protocol> builtInProtocols() {
-    std::vector<Protocol> protocols;
-    for (const auto& path : listResources("resources/protocols")) {
-        auto& protocol = protocols.emplace_back(protocolFromJson(readResource(path), path));
-        protocol.name = Text::tr(protocol.name.c_str());
-        protocol.description = Text::tr(protocol.description.c_str());
-        for (auto& condition : protocol.conditions) {
-            condition.instruction = Text::tr(condition.instruction.c_str());
-        }
-    }
-    return protocols;
+    return mapped(listResources("resources/protocols"),
+                  [&](const auto& path) { return protocolFromJson(readResource(path), path); });
 }
 
 Protocol loadProtocol(std::string_view idOrPath) {
@@ -33,13 +24,13 @@ Protocol loadProtocol(std::string_view idOrPath) {
     std::error_code ignored;
     if (!path.has_extension() && !path.has_parent_path() && !std::filesystem::exists(path, ignored)) {
         throw UsageError(
-            Text::tr("There is no protocol \"%1\". Give a JSON file or one of: %2.").with(idOrPath, join(ids)));
+            Message("There is no protocol \"%1\". Give a JSON file or one of: %2.").with(idOrPath, join(ids)));
     }
     return readProtocolFile(path);
 }
 
 void validateProtocol(const Protocol& protocol) {
-    protocolFromJson(protocolToJson(protocol), Text::tr("This protocol"));
+    protocolFromJson(protocolToJson(protocol), Message("This protocol"));
 }
 
 std::vector<Gesture> customGesturesOf(std::string_view protocolJson) {

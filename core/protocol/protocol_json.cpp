@@ -4,13 +4,13 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "core/protocol/cues.h"
 #include "core/recording/recording.h"
 
 #include <QByteArray>
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
 #include <cmath>
 
 namespace flexor {
@@ -33,8 +33,8 @@ struct Field {
     std::string path;
 
     [[noreturn]] void refuse(const std::string& rule) const {
-        throw Error(path.empty() ? Text::tr("%1 %2.").with(source, rule)
-                                 : Text::tr("%1: \"%2\" %3.").with(source, path, rule));
+        throw Error(path.empty() ? Message("%1 %2.").with(source, rule)
+                                 : Message("%1: \"%2\" %3.").with(source, path, rule));
     }
 
     Field operator[](const std::string& key) const {
@@ -44,7 +44,7 @@ struct Field {
 
     const Field& required() const {
         if (json == nullptr) {
-            refuse(Text::tr("is missing"));
+            refuse(Message("is missing"));
         }
         return *this;
     }
@@ -55,18 +55,18 @@ struct Field {
             return;
         }
         if (!json->is_object()) {
-            refuse(Text::tr("must be an object, in { }"));
+            refuse(Message("must be an object, in { }"));
         }
         for (auto item = json->begin(); item != json->end(); ++item) {
             if (std::ranges::find(keys, item.key()) == keys.end()) {
-                (*this)[item.key()].refuse(Text::tr("is not a known field. Known here: %1").with(join(keys)));
+                (*this)[item.key()].refuse(Message("is not a known field. Known here: %1").with(join(keys)));
             }
         }
     }
 
     std::vector<Field> items(std::size_t most) const {
         if (json != nullptr && (!json->is_array() || json->size() > most)) {
-            refuse(Text::tr("must be a list, in [ ], of at most %1 items").with(most));
+            refuse(Message("must be a list, in [ ], of at most %1 items").with(most));
         }
         std::vector<Field> fields;
         for (std::size_t at = 0; json != nullptr && at < json->size(); ++at) {
@@ -84,15 +84,15 @@ struct Field {
         constexpr bool whole = std::is_integral_v<Number>;
         const double number = json->is_number() ? json->get<double>() : std::nan("");
         if (!(number >= low && number <= high) || (whole && number != std::floor(number))) {
-            refuse(whole ? Text::tr("must be a whole number from %1 to %2").with(std::llround(low), std::llround(high))
-                         : Text::tr("must be a number from %1 to %2").with(low, high));
+            refuse(whole ? Message("must be a whole number from %1 to %2").with(std::llround(low), std::llround(high))
+                         : Message("must be a number from %1 to %2").with(low, high));
         }
         value = static_cast<Number>(number);
     }
 
     std::string text(std::size_t longest = longestText) const {
         if (json != nullptr && (!json->is_string() || json->get_ref<const std::string&>().size() > longest)) {
-            refuse(Text::tr("must be text, in quotes, of at most %1 bytes").with(longest));
+            refuse(Message("must be text, in quotes, of at most %1 bytes").with(longest));
         }
         return json == nullptr ? "" : json->get<std::string>();
     }
@@ -102,7 +102,7 @@ struct Field {
         auto value = required().text(longestId);
         const auto awkward = [](unsigned char c) { return c < ' '; };
         if (value.empty() || trimmed(value) != value || std::ranges::any_of(value, awkward)) {
-            refuse(Text::tr("must be a short name without line breaks or blanks at its ends"));
+            refuse(Message("must be a short name without line breaks or blanks at its ends"));
         }
         return value;
     }
@@ -111,15 +111,15 @@ struct Field {
     Enum choice(const std::vector<std::string>& names) const {
         const auto found = std::ranges::find(names, lowerAscii(text()));
         if (found == names.end()) {
-            refuse(Text::tr("must be one of: %1").with(join(names)));
+            refuse(Message("must be one of: %1").with(join(names)));
         }
         return static_cast<Enum>(found - names.begin());
     }
 
     std::string newId(std::vector<std::string>& earlier) const {
         auto value = id();
-        if (std::ranges::find(earlier, value) != earlier.end()) {
-            refuse(Text::tr("repeats \"%1\"; each may be listed once").with(value));
+        if (contains(earlier, value)) {
+            refuse(Message("repeats \"%1\"; each may be listed once").with(value));
         }
         earlier.push_back(value);
         return value;
@@ -128,12 +128,12 @@ struct Field {
 
 void checkVersion(const Field& root) {
     if (!root.json->is_object()) {
-        root.refuse(Text::tr("must be an object, in { }"));
+        root.refuse(Message("must be an object, in { }"));
     }
     int version = 0;
     root["format_version"].required().read(version, 1, 1e6);
     if (version > formatVersion) {
-        throw Error(Text::tr("%1 has format version %2, from a newer Flexor; this one reads version %3. Update Flexor.")
+        throw Error(Message("%1 has format version %2, from a newer Flexor; this one reads version %3. Update Flexor.")
                         .with(root.source, version, formatVersion));
     }
 }
@@ -151,7 +151,7 @@ HandPose readPose(const Field& field) {
         }
         const auto angles = list.items(4);
         if (angles.size() != 4) {
-            list.refuse(Text::tr("must hold four angles: spread, base, middle, tip"));
+            list.refuse(Message("must hold four angles: spread, base, middle, tip"));
         }
         auto& [spread, base, middle, tip] = pose.digits[digit];
         angles[0].read(spread, -45, 90);
@@ -165,7 +165,7 @@ HandPose readPose(const Field& field) {
 std::string readPicture(const Field& field) {
     auto bytes = QByteArray::fromBase64(QByteArray::fromStdString(field.text(longestPicture))).toStdString();
     if (field.json != nullptr && !bytes.starts_with("\x89PNG") && !bytes.starts_with("\xFF\xD8")) {
-        field.refuse(Text::tr("must be a PNG or JPEG file in Base64"));
+        field.refuse(Message("must be a PNG or JPEG file in Base64"));
     }
     return bytes;
 }
@@ -196,19 +196,19 @@ void readGestures(const Field& root, Protocol& protocol) {
     std::vector<std::string> customIds;
     for (const auto& field : root["custom_gestures"].items(limits::gestures)) {
         if (protocol.customGestures.emplace_back(readGesture(field, customIds)).id == restGesture) {
-            field["id"].refuse(Text::tr("may not be \"rest\", which always means no movement"));
+            field["id"].refuse(Message("may not be \"rest\", which always means no movement"));
         }
     }
     for (const auto& field : root["gestures"].required().items(limits::gestures)) {
         const auto id = field.newId(protocol.gestures);
-        if (!isBuiltInGesture(id) && std::ranges::find(customIds, id) == customIds.end()) {
-            field.refuse(Text::tr("names the unknown gesture \"%1\". Describe it under \"custom_gestures\", or take an "
-                                  "id from \"flexor-cli protocols --gestures\"")
+        if (!isBuiltInGesture(id) && !contains(customIds, id)) {
+            field.refuse(Message("names the unknown gesture \"%1\". Describe it under \"custom_gestures\", or take an "
+                                 "id from \"flexor-cli protocols --gestures\"")
                              .with(id));
         }
     }
     if (protocol.gestures.empty()) {
-        root["gestures"].refuse(Text::tr("must list at least one gesture"));
+        root["gestures"].refuse(Message("must list at least one gesture"));
     }
 }
 
@@ -234,7 +234,7 @@ Protocol readProtocol(const Json& json, const std::string& source) {
     root["break_s"].read(protocol.breakS, 0, 3600);
     root["effort"].read(protocol.effort, 0, 1);
     if (protocol.breakEvery > 0 && protocol.breakS == 0) {
-        root["break_s"].refuse(Text::tr("must give the length of the breaks that \"break_every\" asks for"));
+        root["break_s"].refuse(Message("must give the length of the breaks that \"break_every\" asks for"));
     }
     std::vector<std::string> names;
     for (const auto& field : root["conditions"].items(mostConditions)) {
@@ -245,7 +245,7 @@ Protocol readProtocol(const Json& json, const std::string& source) {
     const auto holds = protocol.gestures.size() * static_cast<std::size_t>(protocol.repetitions) *
                        std::max<std::size_t>(names.size(), 1);
     if (holds > mostHolds || durationS(cuesOf(protocol)) > limits::durationS) {
-        root.refuse(Text::tr("is too long: the limits are %1 holds and %2. Ask for fewer repetitions")
+        root.refuse(Message("is too long: the limits are %1 holds and %2. Ask for fewer repetitions")
                         .with(mostHolds, durationText(limits::durationS)));
     }
     return protocol;

@@ -1,7 +1,7 @@
 #include "core/protocol/repetition_check.h"
 
+#include "core/base/message.h"
 #include "core/base/quantile.h"
-#include "core/base/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -112,28 +112,27 @@ std::optional<RepetitionFault> faultAmong(const HoldSummary& repetition, std::sp
 RepetitionFlag flagFor(RepetitionFault fault, const HoldSummary& repetition, std::span<const Channel> channels) {
     switch (fault) {
     case RepetitionFault::clipped:
-        return {fault, Text::tr("Clipped"),
+        return {fault, Message("Clipped"),
                 (isRest(repetition)
-                     ? Text::tr("%1 is too large to measure even at rest. Check its electrode, or lower the gain.")
-                     : Text::tr("%1 was too strong to measure. Ask for less force, or lower the gain."))
+                     ? Message("%1 is too large to measure even at rest. Check its electrode, or lower the gain.")
+                     : Message("%1 was too strong to measure. Ask for less force, or lower the gain."))
                     .with(channels[repetition.clippedChannel.value_or(0)].name)};
     case RepetitionFault::missed:
-        return {fault, Text::tr("Missed"),
-                Text::tr("The muscles stayed at rest. If the subject did try, check the electrodes.")};
+        return {fault, Message("Missed"),
+                Message("The muscles stayed at rest. If the subject did try, check the electrodes.")};
     case RepetitionFault::late:
-        return {fault, Text::tr("Late"),
-                Text::tr("The movement began late. Start as soon as the hand on screen moves.")};
+        return {fault, Message("Late"), Message("The movement began late. Start as soon as the hand on screen moves.")};
     case RepetitionFault::letGo:
-        return {fault, Text::tr("Let go early"), Text::tr("The muscles relaxed too soon. Hold until \"Relax\" shows.")};
+        return {fault, Message("Let go early"), Message("The muscles relaxed too soon. Hold until \"Relax\" shows.")};
     case RepetitionFault::weak:
-        return {fault, Text::tr("Weak"), Text::tr("It was much weaker than the others. Aim for the marked zone.")};
+        return {fault, Message("Weak"), Message("It was much weaker than the others. Aim for the marked zone.")};
     case RepetitionFault::unlike:
-        return {fault, Text::tr("Unlike the others"),
-                Text::tr("Other muscles were used than in the other repetitions. Was it the right gesture?")};
+        return {fault, Message("Unlike the others"),
+                Message("Other muscles were used than in the other repetitions. Was it the right gesture?")};
     case RepetitionFault::notRelaxed:
         break;
     }
-    return {fault, Text::tr("Not relaxed"), Text::tr("The muscles were working during rest. Let the arm go loose.")};
+    return {fault, Message("Not relaxed"), Message("The muscles were working during rest. Let the arm go loose.")};
 }
 
 } // namespace

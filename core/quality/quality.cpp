@@ -1,9 +1,9 @@
 #include "core/quality/quality.h"
 
 #include "core/base/quantile.h"
+#include "core/base/ranges.h"
 #include "core/quality/frame_meter.h"
 
-#include <algorithm>
 #include <cmath>
 #include <deque>
 #include <limits>
@@ -54,11 +54,7 @@ struct History {
     }
 
     std::vector<double> lately(double FrameMeasures::*measure) const {
-        std::vector<double> values;
-        for (const auto& frame : recent) {
-            values.push_back(frame.*measure);
-        }
-        return values;
+        return mapped(recent, [&](const auto& frame) { return frame.*measure; });
     }
 
     double quietestLately() const { return std::ranges::min(lately(&FrameMeasures::musclePower)); }

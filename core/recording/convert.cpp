@@ -76,7 +76,7 @@ std::vector<std::string> convertRecording(const Recording& recording, const fs::
                                           const Progress& progress) {
     const std::string extension = lowerAscii(toUtf8(path.extension()));
     if (extension != ".csv" && extension != ".edf" && extension != ".bdf") {
-        throw UsageError(Text::tr("The name %1 must end in .csv, .edf or .bdf, which chooses the format.").with(path));
+        throw UsageError(Message("The name %1 must end in .csv, .edf or .bdf, which chooses the format.").with(path));
     }
     PendingFile pending(path, ifExists);
     std::vector<std::string> notes;
@@ -89,14 +89,14 @@ std::vector<std::string> convertRecording(const Recording& recording, const fs::
 
     const RecordingInfo& info = recording.info;
     if (const auto count = std::count_if(info.spans.begin(), info.spans.end(), std::mem_fn(&Span::excluded))) {
-        notes.push_back(Text::tr("Repetitions that are left out of training have no label: %1.").with(count));
+        notes.push_back(Message("Repetitions that are left out of training have no label: %1.").with(count));
     }
     if (extension == ".csv" && std::any_of(info.gaps.begin(), info.gaps.end(),
                                            [](const Gap& gap) { return gap.lostSamples.value_or(0) == 0; })) {
-        notes.push_back(Text::tr("Gaps of unknown length do not show in the time column."));
+        notes.push_back(Message("Gaps of unknown length do not show in the time column."));
     }
     if (info.simulated) {
-        notes.push_back(Text::tr("These signals are simulated."));
+        notes.push_back(Message("These signals are simulated."));
     }
     return notes;
 }

@@ -77,7 +77,7 @@ Scale scaleFor(const Channel& channel, const Extent& extent, int digitalHigh, co
     }
     if (peak * scale.factor > 9e6) {
         throw Error(
-            Text::tr("%1 cannot hold the large values of channel %2. Write CSV instead.").with(shownAs, channel.name));
+            Message("%1 cannot hold the large values of channel %2. Write CSV instead.").with(shownAs, channel.name));
     }
     const double digit = std::pow(10.0, std::floor(std::log10(std::max(peak * scale.factor, 1e-2))) - 3);
     scale.low = (std::ceil(extent.low * scale.factor / digit) - 1) * digit;
@@ -150,7 +150,7 @@ public:
 
     void require(int result) const {
         if (result < 0) {
-            throw Error(Text::tr("%1 cannot be written. Check the folder and the disk's free space.").with(shownAs_));
+            throw Error(Message("%1 cannot be written. Check the folder and the disk's free space.").with(shownAs_));
         }
     }
 
@@ -233,7 +233,7 @@ std::vector<std::string> writeEdf(const Recording& recording, EdfKind kind, cons
                                   const fs::path& shownAs, const Progress& progress) {
     const RecordingInfo& info = recording.info;
     if (info.sampleCount == 0) {
-        throw Error(Text::tr("%1 has no samples.").with(recording.name));
+        throw Error(Message("%1 has no samples.").with(recording.name));
     }
     const int digitalHigh = kind == EdfKind::edf ? (1 << 15) - 1 : (1 << 23) - 1;
     const Records records = chooseRecords(info);
@@ -243,7 +243,7 @@ std::vector<std::string> writeEdf(const Recording& recording, EdfKind kind, cons
     // EDFlib puts one annotation in each annotation signal of each record, and drops the rest in silence.
     const SampleIndex annotationSignals = static_cast<SampleIndex>(annotations.size()) / recordCount + 1;
     if (annotationSignals > mostAnnotationSignals) {
-        throw Error(Text::tr("%1 cannot hold so many labels in so short a time. Write CSV instead.").with(shownAs));
+        throw Error(Message("%1 cannot hold so many labels in so short a time. Write CSV instead.").with(shownAs));
     }
     const std::vector<Scale> scales = measureScales(recording, digitalHigh, shownAs, progress.stage(0, 0.3));
 
@@ -265,18 +265,18 @@ std::vector<std::string> writeEdf(const Recording& recording, EdfKind kind, cons
 
     std::vector<std::string> notes;
     if (padding > 0) {
-        notes.push_back(Text::tr("The last sample is repeated %1 times to fill the last record.").with(padding));
+        notes.push_back(Message("The last sample is repeated %1 times to fill the last record.").with(padding));
     }
     const auto isLong = [](const Channel& channel) { return headerText(channel.name).size() > nameLimit; };
     if (shortened || std::any_of(info.channels.begin(), info.channels.end(), isLong)) {
         notes.push_back(
-            Text::tr("Channels' names are cut to %1 letters and labels to %2.").with(nameLimit, annotationLimitBytes));
+            Message("Channels' names are cut to %1 letters and labels to %2.").with(nameLimit, annotationLimitBytes));
     }
     const auto isForeign = [](const Channel& channel) {
         return QString::fromLatin1(headerText(channel.name).c_str()).toStdString() != channel.name;
     };
     if (std::any_of(info.channels.begin(), info.channels.end(), isForeign)) {
-        notes.push_back(Text::tr("In channels' names, letters that are not Latin become question marks."));
+        notes.push_back(Message("In channels' names, letters that are not Latin become question marks."));
     }
     return notes;
 }

@@ -56,13 +56,13 @@ struct Journal::State {
             refuseFullDisk();
         }
         if (error) {
-            throw Error(Text::tr("%1 cannot be written: %2.").with(session, error.message()));
+            throw Error(Message("%1 cannot be written: %2.").with(session, error.message()));
         }
         writtenBytes += static_cast<double>(bytes.size());
     }
 
     [[noreturn]] void refuseFullDisk() const {
-        throw DiskFull(Text::tr("The disk of %1 is full, so recording has stopped. Free some space.").with(session));
+        throw DiskFull(Message("The disk of %1 is full, so recording has stopped. Free some space.").with(session));
     }
 
     double sampleBytes() const { return static_cast<double>(count) * static_cast<double>(channels * sizeof(float)); }
@@ -118,7 +118,7 @@ Journal::Journal(const fs::path& session, const RecordingInfo& info, FreeSpace f
     // The journal takes its name already locked and with its header, so recovery never meets half of a start.
     const PendingFile pending(session, IfExists::refuse);
     if (secondsLeft() < 1) {
-        throw DiskFull(Text::tr("%1 cannot be recorded: the disk is full. Free some space.").with(session));
+        throw DiskFull(Message("%1 cannot be recorded: the disk is full. Free some space.").with(session));
     }
     std::error_code error = state.file.open(pending.path(), platform::Access::append);
     if (!error) {
@@ -129,12 +129,12 @@ Journal::Journal(const fs::path& session, const RecordingInfo& info, FreeSpace f
         error = platform::renameFile(pending.path(), journalPath(session), false);
     }
     if (error == std::errc::file_exists) {
-        throw Error(Text::tr("%1 is being recorded, or was cut off and waits for flexor-cli recover. Choose another "
-                             "name.")
+        throw Error(Message("%1 is being recorded, or was cut off and waits for flexor-cli recover. Choose another "
+                            "name.")
                         .with(session));
     }
     if (error) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(session, error.message()));
+        throw Error(Message("%1 cannot be written: %2.").with(session, error.message()));
     }
     platform::flushFolder(state.folder);
     setSpans(info.spans);
@@ -146,7 +146,7 @@ Journal::~Journal() = default;
 void Journal::append(std::span<const float> values) {
     State& state = *state_;
     if (values.size() % state.channels != 0) {
-        throw Error(Text::tr("%1 cannot be written: a sample lacks some of its channels.").with(state.session));
+        throw Error(Message("%1 cannot be written: a sample lacks some of its channels.").with(state.session));
     }
     const auto isBad = [](float value) { return !std::isfinite(value); };
     const std::size_t most = journal::recordValues / state.channels * state.channels;
@@ -155,7 +155,7 @@ void Journal::append(std::span<const float> values) {
         values = values.subspan(piece.size());
         const auto samples = static_cast<SampleIndex>(piece.size() / state.channels);
         if (static_cast<double>(state.count + samples) / state.rateHz > limits::durationS) {
-            throw Error(Text::tr("%1 has reached the longest duration that a session may have.").with(state.session));
+            throw Error(Message("%1 has reached the longest duration that a session may have.").with(state.session));
         }
         if (state.spareBytes() < static_cast<double>(piece.size_bytes()) * (1 + sessionOverhead)) {
             state.refuseFullDisk();
@@ -163,7 +163,7 @@ void Journal::append(std::span<const float> values) {
         std::vector<float> mended;
         if (const auto bad = std::find_if(piece.begin(), piece.end(), isBad); bad != piece.end()) {
             const SampleIndex at = state.count + (bad - piece.begin()) / static_cast<SampleIndex>(state.channels);
-            state.write(journal::gapRecord({at, 0, Text::tr("The device sent values that are not numbers.")}));
+            state.write(journal::gapRecord({at, 0, Message("The device sent values that are not numbers.")}));
             mended.assign(piece.begin(), piece.end());
             std::replace_if(mended.begin(), mended.end(), isBad, 0.0F);
             piece = mended;
@@ -254,14 +254,14 @@ Recovery recoverSession(const fs::path& session, const Progress& progress) {
         error = lock.open(journal, platform::Access::read, 1s);
     }
     if (error == std::errc::device_or_resource_busy) {
-        throw Error(Text::tr("%1 is being recorded by a running Flexor. Stop the recording there.").with(session));
+        throw Error(Message("%1 is being recorded by a running Flexor. Stop the recording there.").with(session));
     }
     if (std::error_code ignored; !fs::exists(journal, ignored)) {
         const RecordingInfo info = openSession(session).info;
         return {session, true, info.durationS(), info.spans.size(), {}};
     }
     if (error) {
-        throw Error(Text::tr("%1 cannot be read: %2.").with(journal, error.message()));
+        throw Error(Message("%1 cannot be read: %2.").with(journal, error.message()));
     }
     return journal::complete(session, progress);
 }

@@ -135,7 +135,7 @@ public:
     RecordingInfo finish() {
         table_.append(batch_);
         for (const auto& [from, to] : holes_) {
-            info_.gaps.push_back({from, to - from, Text::tr("The journal was damaged here.")});
+            info_.gaps.push_back({from, to - from, Message("The journal was damaged here.")});
         }
         for (Gap& gap : info_.gaps) {
             gap.sample = stored(gap.sample);
@@ -253,18 +253,18 @@ Recovery writeSessionFrom(const fs::path& journal, const fs::path& partial, cons
                           const Progress& progress) {
     RecordReader reader(journal);
     if (!reader.next() || reader.type() != Type::header) {
-        throw Error(Text::tr("%1 is not a Flexor journal, or its start is damaged.").with(journal));
+        throw Error(Message("%1 is not a Flexor journal, or its start is damaged.").with(journal));
     }
     const Json header = parseJson(reader.payload(), toUtf8(journal));
     if (header.at("format_version").get<double>() > formatVersion) {
-        throw Error(Text::tr("%1 is from a newer Flexor. Recover it with that version.").with(journal));
+        throw Error(Message("%1 is from a newer Flexor. Recover it with that version.").with(journal));
     }
     const fs::path target = nameFor(session, header.at("recording_id").get<std::string>());
     if (!fs::exists(target)) {
         writePartial(reader, header, partial, target, progress);
         std::error_code error = platform::flushToDisk(partial);
         if (error || (error = platform::renameFile(partial, target, false))) {
-            throw Error(Text::tr("%1 cannot be written: %2.").with(target, error.message()));
+            throw Error(Message("%1 cannot be written: %2.").with(target, error.message()));
         }
     }
     platform::flushFolder(fs::absolute(target).parent_path());
@@ -316,9 +316,9 @@ Recovery complete(const fs::path& session, const Progress& progress) {
     } catch (const std::exception& error) {
         fs::remove(partial, ignored);
         const std::string cause = dynamic_cast<const Error*>(&error) != nullptr
-                                      ? error.what()
-                                      : Text::tr("%1 cannot be read: %2.").with(journal, error.what());
-        throw Error(Text::tr("%1 The recording is kept in %2 and can be recovered later.").with(cause, journal));
+                                      ? std::string(error.what())
+                                      : Message("%1 cannot be read: %2.").with(journal, error.what());
+        throw Error(Message("%1 The recording is kept in %2 and can be recovered later.").with(cause, journal));
     }
     if (recovery.damagedJournal.empty()) {
         fs::remove(journal, ignored);

@@ -25,7 +25,7 @@ private:
 std::vector<float> Recording::read(SampleIndex start, SampleIndex end) const {
     if (start < 0 || end < start || end > info.sampleCount) {
         throw Error(
-            Text::tr("%1 has %2 samples, so it has none from %3 to %4.").with(name, info.sampleCount, start, end));
+            Message("%1 has %2 samples, so it has none from %3 to %4.").with(name, info.sampleCount, start, end));
     }
     std::vector<float> values(static_cast<std::size_t>(end - start) * info.channels.size());
     samples->read(start, values);

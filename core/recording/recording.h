@@ -1,40 +1,19 @@
 // A recording as the rest of Flexor sees it: what it holds, and its samples on demand. Copies share the samples.
 #pragma once
 
-#include <cstdint>
+#include "core/signal/channel.h"
+
+#include <filesystem>
 #include <map>
 #include <memory>
-#include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
 namespace flexor {
 
-/// Counts instants, not values: one sample holds a value for every channel.
-using SampleIndex = std::int64_t;
-
 /// The gesture that moves nothing.
 inline constexpr std::string_view restGesture = "rest";
-
-enum class SignalKind { raw, envelope };
-enum class Electrode { surface, intramuscular };
-
-struct ValueRange {
-    float low = 0;
-    float high = 0;
-    bool operator==(const ValueRange&) const = default;
-};
-
-struct Channel {
-    std::string name{};
-    std::string unit{}; ///< "V" for every known voltage unit, empty if unknown, else as it came
-    SignalKind kind = SignalKind::raw;
-    Electrode electrode = Electrode::surface;
-    std::optional<ValueRange> range{}; ///< where the converter clips, if known
-    bool operator==(const Channel&) const = default;
-};
 
 /// One repetition of one gesture: samples `start` up to, but not including, `end`.
 struct Span {
@@ -83,9 +62,10 @@ public:
 };
 
 struct Recording {
-    std::string name{}; ///< for messages and for a model's list of sources: the file's name
+    std::string name{}; ///< for messages
     RecordingInfo info{};
     std::shared_ptr<const SampleSource> samples{};
+    std::filesystem::path file{}; ///< set by openSession()
 
     /// Samples `start` up to `end`, channels interleaved. Throws if the recording has no such range.
     std::vector<float> read(SampleIndex start, SampleIndex end) const;

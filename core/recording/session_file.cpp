@@ -47,11 +47,11 @@ public:
     void read(SampleIndex start, std::span<float> values) const override {
         const hdf5::Table table = table_ ? *table_ : openFile(path_).table(samplesDataset);
         if (!table_ && table.shape() != shape_) {
-            throw Error(Text::tr("%1 was replaced while it was being read. Open it again.").with(path_));
+            throw Error(Message("%1 was replaced while it was being read. Open it again.").with(path_));
         }
         table.read(static_cast<std::size_t>(start), values);
         if (const auto place = firstNonNumber(values, start, shape_.columns)) {
-            table.refuse(Text::tr("sample %1 of channel %2 is not a number").with(place->sample, place->channel));
+            table.refuse(Message("sample %1 of channel %2 is not a number").with(place->sample, place->channel));
         }
     }
 
@@ -67,14 +67,14 @@ Recording openSession(const fs::path& path) {
     std::error_code ignored;
     if (!fs::exists(path, ignored) && fs::exists(journalPath(path), ignored)) {
         throw Error(
-            Text::tr("%1 is still being recorded, or was cut off. If it was, complete it with flexor-cli recover.")
+            Message("%1 is still being recorded, or was cut off. If it was, complete it with flexor-cli recover.")
                 .with(path));
     }
     const hdf5::File file = openFile(path);
     const hdf5::Table samples = file.table(samplesDataset);
     RecordingInfo info = readSessionInfo(file, samples);
     auto source = std::make_shared<FileSource>(path, samples);
-    return {toUtf8(path.filename()), std::move(info), std::move(source)};
+    return {toUtf8(path.filename()), std::move(info), std::move(source), path};
 }
 
 struct SessionWriter::State {
@@ -99,7 +99,7 @@ struct SessionWriter::State {
 
 SessionWriter::SessionWriter(const fs::path& path, std::size_t channelCount) {
     if (channelCount == 0 || channelCount > limits::channels) {
-        throw Error(Text::tr("%1 cannot be written: it has %2 channels, and a session has 1 to %3.")
+        throw Error(Message("%1 cannot be written: it has %2 channels, and a session has 1 to %3.")
                         .with(path, channelCount, limits::channels));
     }
     state_ = std::make_unique<State>(path, channelCount);
@@ -110,10 +110,10 @@ SessionWriter::~SessionWriter() = default;
 void SessionWriter::append(std::span<const float> values) {
     State& state = *state_;
     if (values.size() % state.channels != 0) {
-        throw Error(Text::tr("%1 cannot be written: a sample lacks some of its channels.").with(state.path));
+        throw Error(Message("%1 cannot be written: a sample lacks some of its channels.").with(state.path));
     }
     if (const auto place = firstNonNumber(values, state.count, state.channels)) {
-        throw Error(Text::tr("%1 cannot be written: sample %2 of channel %3 is not a number.")
+        throw Error(Message("%1 cannot be written: sample %2 of channel %3 is not a number.")
                         .with(state.path, place->sample, place->channel));
     }
     if (state.buffer.size() + values.size() > blockValues) {
@@ -131,7 +131,7 @@ void SessionWriter::finish(RecordingInfo info) {
     State& state = *state_;
     info.sampleCount = state.count;
     if (info.channels.size() != state.channels) {
-        throw Error(Text::tr("%1 cannot be written: it names %2 channels but holds %3.")
+        throw Error(Message("%1 cannot be written: it names %2 channels but holds %3.")
                         .with(state.path, info.channels.size(), state.channels));
     }
     requireValid(state.path, info);
@@ -165,11 +165,11 @@ void replaceSpans(const fs::path& path, const std::vector<Span>& expected, const
     // Whoever waited for this lock holds the file that was replaced, and then reads the labels of the new one.
     platform::LockedFile lock;
     if (const auto error = lock.open(path, platform::Access::read, std::chrono::seconds(30))) {
-        throw Error(Text::tr("%1 cannot be changed: %2.").with(path, error.message()));
+        throw Error(Message("%1 cannot be changed: %2.").with(path, error.message()));
     }
     RecordingInfo info = openSession(path).info;
     if (info.spans != expected) {
-        throw Error(Text::tr("The labels of %1 were changed elsewhere in the meantime. Open it again.").with(path));
+        throw Error(Message("The labels of %1 were changed elsewhere in the meantime. Open it again.").with(path));
     }
     info.spans = spans;
     requireValid(path, info);
@@ -177,7 +177,7 @@ void replaceSpans(const fs::path& path, const std::vector<Span>& expected, const
     PendingFile pending(path, IfExists::replace);
     std::error_code error;
     if (!fs::copy_file(path, pending.path(), fs::copy_options::overwrite_existing, error)) {
-        throw Error(Text::tr("%1 cannot be changed: %2.").with(path, error.message()));
+        throw Error(Message("%1 cannot be changed: %2.").with(path, error.message()));
     }
     const auto file = hdf5::File::edit(pending.path(), path);
     if (!file.has("original_spans")) {

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 
 #include <cmath>
 #include <limits>
@@ -16,10 +17,7 @@ constexpr std::int64_t unknownLoss = -1;
 
 template <typename Value, typename Rows, typename Field>
 void writeColumn(const Group& group, const std::string& name, const Rows& rows, Field field) {
-    std::vector<Value> values;
-    for (const auto& row : rows) {
-        values.push_back(static_cast<Value>(field(row)));
-    }
+    auto values = mapped(rows, [&](const auto& row) { return static_cast<Value>(field(row)); });
     if constexpr (std::is_same_v<Value, std::string>) {
         group.writeTexts(name, values);
     } else {
@@ -33,7 +31,7 @@ public:
     Columns(Group group, std::size_t rows) : group_(std::move(group)), rows_(rows) {}
     Columns(const Group& group, const std::string& first, std::size_t limit) : Columns(group, group.shape(first).rows) {
         if (rows_ > limit) {
-            group_.refuse(Text::tr("\"%1\" has more than %2 entries").with(first, limit));
+            group_.refuse(Message("\"%1\" has more than %2 entries").with(first, limit));
         }
     }
 
@@ -46,7 +44,7 @@ public:
             return std::vector<Value>(rows_ * width, *absent);
         }
         if (group_.shape(name) != hdf5::Shape{rows_, width}) {
-            group_.refuse(Text::tr("\"%1\" should have %2 entries").with(name, rows_));
+            group_.refuse(Message("\"%1\" should have %2 entries").with(name, rows_));
         }
         if constexpr (std::is_same_v<Value, std::string>) {
             return group_.readTexts(name);
@@ -108,7 +106,7 @@ std::map<std::string, std::string> readSettings(const Group& group) {
 std::string faultInChannelCount(std::size_t count) {
     return count >= 1 && count <= limits::channels
                ? std::string()
-               : Text::tr("it has %1 channels, and a session has 1 to %2").with(count, limits::channels);
+               : Message("it has %1 channels, and a session has 1 to %2").with(count, limits::channels);
 }
 
 } // namespace
@@ -131,7 +129,7 @@ std::vector<Channel> readChannels(const Group& root, std::size_t count) {
         const bool envelope = kinds[index] == "envelope";
         const bool needle = electrodes[index] == "intramuscular";
         if ((!envelope && kinds[index] != "raw") || (!needle && electrodes[index] != "surface")) {
-            root.refuse(Text::tr("channel %1 is of an unknown kind").with(index + 1));
+            root.refuse(Message("channel %1 is of an unknown kind").with(index + 1));
         }
         channels[index] = {names[index], units[index], envelope ? SignalKind::envelope : SignalKind::raw,
                            needle ? Electrode::intramuscular : Electrode::surface};
@@ -166,26 +164,26 @@ std::string faultIn(const RecordingInfo& info) {
         return fault;
     }
     if (!(info.rateHz >= limits::lowestRateHz && info.rateHz <= limits::highestRateHz)) {
-        return Text::tr("its sample rate is %1 Hz, and a session has %2 to %3 Hz")
+        return Message("its sample rate is %1 Hz, and a session has %2 to %3 Hz")
             .with(info.rateHz, limits::lowestRateHz, limits::highestRateHz);
     }
     if (info.sampleCount < 0 || info.durationS() > limits::durationS) {
-        return Text::tr("it lasts longer than %1 hours").with(limits::durationS / 3600);
+        return Message("it lasts longer than %1 hours").with(limits::durationS / 3600);
     }
     if (!std::isfinite(info.delayMs)) {
-        return Text::tr("its delay is not a number");
+        return Message("its delay is not a number");
     }
     if (info.spans.size() > limits::spans || info.gaps.size() > limits::spans || info.settings.size() > settingsLimit) {
-        return Text::tr("it has more than %1 labels or gaps, or %2 settings").with(limits::spans, settingsLimit);
+        return Message("it has more than %1 labels or gaps, or %2 settings").with(limits::spans, settingsLimit);
     }
     SampleIndex reached = 0;
     for (const Span& span : info.spans) {
         if (span.gesture.empty()) {
-            return Text::tr("the label at sample %1 names no gesture").with(span.start);
+            return Message("the label at sample %1 names no gesture").with(span.start);
         }
         if (span.start < reached || span.end <= span.start || span.end > info.sampleCount) {
-            return Text::tr("the label \"%1\" from sample %2 to %3 is empty, overlaps another or lies outside its %4 "
-                            "samples")
+            return Message("the label \"%1\" from sample %2 to %3 is empty, overlaps another or lies outside its %4 "
+                           "samples")
                 .with(span.gesture, span.start, span.end, info.sampleCount);
         }
         reached = span.end;
@@ -193,7 +191,7 @@ std::string faultIn(const RecordingInfo& info) {
     reached = 0;
     for (const Gap& gap : info.gaps) {
         if (gap.sample < reached || gap.sample > info.sampleCount) {
-            return Text::tr("the gap at sample %1 is out of order or lies outside the recording").with(gap.sample);
+            return Message("the gap at sample %1 is out of order or lies outside the recording").with(gap.sample);
         }
         reached = gap.sample;
     }
@@ -202,7 +200,7 @@ std::string faultIn(const RecordingInfo& info) {
 
 void requireValid(const std::filesystem::path& path, const RecordingInfo& info) {
     if (const std::string fault = faultIn(info); !fault.empty()) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(path, fault));
+        throw Error(Message("%1 cannot be written: %2.").with(path, fault));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/recording/span_edits.h"
 
+#include "core/recording/reading.h"
+
 #include <algorithm>
 
 namespace flexor {
@@ -114,7 +116,7 @@ std::vector<SampleRange> proposeContractions(const Recording& recording, std::sp
     return proposed;
 }
 
-void labelContractions(std::vector<Span>& spans, std::span<const SampleRange> contractions, const LabellingPlan& plan,
+void labelContractions(std::vector<Span>& spans, std::span<const SampleRange> contractions, const LabelOrder& order,
                        const RecordingInfo& info) {
     std::map<std::string, int> next;
     const auto append = [&](SampleRange range, const std::string& gesture) {
@@ -126,13 +128,13 @@ void labelContractions(std::vector<Span>& spans, std::span<const SampleRange> co
     const auto sort = [&] {
         std::sort(spans.begin(), spans.end(), [](const Span& a, const Span& b) { return a.start < b.start; });
     };
-    const std::size_t kinds = plan.gestures.size();
+    const std::size_t kinds = order.gestures.size();
     for (std::size_t index = 0; index < contractions.size(); ++index) {
         append(contractions[index],
-               plan.gestures.at(plan.inTurn ? index % kinds : index * kinds / contractions.size()));
+               order.gestures.at(order.inTurn ? index % kinds : index * kinds / contractions.size()));
     }
     sort();
-    if (!plan.withRest) {
+    if (!order.withRest) {
         return;
     }
     const auto margin = static_cast<SampleIndex>(restMarginS * info.rateHz);

@@ -26,14 +26,14 @@ std::vector<SampleRange> unlabelledParts(std::span<const Span> spans, SampleRang
 std::vector<SampleRange> proposeContractions(const Recording& recording, std::span<const Span> spans,
                                              const Progress& progress = {});
 
-struct LabellingPlan {
+struct LabelOrder {
     std::vector<std::string> gestures{}; ///< in the order in which they were performed; at least one
     bool inTurn = true;                  ///< A B A B, else A A B B
     bool withRest = true;                ///< also label the pauses, away from their edges
 };
 
 /// Adds a span for each of proposeContractions().
-void labelContractions(std::vector<Span>& spans, std::span<const SampleRange> contractions, const LabellingPlan& plan,
+void labelContractions(std::vector<Span>& spans, std::span<const SampleRange> contractions, const LabelOrder& order,
                        const RecordingInfo& info);
 
 } // namespace flexor

@@ -1,6 +1,6 @@
 #include "autoregression.h"
 
-#include "thinning.h"
+#include "decimation.h"
 
 #include <math.h>
 #include <string.h>
@@ -17,15 +17,15 @@ size_t bytes(int32_t floats) {
 
 bool orderFits(const Constants& constants, const Shape& shape) {
     const int32_t order = constants.ints[1];
-    return order >= 1 && order <= highestAutoregressiveOrder && thinnedLength(shape, constants.ints[0]) > order + 1;
+    return order >= 1 && order <= highestAutoregressiveOrder && decimatedLength(shape, constants.ints[0]) > order + 1;
 }
 
-bool planBurg(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareBurg(const Constants& constants, const Shape& shape, Needs& needs) {
     if (constants.intCount != 2 || !orderFits(constants, shape)) {
         return false;
     }
     needs.outputs = int64_t{shape.channels} * constants.ints[1];
-    needs.scratch = 2 * int64_t{thinnedLength(shape, constants.ints[0])};
+    needs.scratch = 2 * int64_t{decimatedLength(shape, constants.ints[0])};
     return true;
 }
 
@@ -57,21 +57,21 @@ void burg(float* forward, float* backward, int32_t length, int32_t order, float*
 
 void applyBurg(const Constants& constants, const Input& input, float* outputs, float* scratch) {
     for (int32_t channel = 0; channel < input.shape.channels; ++channel) {
-        const int32_t length = thin(input, channel, constants.ints[0], scratch);
+        const int32_t length = decimate(input, channel, constants.ints[0], scratch);
         standardiseInPlace(scratch, length);
         memcpy(scratch + length, scratch, bytes(length));
         burg(scratch, scratch + length, length, constants.ints[1], outputs + channel * constants.ints[1]);
     }
 }
 
-bool planVarying(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareVarying(const Constants& constants, const Shape& shape, Needs& needs) {
     if (constants.intCount != 3 || !orderFits(constants, shape) || constants.ints[2] < 1 ||
         constants.ints[2] > mostTimeTerms) {
         return false;
     }
     const int64_t unknowns = int64_t{constants.ints[1]} * constants.ints[2];
     needs.outputs = shape.channels * unknowns;
-    needs.scratch = thinnedLength(shape, constants.ints[0]) + unknowns * (unknowns + 1);
+    needs.scratch = decimatedLength(shape, constants.ints[0]) + unknowns * (unknowns + 1);
     return true;
 }
 
@@ -107,7 +107,7 @@ void applyVarying(const Constants& constants, const Input& input, float* outputs
     float* matrix = regressors + size;
     float* values = matrix + size * size;
     for (int32_t channel = 0; channel < input.shape.channels; ++channel, outputs += size) {
-        const int32_t length = thin(input, channel, constants.ints[0], values);
+        const int32_t length = decimate(input, channel, constants.ints[0], values);
         standardiseInPlace(values, length);
         memset(matrix, 0, bytes(size * size));
         memset(outputs, 0, bytes(size));
@@ -134,7 +134,7 @@ void applyVarying(const Constants& constants, const Input& input, float* outputs
 
 } // namespace
 
-const Kernel autoregressionKernel = {Role::feature, planBurg, applyBurg, nullptr};
-const Kernel varyingAutoregressionKernel = {Role::feature, planVarying, applyVarying, nullptr};
+const Operator autoregressionOperator = {Role::feature, prepareBurg, applyBurg, nullptr};
+const Operator varyingAutoregressionOperator = {Role::feature, prepareVarying, applyVarying, nullptr};
 
 } // namespace flexor::runtime

@@ -16,7 +16,7 @@ int32_t sharedSections(const Constants& constants) {
     return (constants.floatCount - constants.ints[0] * bandCoefficients) / sectionCoefficients;
 }
 
-bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepare(const Constants& constants, const Shape& shape, Needs& needs) {
     if (constants.intCount != 2 || constants.ints[0] < 1 || constants.ints[0] > mostBands) {
         return false;
     }
@@ -78,6 +78,6 @@ void logAmplitudes(const float* sums, int32_t channels, float factor, float* out
     }
 }
 
-const Kernel bandsKernel = {Role::streamingFeature, plan, apply, accumulate};
+const Operator bandsOperator = {Role::streamingFeature, prepare, apply, accumulate};
 
 } // namespace flexor::runtime

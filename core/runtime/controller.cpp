@@ -18,21 +18,21 @@ const char* statusId(Status status) {
     return status <= Status::notFinite ? ids[static_cast<int32_t>(status)] : "";
 }
 
-int32_t Controller::floatsNeeded(const Program& program, const Guards& guards) {
-    return program.channels * Monitor::floatsPerChannel + guards.axisCount;
+int32_t Controller::floatsNeeded(const Program& program, const Limits& limits) {
+    return program.channels * FaultMonitor::floatsPerChannel + limits.axisCount;
 }
 
-bool Controller::start(Engine& engine, const Program& program, const Guards& guards, const Settings& settings,
+bool Controller::start(Engine& engine, const Program& program, const Limits& limits, const Settings& settings,
                        float* memory, int32_t floatCount) {
-    if (program.gestures < 1 || program.gestures > mostGestures || floatCount < floatsNeeded(program, guards) ||
+    if (program.gestures < 1 || program.gestures > mostGestures || floatCount < floatsNeeded(program, limits) ||
         !change(settings)) {
         return false;
     }
     engine_ = &engine;
     program_ = &program;
-    guards_ = &guards;
+    limits_ = &limits;
     projected_ = memory;
-    monitor_.start(program, guards.channelLimits, guards.stretchSamples, memory + guards.axisCount);
+    monitor_.start(program, limits.channelLimits, limits.stretchSamples, memory + limits.axisCount);
     restart();
     return true;
 }
@@ -51,14 +51,14 @@ bool Controller::change(const Settings& settings) {
 void Controller::restart() {
     engine_->restart();
     monitor_.restart();
-    decision_ = {guards_->restGesture, 0, nullptr, nullptr, nullptr, false};
+    decision_ = {limits_->restGesture, 0, nullptr, nullptr, nullptr, false};
     stop(Status::starting, -1);
 }
 
 void Controller::stop(Status status, int32_t channel) {
-    memset(votes_, guards_->restGesture, sizeof votes_);
+    memset(votes_, limits_->restGesture, sizeof votes_);
     memset(counters_, 0, sizeof counters_);
-    command_ = {guards_->restGesture, 0, 0, status, channel};
+    command_ = {limits_->restGesture, 0, 0, status, channel};
 }
 
 int32_t Controller::push(const float* values, int32_t samples) {
@@ -71,7 +71,7 @@ int32_t Controller::push(const float* values, int32_t samples) {
 }
 
 void Controller::decide() {
-    const int32_t rest = guards_->restGesture;
+    const int32_t rest = limits_->restGesture;
     const Fault fault = monitor_.finishWindow();
     decision_ = engine_->decide();
     decision_.gesture = decision_.sound ? decision_.gesture : rest;
@@ -92,7 +92,7 @@ void Controller::decide() {
 }
 
 float Controller::effortOf(int32_t gesture) const {
-    const float* weights = guards_->effortWeights + gesture * program_->channels;
+    const float* weights = limits_->effortWeights + gesture * program_->channels;
     float effort = 0;
     for (int32_t channel = 0; channel < program_->channels; ++channel) {
         effort += weights[channel] * decision_.levels[channel];
@@ -101,16 +101,16 @@ float Controller::effortOf(int32_t gesture) const {
 }
 
 float Controller::distanceFrom(int32_t gesture, const float* features) {
-    const int32_t count = guards_->axisCount;
+    const int32_t count = limits_->axisCount;
     if (count == 0) {
         return 0;
     }
     const int32_t inputs = engine_->featureCount();
-    const Constants constants = {&count, 1, guards_->axes, axesFloats(count, inputs)};
-    affineKernel.apply(constants, {{0, 0, 0, inputs}, features}, projected_, nullptr);
+    const Constants constants = {&count, 1, limits_->axes, axesFloats(count, inputs)};
+    affineOperator.apply(constants, {{0, 0, 0, inputs}, features}, projected_, nullptr);
     float sum = 0;
     for (int32_t axis = 0; axis < count; ++axis) {
-        const float difference = projected_[axis] - guards_->centres[gesture * count + axis];
+        const float difference = projected_[axis] - limits_->centres[gesture * count + axis];
         sum += difference * difference;
     }
     return sqrtf(sum);
@@ -119,17 +119,17 @@ float Controller::distanceFrom(int32_t gesture, const float* features) {
 // Each test is written so that a value that is not a number fails it.
 Status Controller::verdict() {
     const int32_t gesture = decision_.gesture;
-    const float* limits = guards_->gestureLimits + gesture * gestureLimitCount;
+    const float* limits = limits_->gestureLimits + gesture * gestureLimitCount;
     const float tolerance = settings_.tolerance;
     const float effort = effortOf(gesture);
     if (tolerance > 0 && !(effort <= tolerance * limits[strongestEffort])) {
         return Status::unfamiliar;
     }
-    if (gesture == guards_->restGesture) {
+    if (gesture == limits_->restGesture) {
         return Status::ok;
     }
     // Without a rest gesture this test is all that lets the hand rest, so it cannot be turned off.
-    if ((tolerance > 0 || guards_->restGesture == noGesture) &&
+    if ((tolerance > 0 || limits_->restGesture == noGesture) &&
         !(effort * (tolerance > 0 ? tolerance : 1) >= limits[weakestEffort])) {
         return Status::weak;
     }
@@ -153,7 +153,7 @@ int32_t Controller::voteWith(int32_t gesture) {
     for (int32_t index = 0; index < settings_.vote; ++index) {
         count += votes_[index] == votes_[leader] ? 1 : 0;
     }
-    return 2 * count > settings_.vote ? int32_t{votes_[leader]} : guards_->restGesture;
+    return 2 * count > settings_.vote ? int32_t{votes_[leader]} : limits_->restGesture;
 }
 
 // A counter for each gesture rises by one while it is chosen and falls by two otherwise, so a stray decision moves the
@@ -171,7 +171,7 @@ float Controller::speedOf(int32_t gesture) const {
     if (!settings_.proportional) {
         return 1;
     }
-    const float* limits = guards_->gestureLimits + gesture * gestureLimitCount;
+    const float* limits = limits_->gestureLimits + gesture * gestureLimitCount;
     const float share = (effortOf(gesture) - limits[slowEffort]) / (limits[fastEffort] - limits[slowEffort]);
     return share >= 1 ? 1 : slowestSpeed + (1 - slowestSpeed) * (share > 0 ? share : 0);
 }

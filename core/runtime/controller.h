@@ -2,7 +2,7 @@
 // One thread at a time for each Controller; it owns nothing and allocates nothing.
 #pragma once
 
-#include "monitor.h"
+#include "fault_monitor.h"
 
 namespace flexor::runtime {
 
@@ -19,7 +19,7 @@ enum GestureLimit : int32_t {
 };
 
 /// A model's constants for control. They must outlive the Controller.
-struct Guards {
+struct Limits {
     int32_t restGesture; ///< 0, or noGesture
     int32_t stretchSamples;
     const float* channelLimits; ///< a row for each channel in use
@@ -36,10 +36,10 @@ constexpr int32_t axesFloats(int32_t axisCount, int32_t featureCount) {
 
 class Controller {
 public:
-    static int32_t floatsNeeded(const Program& program, const Guards& guards);
+    static int32_t floatsNeeded(const Program& program, const Limits& limits);
 
     /// `engine` must have been started on `program`. False if the memory is too small or a setting out of range.
-    bool start(Engine& engine, const Program& program, const Guards& guards, const Settings& settings, float* memory,
+    bool start(Engine& engine, const Program& program, const Limits& limits, const Settings& settings, float* memory,
                int32_t floatCount);
 
     /// Takes effect at the next window. False, and no change, if a setting is out of range.
@@ -70,10 +70,10 @@ private:
 
     Engine* engine_;
     const Program* program_;
-    const Guards* guards_;
+    const Limits* limits_;
     float* projected_;
     Settings settings_;
-    Monitor monitor_;
+    FaultMonitor monitor_;
     Decision decision_;
     Command command_;
     int8_t votes_[longestVote]; ///< the newest first

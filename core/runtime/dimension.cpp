@@ -1,8 +1,8 @@
 #include "dimension.h"
 
+#include "decimation.h"
 #include "filter_bank.h"
 #include "lanes.h"
-#include "thinning.h"
 
 #include <string.h>
 
@@ -101,11 +101,11 @@ int32_t tapsOf(const Constants& constants) {
     return (constants.floatCount - 2) / 4;
 }
 
-bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepare(const Constants& constants, const Shape& shape, Needs& needs) {
     if (constants.intCount != 4 || constants.floatCount < 2) {
         return false;
     }
-    const int32_t length = thinnedLength(shape, constants.ints[0]);
+    const int32_t length = decimatedLength(shape, constants.ints[0]);
     const int32_t level = constants.ints[1];
     const int32_t taps = tapsOf(constants);
     const bool valid = length <= longestEmbeddedWindow && level >= 0 && level <= deepestLevel &&
@@ -120,7 +120,7 @@ bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
 void apply(const Constants& constants, const Input& input, float* outputs, float* scratch) {
     const int32_t taps = tapsOf(constants);
     for (int32_t channel = 0; channel < input.shape.channels; ++channel) {
-        const int32_t length = thin(input, channel, constants.ints[0], scratch);
+        const int32_t length = decimate(input, channel, constants.ints[0], scratch);
         keepDetail(constants.floats + 2, taps, constants.ints[1], scratch, length, scratch + length + taps + laneCount);
         outputs[channel] = 0;
         if (standardiseInPlace(scratch, length)) {
@@ -138,6 +138,6 @@ void apply(const Constants& constants, const Input& input, float* outputs, float
 
 } // namespace
 
-const Kernel dimensionKernel = {Role::feature, plan, apply, nullptr};
+const Operator dimensionOperator = {Role::feature, prepare, apply, nullptr};
 
 } // namespace flexor::runtime

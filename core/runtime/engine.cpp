@@ -64,7 +64,7 @@ FLEXOR_HOT void addTo(float* __restrict sums, const float* __restrict share, int
 
 } // namespace
 
-bool Engine::plan(const Program& program, int32_t stride, Layout& layout) {
+bool Engine::prepare(const Program& program, int32_t stride, Layout& layout) {
     if (!countsAreValid(program, stride)) {
         return false;
     }
@@ -81,7 +81,7 @@ bool Engine::plan(const Program& program, int32_t stride, Layout& layout) {
         const Shape shape = {program.channels, stride, program.windowSamples,
                              transforms ? static_cast<int32_t>(flowing) : 0};
         Needs needs = {};
-        if (transforms != (step.kernel->role == Role::transform) || !step.kernel->plan(step.constants, shape, needs) ||
+        if (transforms != (step.op->role == Role::transform) || !step.op->prepare(step.constants, shape, needs) ||
             !within(needs.outputs, 1, largestCount) || !within(needs.scratch, 0, largestCount) ||
             !within(needs.state, 0, largestCount) || !within(needs.sums, 0, largestCount)) {
             return false;
@@ -89,7 +89,7 @@ bool Engine::plan(const Program& program, int32_t stride, Layout& layout) {
         layout.outputs[index] = static_cast<int32_t>(needs.outputs);
         layout.states[index] = static_cast<int32_t>(states);
         layout.sums[index] = static_cast<int32_t>(sums);
-        layout.keepsWindow = layout.keepsWindow || step.kernel->role == Role::feature;
+        layout.keepsWindow = layout.keepsWindow || step.op->role == Role::feature;
         states += needs.state;
         sums += needs.sums;
         scratch = larger(scratch, needs.scratch);
@@ -110,7 +110,7 @@ bool Engine::plan(const Program& program, int32_t stride, Layout& layout) {
     layout.offsets = reserve(program.channels);
     layout.latest = reserve(program.channels);
     layout.filterState = reserve(int64_t{2} * stride * program.sectionCount);
-    layout.kernelState = reserve(states);
+    layout.operatorState = reserve(states);
     layout.slotSums = reserve(sums * layout.slotCount);
     layout.window = reserve(layout.keepsWindow ? int64_t{program.channels} * program.windowSamples : 0);
     layout.chunk = reserve(int64_t{longestChunkSamples} * stride);
@@ -130,11 +130,11 @@ bool Engine::plan(const Program& program, int32_t stride, Layout& layout) {
 
 int32_t Engine::floatsNeeded(const Program& program, int32_t stride) {
     Layout layout;
-    return plan(program, stride, layout) ? layout.total : 0;
+    return prepare(program, stride, layout) ? layout.total : 0;
 }
 
 bool Engine::start(const Program& program, float* memory, int32_t floatCount) {
-    if (!within(program.channels, 1, mostChannels) || !plan(program, strideFor(program.channels), layout_) ||
+    if (!within(program.channels, 1, mostChannels) || !prepare(program, strideFor(program.channels), layout_) ||
         floatCount < layout_.total) {
         return false;
     }
@@ -245,9 +245,9 @@ void Engine::sumChunk() {
     sums[layout_.stride] = static_cast<float>(chunkFaults_);
     for (int32_t index = 0; index < program_->featureSteps; ++index) {
         const Step& step = program_->steps[index];
-        if (step.kernel->role == Role::streamingFeature) {
-            step.kernel->accumulate(step.constants, chunk, memory_ + layout_.kernelState + layout_.states[index],
-                                    sums + layout_.sums[index], memory_ + layout_.scratch);
+        if (step.op->role == Role::streamingFeature) {
+            step.op->accumulate(step.constants, chunk, memory_ + layout_.operatorState + layout_.states[index],
+                                sums + layout_.sums[index], memory_ + layout_.scratch);
         }
     }
     for (int32_t slot = 0; slot < layout_.slotCount; ++slot) {
@@ -292,9 +292,9 @@ const float* Engine::features() {
     float* next = memory_ + layout_.features;
     for (int32_t index = 0; index < program_->featureSteps; ++index) {
         const Step& step = program_->steps[index];
-        const bool streams = step.kernel->role == Role::streamingFeature;
+        const bool streams = step.op->role == Role::streamingFeature;
         const Input input = {shape(0), streams ? finishedSums() + layout_.sums[index] : memory_ + layout_.window};
-        step.kernel->apply(step.constants, input, next, memory_ + layout_.scratch);
+        step.op->apply(step.constants, input, next, memory_ + layout_.scratch);
         next += layout_.outputs[index];
     }
     return memory_ + layout_.features;
@@ -332,7 +332,7 @@ Decision Engine::score(const float* levels, const float* features) {
         const int32_t index = program_->featureSteps + turn;
         float* outputs = memory_ + layout_.vectors + turn % 2 * layout_.widest;
         const Step& step = program_->steps[index];
-        step.kernel->apply(step.constants, input, outputs, memory_ + layout_.scratch);
+        step.op->apply(step.constants, input, outputs, memory_ + layout_.scratch);
         input = {shape(layout_.outputs[index]), outputs};
     }
     for (int32_t index = 0; index < input.shape.inputs; ++index) {

@@ -2,7 +2,7 @@
 // One thread at a time for each Engine; it owns nothing and allocates nothing.
 #pragma once
 
-#include "kernel.h"
+#include "operator.h"
 
 namespace flexor::runtime {
 
@@ -71,13 +71,13 @@ private:
     /// Counts, then offsets into the memory.
     struct Layout {
         int32_t stride, slotCount, sumCount, featureCount, widest, total;
-        int32_t offsets, latest, filterState, kernelState, slotSums, window;
+        int32_t offsets, latest, filterState, operatorState, slotSums, window;
         int32_t chunk, chunkSums, levels, features, vectors, scores, scratch;
         bool keepsWindow;
         int32_t outputs[mostSteps], states[mostSteps], sums[mostSteps];
     };
 
-    static bool plan(const Program& program, int32_t stride, Layout& layout);
+    static bool prepare(const Program& program, int32_t stride, Layout& layout);
     void takeSamples(const float* values, int32_t samples);
     void finishChunk();
     void filterChunk();

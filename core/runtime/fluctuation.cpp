@@ -1,6 +1,6 @@
 #include "fluctuation.h"
 
-#include "thinning.h"
+#include "decimation.h"
 
 #include <math.h>
 
@@ -32,10 +32,10 @@ float fluctuation(const float* profile, int32_t length, int32_t box) {
     return sum / static_cast<float>(length - length % box);
 }
 
-bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepare(const Constants& constants, const Shape& shape, Needs& needs) {
     bool valid = constants.intCount >= 3 && constants.intCount <= 1 + mostBoxes;
     needs.outputs = shape.channels;
-    needs.scratch = valid ? thinnedLength(shape, constants.ints[0]) : 0;
+    needs.scratch = valid ? decimatedLength(shape, constants.ints[0]) : 0;
     for (int32_t index = 1; valid && index < constants.intCount; ++index) {
         valid = constants.ints[index] > (index == 1 ? 2 : constants.ints[index - 1]) &&
                 constants.ints[index] <= needs.scratch;
@@ -51,7 +51,7 @@ void apply(const Constants& constants, const Input& input, float* outputs, float
         meanLogSize += logf(static_cast<float>(boxes[box])) / static_cast<float>(boxCount);
     }
     for (int32_t channel = 0; channel < input.shape.channels; ++channel) {
-        const int32_t length = thin(input, channel, constants.ints[0], scratch);
+        const int32_t length = decimate(input, channel, constants.ints[0], scratch);
         const bool varies = standardiseInPlace(scratch, length);
         for (int32_t index = 1; index < length; ++index) {
             scratch[index] += scratch[index - 1];
@@ -69,6 +69,6 @@ void apply(const Constants& constants, const Input& input, float* outputs, float
 
 } // namespace
 
-const Kernel fluctuationKernel = {Role::feature, plan, apply, nullptr};
+const Operator fluctuationOperator = {Role::feature, prepare, apply, nullptr};
 
 } // namespace flexor::runtime

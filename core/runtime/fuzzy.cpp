@@ -7,7 +7,7 @@
 namespace flexor::runtime {
 namespace {
 
-bool planRules(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareRules(const Constants& constants, const Shape& shape, Needs& needs) {
     if (constants.intCount != 2 || constants.ints[1] < 0 || constants.ints[1] > 1) {
         return false;
     }
@@ -39,7 +39,7 @@ void applyRules(const Constants& constants, const Input& input, float* outputs, 
     }
 }
 
-bool planClusters(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareClusters(const Constants& constants, const Shape& shape, Needs& needs) {
     needs.outputs = constants.intCount == 1 ? constants.ints[0] : 0;
     return needs.outputs >= 1 && shape.inputs <= 4096 &&
            constants.floatCount == 1 + needs.outputs * shape.inputs * (shape.inputs + 1);
@@ -66,7 +66,7 @@ void applyClusters(const Constants& constants, const Input& input, float* output
 
 } // namespace
 
-const Kernel rulesKernel = {Role::transform, planRules, applyRules, nullptr};
-const Kernel clustersKernel = {Role::transform, planClusters, applyClusters, nullptr};
+const Operator rulesOperator = {Role::transform, prepareRules, applyRules, nullptr};
+const Operator clustersOperator = {Role::transform, prepareClusters, applyClusters, nullptr};
 
 } // namespace flexor::runtime

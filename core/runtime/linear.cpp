@@ -5,7 +5,7 @@
 namespace flexor::runtime {
 namespace {
 
-bool planAffine(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareAffine(const Constants& constants, const Shape& shape, Needs& needs) {
     needs.outputs = constants.intCount == 1 ? constants.ints[0] : 0;
     return constants.floatCount == shape.inputs + needs.outputs + shape.inputs * needs.outputs;
 }
@@ -43,7 +43,7 @@ FLEXOR_HOT void applyAffine(const Constants& constants, const Input& input, floa
     }
 }
 
-bool planScale(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareScale(const Constants& constants, const Shape& shape, Needs& needs) {
     needs.outputs = shape.inputs;
     return constants.floatCount == 2 * shape.inputs;
 }
@@ -55,7 +55,7 @@ void applyScale(const Constants& constants, const Input& input, float* outputs, 
     }
 }
 
-bool planSelect(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareSelect(const Constants& constants, const Shape& shape, Needs& needs) {
     needs.outputs = constants.intCount;
     for (int32_t index = 0; index < constants.intCount; ++index) {
         if (constants.ints[index] < 0 || constants.ints[index] >= shape.inputs) {
@@ -71,7 +71,7 @@ void applySelect(const Constants& constants, const Input& input, float* outputs,
     }
 }
 
-bool planSoftmax(const Constants& /*constants*/, const Shape& shape, Needs& needs) {
+bool prepareSoftmax(const Constants& /*constants*/, const Shape& shape, Needs& needs) {
     needs.outputs = shape.inputs;
     return true;
 }
@@ -100,9 +100,9 @@ void softmaxInPlace(float* values, int32_t count) {
     }
 }
 
-const Kernel affineKernel = {Role::transform, planAffine, applyAffine, nullptr};
-const Kernel scaleKernel = {Role::transform, planScale, applyScale, nullptr};
-const Kernel selectKernel = {Role::transform, planSelect, applySelect, nullptr};
-const Kernel softmaxKernel = {Role::transform, planSoftmax, applySoftmax, nullptr};
+const Operator affineOperator = {Role::transform, prepareAffine, applyAffine, nullptr};
+const Operator scaleOperator = {Role::transform, prepareScale, applyScale, nullptr};
+const Operator selectOperator = {Role::transform, prepareSelect, applySelect, nullptr};
+const Operator softmaxOperator = {Role::transform, prepareSoftmax, applySoftmax, nullptr};
 
 } // namespace flexor::runtime

@@ -5,7 +5,7 @@
 namespace flexor::runtime {
 namespace {
 
-bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepare(const Constants& constants, const Shape& shape, Needs& needs) {
     const int32_t examples = constants.intCount - 2;
     bool valid = examples >= 1 && constants.ints[1] >= 1 && constants.ints[1] <= mostNeighbours &&
                  constants.floatCount == 1 + int64_t{examples} * (1 + shape.inputs);
@@ -54,6 +54,6 @@ void apply(const Constants& constants, const Input& input, float* outputs, float
 
 } // namespace
 
-const Kernel neighboursKernel = {Role::transform, plan, apply, nullptr};
+const Operator neighboursOperator = {Role::transform, prepare, apply, nullptr};
 
 } // namespace flexor::runtime

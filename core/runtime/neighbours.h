@@ -1,7 +1,7 @@
 // Scores by the nearest stored examples. Any thread.
 #pragma once
 
-#include "kernel.h"
+#include "operator.h"
 
 namespace flexor::runtime {
 
@@ -9,6 +9,6 @@ constexpr int32_t mostNeighbours = 64;
 
 /// Each of the k nearest examples gives its gesture validity / (distance + alpha); the sums are scaled to add up to 1.
 /// Ints: gestures, k, then each example's gesture. Floats: alpha, each example's validity, then the examples.
-extern const Kernel neighboursKernel;
+extern const Operator neighboursOperator;
 
 } // namespace flexor::runtime

@@ -5,7 +5,7 @@
 namespace flexor::runtime {
 namespace {
 
-bool planTransform(const Constants& constants, int32_t length, int32_t furtherFloats, Needs& needs) {
+bool prepareTransform(const Constants& constants, int32_t length, int32_t furtherFloats, Needs& needs) {
     const int32_t size = constants.ints[0];
     needs.scratch = 2 * int64_t{size};
     return length >= 1 && size >= 2 && size >= length && (size & (size - 1)) == 0 &&
@@ -73,11 +73,11 @@ float measureOf(SpectralMeasure measure, const float* powers, int32_t bins, floa
     }
 }
 
-bool planSpectrum(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareSpectrum(const Constants& constants, const Shape& shape, Needs& needs) {
     needs.outputs = shape.channels;
     return constants.intCount == 2 && constants.ints[1] >= 0 &&
            constants.ints[1] < static_cast<int32_t>(SpectralMeasure::count) &&
-           planTransform(constants, shape.windowSamples, 1, needs);
+           prepareTransform(constants, shape.windowSamples, 1, needs);
 }
 
 void applySpectrum(const Constants& constants, const Input& input, float* outputs, float* scratch) {
@@ -94,12 +94,12 @@ void applySpectrum(const Constants& constants, const Input& input, float* output
     }
 }
 
-bool planShortTime(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareShortTime(const Constants& constants, const Shape& shape, Needs& needs) {
     if (constants.intCount < 6 || constants.intCount > largestCount) {
         return false;
     }
     const int32_t* ints = constants.ints;
-    bool valid = ints[1] >= 1 && ints[3] >= 1 && planTransform(constants, ints[2], ints[2], needs) &&
+    bool valid = ints[1] >= 1 && ints[3] >= 1 && prepareTransform(constants, ints[2], ints[2], needs) &&
                  (ints[1] - int64_t{1}) * ints[3] + ints[2] <= shape.windowSamples && ints[4] >= 0;
     for (int32_t index = 5; valid && index < constants.intCount; ++index) {
         valid = ints[index] > ints[index - 1] && ints[index] <= ints[0] / 2 + 1;
@@ -127,7 +127,7 @@ void applyShortTime(const Constants& constants, const Input& input, float* outpu
 
 } // namespace
 
-const Kernel spectrumKernel = {Role::feature, planSpectrum, applySpectrum, nullptr};
-const Kernel shortTimeSpectrumKernel = {Role::feature, planShortTime, applyShortTime, nullptr};
+const Operator spectrumOperator = {Role::feature, prepareSpectrum, applySpectrum, nullptr};
+const Operator shortTimeSpectrumOperator = {Role::feature, prepareShortTime, applyShortTime, nullptr};
 
 } // namespace flexor::runtime

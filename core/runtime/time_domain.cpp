@@ -67,7 +67,7 @@ float turns(const float* values, int32_t count, float least) {
     return static_cast<float>(found);
 }
 
-bool plan(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepare(const Constants& constants, const Shape& shape, Needs& needs) {
     needs.outputs = shape.channels;
     return constants.intCount == 1 && constants.floatCount == 1 && isStatistic(constants.ints[0]);
 }
@@ -115,6 +115,6 @@ float statisticOf(Statistic statistic, const float* values, int32_t count, float
     }
 }
 
-const Kernel timeDomainKernel = {Role::feature, plan, apply, nullptr};
+const Operator timeDomainOperator = {Role::feature, prepare, apply, nullptr};
 
 } // namespace flexor::runtime

@@ -1,7 +1,7 @@
 // The classical features of a window's waveform. Any thread.
 #pragma once
 
-#include "kernel.h"
+#include "operator.h"
 
 namespace flexor::runtime {
 
@@ -14,6 +14,6 @@ bool isStatistic(int32_t number);
 float statisticOf(Statistic statistic, const float* values, int32_t count, float deadZone);
 
 /// One statistic of each channel. Ints: the statistic. Floats: the dead zone.
-extern const Kernel timeDomainKernel;
+extern const Operator timeDomainOperator;
 
 } // namespace flexor::runtime

@@ -1,7 +1,7 @@
 #include "wavelets.h"
 
+#include "decimation.h"
 #include "filter_bank.h"
-#include "thinning.h"
 #include "time_domain.h"
 
 namespace flexor::runtime {
@@ -17,13 +17,13 @@ struct Request {
 
 /// The floats that the widest level takes: mirroring lengthens a band by less than the taps.
 int32_t levelSize(const Constants& constants, const Shape& shape, Bands bands) {
-    const int32_t length = thinnedLength(shape, constants.ints[0]);
+    const int32_t length = decimatedLength(shape, constants.ints[0]);
     const int32_t nodes = bands == Bands::pyramid ? 2 : 1 << constants.ints[1];
     return length + nodes * constants.floatCount / 2;
 }
 
-bool planBands(const Constants& constants, const Shape& shape, const Request& request, Needs& needs) {
-    const int32_t length = thinnedLength(shape, constants.ints[0]);
+bool prepareBands(const Constants& constants, const Shape& shape, const Request& request, Needs& needs) {
+    const int32_t length = decimatedLength(shape, constants.ints[0]);
     const int32_t level = constants.ints[1];
     if (length < 1 || length > longestWindow || level < 1 || level > deepestLevel ||
         !isTapCount(constants.floatCount / 2)) {
@@ -43,7 +43,7 @@ void describeBands(const Constants& constants, const Input& input, const Request
     const int32_t taps = constants.floatCount / 2;
     const int32_t size = levelSize(constants, input.shape, request.bands);
     for (int32_t channel = 0; channel < input.shape.channels; ++channel) {
-        int32_t length = thin(input, channel, constants.ints[0], scratch);
+        int32_t length = decimate(input, channel, constants.ints[0], scratch);
         for (int32_t level = 1; level <= constants.ints[1]; ++level) {
             const float* parents = scratch + (level + 1) % 2 * size;
             float* band = scratch + level % 2 * size;
@@ -66,13 +66,13 @@ Request requestOf(const Constants& constants) {
     return {static_cast<Bands>(constants.ints[2]), constants.ints + 3, constants.intCount - 3};
 }
 
-bool planWavelet(const Constants& constants, const Shape& shape, Needs& needs) {
+bool prepareWavelet(const Constants& constants, const Shape& shape, Needs& needs) {
     bool valid =
         constants.intCount > 3 && constants.ints[2] >= 0 && constants.ints[2] < static_cast<int32_t>(Bands::count);
     for (int32_t index = 3; valid && index < constants.intCount; ++index) {
         valid = isStatistic(constants.ints[index]);
     }
-    return valid && planBands(constants, shape, requestOf(constants), needs);
+    return valid && prepareBands(constants, shape, requestOf(constants), needs);
 }
 
 void applyWavelet(const Constants& constants, const Input& input, float* outputs, float* scratch) {
@@ -82,8 +82,8 @@ void applyWavelet(const Constants& constants, const Input& input, float* outputs
 constexpr auto energy = static_cast<int32_t>(Statistic::energy);
 constexpr Request leafEnergies = {Bands::leaves, &energy, 1};
 
-bool planShare(const Constants& constants, const Shape& shape, Needs& needs) {
-    return constants.intCount == 3 && planBands(constants, shape, leafEnergies, needs);
+bool prepareShare(const Constants& constants, const Shape& shape, Needs& needs) {
+    return constants.intCount == 3 && prepareBands(constants, shape, leafEnergies, needs);
 }
 
 void toShares(float* values, int32_t count, int32_t stride) {
@@ -112,7 +112,7 @@ void applyShare(const Constants& constants, const Input& input, float* outputs, 
 
 } // namespace
 
-const Kernel waveletKernel = {Role::feature, planWavelet, applyWavelet, nullptr};
-const Kernel bandShareKernel = {Role::feature, planShare, applyShare, nullptr};
+const Operator waveletOperator = {Role::feature, prepareWavelet, applyWavelet, nullptr};
+const Operator bandShareOperator = {Role::feature, prepareShare, applyShare, nullptr};
 
 } // namespace flexor::runtime

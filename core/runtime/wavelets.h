@@ -1,8 +1,8 @@
 // Features of a window's wavelet bands. Any thread.
-// Floats, for both kernels: the low-pass, then the high-pass decomposition filter.
+// Floats, for both operators: the low-pass, then the high-pass decomposition filter.
 #pragma once
 
-#include "kernel.h"
+#include "operator.h"
 
 namespace flexor::runtime {
 
@@ -14,11 +14,11 @@ enum class Bands : int32_t {
     count,
 };
 
-/// Statistics of each band of each channel. Ints: thinning, level, bands, then the statistics.
-extern const Kernel waveletKernel;
+/// Statistics of each band of each channel. Ints: decimation, level, bands, then the statistics.
+extern const Operator waveletOperator;
 
-/// Each packet leaf's energy as a share. Ints: thinning, level, and 1 for a share of that band in all channels or 0
+/// Each packet leaf's energy as a share. Ints: decimation, level, and 1 for a share of that band in all channels or 0
 /// for a share of that channel in all bands.
-extern const Kernel bandShareKernel;
+extern const Operator bandShareOperator;
 
 } // namespace flexor::runtime

@@ -8,7 +8,6 @@
 namespace flexor {
 namespace {
 
-constexpr SampleIndex blockSamples = 8192;
 constexpr double frameS = 0.02;
 constexpr double shortestContractionS = 0.3;
 constexpr double longestDipS = 0.5;
@@ -60,16 +59,6 @@ Table LevelMeter::push(std::span<const float> values) {
         }
     }
     return frames;
-}
-
-Levels measureLevels(const Recording& recording, SampleIndex start, SampleIndex end, const Progress& progress) {
-    LevelMeter meter(recording.info.channels, recording.info.rateHz);
-    Levels levels{start, meter.frameSamples(), recording.info.rateHz, Table{recording.info.channels.size()}};
-    for (SampleIndex first = start; first < end; first += blockSamples) {
-        progress.report(static_cast<double>(first - start) / static_cast<double>(end - start));
-        levels.frames.append(meter.push(recording.read(first, std::min(end, first + blockSamples))).values);
-    }
-    return levels;
 }
 
 float activityOf(std::span<const float> levels, std::span<const float> quiet) {

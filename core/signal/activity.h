@@ -1,7 +1,6 @@
 // How active the muscles are over time, and where contractions begin and end. No threshold assumes a unit.
 #pragma once
 
-#include "core/base/progress.h"
 #include "core/base/table.h"
 #include "core/signal/filters.h"
 
@@ -31,16 +30,8 @@ struct Levels {
     Table frames{}; ///< a row for each frame, a column for each channel
 };
 
-Levels measureLevels(const Recording& recording, SampleIndex start, SampleIndex end, const Progress& progress = {});
-
 /// One frame's levels as a multiple of `quiet`, averaged over the channels that are not flat: about 1 at rest.
 float activityOf(std::span<const float> levels, std::span<const float> quiet);
-
-struct SampleRange {
-    SampleIndex start = 0;
-    SampleIndex end = 0;
-    bool operator==(const SampleRange&) const = default;
-};
 
 /// Stretches of at least 300 ms that stand clearly above rest. The levels must hold some rest.
 std::vector<SampleRange> findContractions(const Levels& levels);

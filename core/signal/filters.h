@@ -1,7 +1,7 @@
 // Designs the causal filters, and runs them with the engine's own code. One thread at a time for each Filter.
 #pragma once
 
-#include "core/recording/recording.h"
+#include "core/signal/channel.h"
 
 #include <span>
 #include <vector>

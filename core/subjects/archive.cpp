@@ -81,7 +81,7 @@ struct Watch {
 };
 
 [[noreturn]] void refuse(const fs::path& archive, const std::string& reason) {
-    throw Error(Text::tr("%1 is damaged: %2. Use another copy of it.").with(archive, reason));
+    throw Error(Message("%1 is damaged: %2. Use another copy of it.").with(archive, reason));
 }
 
 /// Reads to the very end, where libzip compares the checksum.
@@ -99,7 +99,7 @@ void extract(zip_t* zip, const zip_stat_t& entry, const fs::path& archive, const
         count = zip_fread(source.get(), block.data(), block.size());
         done += static_cast<zip_uint64_t>(count);
         if (count < 0 || done > entry.size || (count == 0 && done != entry.size)) {
-            refuse(archive, Text::tr("%1 cannot be read").with(entry.name));
+            refuse(archive, Message("%1 cannot be read").with(entry.name));
         }
         stream.write(block.data(), count);
         progress.report(static_cast<double>(done) / static_cast<double>(entry.size + 1));
@@ -107,7 +107,7 @@ void extract(zip_t* zip, const zip_stat_t& entry, const fs::path& archive, const
     stream.close();
     const auto error = stream ? platform::flushToDisk(target) : std::error_code(errno, std::generic_category());
     if (error || !stream) {
-        throw Error(Text::tr("%1 cannot be written: %2.").with(target, error.message()));
+        throw Error(Message("%1 cannot be written: %2.").with(target, error.message()));
     }
     platform::flushFolder(target.parent_path());
 }
@@ -116,7 +116,7 @@ void extract(zip_t* zip, const zip_stat_t& entry, const fs::path& archive, const
 std::vector<zip_stat_t> entriesOf(zip_t* zip, const fs::path& archive) {
     const zip_int64_t count = zip_get_num_entries(zip, 0);
     if (count > entryLimit) {
-        refuse(archive, Text::tr("it holds more than %1 files").with(entryLimit));
+        refuse(archive, Message("it holds more than %1 files").with(entryLimit));
     }
     std::vector<zip_stat_t> entries;
     for (zip_int64_t index = 0; index < count; ++index) {
@@ -129,7 +129,7 @@ std::vector<zip_stat_t> entriesOf(zip_t* zip, const fs::path& archive) {
             continue;
         }
         if (!isSafeName(name)) {
-            refuse(archive, Text::tr("\"%1\" is no place in a subject's folder").with(name));
+            refuse(archive, Message("\"%1\" is no place in a subject's folder").with(name));
         }
         entries.insert(name == subjectFileName ? entries.begin() : entries.end(), entry);
     }
@@ -152,7 +152,7 @@ void archiveSubject(const SubjectLibrary& library, const std::string& code, cons
             std::rethrow_exception(watch.failure);
         }
         if (!succeeded) {
-            throw Error(Text::tr("%1 cannot be written: %2.")
+            throw Error(Message("%1 cannot be written: %2.")
                             .with(archive, zip ? zip_strerror(zip.get()) : std::generic_category().message(errno)));
         }
     };
@@ -161,7 +161,7 @@ void archiveSubject(const SubjectLibrary& library, const std::string& code, cons
         const std::u8string generic = member.path.lexically_relative(folder).generic_u8string();
         const std::string name(generic.begin(), generic.end());
         if (!isSafeName(name)) {
-            throw Error(Text::tr("%1 could not be restored on every computer. Rename or move it.").with(member.path));
+            throw Error(Message("%1 could not be restored on every computer. Rename or move it.").with(member.path));
         }
         zip_source_t* source = zip_source_file(zip.get(), toUtf8(member.path).c_str(), 0, -1);
         require(source != nullptr);
@@ -181,7 +181,7 @@ void archiveSubject(const SubjectLibrary& library, const std::string& code, cons
     }
     require(closed);
     if (membersOf(folder) != members) {
-        throw Error(Text::tr("The files of subject %1 changed while they were being archived. Try again.").with(code));
+        throw Error(Message("The files of subject %1 changed while they were being archived. Try again.").with(code));
     }
     std::error_code ignored;
     fs::permissions(pending.path(), fs::perms::owner_read | fs::perms::owner_write, ignored);
@@ -192,17 +192,17 @@ Subject restoreSubject(const SubjectLibrary& library, const fs::path& archive, c
     requireReadableFile(archive);
     const Zip zip(zip_open(toUtf8(archive).c_str(), ZIP_RDONLY, nullptr), zip_discard);
     if (!zip || zip_name_locate(zip.get(), subjectFileName, 0) < 0) {
-        throw Error(Text::tr("%1 is not the archive of a Flexor subject, or it is cut short.").with(archive));
+        throw Error(Message("%1 is not the archive of a Flexor subject, or it is cut short.").with(archive));
     }
     const std::vector<zip_stat_t> entries = entriesOf(zip.get(), archive);
-    const Workbench bench(library);
+    const StagingFolder bench(library);
     double totalBytes = 1;
     for (const zip_stat_t& entry : entries) {
         totalBytes += static_cast<double>(entry.size);
     }
     std::error_code unknown;
     if (totalBytes + reserveBytes > static_cast<double>(fs::space(bench.path(), unknown).available)) {
-        throw Error(Text::tr("%1 needs %2 MB, more than the disk of %3 has free.")
+        throw Error(Message("%1 needs %2 MB, more than the disk of %3 has free.")
                         .with(archive, formatFixed(totalBytes / 1e6, 0), library.folder()));
     }
     std::optional<Subject> subject;
@@ -210,7 +210,7 @@ Subject restoreSubject(const SubjectLibrary& library, const fs::path& archive, c
     for (const zip_stat_t& entry : entries) {
         const fs::path target = bench.path() / pathFromUtf8(entry.name);
         if (fs::exists(target, unknown)) {
-            refuse(archive, Text::tr("it holds \"%1\" twice").with(entry.name));
+            refuse(archive, Message("it holds \"%1\" twice").with(entry.name));
         }
         const double before = std::exchange(share, share + static_cast<double>(entry.size) / totalBytes);
         extract(zip.get(), entry, archive, target, progress.stage(before, share));
@@ -218,8 +218,8 @@ Subject restoreSubject(const SubjectLibrary& library, const fs::path& archive, c
             subject = readSubject(target, archive);
             if (library.contains(subject->code)) {
                 throw Error(
-                    Text::tr("There is already a subject with the code %1. To open the archive all the same, start "
-                             "Flexor with another library (flexor --library FOLDER) and restore it there.")
+                    Message("There is already a subject with the code %1. To open the archive all the same, start "
+                            "Flexor with another library (flexor --library FOLDER) and restore it there.")
                         .with(subject->code));
             }
         }

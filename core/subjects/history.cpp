@@ -2,48 +2,38 @@
 
 #include "core/base/error.h"
 #include "core/model/model.h"
-#include "core/outcome/test_result.h"
+#include "core/outcome/result.h"
 #include "core/protocol/protocol.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/imports.h"
 
 #include <algorithm>
-#include <set>
 
 namespace flexor {
 namespace {
 
 void summarise(SessionSummary& summary) {
-    const RecordingInfo info = openSession(summary.file).info;
-    std::set<std::string> gestures;
-    for (const Span& span : info.spans) {
-        gestures.insert(span.gesture);
-        summary.excluded += span.excluded ? 1 : 0;
-    }
-    summary.title = sessionTitle(info);
-    summary.time = info.startTime.empty() ? summary.time : info.startTime;
-    summary.simulated = info.simulated;
-    summary.durationS = info.durationS();
-    summary.channels = info.channels.size();
-    summary.gestures = gestures.size();
-    summary.repetitions = info.spans.size();
-    summary.gaps = info.gaps.size();
+    summary.info = openSession(summary.file).info;
+    summary.title = sessionTitle(summary.info);
+    summary.time = summary.info.startTime.empty() ? summary.time : summary.info.startTime;
+    summary.simulated = summary.info.simulated;
 }
 
 void summarise(ModelSummary& summary) {
     const Model model = loadModel(summary.file);
-    summary.title = model.pipeline.name.empty() ? model.pipeline.id : model.pipeline.name;
-    summary.time = model.createdTime.empty() ? summary.time : model.createdTime;
-    summary.simulated = model.simulated;
-    summary.channels = model.engine.channelMap.size();
-    summary.gestures = model.gestures.size();
-    std::ranges::transform(model.sources, std::back_inserter(summary.sessions), &ModelSource::name);
-    summary.recalibrated = model.recalibrations > 0;
+    summary.title =
+        model.classifier->pipeline.name.empty() ? model.classifier->pipeline.id : model.classifier->pipeline.name;
+    summary.time = model.classifier->createdTime.empty() ? summary.time : model.classifier->createdTime;
+    summary.simulated = model.classifier->simulated;
+    summary.channels = model.classifier->engine.channelMap.size();
+    summary.gestures = model.classifier->gestures.size();
+    summary.sources = model.classifier->sources;
+    summary.recalibrated = model.classifier->recalibrations > 0;
     summary.accuracy = summary.recalibrated ? std::nullopt : model.evaluation.heldOutAccuracy();
 }
 
-void summarise(TestSummary& summary) {
-    const TestResult result = loadTestResult(summary.file);
+void summarise(OutcomeSummary& summary) {
+    const OutcomeResult result = loadOutcomeResult(summary.file);
     summary.title = testName(result.parameters.kind);
     summary.time = result.time.empty() ? summary.time : result.time;
     summary.simulated = result.simulated;
@@ -51,7 +41,7 @@ void summarise(TestSummary& summary) {
     summary.stopped = std::ssize(result.trials) < result.plannedTrials;
     summary.result = summaryOf(result);
     for (const auto& [name, value] : figuresOf(result)) {
-        summary.result += ' ' + Text::tr("%1: %2.").with(name, value);
+        summary.result = Message("%1 %2: %3.").with(summary.result, name, value);
     }
 }
 
@@ -68,9 +58,13 @@ std::vector<Summary> summariesOf(const std::vector<std::filesystem::path>& files
         } catch (const std::exception& error) {
             summary.problem = error.what();
         }
-        const auto isLater = [&](const Summary& other) { return other.time > summary.time; };
-        summaries.insert(std::find_if(summaries.begin(), summaries.end(), isLater), summary);
+        summaries.push_back(std::move(summary));
     }
+    return summaries;
+}
+
+auto byTime(auto summaries) {
+    std::ranges::stable_sort(summaries, {}, &FileSummary::time);
     return summaries;
 }
 
@@ -79,47 +73,48 @@ std::vector<Summary> summariesOf(const std::vector<std::filesystem::path>& files
 std::string sessionTitle(const RecordingInfo& info) {
     if (!info.protocolJson.empty()) {
         try {
-            return protocolFromJson(info.protocolJson, {}).name;
+            return Message(protocolFromJson(info.protocolJson, {}).name);
         } catch (const Error&) {
-            return Text::tr("Unknown protocol"); // the signals and labels are no worse for it
+            return Message("Unknown protocol"); // the signals and labels are no worse for it
         }
     }
-    return info.device == "import"   ? Text::tr("Imported")
-           : info.device == "replay" ? Text::tr("Replayed")
-                                     : Text::tr("Free recording");
+    return info.device == "import"   ? Message("Imported")
+           : info.device == "replay" ? Message("Replayed")
+                                     : Message("Free recording");
+}
+
+std::vector<SessionSummary> listSessions(const SubjectLibrary& library, const std::string& code,
+                                         const Progress& progress) {
+    auto sessions = summariesOf<SessionSummary>(library.files(code, SubjectFiles::sessions), progress);
+    for (SessionSummary& session : sessions) {
+        const std::string source = importedFrom(library, code, session.file);
+        session.title = source.empty() ? session.title : Message("Imported: %1").with(source);
+    }
+    return sessions;
 }
 
 SubjectHistory readHistory(const SubjectLibrary& library, const std::string& code, const Progress& progress) {
-    auto sessions = summariesOf<SessionSummary>(library.files(code, SubjectFiles::sessions), progress);
-    for (SessionSummary& session : sessions) {
-        if (const std::string source = importedFrom(library, code, session.file); !source.empty()) {
-            session.title = Text::tr("Imported: %1").with(source);
-        }
-    }
-    return {std::move(sessions), summariesOf<ModelSummary>(library.files(code, SubjectFiles::models), progress),
-            summariesOf<TestSummary>(library.files(code, SubjectFiles::tests), progress)};
-}
-
-OpenedModel openModel(const std::optional<std::filesystem::path>& file) {
-    return file ? OpenedModel{std::make_shared<const Model>(loadModel(*file)), *file} : OpenedModel();
+    return {byTime(listSessions(library, code, progress)),
+            byTime(summariesOf<ModelSummary>(library.files(code, SubjectFiles::models), progress)),
+            byTime(summariesOf<OutcomeSummary>(library.files(code, SubjectFiles::tests), progress))};
 }
 
 std::vector<ProgressSeries> progressOf(const SubjectHistory& history) {
     std::vector<ProgressSeries> all;
     const auto add = [&](const FileSummary& summary, const std::string& measure, double value) {
-        const std::string name = summary.simulated ? Text::tr("%1 (simulated)").with(measure) : measure;
+        const std::string name = summary.simulated ? Message("%1 (simulated)").with(measure) : measure;
         const auto found = std::ranges::find(all, name, &ProgressSeries::name);
         ProgressSeries& series = found != all.end() ? *found : all.emplace_back(ProgressSeries{name});
         series.points.emplace_back(summary.time, value);
     };
     for (const ModelSummary& model : history.models) {
         if (model.accuracy) {
-            add(model, Text::tr("Model accuracy"), *model.accuracy);
+            add(model, Message("Model accuracy"), *model.accuracy);
         }
     }
-    for (const TestSummary& test : history.tests) {
+    for (const OutcomeSummary& test : history.tests) {
         if (test.problem.empty() && !test.stopped) {
-            add(test, Text::tr("%1: completed").with(test.title), test.completionRate);
+            add(test, Message("%1: completed").with(test.title), test.completionRate);
         }
     }
     return all;

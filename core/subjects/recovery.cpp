@@ -33,7 +33,7 @@ LibraryRecovery recoverLibrary(const SubjectLibrary& library, const Progress& pr
             }
             try {
                 const Recovery recovery =
-                    recoverSession(session, progress.stage(0, 1, Text::tr("Recovering a recording")));
+                    recoverSession(session, progress.stage(0, 1, Message("Recovering a recording")));
                 if (recovery.wasComplete) { // another running copy was quicker
                     continue;
                 }

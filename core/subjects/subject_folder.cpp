@@ -15,7 +15,7 @@ constexpr std::string_view workbenchPrefix = ".work-";
 
 void requireChanged(const fs::path& path, std::error_code error) {
     if (error) {
-        throw Error(Text::tr("%1 cannot be changed: %2.").with(path, error.message()));
+        throw Error(Message("%1 cannot be changed: %2.").with(path, error.message()));
     }
 }
 
@@ -28,7 +28,7 @@ void makePrivateFolder(const fs::path& folder) {
     requireChanged(folder, error);
 }
 
-void removeAbandonedWorkbenches(const fs::path& library) {
+void removeAbandonedFolders(const fs::path& library) {
     std::error_code ignored;
     for (const auto& entry : fs::directory_iterator(library, ignored)) {
         if (toUtf8(entry.path().filename()).starts_with(workbenchPrefix) &&
@@ -44,16 +44,16 @@ LibraryLock::LibraryLock(const SubjectLibrary& library) {
     makePrivateFolder(library.folder());
     const auto error = file_.open(library.folder() / ".lock", platform::Access::append, std::chrono::seconds(30));
     if (error == std::errc::device_or_resource_busy) {
-        throw Error(Text::tr("Another running Flexor is changing %1. Try again.").with(library.folder()));
+        throw Error(Message("Another running Flexor is changing %1. Try again.").with(library.folder()));
     }
     requireChanged(library.folder(), error);
 }
 
-Workbench::Workbench(const SubjectLibrary& library)
+StagingFolder::StagingFolder(const SubjectLibrary& library)
     : library_(library),
       folder_(library.folder() / (std::string(workbenchPrefix) + std::to_string(std::random_device{}()))) {
     const LibraryLock lock(library_);
-    removeAbandonedWorkbenches(library_.folder());
+    removeAbandonedFolders(library_.folder());
     makePrivateFolder(folder_);
     requireChanged(folder_, inUse_.open(folder_ / "lock", platform::Access::append));
     makePrivateFolder(path());
@@ -62,7 +62,7 @@ Workbench::Workbench(const SubjectLibrary& library)
     }
 }
 
-Workbench::~Workbench() {
+StagingFolder::~StagingFolder() {
     std::error_code error;
     fs::remove_all(path(), error);
     if (!error) { // else the lock file stays, which marks the folder for another try
@@ -71,10 +71,10 @@ Workbench::~Workbench() {
     }
 }
 
-void Workbench::publish(const std::string& code) const {
+void StagingFolder::publish(const std::string& code) const {
     const LibraryLock lock(library_);
     if (library_.contains(code)) {
-        throw Error(Text::tr("There is already a subject with the code %1.").with(code));
+        throw Error(Message("There is already a subject with the code %1.").with(code));
     }
     std::error_code error;
     fs::rename(path(), library_.folderOf(code), error);
@@ -82,7 +82,7 @@ void Workbench::publish(const std::string& code) const {
     platform::flushFolder(library_.folder());
 }
 
-void Workbench::withdraw(const std::string& code) const {
+void StagingFolder::withdraw(const std::string& code) const {
     const LibraryLock lock(library_);
     requireNotRecording(library_, code);
     std::error_code error;
@@ -100,7 +100,7 @@ void requireNotRecording(const SubjectLibrary& library, const std::string& code)
     for (const fs::path& session : unfinishedSessions(library.folderOf(code) / subjectSubfolders[0])) {
         if (isBeingRecorded(session)) {
             throw Error(
-                Text::tr("Subject %1 is being recorded, here or in another Flexor window. Stop the recording first.")
+                Message("Subject %1 is being recorded, here or in another Flexor window. Stop the recording first.")
                     .with(code));
         }
     }

@@ -26,10 +26,10 @@ private:
 
 /// A hidden folder in the library, in which a subject is put together or taken apart unseen. It is removed at the end,
 /// or after a crash by the next one.
-class Workbench {
+class StagingFolder {
 public:
-    explicit Workbench(const SubjectLibrary& library);
-    ~Workbench();
+    explicit StagingFolder(const SubjectLibrary& library);
+    ~StagingFolder();
 
     /// An empty subject's folder.
     std::filesystem::path path() const { return folder_ / "subject"; }

@@ -50,11 +50,11 @@ std::string folderName(const std::string& code) {
 /// Empty if the code is fine.
 std::string faultInCode(const std::string& code) {
     if (code.empty()) {
-        return Text::tr("A subject needs a code, such as P001.");
+        return Message("A subject needs a code, such as P001.");
     }
     const auto isControl = [](char letter) { return static_cast<unsigned char>(letter) < ' '; };
     if (code.size() > codeLimitBytes || std::any_of(code.begin(), code.end(), isControl)) {
-        return Text::tr("A subject's code is one short line, such as P001.");
+        return Message("A subject's code is one short line, such as P001.");
     }
     return {};
 }
@@ -62,11 +62,11 @@ std::string faultInCode(const std::string& code) {
 Json readVersioned(const fs::path& file, const fs::path& shownAs) {
     Json json = parseJson(readFile(file), toUtf8(shownAs));
     if (!json.is_object() || !json.contains("format_version") || !json["format_version"].is_number()) {
-        throw Error(Text::tr("%1 is damaged: %2. Use another copy of it.")
-                        .with(shownAs, Text::tr("%1 is missing").with("format_version")));
+        throw Error(Message("%1 is damaged: %2. Use another copy of it.")
+                        .with(shownAs, Message("%1 is missing").with("format_version")));
     }
     if (json["format_version"].get<double>() > formatVersion) {
-        throw Error(Text::tr("%1 is from a newer Flexor. Update Flexor.").with(shownAs));
+        throw Error(Message("%1 is from a newer Flexor. Update Flexor.").with(shownAs));
     }
     return json;
 }
@@ -93,7 +93,7 @@ Json readRemembered(const fs::path& folder) {
 
 void requireSubject(const SubjectLibrary& library, const std::string& code) {
     if (!library.contains(code)) {
-        throw Error(Text::tr("There is no subject %1 in %2. They may have been deleted.").with(code, library.folder()));
+        throw Error(Message("There is no subject %1 in %2. They may have been deleted.").with(code, library.folder()));
     }
 }
 
@@ -139,8 +139,8 @@ Subject readSubject(const fs::path& file, const fs::path& shownAs) {
     const Json json = readVersioned(file, shownAs);
     Subject subject;
     const auto refuse = [&](const std::string& field) {
-        throw Error(Text::tr("%1 is damaged: %2. Use another copy of it.")
-                        .with(shownAs, Text::tr("%1 has the wrong type or size").with(field)));
+        throw Error(Message("%1 is damaged: %2. Use another copy of it.")
+                        .with(shownAs, Message("%1 has the wrong type or size").with(field)));
     };
     const auto text = [&](const char* key) {
         if (json.contains(key) && !json[key].is_string()) {
@@ -189,7 +189,7 @@ std::vector<Subject> SubjectLibrary::subjects(std::vector<std::string>* problems
             const fs::path file = entry.path() / subjectFileName;
             Subject subject = readSubject(file, file);
             if (folderOf(subject.code) != entry.path()) {
-                throw Error(Text::tr("%1 holds subject %2, so it must be named %3.")
+                throw Error(Message("%1 holds subject %2, so it must be named %3.")
                                 .with(entry.path(), subject.code, folderName(subject.code)));
             }
             found[entry.path()] = std::move(subject);
@@ -198,7 +198,7 @@ std::vector<Subject> SubjectLibrary::subjects(std::vector<std::string>* problems
         }
     }
     if (error && error != std::errc::no_such_file_or_directory) {
-        reasons.push_back(Text::tr("%1 cannot be read: %2.").with(folder_, error.message()));
+        reasons.push_back(Message("%1 cannot be read: %2.").with(folder_, error.message()));
     }
     std::vector<Subject> sorted;
     for (auto& [path, subject] : found) {
@@ -225,7 +225,7 @@ Subject SubjectLibrary::add(Subject subject) const {
     }
     subject.created = timestampNow();
     subject.revision = 1;
-    const Workbench bench(*this);
+    const StagingFolder bench(*this);
     writeSubject(bench.path(), subject);
     bench.publish(subject.code);
     return subject;
@@ -236,7 +236,7 @@ Subject SubjectLibrary::update(Subject subject) const {
     const Subject stored = this->subject(subject.code);
     if (stored.revision != subject.revision) {
         throw Error(
-            Text::tr("Subject %1 was changed elsewhere in the meantime. Open their details again.").with(subject.code));
+            Message("Subject %1 was changed elsewhere in the meantime. Open their details again.").with(subject.code));
     }
     subject.code = stored.code;
     subject.created = stored.created;
@@ -247,7 +247,7 @@ Subject SubjectLibrary::update(Subject subject) const {
 
 void SubjectLibrary::remove(const std::string& code) const {
     requireSubject(*this, code);
-    Workbench(*this).withdraw(code);
+    StagingFolder(*this).withdraw(code);
 }
 
 std::vector<fs::path> SubjectLibrary::files(const std::string& code, SubjectFiles kind) const {
@@ -279,7 +279,7 @@ void SubjectLibrary::removeFile(const std::string& code, SubjectFiles kind, cons
     const auto known = files(code, kind);
     std::error_code error = std::make_error_code(std::errc::no_such_file_or_directory);
     if (std::find(known.begin(), known.end(), file) == known.end() || !fs::remove(file, error)) {
-        throw Error(Text::tr("%1 cannot be deleted: %2.").with(file, error.message()));
+        throw Error(Message("%1 cannot be deleted: %2.").with(file, error.message()));
     }
 }
 

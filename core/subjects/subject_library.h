@@ -24,6 +24,8 @@ struct Subject {
     std::string created{}; ///< ISO 8601 in UTC; set by the library
     int revision = 0;      ///< counted by the library, which tells from it that an edit is out of date
     bool operator==(const Subject&) const = default;
+
+    std::string title() const { return name.empty() ? code : code + " · " + name; }
 };
 
 /// Whether every word of `query` occurs in one of the subject's fields, whatever the letter case and accents.

@@ -2,62 +2,58 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
+#include "core/recording/compatibility.h"
 #include "core/training/dead_channels.h"
-#include "core/training/front_end.h"
-#include "core/training/likeness.h"
-
-#include <algorithm>
+#include "core/training/feature_design.h"
 
 namespace flexor {
 namespace {
 
 std::string namesOf(std::span<const Recording> recordings) {
-    std::vector<std::string> names;
-    std::ranges::transform(recordings, std::back_inserter(names), &Recording::name);
-    return join(names);
+    return join(mapped(recordings, &Recording::name));
 }
 
 std::vector<std::string> gesturesOf(std::span<const Recording> recordings, const std::vector<std::string>& wanted) {
-    const auto has = [](const auto& list, const std::string& id) { return std::ranges::find(list, id) != list.end(); };
     std::vector<std::string> found;
     for (const auto& recording : recordings) {
         for (const auto& span : recording.info.spans) {
-            if (!span.excluded && found.size() <= limits::gestures && !has(found, span.gesture)) {
+            if (!span.excluded && found.size() <= limits::gestures && !contains(found, span.gesture)) {
                 found.push_back(span.gesture);
             }
         }
     }
     if (found.empty()) {
-        throw Error(Text::tr("%1 has no labelled repetitions. Record with a protocol, or label it in the review.")
+        throw Error(Message("%1 has no labelled repetitions. Record with a protocol, or label it in the review.")
                         .with(namesOf(recordings)));
     }
     for (const auto& id : wanted) {
-        if (!has(found, id)) {
-            throw Error(Text::tr("%1 has no gesture \"%2\". It has: %3.").with(namesOf(recordings), id, join(found)));
+        if (!contains(found, id)) {
+            throw Error(Message("%1 has no gesture \"%2\". It has: %3.").with(namesOf(recordings), id, join(found)));
         }
     }
-    std::erase_if(found, [&](const std::string& id) { return !wanted.empty() && !has(wanted, id); });
+    std::erase_if(found, [&](const std::string& id) { return !wanted.empty() && !contains(wanted, id); });
     if (found.size() < 2) {
-        throw Error(Text::tr("Training needs at least two gestures, but there is only one gesture, \"%1\", in %2.")
+        throw Error(Message("Training needs at least two gestures, but there is only one gesture, \"%1\", in %2.")
                         .with(found.front(), namesOf(recordings)));
     }
     if (found.size() > limits::gestures) {
-        throw Error(Text::tr("%1 has more than %2 gestures. Check its label column.")
+        throw Error(Message("%1 has more than %2 gestures. Check its label column.")
                         .with(namesOf(recordings), limits::gestures));
     }
     std::stable_partition(found.begin(), found.end(), [](const std::string& id) { return id == restGesture; });
     return found;
 }
 
-std::vector<int> channelsOf(const Selection& selection, std::size_t count) {
+std::vector<int> channelsOf(const Subset& subset, std::size_t count) {
     std::vector<int> channels;
-    for (const int channel : selection.channels) {
+    for (const int channel : subset.channels) {
         if (channel < 0 || static_cast<std::size_t>(channel) >= count) {
-            throw UsageError(Text::tr("There is no channel %1: the recording has %2.").with(channel + 1, count));
+            throw UsageError(Message("There is no channel %1: the recording has %2.").with(channel + 1, count));
         }
     }
     for (int channel = 0; channel < static_cast<int>(count); ++channel) {
-        if (selection.channels.empty() || std::ranges::count(selection.channels, channel) > 0) {
+        if (subset.channels.empty() || contains(subset.channels, channel)) {
             channels.push_back(channel);
         }
     }
@@ -73,8 +69,8 @@ void requireWindows(const Dataset& dataset, const Pipeline& pipeline) {
     }
     for (std::size_t gesture = 0; gesture < seen.size(); ++gesture) {
         if (!seen[gesture]) {
-            throw Error(Text::tr("No repetition of \"%1\" holds %2 ms of unbroken signal, the length of a window. "
-                                 "Choose a shorter window, record it again, or leave it out.")
+            throw Error(Message("No repetition of \"%1\" holds %2 ms of unbroken signal, the length of a window. "
+                                "Choose a shorter window, record it again, or leave it out.")
                             .with(dataset.gestures[gesture], pipeline.windowMs));
         }
     }
@@ -82,17 +78,17 @@ void requireWindows(const Dataset& dataset, const Pipeline& pipeline) {
 
 } // namespace
 
-Dataset extractDataset(std::span<const Recording> recordings, const Pipeline& pipeline, const Selection& selection,
+Dataset extractDataset(std::span<const Recording> recordings, const Pipeline& pipeline, const Subset& subset,
                        const Progress& progress) {
     if (recordings.empty()) {
-        throw UsageError(Text::tr("Training needs at least one recording."));
+        throw UsageError(Message("Training needs at least one recording."));
     }
     requireOneSetUp(recordings);
     Dataset dataset{recordings.back().info.rateHz, recordings.back().info.channels,
-                    gesturesOf(recordings, selection.gestures)};
-    std::vector<int> channels = channelsOf(selection, dataset.channels.size());
+                    gesturesOf(recordings, subset.gestures)};
+    std::vector<int> channels = channelsOf(subset, dataset.channels.size());
     const auto extract = [&] {
-        planFrontEnd(dataset, pipeline, channels);
+        designFeatures(dataset, pipeline, channels);
         extractWindows(dataset, recordings, pipeline.segmentation, progress);
     };
     extract();

@@ -2,8 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/quantile.h"
-
-#include <algorithm>
+#include "core/base/ranges.h"
 
 namespace flexor {
 
@@ -51,7 +50,7 @@ std::vector<int> deadChannels(const Dataset& dataset) {
     for (const auto& [recording, levels] : recordings) {
         const auto flat = flatColumns(dataset, levels);
         for (std::size_t column = 0; column < flat.size(); ++column) {
-            if (flat[column] && std::ranges::count(dead, dataset.engine.channelMap[column]) == 0) {
+            if (flat[column] && !contains(dead, dataset.engine.channelMap[column])) {
                 dead.push_back(dataset.engine.channelMap[column]);
             }
         }
@@ -62,15 +61,15 @@ std::vector<int> deadChannels(const Dataset& dataset) {
 bool dropDeadChannels(Dataset& dataset, std::vector<int>& channels, const std::string& source) {
     const auto dead = deadChannels(dataset);
     if (dead.size() == channels.size()) {
-        throw Error(Text::tr("Every channel of %1 is flat. Check the electrodes and record again.").with(source));
+        throw Error(Message("Every channel of %1 is flat. Check the electrodes and record again.").with(source));
     }
     if (!dead.empty()) {
-        dataset.notes.clear(); // the caller plans and extracts again
+        dataset.notes.clear(); // the caller designs the features and extracts them again, with new notes
     }
     for (const int channel : dead) {
         std::erase(channels, channel);
-        dataset.notes.push_back(Text::tr("Channel %1 is flat and is left out. Check its electrode and cable.")
-                                    .with(dataset.channels[static_cast<std::size_t>(channel)].name));
+        dataset.notes.push_back(Message("Channel %1 is flat and is left out. Check its electrode and cable.")
+                                    .with(dataset.channels[at(channel)].name));
     }
     return !dead.empty();
 }

@@ -11,7 +11,7 @@
 namespace flexor {
 namespace {
 
-/// Weighs each channel by its level at rest, and scales the sum so that 1 parts rest from the gestures best.
+/// Weighs each channel by its level at rest, and scales the sum so that 1 separates rest from the gestures best.
 std::vector<float> fitGate(const Dataset& dataset, const TrainingSet& set) {
     Table resting{dataset.levels.columns};
     for (std::size_t index = 0; index < set.size(); ++index) {
@@ -66,17 +66,17 @@ TrainingSet withoutRest(const TrainingSet& set) {
 void requireEveryGesture(const Dataset& dataset, const TrainingSet& set) {
     for (int gesture = 0; gesture < set.gestureCount; ++gesture) {
         if (std::ranges::find(set.gestures, gesture) == set.gestures.end()) {
-            throw Error(Text::tr("There are too few repetitions of \"%1\": none is left to learn from.")
-                            .with(dataset.gestures[static_cast<std::size_t>(gesture)]));
+            throw Error(Message("There are too few repetitions of \"%1\": none is left to learn from.")
+                            .with(dataset.gestures[at(gesture)]));
         }
     }
 }
 
-void requireFinite(const std::vector<FittedStep>& steps, const Part& part) {
+void requireFinite(const std::vector<FittedStep>& steps, const Method& method) {
     for (const auto& step : steps) {
         if (!std::ranges::all_of(step.floats, [](float value) { return std::isfinite(value); })) {
-            throw Error(Text::tr("\"%1\" cannot be fitted to these features. Add scaling, or choose another pipeline.")
-                            .with(part.type));
+            throw Error(Message("\"%1\" cannot be fitted to these features. Add scaling, or choose another pipeline.")
+                            .with(method.type));
         }
     }
 }
@@ -105,16 +105,17 @@ CompiledPipeline fitPipeline(const Dataset& dataset, const Pipeline& pipeline, T
         set.cache = nullptr;
         std::iota(set.rows.begin(), set.rows.end(), 0);
     };
-    const auto fit = [&](Stage stage, const Part& part) {
-        auto steps = std::get<Fitter>(findPart(stage, part.type).work)(part, set, context);
-        requireFinite(steps, part);
+    const auto fit = [&](Stage stage, const Method& method) {
+        auto steps = std::get<Fitter>(findMethod(stage, method.type).work)(
+            method, set, {context.progress, context.notes, dataset.engine.features});
+        requireFinite(steps, method);
         return steps;
     };
     if (dataset.usedColumns.size() != dataset.columns.size()) {
         pass({{"select", {dataset.usedColumns.begin(), dataset.usedColumns.end()}}});
         set.columns.clear();
         for (const int column : dataset.usedColumns) {
-            set.columns.push_back(dataset.columns[static_cast<std::size_t>(column)]);
+            set.columns.push_back(dataset.columns[at(column)]);
         }
     }
     if (const auto steps = fit(Stage::scaling, pipeline.scaling); !steps.empty()) {
@@ -134,13 +135,13 @@ CompiledPipeline fitPipeline(const Dataset& dataset, const Pipeline& pipeline, T
 
 void scoreRows(const Dataset& dataset, const CompiledPipeline& compiled, std::span<const int> rows, int fold,
                Evaluation& evaluation) {
-    Runner runner(compiled);
+    PipelineRunner runner(compiled);
     evaluation.scores.columns = dataset.gestures.size();
     for (const int row : rows) {
         const auto window = static_cast<std::size_t>(row);
         const auto decision =
             runner.engine().score(dataset.levels.row(window).data(), dataset.features.row(window).data());
-        evaluation.outcomes.push_back(
+        evaluation.predictions.push_back(
             {dataset.windows[window].repetition, dataset.windows[window].end, decision.gesture, fold});
         evaluation.scores.append({decision.scores, dataset.gestures.size()});
     }
@@ -148,21 +149,22 @@ void scoreRows(const Dataset& dataset, const CompiledPipeline& compiled, std::sp
 
 Evaluation crossValidate(const Dataset& dataset, const Pipeline& pipeline, std::span<const Fold> folds, Split split,
                          const Progress& progress, ScatterCache* cache) {
-    std::vector<Evaluation> parts(folds.size());
+    std::vector<Evaluation> methods(folds.size());
     const auto work = [&](std::size_t index) {
         Notes notes;
         TrainingSet set = trainingSetOf(dataset, folds[index].train);
         set.cache = cache;
         const auto compiled = fitPipeline(dataset, pipeline, std::move(set), {progress.silent(), notes});
-        scoreRows(dataset, compiled, folds[index].test, static_cast<int>(index), parts[index]);
+        scoreRows(dataset, compiled, folds[index].test, static_cast<int>(index), methods[index]);
     };
     parallelFor(folds.size(), work, progress);
 
     Evaluation evaluation{
         folds.empty() ? Split::none : split, dataset.gestures, dataset.repetitions, {}, Table{dataset.gestures.size()}};
-    for (const auto& part : parts) {
-        evaluation.outcomes.insert(evaluation.outcomes.end(), part.outcomes.begin(), part.outcomes.end());
-        evaluation.scores.append(part.scores.values);
+    for (const auto& method : methods) {
+        evaluation.predictions.insert(evaluation.predictions.end(), method.predictions.begin(),
+                                      method.predictions.end());
+        evaluation.scores.append(method.scores.values);
     }
     return evaluation;
 }

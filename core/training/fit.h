@@ -9,7 +9,7 @@ namespace flexor {
 CompiledPipeline fitPipeline(const Dataset& dataset, const Pipeline& pipeline, TrainingSet set,
                              const FitContext& context);
 
-/// Scores rows with the engine's own code, and adds the outcomes.
+/// Scores rows with the engine's own code, and adds the predictions.
 void scoreRows(const Dataset& dataset, const CompiledPipeline& compiled, std::span<const int> rows, int fold,
                Evaluation& evaluation);
 

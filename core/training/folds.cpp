@@ -21,7 +21,7 @@ std::vector<int> dealRepetitions(const Dataset& dataset, Split split) {
     };
     std::vector<std::map<std::pair<int, int>, int>> units(dataset.gestures.size());
     for (const auto& repetition : dataset.repetitions) {
-        auto& own = units[static_cast<std::size_t>(repetition.gesture)];
+        auto& own = units[at(repetition.gesture)];
         own.emplace(unitOf(repetition), static_cast<int>(own.size()));
     }
     std::vector<float> counts;
@@ -33,7 +33,7 @@ std::vector<int> dealRepetitions(const Dataset& dataset, Split split) {
     const int folds = std::min(mostFolds, static_cast<int>(quantile(counts, 0.49)));
     std::vector<int> dealt;
     for (const auto& repetition : dataset.repetitions) {
-        const auto& own = units[static_cast<std::size_t>(repetition.gesture)];
+        const auto& own = units[at(repetition.gesture)];
         const auto count = static_cast<int>(own.size());
         dealt.push_back(count > 1 ? own.at(unitOf(repetition)) * folds / count : neverHeldOut);
     }
@@ -46,7 +46,7 @@ std::vector<int> foldOfEachWindow(const Dataset& dataset, Split split) {
     std::mt19937 random(1);
     for (const auto& window : dataset.windows) {
         folds.push_back(split == Split::randomWindows ? static_cast<int>(random() % mostFolds)
-                                                      : dealt[static_cast<std::size_t>(window.repetition)]);
+                                                      : dealt[at(window.repetition)]);
     }
     return folds;
 }
@@ -81,7 +81,7 @@ std::vector<Fold> makeFolds(const Dataset& dataset, Split split) {
         return {};
     }
     if (split == Split::otherSessions || split == Split::trainingData) {
-        throw UsageError(Text::tr("Cross-validation splits by repetitions, sessions or random."));
+        throw UsageError(Message("Cross-validation splits by repetitions, sessions or random."));
     }
     const auto foldOf = foldOfEachWindow(dataset, split);
     std::vector<Fold> folds;
@@ -102,7 +102,7 @@ std::vector<Fold> makeFolds(const Dataset& dataset, Split split) {
             folds.push_back(std::move(fold));
         }
     }
-    // A figure that rests on rest alone, because only rest was repeated, would flatter the model.
+    // If only rest has two repetitions, cross-validation would score nothing else, and the figure would flatter.
     const bool onlyRest = std::ranges::all_of(folds, [&](const Fold& fold) {
         return std::ranges::all_of(fold.test, [&](int row) { return dataset.isRest(static_cast<std::size_t>(row)); });
     });

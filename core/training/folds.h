@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/evaluation.h"
+#include "core/training/dataset.h"
 
 namespace flexor {
 

@@ -1,6 +1,6 @@
 #include "core/training/rotation.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,8 +14,13 @@ constexpr std::size_t fewestInRing = 4;
 constexpr std::size_t mostInRing = 16;
 constexpr double clearlyBetter = 0.8;
 
-/// Family, the two channels as places in the input, and a count that parts columns alike in all three.
-using ColumnKey = std::array<int, 4>;
+struct ColumnKey {
+    int family;
+    int lowerChannel;
+    int higherChannel;
+    int occurrence; ///< among the columns with the same family and channels
+    auto operator<=>(const ColumnKey&) const = default;
+};
 
 std::vector<FeatureColumn> levelColumns(std::size_t channels) {
     std::vector<FeatureColumn> columns(channels);
@@ -26,7 +31,7 @@ std::vector<FeatureColumn> levelColumns(std::size_t channels) {
 }
 
 std::vector<ColumnKey> keysOf(std::span<const FeatureColumn> columns, std::span<const int> places) {
-    const auto placeOf = [&](int channel) { return channel < 0 ? -1 : places[static_cast<std::size_t>(channel)]; };
+    const auto placeOf = [&](int channel) { return channel < 0 ? -1 : places[at(channel)]; };
     std::map<std::array<int, 3>, int> counts;
     std::vector<ColumnKey> keys;
     for (const auto& column : columns) {
@@ -39,16 +44,17 @@ std::vector<ColumnKey> keysOf(std::span<const FeatureColumn> columns, std::span<
 }
 
 /// For each of today's columns, the model's column that saw the same muscles, or -1.
-std::vector<int> sourcesOf(const Model& model, const Dataset& today, int places, bool mirrored, ColumnMap::Of what) {
-    const auto ring = static_cast<int>(model.channels.size());
+std::vector<int> sourcesOf(const Classifier& classifier, const Dataset& today, int places, bool mirrored,
+                           ColumnMap::Of what) {
+    const auto ring = static_cast<int>(classifier.channels.size());
     std::vector<int> before = today.engine.channelMap;
     for (int& place : before) {
         place = ((places + (mirrored ? -place : place)) % ring + ring) % ring;
     }
     const bool levels = what == ColumnMap::Of::levels;
     std::map<ColumnKey, int> old;
-    for (const auto& key :
-         keysOf(levels ? levelColumns(model.engine.channelMap.size()) : model.columns, model.engine.channelMap)) {
+    for (const auto& key : keysOf(levels ? levelColumns(classifier.engine.channelMap.size()) : classifier.columns,
+                                  classifier.engine.channelMap)) {
         old.emplace(key, static_cast<int>(old.size()));
     }
     std::vector<int> sources;
@@ -60,12 +66,12 @@ std::vector<int> sourcesOf(const Model& model, const Dataset& today, int places,
 }
 
 /// The mean squared difference of the gestures' means, in today's spreads, once a shift common to all is taken out.
-double misfit(const Model& model, const Dataset& today, const Moments& moments, const Rotation& rotation) {
-    const ColumnMap map(model, today, rotation, ColumnMap::Of::features);
-    const std::size_t gestures = model.gestures.size();
+double misfit(const Classifier& classifier, const Dataset& today, const Moments& moments, const Rotation& rotation) {
+    const ColumnMap map(classifier, today, rotation, ColumnMap::Of::features);
+    const std::size_t gestures = classifier.gestures.size();
     Table carried{moments.means.columns};
     for (std::size_t gesture = 0; gesture < gestures; ++gesture) {
-        carried.append(map.carried(model.moments.means.row(gesture), moments.means.row(gesture)));
+        carried.append(map.carried(classifier.moments.means.row(gesture), moments.means.row(gesture)));
     }
     double total = 0;
     std::size_t counted = 0;
@@ -91,16 +97,16 @@ double misfit(const Model& model, const Dataset& today, const Moments& moments, 
 
 } // namespace
 
-std::string describe(const Rotation& rotation) {
+Message describe(const Rotation& rotation) {
     return rotation.mirrored
-               ? Text::tr("The electrodes seem to be in reverse order today. The model allows for that.")
-               : Text::tr("The electrodes seem to have turned by %1 of their spacings. The model allows for that.")
+               ? Message("The electrodes seem to be in reverse order today. The model allows for that.")
+               : Message("The electrodes seem to have turned by %1 of their spacings. The model allows for that.")
                      .with(std::abs(rotation.places));
 }
 
-ColumnMap::ColumnMap(const Model& model, const Dataset& today, const Rotation& rotation, Of what)
-    : near_(sourcesOf(model, today, static_cast<int>(std::floor(rotation.places)), rotation.mirrored, what)),
-      far_(sourcesOf(model, today, static_cast<int>(std::ceil(rotation.places)), rotation.mirrored, what)),
+ColumnMap::ColumnMap(const Classifier& classifier, const Dataset& today, const Rotation& rotation, Of what)
+    : near_(sourcesOf(classifier, today, static_cast<int>(std::floor(rotation.places)), rotation.mirrored, what)),
+      far_(sourcesOf(classifier, today, static_cast<int>(std::ceil(rotation.places)), rotation.mirrored, what)),
       farShare_(static_cast<float>(rotation.places - std::floor(rotation.places))) {}
 
 std::vector<float> ColumnMap::carried(std::span<const float> old, std::span<const float> standIn) const {
@@ -114,19 +120,19 @@ std::vector<float> ColumnMap::carried(std::span<const float> old, std::span<cons
     return row;
 }
 
-Rotation estimateRotation(const Model& model, const Dataset& today, const Moments& todaysMoments) {
-    const std::size_t ring = model.channels.size();
+Rotation estimateRotation(const Classifier& classifier, const Dataset& today, const Moments& todaysMoments) {
+    const std::size_t ring = classifier.channels.size();
     Rotation best;
     if (ring < fewestInRing || ring > mostInRing) {
         return best;
     }
-    double least = clearlyBetter * misfit(model, today, todaysMoments, best);
+    double least = clearlyBetter * misfit(classifier, today, todaysMoments, best);
     const int half = static_cast<int>(ring) * stepsPerPlace / 2;
     for (const bool mirrored : {false, true}) {
         least *= mirrored ? clearlyBetter : 1;
         for (int step = -half; step < half; ++step) {
             const Rotation rotation{static_cast<double>(step) / stepsPerPlace, mirrored};
-            if (const double cost = misfit(model, today, todaysMoments, rotation); cost < least) {
+            if (const double cost = misfit(classifier, today, todaysMoments, rotation); cost < least) {
                 least = cost;
                 best = rotation;
             }

@@ -1,7 +1,8 @@
 // How far a ring of electrodes has turned since a model was trained, and the model's data seen from there. Any thread.
 #pragma once
 
-#include "core/model/model.h"
+#include "core/model/classifier.h"
+#include "core/training/dataset.h"
 
 namespace flexor {
 
@@ -12,18 +13,18 @@ struct Rotation {
     bool operator==(const Rotation&) const = default;
 };
 
-std::string describe(const Rotation& rotation);
+Message describe(const Rotation& rotation);
 
 /// The rotation that best carries the model's gesture means onto today's. None unless it fits clearly better than
 /// none, so electrodes that form no ring are left alone.
-Rotation estimateRotation(const Model& model, const Dataset& today, const Moments& todaysMoments);
+Rotation estimateRotation(const Classifier& classifier, const Dataset& today, const Moments& todaysMoments);
 
 /// Carries a model's row of features or levels into today's columns.
 class ColumnMap {
 public:
     enum class Of { features, levels };
 
-    ColumnMap(const Model& model, const Dataset& today, const Rotation& rotation, Of what);
+    ColumnMap(const Classifier& classifier, const Dataset& today, const Rotation& rotation, Of what);
 
     /// `standIn` fills the columns that the model has no source for.
     std::vector<float> carried(std::span<const float> old, std::span<const float> standIn) const;

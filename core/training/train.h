@@ -2,11 +2,12 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "core/training/dataset.h"
 
 namespace flexor {
 
 struct TrainOptions {
-    Selection selection{};
+    Subset subset{};
     Split split = Split::repetitions;
 };
 
@@ -15,7 +16,7 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
                  const Progress& progress = {});
 
 /// The recordings' windows, through the model's own filter and features.
-Dataset datasetFor(const Model& model, std::span<const Recording> recordings, const Progress& progress = {});
+Dataset datasetFor(const Classifier& classifier, std::span<const Recording> recordings, const Progress& progress = {});
 
 struct Assessment {
     Evaluation evaluation{};
@@ -25,7 +26,7 @@ struct Assessment {
 
 Assessment evaluateModel(const Model& model, std::span<const Recording> recordings, const Progress& progress = {});
 
-/// Fits the model's pipeline to `set`, and sets all that follows from it but the control, which needs the evaluation.
-void fitModel(Model& model, const Dataset& dataset, const TrainingSet& set, const Progress& progress);
+/// Fits the classifier's pipeline to `set`, and sets all that follows from it but the limits and settings.
+void fitClassifier(Classifier& classifier, const Dataset& dataset, const TrainingSet& set, const Progress& progress);
 
 } // namespace flexor

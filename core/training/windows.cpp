@@ -1,5 +1,4 @@
 // Runs the engine over the labelled stretches of recordings, on all cores.
-#include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/training/dataset.h"
 
@@ -73,10 +72,10 @@ void listWindows(Dataset& dataset, const Recording& recording, std::size_t index
 
 void computePiece(Dataset& dataset, const Recording& recording, const Piece& piece, std::span<char> sound,
                   const Progress& progress) {
-    Runner runner(dataset.engine);
+    PipelineRunner runner(dataset.engine);
     runner.restart(piece.start);
     std::size_t next = piece.firstWindow;
-    const Runner::WindowHandler keep = [&](SampleIndex end, runtime::Engine& engine) {
+    const PipelineRunner::WindowHandler keep = [&](SampleIndex end, runtime::Engine& engine) {
         if (next < piece.endWindow && dataset.windows[next].end == end) {
             progress.throwIfCancelled();
             const auto row = dataset.features.row(next);
@@ -92,8 +91,8 @@ void computePiece(Dataset& dataset, const Recording& recording, const Piece& pie
     }
 }
 
-void segment(Dataset& dataset, std::span<const Recording> recordings, const Part& part, const Progress& progress) {
-    const auto segmenter = std::get<Segmenter>(findPart(Stage::segmentation, part.type).work);
+void segment(Dataset& dataset, std::span<const Recording> recordings, const Method& method, const Progress& progress) {
+    const auto segmenter = std::get<Segmenter>(findMethod(Stage::segmentation, method.type).work);
     const SampleIndex length = dataset.engine.windowSamples;
     const auto work = [&](std::size_t index) {
         const auto firstOf = [&](std::size_t repetition) {
@@ -105,10 +104,8 @@ void segment(Dataset& dataset, std::span<const Recording> recordings, const Part
         Levels levels{windows.front().end - length, dataset.engine.stepSamples, dataset.rateHz,
                       Table{dataset.levels.columns}};
         levels.frames.append({dataset.levels.row(first).data(), windows.size() * dataset.levels.columns});
-        const Span span{repetition.start, repetition.end,
-                        dataset.gestures[static_cast<std::size_t>(repetition.gesture)], repetition.number};
-        const SampleRange range =
-            segmenter(part, {recordings[static_cast<std::size_t>(repetition.recording)], span, levels, length});
+        const Span span{repetition.start, repetition.end, dataset.gestures[at(repetition.gesture)], repetition.number};
+        const SampleRange range = segmenter(method, {recordings[at(repetition.recording)], span, levels, length});
         for (auto& window : windows) {
             window.trains = window.end - length >= range.start && window.end <= range.end;
         }
@@ -127,8 +124,9 @@ void dropUnsound(Dataset& dataset, std::span<const char> sound) {
         }
     }
     if (kept < sound.size()) {
-        dataset.notes.push_back(
-            Text::tr("%1 windows hold values that are not finite, and are left out.").with(sound.size() - kept));
+        dataset.notes.push_back(Message("%n window holds values that are not finite, and is left out.",
+                                        "%n windows hold values that are not finite, and are left out.",
+                                        sound.size() - kept));
         dataset.windows.resize(kept);
         dataset.features.values.resize(kept * dataset.features.columns);
         dataset.levels.values.resize(kept * dataset.levels.columns);
@@ -137,7 +135,7 @@ void dropUnsound(Dataset& dataset, std::span<const char> sound) {
 
 } // namespace
 
-void extractWindows(Dataset& dataset, std::span<const Recording> recordings, const Part& segmentation,
+void extractWindows(Dataset& dataset, std::span<const Recording> recordings, const Method& segmentation,
                     const Progress& progress) {
     dataset.repetitions.clear();
     dataset.windows.clear();
@@ -146,7 +144,7 @@ void extractWindows(Dataset& dataset, std::span<const Recording> recordings, con
         listWindows(dataset, recordings[index], index, pieces);
     }
     const std::size_t count = dataset.windows.size();
-    const auto width = static_cast<std::size_t>(Runner(dataset.engine).engine().featureCount());
+    const auto width = static_cast<std::size_t>(PipelineRunner(dataset.engine).engine().featureCount());
     dataset.features = {width, std::vector<float>(count * width)};
     dataset.levels = {dataset.engine.channelMap.size(), std::vector<float>(count * dataset.engine.channelMap.size())};
     std::vector<char> sound(count);

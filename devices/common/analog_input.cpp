@@ -1,6 +1,7 @@
 #include "devices/common/analog_input.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "devices/common/daqmx.h"
 #include "devices/common/vendor_library.h"
 
@@ -46,9 +47,9 @@ std::string chosenDevice(const Daqmx& daq, const plugin::Settings& settings) {
         }
     }
     if (wanted.empty() || names.empty()) {
-        throw Error(Text::tr("No NI device with analog inputs was found. Check that it is plugged in."));
+        throw Error(Message("No NI device with analog inputs was found. Check that it is plugged in."));
     }
-    throw Error(Text::tr("There is no NI device \"%1\". Plug it in, or choose one of: %2.").with(wanted, join(names)));
+    throw Error(Message("There is no NI device \"%1\". Plug it in, or choose one of: %2.").with(wanted, join(names)));
 }
 
 /// Full names, from "ai0", "Dev1/ai0", "ai0:3" or numbers from 1.
@@ -73,15 +74,12 @@ std::vector<std::string> chosenInputs(const Daqmx& daq, const std::string& devic
             wanted.push_back("ai" + std::to_string(last < first ? first - offset : first + offset));
         }
     }
-    std::vector<std::string> inputs;
-    for (const std::size_t index : pickChannels(wanted, names)) {
-        inputs.push_back(all[index]);
-    }
+    auto inputs = mapped(pickChannels(wanted, names), [&](const std::size_t index) { return all[index]; });
     for (std::size_t index = 0; wanted.empty() && index < std::min(all.size(), defaultChannelCount); ++index) {
         inputs.push_back(all[index]);
     }
     if (inputs.empty()) {
-        throw Error(Text::tr("%1 has no analog inputs. Choose another device.").with(device));
+        throw Error(Message("%1 has no analog inputs. Choose another device.").with(device));
     }
     return inputs;
 }
@@ -98,8 +96,8 @@ void requireRate(const Daqmx& daq, const std::string& device, std::size_t channe
     const double sharedHz = multipleHz / static_cast<double>(simultaneous != 0 ? 1 : channels);
     const double topHz = channels == 1 ? singleHz : std::min(singleHz, sharedHz);
     if (topHz > 0 && rateHz > topHz) {
-        throw Error(Text::tr("%1 can sample %2 channels at %3 Hz at most, not %4 Hz. Lower the rate or use fewer "
-                             "channels.")
+        throw Error(Message("%1 can sample %2 channels at %3 Hz at most, not %4 Hz. Lower the rate or use fewer "
+                            "channels.")
                         .with(device, channels, topHz, rateHz));
     }
 }
@@ -108,7 +106,7 @@ void requireTerminal(const Daqmx& daq, const std::string& input, const Terminal&
     std::int32_t modes = 0;
     if (terminal.bit != 0 && daq.terminalModes && daq.terminalModes(input.c_str(), &modes) >= 0 &&
         (modes & terminal.bit) == 0) {
-        throw Error(Text::tr("%1 cannot be wired as \"%2\". Choose another wiring mode or other channels.")
+        throw Error(Message("%1 cannot be wired as \"%2\". Choose another wiring mode or other channels.")
                         .with(input, terminal.name));
     }
 }
@@ -201,32 +199,32 @@ private:
 
 SettingList analogSettings(double defaultRateHz, const std::string& defaultTerminal) {
     return {{.key = "device",
-             .label = Text::tr("NI device"),
-             .help = Text::tr("Its name in NI MAX, such as Dev1. Empty takes the first that has analog inputs."),
+             .label = Message("NI device"),
+             .help = Message("Its name in NI MAX, such as Dev1. Empty takes the first that has analog inputs."),
              .discovered = true},
-            rateSetting(defaultRateHz, Text::tr("Of the NI device. The session stores the rate that it grants.")),
+            rateSetting(defaultRateHz, Message("Of the NI device. The session stores the rate that it grants.")),
             {.key = "terminal",
              .type = SettingType::choice,
              .defaultValue = defaultTerminal,
-             .label = Text::tr("Wiring"),
-             .help = Text::tr("How the signals are wired to the NI device's inputs."),
-             .choices = {{"default", Text::tr("The device's default")},
-                         {"rse", Text::tr("Single-ended, to ground (RSE)")},
-                         {"nrse", Text::tr("Single-ended, to a sense pin (NRSE)")},
-                         {"differential", Text::tr("Differential")},
-                         {"pseudo", Text::tr("Pseudo-differential")}}},
+             .label = Message("Wiring"),
+             .help = Message("How the signals are wired to the NI device's inputs."),
+             .choices = {{"default", Message("The device's default")},
+                         {"rse", Message("Single-ended, to ground (RSE)")},
+                         {"nrse", Message("Single-ended, to a sense pin (NRSE)")},
+                         {"differential", Message("Differential")},
+                         {"pseudo", Message("Pseudo-differential")}}},
             {.key = "range",
              .type = SettingType::number,
              .defaultValue = "10",
-             .label = Text::tr("Input range (\u00b1V)"),
-             .help = Text::tr("The NI device takes the smallest of its ranges that holds this."),
+             .label = Message("Input range (\u00b1V)"),
+             .help = Message("The NI device takes the smallest of its ranges that holds this."),
              .minimum = 0.001,
              .maximum = 100},
             gainSetting()};
 }
 
 plugin::Setting analogChannelsSetting() {
-    return channelsSetting(Text::tr("Inputs such as ai0,ai2 or ai0:7. Empty takes the first four."));
+    return channelsSetting(Message("Inputs such as ai0,ai2 or ai0:7. Empty takes the first four."));
 }
 
 plugin::Availability AnalogPlugin::availability() const {

@@ -2,6 +2,7 @@
 // One thread at a time.
 #pragma once
 
+#include "core/base/message.h"
 #include "devices/plugin.h"
 
 #include <deque>
@@ -20,9 +21,9 @@ public:
     }
 
     /// Losses with no sample between them become one.
-    void lose(std::optional<std::int64_t> samples, const std::string& reason) {
+    void lose(std::optional<std::int64_t> samples, const Message& reason) {
         if (!loss_) {
-            loss_ = plugin::Loss{samples, reason};
+            loss_ = plugin::Loss{samples, reason.english()};
         } else if (loss_->samples && samples) {
             *loss_->samples += *samples;
         } else {

@@ -1,6 +1,7 @@
 #include "devices/common/daqmx.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "devices/common/vendor_library.h"
 
 #include <QStringDecoder>
@@ -21,22 +22,19 @@ std::string utf8(const char* text) {
 }
 
 std::vector<std::string> items(const std::string& commaSeparated) {
-    std::vector<std::string> words;
-    for (const QString& word : QString::fromStdString(commaSeparated).split(',', Qt::SkipEmptyParts)) {
-        words.push_back(word.trimmed().toStdString());
-    }
-    return words;
+    return mapped(QString::fromStdString(commaSeparated).split(',', Qt::SkipEmptyParts),
+                  [&](const QString& word) { return word.trimmed().toStdString(); });
 }
 
-Text meaningOf(Daqmx::Status status) {
+Message meaningOf(Daqmx::Status status) {
     switch (status) {
     case -200279:
     case -200361:
     case -200010:
-        return Text::tr("The buffer of %1 overran, and samples were lost. Close other programs or lower the rate.");
+        return Message("The buffer of %1 overran, and samples were lost. Close other programs or lower the rate.");
     case -50103:
     case -200022:
-        return Text::tr("%1 is in use by another program. Close that program, such as NI MAX or LabVIEW.");
+        return Message("%1 is in use by another program. Close that program, such as NI MAX or LabVIEW.");
     case -200220:
     case -200045:
     case -201003:
@@ -48,14 +46,14 @@ Text meaningOf(Daqmx::Status status) {
     case -50405:
     case -50808:
     case -50300:
-        return Text::tr("%1 is unplugged or does not answer. Unplug it and plug it in again.");
+        return Message("%1 is unplugged or does not answer. Unplug it and plug it in again.");
     case -200081:
     case -200332:
-        return Text::tr("%1 cannot sample that fast. Lower the rate or use fewer channels.");
+        return Message("%1 cannot sample that fast. Lower the rate or use fewer channels.");
     case -200077:
-        return Text::tr("%1 does not support a setting. Check the range, the wiring mode and the rate.");
+        return Message("%1 does not support a setting. Check the range, the wiring mode and the rate.");
     default:
-        return Text::tr("%1 reported an error.");
+        return Message("%1 reported an error.");
     }
 }
 
@@ -63,7 +61,7 @@ Text meaningOf(Daqmx::Status status) {
 
 Daqmx::Daqmx() {
     VendorLibrary library("FLEXOR_NIDAQMX_LIBRARY", {"nicai_utf8.dll", "nicaiu.dll", "libnidaqmx.so.1"},
-                          Text::tr("Install the NI-DAQmx driver from National Instruments."));
+                          Message("Install the NI-DAQmx driver from National Instruments."));
     library.bind(getDeviceNames_, "DAQmxGetSysDevNames");
     library.bind(getInputNames_, "DAQmxGetDevAIPhysicalChans");
     library.bind(getErrorInfo_, "DAQmxGetExtendedErrorInfo");
@@ -89,7 +87,7 @@ Daqmx::Daqmx() {
 std::string Daqmx::explain(Status status, const std::string& device) const {
     std::array<char, 2049> info{};
     getErrorInfo_(info.data(), info.size() - 1);
-    return Text::tr("%1 (NI-DAQmx error %2: %3)").with(meaningOf(status).with(device), status, utf8(info.data()));
+    return Message("%1 (NI-DAQmx error %2: %3)").with(meaningOf(status).with(device), status, utf8(info.data()));
 }
 
 void Daqmx::check(Status status, const std::string& device) const {
@@ -113,7 +111,7 @@ std::string Daqmx::text(const std::function<Status(char*, std::uint32_t)>& gette
             return utf8(buffer.data());
         }
     }
-    throw Error(Text::tr("NI-DAQmx's list of devices keeps changing. Check the cables."));
+    throw Error(Message("NI-DAQmx's list of devices keeps changing. Check the cables."));
 }
 
 std::vector<std::string> Daqmx::deviceNames() const {

@@ -1,6 +1,6 @@
 #include "devices/common/pacer.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <cmath>
 #include <thread>
@@ -13,22 +13,22 @@ std::vector<plugin::Setting> pacingSettings() {
     return {{.key = "speed",
              .type = SettingType::number,
              .defaultValue = "1",
-             .label = Text::tr("Speed"),
-             .help = Text::tr("How many times faster than real time it runs."),
+             .label = Message("Speed"),
+             .help = Message("How many times faster than real time it runs."),
              .minimum = 0.1,
              .maximum = 1000,
              .advanced = true},
             {.key = "fast",
              .type = SettingType::flag,
              .defaultValue = "false",
-             .label = Text::tr("Ignore the clock"),
-             .help = Text::tr("Runs as fast as the samples can be stored."),
+             .label = Message("Ignore the clock"),
+             .help = Message("Runs as fast as the samples can be stored."),
              .advanced = true},
             {.key = "block",
              .type = SettingType::integer,
              .defaultValue = "0",
-             .label = Text::tr("Samples at a time"),
-             .help = Text::tr("0 chooses by itself."),
+             .label = Message("Samples at a time"),
+             .help = Message("0 chooses by itself."),
              .minimum = 0,
              .maximum = 100'000,
              .advanced = true}};

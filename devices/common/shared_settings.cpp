@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "core/import/columns.h"
 
 namespace flexor::drivers {
@@ -37,13 +38,13 @@ SettingList joined(std::initializer_list<SettingList> lists) {
 SettingList networkSettings(int defaultPort) {
     return {{.key = "host",
              .defaultValue = "127.0.0.1",
-             .label = Text::tr("Computer"),
-             .help = Text::tr("The name or address of the computer that runs the maker's software.")},
+             .label = Message("Computer"),
+             .help = Message("The name or address of the computer that runs the maker's software.")},
             {.key = "port",
              .type = SettingType::integer,
              .defaultValue = std::to_string(defaultPort),
-             .label = Text::tr("Port"),
-             .help = Text::tr("The port on which that software listens."),
+             .label = Message("Port"),
+             .help = Message("The port on which that software listens."),
              .minimum = 1,
              .maximum = 65535}};
 }
@@ -52,8 +53,8 @@ plugin::Setting timeoutSetting() {
     return {.key = "timeout_s",
             .type = SettingType::number,
             .defaultValue = "5",
-            .label = Text::tr("Wait on connecting (s)"),
-            .help = Text::tr("How long to wait for the device to answer."),
+            .label = Message("Wait on connecting (s)"),
+            .help = Message("How long to wait for the device to answer."),
             .minimum = 0.1,
             .maximum = 600,
             .advanced = true};
@@ -67,7 +68,7 @@ plugin::Setting rateSetting(double defaultHz, const std::string& help) {
     return {.key = "rate",
             .type = SettingType::number,
             .defaultValue = formatNumber(defaultHz),
-            .label = Text::tr("Sample rate (Hz)"),
+            .label = Message("Sample rate (Hz)"),
             .help = help,
             .minimum = limits::lowestRateHz,
             .maximum = limits::highestRateHz};
@@ -75,16 +76,16 @@ plugin::Setting rateSetting(double defaultHz, const std::string& help) {
 
 plugin::Setting channelsSetting(const std::string& help) {
     return {
-        .key = "channels", .type = SettingType::list, .label = Text::tr("Channels"), .help = help, .discovered = true};
+        .key = "channels", .type = SettingType::list, .label = Message("Channels"), .help = help, .discovered = true};
 }
 
 plugin::Setting gainSetting() {
     return {.key = "gain",
             .type = SettingType::numbers,
             .defaultValue = "1",
-            .label = Text::tr("Amplifier gain"),
-            .help = Text::tr("One for all channels, or one for each. Values are divided by it; 1 keeps the volts at "
-                             "the input."),
+            .label = Message("Amplifier gain"),
+            .help = Message("One for all channels, or one for each. Values are divided by it; 1 keeps the volts at "
+                            "the input."),
             .minimum = 0.001,
             .maximum = 1'000'000};
 }
@@ -95,7 +96,7 @@ std::vector<double> channelGains(const plugin::Settings& settings, std::size_t c
         return std::vector<double>(channelCount, gains.empty() ? 1 : gains.front());
     }
     if (gains.size() != channelCount) {
-        throw Error(Text::tr("There are %1 gains for %2 channels. Give one gain for all, or one for each channel.")
+        throw Error(Message("There are %1 gains for %2 channels. Give one gain for all, or one for each channel.")
                         .with(gains.size(), channelCount));
     }
     return gains;
@@ -105,19 +106,19 @@ SettingList signalSettings() {
     return {{.key = "output",
              .type = SettingType::choice,
              .defaultValue = "raw",
-             .label = Text::tr("Signal"),
-             .help = Text::tr("An envelope is slow and never negative; raw EMG swings both ways."),
-             .choices = {{"raw", Text::tr("Raw EMG")}, {"envelope", Text::tr("Envelope")}}},
+             .label = Message("Signal"),
+             .help = Message("An envelope is slow and never negative; raw EMG swings both ways."),
+             .choices = {{"raw", Message("Raw EMG")}, {"envelope", Message("Envelope")}}},
             {.key = "envelope_channels",
              .type = SettingType::list,
-             .label = Text::tr("Envelope channels"),
-             .help = Text::tr("If only some of the chosen channels give an envelope: their names, or numbers from 1."),
+             .label = Message("Envelope channels"),
+             .help = Message("If only some of the chosen channels give an envelope: their names, or numbers from 1."),
              .advanced = true},
             {.key = "delay_ms",
              .type = SettingType::number,
              .defaultValue = "0",
-             .label = Text::tr("Delay (ms)"),
-             .help = Text::tr("From the muscle to the computer, as the device's manual gives it. Labels move by it."),
+             .label = Message("Delay (ms)"),
+             .help = Message("From the muscle to the computer, as the device's manual gives it. Labels move by it."),
              .minimum = 0,
              .maximum = 2000}};
 }
@@ -138,9 +139,9 @@ plugin::Setting unitSetting() {
     return {.key = "unit",
             .type = SettingType::choice,
             .defaultValue = "auto",
-            .label = Text::tr("Unit of the values"),
-            .help = Text::tr("Choose one only if the device names none, or the wrong one."),
-            .choices = {{"auto", Text::tr("As the device says")}, {"uV", "\u00b5V"}, {"mV", "mV"}, {"V", "V"}},
+            .label = Message("Unit of the values"),
+            .help = Message("Choose one only if the device names none, or the wrong one."),
+            .choices = {{"auto", Message("As the device says")}, {"uV", "\u00b5V"}, {"mV", "mV"}, {"V", "V"}},
             .advanced = true};
 }
 
@@ -153,8 +154,8 @@ UnitScale unitScale(const plugin::Settings& settings, const std::string& declare
 std::vector<std::size_t> pickChannels(std::span<const std::string> wanted, std::span<const std::string> names) {
     std::vector<std::size_t> picked;
     const auto pick = [&](std::size_t index) {
-        if (std::ranges::find(picked, index) != picked.end()) {
-            throw Error(Text::tr("The channel \"%1\" is chosen twice.").with(names[index]));
+        if (contains(picked, index)) {
+            throw Error(Message("The channel \"%1\" is chosen twice.").with(names[index]));
         }
         picked.push_back(index);
     };
@@ -168,7 +169,7 @@ std::vector<std::size_t> pickChannels(std::span<const std::string> wanted, std::
                 pick(number - 1);
             }
         } else {
-            throw Error(Text::tr("There is no channel \"%1\". The channels are: %2.").with(word, join(names)));
+            throw Error(Message("There is no channel \"%1\". The channels are: %2.").with(word, join(names)));
         }
     }
     return picked;

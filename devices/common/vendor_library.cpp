@@ -7,8 +7,7 @@ VendorLibrary::VendorLibrary(const char* variable, std::initializer_list<const c
     if (const QString file = qEnvironmentVariable(variable); !file.isEmpty()) {
         library_.setFileName(file);
         if (!library_.load()) {
-            throw Error(
-                Text::tr("%1 names %2, which cannot be loaded. %3").with(variable, file.toStdString(), remedy_));
+            throw Error(Message("%1 names %2, which cannot be loaded. %3").with(variable, file.toStdString(), remedy_));
         }
         return;
     }
@@ -25,7 +24,7 @@ QFunctionPointer VendorLibrary::required(const char* name) {
     if (const QFunctionPointer function = library_.resolve(name)) {
         return function;
     }
-    throw Error(Text::tr("%1 lacks the function %2. %3").with(library_.fileName().toStdString(), name, remedy_));
+    throw Error(Message("%1 lacks the function %2. %3").with(library_.fileName().toStdString(), name, remedy_));
 }
 
 } // namespace flexor::drivers

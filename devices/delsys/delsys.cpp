@@ -25,7 +25,7 @@ void connectTo(QTcpSocket& socket, const plugin::Settings& settings, int port) {
     socket.setProxy(QNetworkProxy::NoProxy);
     socket.connectToHost(QString::fromStdString(settings.text("host")), static_cast<quint16>(port));
     if (!socket.waitForConnected(static_cast<int>(drivers::timeoutOf(settings).count()))) {
-        throw Error(Text::tr("Nothing answers at %1:%2 (%3). Start the Trigno Control Utility there.")
+        throw Error(Message("Nothing answers at %1:%2 (%3). Start the Trigno Control Utility there.")
                         .with(settings.text("host"), port, socket.errorString().toStdString()));
     }
 }
@@ -36,7 +36,7 @@ public:
     Commands(const plugin::Settings& settings, std::stop_token stop)
         : stop_(std::move(stop)), timeout_(drivers::timeoutOf(settings)) {
         connectTo(socket_, settings, settings.integer("port"));
-        reply(Text::tr("its greeting"));
+        reply(Message("its greeting"));
     }
 
     /// Says goodbye without waiting for long, since the server may be gone.
@@ -68,8 +68,8 @@ public:
 
     void start() {
         if (const QByteArray answer = ask("START"); answer != "OK") {
-            throw Error(Text::tr("The Trigno Control Utility would not start (%1). Stop any recording in it, and close "
-                                 "other programs that use it.")
+            throw Error(Message("The Trigno Control Utility would not start (%1). Stop any recording in it, and close "
+                                "other programs that use it.")
                             .with(answer.toStdString()));
         }
         started_ = true;
@@ -87,8 +87,8 @@ private:
             }
             if (deadline.hasExpired() || stop_.stop_requested() || received_.size() > longestReply ||
                 socket_.state() != QAbstractSocket::ConnectedState) {
-                throw Error(Text::tr("The Trigno Control Utility does not answer (waiting for %1). Check the port, or "
-                                     "start it again.")
+                throw Error(Message("The Trigno Control Utility does not answer (waiting for %1). Check the port, or "
+                                    "start it again.")
                                 .with(awaited));
             }
         }
@@ -126,7 +126,7 @@ std::vector<Column> liveColumns(Commands& commands) {
         }
     }
     if (columns.empty()) {
-        throw Error(Text::tr("No Trigno sensor is paired and switched on. Pair one in the Trigno Control Utility."));
+        throw Error(Message("No Trigno sensor is paired and switched on. Pair one in the Trigno Control Utility."));
     }
     return columns;
 }
@@ -140,7 +140,7 @@ std::vector<Column> chosenColumns(const std::vector<Column>& live, const plugin:
         std::ranges::copy_if(live, std::back_inserter(chosen),
                              [&](const Column& column) { return column.sensor == static_cast<int>(slot) + 1; });
         if (chosen.size() == before) {
-            throw Error(Text::tr("Trigno sensor %1 is not paired or not switched on.").with(slot + 1));
+            throw Error(Message("Trigno sensor %1 is not paired or not switched on.").with(slot + 1));
         }
     }
     return chosen.empty() ? live : chosen;
@@ -157,7 +157,7 @@ void configure(Commands& commands, const plugin::Settings& settings) {
     const std::string state = settings.text("upsample") == "on" ? " ON" : " OFF";
     commands.ask("BACKWARDS COMPATIBILITY ON");
     if (commands.ask("UPSAMPLE" + state) != "OK" && commands.ask("UPSAMPLING" + state) != "OK") {
-        throw Error(Text::tr("The Trigno Control Utility refused to change its upsampling. Change it there instead."));
+        throw Error(Message("The Trigno Control Utility refused to change its upsampling. Change it there instead."));
     }
 }
 
@@ -168,8 +168,8 @@ double rateOf(Commands& commands, const plugin::Settings& settings) {
         return samples / intervalS;
     }
     if (settings.number("rate") == 0) {
-        throw Error(Text::tr("This Trigno Control Utility does not tell its rate. Give it in the setting \"rate\": "
-                             "2000 with upsampling, 1925.926 without."));
+        throw Error(Message("This Trigno Control Utility does not tell its rate. Give it in the setting \"rate\": "
+                            "2000 with upsampling, 1925.926 without."));
     }
     return settings.number("rate");
 }
@@ -195,7 +195,7 @@ public:
     plugin::Chunk read() override {
         if (data_.bytesAvailable() < sampleBytes) {
             if (data_.state() != QAbstractSocket::ConnectedState) {
-                throw Error(Text::tr("The Trigno Control Utility closed the connection. Check that it is running."));
+                throw Error(Message("The Trigno Control Utility closed the connection. Check that it is running."));
             }
             data_.waitForReadyRead(patienceMs);
         }
@@ -227,31 +227,31 @@ class DelsysPlugin : public QObject, public plugin::DevicePlugin {
 public:
     plugin::Description describe() const override {
         const drivers::SettingList own{
-            drivers::channelsSetting(Text::tr("Sensor numbers, such as 1-4,7. Empty takes all that are switched on.")),
+            drivers::channelsSetting(Message("Sensor numbers, such as 1-4,7. Empty takes all that are switched on.")),
             {.key = "data_port",
              .type = SettingType::integer,
              .defaultValue = "0",
-             .label = Text::tr("EMG port"),
-             .help = Text::tr("0 takes the port above plus 3. Older servers use 50041."),
+             .label = Message("EMG port"),
+             .help = Message("0 takes the port above plus 3. Older servers use 50041."),
              .minimum = 0,
              .maximum = 65535,
              .advanced = true},
             {.key = "upsample",
              .type = SettingType::choice,
              .defaultValue = "keep",
-             .label = Text::tr("Upsampling"),
-             .help = Text::tr("On and off also switch on the server's backwards compatibility."),
-             .choices = {{"keep", Text::tr("As it is")}, {"on", Text::tr("On (2000 Hz)")}, {"off", Text::tr("Off")}},
+             .label = Message("Upsampling"),
+             .help = Message("On and off also switch on the server's backwards compatibility."),
+             .choices = {{"keep", Message("As it is")}, {"on", Message("On (2000 Hz)")}, {"off", Message("Off")}},
              .advanced = true},
             {.key = "rate",
              .type = SettingType::number,
              .defaultValue = "0",
-             .label = Text::tr("Sample rate (Hz)"),
-             .help = Text::tr("Used only if the server does not tell its rate."),
+             .label = Message("Sample rate (Hz)"),
+             .help = Message("Used only if the server does not tell its rate."),
              .minimum = 0,
              .maximum = limits::highestRateHz,
              .advanced = true}};
-        return {"delsys", Text::tr("Delsys Trigno"), Text::tr("Through the Trigno Control Utility."),
+        return {"delsys", Message("Delsys Trigno"), Message("Through the Trigno Control Utility."),
                 drivers::joined(
                     {drivers::networkSettings(50040), own, drivers::signalSettings(), {drivers::timeoutSetting()}})};
     }
@@ -262,7 +262,7 @@ public:
         for (const auto& column : liveColumns(commands)) {
             const std::string number = std::to_string(column.sensor);
             if (choices.empty() || choices.back().value != number) {
-                choices.push_back({number, Text::tr("Sensor %1").with(number)});
+                choices.push_back({number, Message("Sensor %1").with(number)});
             }
         }
         return choices;

@@ -27,14 +27,14 @@ public:
 };
 
 std::string nothingArrivingMessage(const Device& device) {
-    return Text::tr("Nothing is arriving from %1. Check that it is switched on, connected and measuring.")
+    return Message("Nothing is arriving from %1. Check that it is switched on, connected and measuring.")
         .with(device.description.name);
 }
 
 StreamInfo infoOf(const plugin::Format& format, const Device& device, const plugin::Settings& settings) {
     const bool rateFits = format.rateHz >= limits::lowestRateHz && format.rateHz <= limits::highestRateHz;
     if (format.channels.empty() || format.channels.size() > limits::channels || !rateFits) {
-        throw Fatal(Text::tr("%1 offers %2 channels at %3 Hz. Flexor takes 1 to %4 channels at %5 to %6 Hz.")
+        throw Fatal(Message("%1 offers %2 channels at %3 Hz. Flexor takes 1 to %4 channels at %5 to %6 Hz.")
                         .with(device.description.name, format.channels.size(), format.rateHz, limits::channels,
                               limits::lowestRateHz, limits::highestRateHz));
     }
@@ -78,7 +78,7 @@ public:
         try {
             waitForOthersToClose();
             if (const auto availability = device.availability(); !availability.available) {
-                throw Fatal(Text::tr("%1 is not available. %2").with(device.description.name, availability.remedy));
+                throw Fatal(Message("%1 is not available. %2").with(device.description.name, availability.remedy));
             }
             while (!stop.stop_requested() && !streamUntilLost()) {
                 sleep(retryInterval);
@@ -86,7 +86,7 @@ public:
         } catch (const std::exception& error) {
             failure = error.what();
         } catch (...) {
-            failure = Text::tr("The plugin of %1 failed without saying why.").with(device.description.name);
+            failure = Message("The plugin of %1 failed without saying why.").with(device.description.name);
         }
         finish(stop.stop_requested() ? std::string() : failure);
     }
@@ -135,7 +135,7 @@ private:
         try {
             const auto stream = device.plugin->open(settings_, stop.get_token());
             if (!stream) {
-                throw Error(Text::tr("%1 could not be opened.").with(device.description.name));
+                throw Error(Message("%1 could not be opened.").with(device.description.name));
             }
             adopt(infoOf(stream->format(), device, settings_));
             if (device.choosing != nullptr) {
@@ -168,8 +168,8 @@ private:
             info = std::make_shared<const StreamInfo>(std::move(opened));
         } else if (opened.recording.channels != info->recording.channels ||
                    opened.recording.rateHz != info->recording.rateHz) {
-            throw Fatal(Text::tr("%1 came back with other channels or another rate (%2 channels at %3 Hz). Check its "
-                                 "set-up and connect again.")
+            throw Fatal(Message("%1 came back with other channels or another rate (%2 channels at %3 Hz). Check its "
+                                "set-up and connect again.")
                             .with(device.description.name, opened.recording.channels.size(), opened.recording.rateHz));
         }
         health = StreamHealth(info->recording.rateHz, Clock::now());
@@ -184,7 +184,7 @@ private:
         const auto began = Clock::now();
         plugin::Chunk chunk = stream.read();
         if (chunk.values.size() % info->recording.channels.size() != 0) {
-            throw Fatal(Text::tr("The plugin of %1 delivered part of a sample.").with(device.description.name));
+            throw Fatal(Message("The plugin of %1 delivered part of a sample.").with(device.description.name));
         }
         if (chunk.loss) {
             noteLoss(*chunk.loss);
@@ -268,21 +268,21 @@ private:
 std::string stateName(DeviceState state) {
     switch (state) {
     case DeviceState::connecting:
-        return Text::tr("Connecting");
+        return Message("Connecting");
     case DeviceState::streaming:
-        return Text::tr("Connected");
+        return Message("Connected");
     case DeviceState::nothingArriving:
-        return Text::tr("Nothing arriving");
+        return Message("Nothing arriving");
     case DeviceState::allZeros:
-        return Text::tr("Only zeros");
+        return Message("Only zeros");
     case DeviceState::reconnecting:
-        return Text::tr("Reconnecting");
+        return Message("Reconnecting");
     case DeviceState::failed:
-        return Text::tr("Failed");
+        return Message("Failed");
     case DeviceState::stopped:
         break;
     }
-    return Text::tr("Stopped");
+    return Message("Stopped");
 }
 
 Acquisition::Acquisition(Device device, const SettingValues& settings)
@@ -347,7 +347,7 @@ DeviceStatus Acquisition::status() const {
     }
     if (worker_->health.allZeros()) {
         status.state = DeviceState::allZeros;
-        status.message = Text::tr("%1 sends only zeros. Check that the sensors are switched on, paired and plugged in.")
+        status.message = Message("%1 sends only zeros. Check that the sensors are switched on, paired and plugged in.")
                              .with(worker_->device.description.name);
     }
     status.measuredRateHz = worker_->health.measuredRateHz();

@@ -1,6 +1,6 @@
 #include "devices/host/block_queue.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <iterator>
 
@@ -59,7 +59,7 @@ void BlockQueue::push(Block block, double rateHz, bool sourceCanWait, const std:
         queuedSamples_ -= dropped.sampleCount();
         Block& next = blocks_.front();
         const Gap missed =
-            mergedGap(dropped.gap, {next.first, dropped.sampleCount(), Text::tr("The computer fell behind.")});
+            mergedGap(dropped.gap, {next.first, dropped.sampleCount(), Message("The computer fell behind.")});
         next.gap = next.gap ? mergedGap(missed, *next.gap) : missed;
     }
     changed_.notify_all();

@@ -11,16 +11,16 @@ namespace {
 Device deviceOf(const PluginFile& file, const DeviceCatalogue& loaded) {
     const auto* plugin = qobject_cast<plugin::DevicePlugin*>(file.instance);
     if (plugin == nullptr) {
-        throw Error(Text::tr("its class does not list the device interface in Q_INTERFACES."));
+        throw Error(Message("its class does not list the device interface in Q_INTERFACES."));
     }
     Device device{plugin->describe(), plugin, qobject_cast<plugin::ChoosingPlugin*>(file.instance)};
     const std::string& id = device.description.id;
     if (id.empty()) {
-        throw Error(Text::tr("it gives its device no id."));
+        throw Error(Message("it gives its device no id."));
     }
     for (const auto& other : loaded.devices) {
         if (other.description.id == id) {
-            throw Error(Text::tr("another plugin already offers the device \"%1\".").with(id));
+            throw Error(Message("another plugin already offers the device \"%1\".").with(id));
         }
         device.closing = other.closing;
     }
@@ -33,7 +33,7 @@ Device deviceOf(const PluginFile& file, const DeviceCatalogue& loaded) {
 } // namespace
 
 plugin::Settings Device::resolve(const SettingValues& given) const {
-    return resolveSettings(description.settings, given, Text::tr("The device \"%1\"").with(description.id));
+    return resolveSettings(description.settings, given, Message("The device \"%1\"").with(description.id));
 }
 
 std::vector<plugin::Choice> Device::choices(const std::string& key, const SettingValues& given) const {
@@ -50,10 +50,10 @@ const Device& DeviceCatalogue::find(std::string_view id) const {
         ids.push_back(device.description.id);
     }
     if (ids.empty()) {
-        throw Error(Text::tr("No device plugins were found in %1. Install Flexor again.")
+        throw Error(Message("No device plugins were found in %1. Install Flexor again.")
                         .with(pluginFolders("devices").front()));
     }
-    throw UsageError(Text::tr("There is no device \"%1\". The devices are: %2.").with(id, join(ids)));
+    throw UsageError(Message("There is no device \"%1\". The devices are: %2.").with(id, join(ids)));
 }
 
 DeviceCatalogue loadDevices() {

@@ -1,7 +1,7 @@
 #include "devices/host/plugin_files.h"
 
 #include "core/base/files.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -26,18 +26,18 @@ void load(const QString& file, const QString& iid, PluginScan& scan) {
             skip(loader.errorString().toStdString());
         }
     } else if (found.section('/', 0, 0) == iid.section('/', 0, 0)) {
-        skip(Text::tr("it was built for version %1 of the plugin interface, and this Flexor has version %2. Ask its "
-                      "maker for a matching build.")
+        skip(Message("it was built for version %1 of the plugin interface, and this Flexor has version %2. Ask its "
+                     "maker for a matching build.")
                  .with(found.section('/', 1).toStdString(), iid.section('/', 1).toStdString()));
     } else if (!found.startsWith("org.flexor.")) {
-        skip(Text::tr("it is damaged, or not a Flexor plugin. Remove it or install it again."));
+        skip(Message("it is damaged, or not a Flexor plugin. Remove it or install it again."));
     }
 }
 
 } // namespace
 
 std::string skippedPlugin(const std::filesystem::path& file, const std::string& reason) {
-    return Text::tr("The plugin %1 was skipped: %2").with(file, reason);
+    return Message("The plugin %1 was skipped: %2").with(file, reason);
 }
 
 std::vector<std::filesystem::path> pluginFolders(std::string_view kind) {

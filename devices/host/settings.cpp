@@ -1,6 +1,7 @@
 #include "devices/host/settings.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 
 #include <nlohmann/json.hpp>
 
@@ -91,43 +92,40 @@ std::string checkedAs(const std::string& name, const Setting& setting, std::stri
     if (auto checked = standardSpelling(setting, value)) {
         return *checked;
     }
-    throw UsageError(Text::tr("%1 must be %2, not \"%3\".").with(name, acceptedValues(setting), value));
+    throw UsageError(Message("%1 must be %2, not \"%3\".").with(name, acceptedValues(setting), value));
 }
 
 std::string checkedByKey(const Setting& setting, std::string_view value) {
-    return checkedAs(Text::tr("The setting \"%1\" (%2)").with(setting.key, setting.label), setting, value);
+    return checkedAs(Message("The setting \"%1\" (%2)").with(setting.key, setting.label), setting, value);
 }
 
 } // namespace
 
 std::string acceptedValues(const Setting& setting) {
     const auto ranged = [&](const std::string& kind) {
-        return isBounded(setting) ? Text::tr("%1 from %2 to %3").with(kind, setting.minimum, setting.maximum) : kind;
+        return isBounded(setting) ? Message("%1 from %2 to %3").with(kind, setting.minimum, setting.maximum) : kind;
     };
     switch (setting.type) {
     case SettingType::integer:
-        return ranged(Text::tr("a whole number"));
+        return ranged(Message("a whole number"));
     case SettingType::number:
-        return ranged(Text::tr("a number"));
+        return ranged(Message("a number"));
     case SettingType::numbers:
-        return ranged(Text::tr("a comma-separated list of numbers"));
+        return ranged(Message("a comma-separated list of numbers"));
     case SettingType::flag:
-        return Text::tr("true or false");
+        return Message("true or false");
     case SettingType::choice: {
-        std::vector<std::string> values;
-        for (const auto& choice : setting.choices) {
-            values.push_back(choice.value);
-        }
-        return Text::tr("one of %1").with(join(values));
+        auto values = mapped(setting.choices, &plugin::Choice::value);
+        return Message("one of %1").with(join(values));
     }
     case SettingType::list:
-        return Text::tr("a comma-separated list");
+        return Message("a comma-separated list");
     case SettingType::file:
-        return Text::tr("a file's path");
+        return Message("a file's path");
     case SettingType::text:
         break;
     }
-    return Text::tr("text");
+    return Message("text");
 }
 
 // For a dialog, which shows no keys.
@@ -147,7 +145,7 @@ plugin::Settings resolveSettings(std::span<const Setting> declared, const Settin
     }
     for (const auto& [key, value] : given) {
         if (!settings.values.contains(key)) {
-            throw UsageError(Text::tr("%1 has no setting \"%2\". Its settings are: %3.").with(owner, key, join(keys)));
+            throw UsageError(Message("%1 has no setting \"%2\". Its settings are: %3.").with(owner, key, join(keys)));
         }
     }
     return settings;
@@ -158,7 +156,7 @@ SettingValues parseAssignments(std::span<const std::string> words) {
     for (const auto& word : words) {
         const auto equals = word.find('=');
         if (equals == 0 || equals == std::string::npos) {
-            throw UsageError(Text::tr("Write a setting as KEY=VALUE, not \"%1\".").with(word));
+            throw UsageError(Message("Write a setting as KEY=VALUE, not \"%1\".").with(word));
         }
         values[std::string(trimmed(std::string_view(word).substr(0, equals)))] = word.substr(equals + 1);
     }

@@ -1,6 +1,6 @@
 #include "devices/host/stream_health.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <algorithm>
 
@@ -48,7 +48,7 @@ void StreamHealth::noteBlock(Block& block, Time now) {
     block.late = sawSilence_ && !arrivals_.empty();
     const double waitedS = secondsBetween(lastArrival_, now);
     if (block.late && !block.gap && static_cast<double>(block.sampleCount()) < caughtUpShare * waitedS * rateHz_) {
-        block.gap = Gap{block.first, {}, Text::tr("Nothing arrived for %1 s.").with(formatFixed(waitedS, 1))};
+        block.gap = Gap{block.first, {}, Message("Nothing arrived for %1 s.").with(formatFixed(waitedS, 1)).english()};
     }
     sawSilence_ = false;
     lastArrival_ = now;

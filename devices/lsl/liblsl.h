@@ -1,7 +1,7 @@
 // The part of liblsl's C API that an inlet needs. Any thread.
 #pragma once
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "devices/common/vendor_library.h"
 
 #include <cstdint>
@@ -20,8 +20,8 @@ struct Liblsl {
     /// Throws an Error that says what to install.
     Liblsl() {
         drivers::VendorLibrary library("FLEXOR_LSL_LIBRARY", {"lsl.dll", "liblsl.so.2", "liblsl.so"},
-                                       Text::tr("Install liblsl, the Lab Streaming Layer's library, or put its file's "
-                                                "path in FLEXOR_LSL_LIBRARY."));
+                                       Message("Install liblsl, the Lab Streaming Layer's library, or put its file's "
+                                               "path in FLEXOR_LSL_LIBRARY."));
         library.bind(resolveAll, "lsl_resolve_all");
         library.bind(name, "lsl_get_name");
         library.bind(type, "lsl_get_type");

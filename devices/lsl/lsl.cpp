@@ -1,6 +1,7 @@
 // The device "lsl": an inlet for a stream of the Lab Streaming Layer.
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "devices/choosing_plugin.h"
 #include "devices/common/chunk_queue.h"
 #include "devices/common/shared_settings.h"
@@ -41,7 +42,7 @@ std::vector<Handle> streamsOnTheNetwork(const Liblsl& lsl) {
 }
 
 std::string describeStream(const Liblsl& lsl, Liblsl::Info info) {
-    return Text::tr("%1 (%2, %3 channels at %4 Hz)")
+    return Message("%1 (%2, %3 channels at %4 Hz)")
         .with(textOf(lsl.name(info)), textOf(lsl.type(info)), lsl.channelCount(info), lsl.nominalRate(info));
 }
 
@@ -67,23 +68,20 @@ Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std
         if (wanted == 1) {
             return std::move(*std::ranges::find_if(streams, isWanted));
         }
-        std::vector<std::string> seen;
-        for (const auto& info : streams) {
-            seen.push_back(describeStream(lsl, info.get()));
-        }
+        auto seen = mapped(streams, [&](const auto& info) { return describeStream(lsl, info.get()); });
         if (wanted > 1) {
-            throw Error(Text::tr("More than one LSL stream fits. Set \"name\" to the name or the source id of one: %1.")
+            throw Error(Message("More than one LSL stream fits. Set \"name\" to the name or the source id of one: %1.")
                             .with(join(seen)));
         }
         if (deadline.hasExpired() || stop.stop_requested()) {
             if (reconnecting) {
-                throw Error(Text::tr("The LSL stream %1 has not come back. Start the program that sends it. To take "
-                                     "another stream, disconnect and connect again.")
+                throw Error(Message("The LSL stream %1 has not come back. Start the program that sends it. To take "
+                                    "another stream, disconnect and connect again.")
                                 .with(settings.text(senderKey)));
             }
             throw Error(
-                Text::tr("No LSL stream \"%1\" was found. Start the program that sends it. Streams seen: %2.")
-                    .with(name.empty() ? settings.text("type") : name, seen.empty() ? Text::tr("none") : join(seen)));
+                Message("No LSL stream \"%1\" was found. Start the program that sends it. Streams seen: %2.")
+                    .with(name.empty() ? settings.text("type") : name, seen.empty() ? Message("none") : join(seen)));
         }
     }
 }
@@ -99,8 +97,8 @@ struct Inlet {
         const auto count = static_cast<std::size_t>(lsl.channelCount(found.get()));
         if (format == Liblsl::stringFormat || format == Liblsl::undefinedFormat || !(rateHz > 0) ||
             rateHz > limits::highestRateHz || count == 0 || count > limits::channels) {
-            throw Error(Text::tr("The LSL stream %1 is not a signal that Flexor can record: it takes up to %2 channels "
-                                 "of numbers at a regular rate.")
+            throw Error(Message("The LSL stream %1 is not a signal that Flexor can record: it takes up to %2 channels "
+                                "of numbers at a regular rate.")
                             .with(describeStream(lsl, found.get()), limits::channels));
         }
         // Without liblsl's own recovery, which would hide the samples that are lost in between.
@@ -122,7 +120,7 @@ struct Inlet {
 
     void require(bool working) const {
         if (!working) {
-            throw Error(Text::tr("The LSL stream \"%1\" is lost. Check the program that sends it.").with(name));
+            throw Error(Message("The LSL stream \"%1\" is lost. Check the program that sends it.").with(name));
         }
     }
 
@@ -170,7 +168,7 @@ public:
         : inlet_(settings, stop), columns_(drivers::pickChannels(settings.list("channels"), inlet_.labels)),
           stampCheck_(inlet_.rateHz, settings.number("gap_ms") / 1000),
           stamps_(static_cast<std::size_t>(inlet_.rateHz / 4) + 1), values_(stamps_.size() * inlet_.labels.size()) {
-        const bool someAreEmg = std::ranges::count(inlet_.types, "emg") > 0;
+        const bool someAreEmg = contains(inlet_.types, "emg");
         for (std::size_t column = 0; settings.text("channels").empty() && column < inlet_.labels.size(); ++column) {
             if (!someAreEmg || inlet_.types[column] == "emg") {
                 columns_.push_back(column);
@@ -210,7 +208,7 @@ private:
         std::vector<float> sample(columns_.size());
         for (std::size_t row = 0; row < std::min(pulled / width, stamps_.size()); ++row) {
             if (const std::int64_t missing = stampCheck_.missingBefore(stamps_[row]); missing > 0) {
-                chunks_.lose(missing, Text::tr("The LSL stream's time stamps jump."));
+                chunks_.lose(missing, Message("The LSL stream's time stamps jump."));
             }
             for (std::size_t channel = 0; channel < sample.size(); ++channel) {
                 sample[channel] = static_cast<float>(values_[row * width + columns_[channel]] * factors_[channel]);
@@ -241,25 +239,25 @@ public:
     plugin::Description describe() const override {
         const drivers::SettingList own{
             {.key = "name",
-             .label = Text::tr("Stream"),
-             .help = Text::tr("Its name or source id. Empty takes the only stream of the type below."),
+             .label = Message("Stream"),
+             .help = Message("Its name or source id. Empty takes the only stream of the type below."),
              .discovered = true},
             {.key = "type",
              .defaultValue = "EMG",
-             .label = Text::tr("Stream type"),
-             .help = Text::tr("Used if no stream is named."),
+             .label = Message("Stream type"),
+             .help = Message("Used if no stream is named."),
              .advanced = true},
             drivers::channelsSetting(
-                Text::tr("By name or by number from 1. Empty takes those of type EMG, or else all.")),
+                Message("By name or by number from 1. Empty takes those of type EMG, or else all.")),
             {.key = "gap_ms",
              .type = SettingType::number,
              .defaultValue = "50",
-             .label = Text::tr("Gap from (ms)"),
-             .help = Text::tr("A jump this large in uneven time stamps is a gap. 0 ignores the stamps."),
+             .label = Message("Gap from (ms)"),
+             .help = Message("A jump this large in uneven time stamps is a gap. 0 ignores the stamps."),
              .minimum = 0,
              .maximum = 10'000,
              .advanced = true}};
-        return {"lsl", Text::tr("Lab Streaming Layer"), Text::tr("Any amplifier whose software sends an LSL stream."),
+        return {"lsl", Message("Lab Streaming Layer"), Message("Any amplifier whose software sends an LSL stream."),
                 drivers::joined({own, drivers::signalSettings(), {drivers::unitSetting(), drivers::timeoutSetting()}})};
     }
 

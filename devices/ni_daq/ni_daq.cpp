@@ -1,5 +1,5 @@
 // The device "ni-daq": any analog EMG amplifier on a National Instruments DAQ.
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "devices/common/analog_input.h"
 
 #include <QObject>
@@ -13,8 +13,8 @@ class NiDaqPlugin : public QObject, public AnalogPlugin {
 
 public:
     plugin::Description describe() const override {
-        return {"ni-daq", Text::tr("National Instruments DAQ"),
-                Text::tr("Any EMG amplifier with analog outputs, wired to an NI device."),
+        return {"ni-daq", Message("National Instruments DAQ"),
+                Message("Any EMG amplifier with analog outputs, wired to an NI device."),
                 joined({analogSettings(1000, "default"), {analogChannelsSetting()}, signalSettings()})};
     }
 };

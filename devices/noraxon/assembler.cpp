@@ -71,7 +71,7 @@ void Assembler::add(std::size_t lane, std::vector<float> values, std::optional<s
     for (const Batch& batch : queue.tracker.add({std::move(values), count, index})) {
         const std::int64_t missing = batch.missingBefore;
         if (missing < 0 || static_cast<double>(missing) > longestBridgedLossS * queue.lane.rateHz) {
-            throw Error(Text::tr("The measurement in myoRESEARCH was interrupted or started again."));
+            throw Error(Message("The measurement in myoRESEARCH was interrupted or started again."));
         }
         queue.values.insert(queue.values.end(), static_cast<std::size_t>(missing * width), std::nanf(""));
         queue.values.insert(queue.values.end(), batch.values.begin(), batch.values.end());
@@ -84,7 +84,7 @@ bool Assembler::allAre(IndexTracker::Verdict verdict) const {
 
 void Assembler::noteDamage() const {
     if (!allAre(IndexTracker::Verdict::trusted)) {
-        throw Error(Text::tr("An answer from myoRESEARCH was damaged."));
+        throw Error(Message("An answer from myoRESEARCH was damaged."));
     }
 }
 
@@ -131,7 +131,7 @@ plugin::Chunk Assembler::take() {
     if (!linedUp_ && allReached()) {
         linedUp_ = lineUpStarts();
     }
-    const std::string reason = Text::tr("myoRESEARCH left samples out.");
+    const Message reason = Message("myoRESEARCH left samples out.");
     std::vector<float> sample;
     for (; linedUp_ && allReached(); ++next_) {
         sample.clear();

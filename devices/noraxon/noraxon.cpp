@@ -1,6 +1,7 @@
 // The device "noraxon": the HTTP stream of myoRESEARCH, or a TeleMyo receiver's analog output on an NI DAQ.
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "devices/common/analog_input.h"
 #include "devices/noraxon/assembler.h"
 #include "devices/noraxon/http_client.h"
@@ -90,13 +91,11 @@ std::vector<Source> emgAmong(const std::vector<Source>& sources, const plugin::S
 }
 
 std::vector<Source> chosenAmong(const std::vector<Source>& sources, const plugin::Settings& settings) {
-    std::vector<Source> chosen;
-    for (const std::size_t place : drivers::pickChannels(settings.list("channels"), namesOf(sources))) {
-        chosen.push_back(sources[place]);
-    }
+    auto chosen = mapped(drivers::pickChannels(settings.list("channels"), namesOf(sources)),
+                         [&](const std::size_t place) { return sources[place]; });
     if (chosen.empty() && (chosen = emgAmong(sources, settings)).empty()) {
         throw Error(
-            Text::tr("None of myoRESEARCH's channels looks like EMG. Choose among: %1.").with(join(namesOf(sources))));
+            Message("None of myoRESEARCH's channels looks like EMG. Choose among: %1.").with(join(namesOf(sources))));
     }
     return chosen;
 }
@@ -113,7 +112,7 @@ public:
             if (auto found = sourcesIn(answer.body); answer.ok && !found.empty()) {
                 return found;
             }
-            problem_ = answer.ok ? Text::tr("it lists no channels") : answer.problem;
+            problem_ = answer.ok ? Message("it lists no channels") : answer.problem;
         }
     }
 
@@ -142,8 +141,8 @@ private:
 
     void requireTime() const {
         if (deadline_.hasExpired() || stop_.stop_requested()) {
-            throw Error(Text::tr("myoRESEARCH is not streaming at %1 (%2). Switch on HTTP Streaming in it and start a "
-                                 "measurement.")
+            throw Error(Message("myoRESEARCH is not streaming at %1 (%2). Switch on HTTP Streaming in it and start a "
+                                "measurement.")
                             .with(http_.address(), problem_));
         }
     }
@@ -151,7 +150,7 @@ private:
     HttpClient& http_;
     std::stop_token stop_;
     QDeadlineTimer deadline_;
-    std::string problem_ = Text::tr("no answer");
+    std::string problem_ = Message("no answer");
 };
 
 class HttpStream : public plugin::Stream {
@@ -160,10 +159,7 @@ public:
         : http_(settings.text("host"), settings.integer("port")), usesIndex_(settings.flag("check_index")) {
         Handshake handshake(http_, settings, stop);
         sources_ = chosenAmong(handshake.sources(), settings);
-        std::vector<Lane> lanes;
-        for (const auto& source : sources_) {
-            lanes.push_back(addChannels(source, settings));
-        }
+        auto lanes = mapped(sources_, [&](const auto& source) { return addChannels(source, settings); });
         format_.rateHz = assembler_.emplace(lanes).rateHz();
         drivers::applySignalSettings(settings, format_);
         handshake.enableOnly(sources_);
@@ -186,7 +182,7 @@ public:
             straggling_.setRemainingTime(longestStraggle);
         } else if (straggling_.hasExpired()) {
             throw Error(
-                Text::tr("The channel \"%1\" sends nothing. Check its sensor, or leave it out.").with(*straggler));
+                Message("The channel \"%1\" sends nothing. Check its sensor, or leave it out.").with(*straggler));
         }
         return chunk;
     }
@@ -265,26 +261,26 @@ public:
             .key = "connection",
             .type = SettingType::choice,
             .defaultValue = "http",
-            .label = Text::tr("Connection"),
-            .help = Text::tr("For the analog output, set the gain and the delay from the receiver's manual."),
-            .choices = {{"http", Text::tr("myoRESEARCH's HTTP stream")},
-                        {"analog", Text::tr("Analog output, through an NI device")}}};
+            .label = Message("Connection"),
+            .help = Message("For the analog output, set the gain and the delay from the receiver's manual."),
+            .choices = {{"http", Message("myoRESEARCH's HTTP stream")},
+                        {"analog", Message("Analog output, through an NI device")}}};
         const plugin::Setting checkIndex{.key = "check_index",
                                          .type = SettingType::flag,
                                          .defaultValue = "true",
-                                         .label = Text::tr("Find gaps by the sample index"),
+                                         .label = Message("Find gaps by the sample index"),
                                          .help =
-                                             Text::tr("Switch it off if your version of myoRESEARCH gives false gaps."),
+                                             Message("Switch it off if your version of myoRESEARCH gives false gaps."),
                                          .advanced = true};
         const auto channels = drivers::channelsSetting(
-            Text::tr("By name or by number from 1. Empty takes the EMG channels, or the first four analog inputs."));
+            Message("By name or by number from 1. Empty takes the EMG channels, or the first four analog inputs."));
         auto analog = drivers::analogSettings(1500, "default");
         for (auto& setting : analog) {
-            setting.help = Text::tr("Analog output only. %1").with(setting.help);
+            setting.help = Message("Analog output only. %1").with(setting.help);
             setting.advanced = true;
         }
-        return {"noraxon", Text::tr("Noraxon TeleMyo or Ultium"),
-                Text::tr("Through myoRESEARCH's HTTP stream, or a receiver's analog output."),
+        return {"noraxon", Message("Noraxon TeleMyo or Ultium"),
+                Message("Through myoRESEARCH's HTTP stream, or a receiver's analog output."),
                 drivers::joined({{connection},
                                  drivers::networkSettings(9220),
                                  {channels},

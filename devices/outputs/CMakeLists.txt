@@ -1,6 +1,3 @@
-flexor_sources(sources host)
-target_sources(flexor_devices PRIVATE ${sources})
-
 flexor_sources(sources common)
 add_library(flexor_output_common STATIC ${sources})
 target_link_libraries(flexor_output_common PUBLIC flexor_core Qt6::Core)

@@ -16,7 +16,7 @@ using plugin::SettingType;
 
 Recording openSource(const plugin::Settings& settings, const std::stop_token& stop) {
     if (settings.text("file").empty()) {
-        throw Error(Text::tr("Choose the file to replay: the setting \"file\"."));
+        throw Error(Message("Choose the file to replay: the setting \"file\"."));
     }
     ImportOptions options{.channels = settings.list("channels")};
     if (settings.number("rate") > 0) {
@@ -25,16 +25,16 @@ Recording openSource(const plugin::Settings& settings, const std::stop_token& st
     try {
         Recording source = openRecording(pathFromUtf8(settings.text("file")), options, Progress({}, stop));
         if (source.info.sampleCount == 0) {
-            throw Error(Text::tr("%1 has no samples to replay.").with(source.name));
+            throw Error(Message("%1 has no samples to replay.").with(source.name));
         }
         return source;
     } catch (const QuestionError& error) {
         const Question& question = error.questions().at(0);
         if (question.topic == Topic::rate || question.topic == Topic::channels) {
-            throw Error(Text::tr("%1 Answer in the setting \"%2\".")
+            throw Error(Message("%1 Answer in the setting \"%2\".")
                             .with(question.text, question.topic == Topic::rate ? "rate" : "channels"));
         }
-        throw Error(Text::tr("%1 Import the file first, and replay the session.").with(question.text));
+        throw Error(Message("%1 Import the file first, and replay the session.").with(question.text));
     }
 }
 
@@ -63,7 +63,7 @@ public:
         if (position_ == info.sampleCount) {
             passStart_ += position_;
             position_ = 0;
-            chunk.loss = {std::nullopt, Text::tr("The replay started again.")};
+            chunk.loss = {std::nullopt, Message("The replay started again.")};
         }
         auto gap = std::ranges::lower_bound(info.gaps, position_, {}, &Gap::sample);
         for (; gap != info.gaps.end() && gap->sample == position_; ++gap) {
@@ -104,16 +104,16 @@ class ReplayPlugin : public QObject, public plugin::DevicePlugin {
 public:
     plugin::Description describe() const override {
         const drivers::SettingList own{
-            {"file", SettingType::file, "", Text::tr("File"), Text::tr("A session, or a file that Flexor can import.")},
-            {"loop", SettingType::flag, "false", Text::tr("Repeat"), Text::tr("Starts again at the end.")},
-            {"rate", SettingType::number, "0", Text::tr("Sample rate (Hz)"),
-             Text::tr("For a file that does not say; 0 takes it from the file."), 0, limits::highestRateHz},
+            {"file", SettingType::file, "", Message("File"), Message("A session, or a file that Flexor can import.")},
+            {"loop", SettingType::flag, "false", Message("Repeat"), Message("Starts again at the end.")},
+            {"rate", SettingType::number, "0", Message("Sample rate (Hz)"),
+             Message("For a file that does not say; 0 takes it from the file."), 0, limits::highestRateHz},
             {.key = "channels",
              .type = SettingType::list,
-             .label = Text::tr("Channels"),
-             .help = Text::tr("Columns by name or number; empty takes the EMG."),
+             .label = Message("Channels"),
+             .help = Message("Columns by name or number; empty takes the EMG."),
              .advanced = true}};
-        return {"replay", Text::tr("Replay"), Text::tr("Plays a recording as if it were a device."),
+        return {"replay", Message("Replay"), Message("Plays a recording as if it were a device."),
                 drivers::joined({own, drivers::pacingSettings()})};
     }
 

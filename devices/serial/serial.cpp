@@ -50,13 +50,13 @@ public:
 private:
     void openPort(const plugin::Settings& settings) {
         if (name_.empty()) {
-            throw Error(Text::tr("Choose the serial port: the setting \"port\"."));
+            throw Error(Message("Choose the serial port: the setting \"port\"."));
         }
         port_.setPortName(QString::fromStdString(name_));
         port_.setBaudRate(settings.integer("baud"));
         if (!port_.open(QIODevice::ReadOnly)) {
-            throw Error(Text::tr("The serial port %1 cannot be opened (%2). Check that it is plugged in, that no other "
-                                 "program uses it, and that you may: on Linux, as a member of the group dialout.")
+            throw Error(Message("The serial port %1 cannot be opened (%2). Check that it is plugged in, that no other "
+                                "program uses it, and that you may: on Linux, as a member of the group dialout.")
                             .with(name_, port_.errorString().toStdString()));
         }
         port_.setDataTerminalReady(true); // boards with native USB send nothing without it; others may not have it
@@ -65,7 +65,7 @@ private:
     std::vector<NumberLine> receive() {
         port_.clearError();
         if (!port_.waitForReadyRead(patienceMs) && port_.error() != QSerialPort::TimeoutError) {
-            throw Error(Text::tr("The serial port %1 is gone. Plug it in again.").with(name_));
+            throw Error(Message("The serial port %1 is gone. Plug it in again.").with(name_));
         }
         const QByteArray bytes = port_.readAll();
         sawBytes_ |= !bytes.isEmpty();
@@ -78,10 +78,10 @@ private:
         const QDeadlineTimer deadline(drivers::timeoutOf(settings));
         while (kept.size() < linesToLearnFrom) {
             if (deadline.hasExpired() || stop.stop_requested()) {
-                throw Error(sawBytes_ ? Text::tr("%1 sends no lines of numbers at %2 baud. Check the baud rate and the "
-                                                 "sketch.")
+                throw Error(sawBytes_ ? Message("%1 sends no lines of numbers at %2 baud. Check the baud rate and the "
+                                                "sketch.")
                                             .with(name_, settings.integer("baud"))
-                                      : Text::tr("%1 sends nothing. Check that its sketch is running.").with(name_));
+                                      : Message("%1 sends nothing. Check that its sketch is running.").with(name_));
             }
             for (auto& line : receive()) {
                 const bool learning = kept.size() < linesToLearnFrom;
@@ -116,7 +116,7 @@ private:
         std::vector<float> sample(columns_.size());
         for (const auto& line : lines) {
             if (line.values.size() != width_) {
-                chunks_.lose(std::nullopt, Text::tr("A line from %1 was damaged.").with(name_));
+                chunks_.lose(std::nullopt, Message("A line from %1 was damaged.").with(name_));
                 continue;
             }
             for (std::size_t channel = 0; channel < sample.size(); ++channel) {
@@ -148,23 +148,23 @@ public:
     plugin::Description describe() const override {
         const drivers::SettingList own{
             {.key = "port",
-             .label = Text::tr("Serial port"),
-             .help = Text::tr("Such as COM3 or /dev/ttyACM0."),
+             .label = Message("Serial port"),
+             .help = Message("Such as COM3 or /dev/ttyACM0."),
              .discovered = true},
-            {"baud", SettingType::integer, "115200", Text::tr("Baud rate"), Text::tr("As in the sketch."), 300, 12e6},
-            drivers::rateSetting(500, Text::tr("The lines a second that the sketch prints; they do not say. Compare "
-                                               "it with the measured rate.")),
+            {"baud", SettingType::integer, "115200", Message("Baud rate"), Message("As in the sketch."), 300, 12e6},
+            drivers::rateSetting(500, Message("The lines a second that the sketch prints; they do not say. Compare "
+                                              "it with the measured rate.")),
             {.key = "channels",
              .type = SettingType::list,
-             .label = Text::tr("Columns"),
-             .help = Text::tr("By number from 1, or by name if the lines have names. Empty takes all.")},
-            {"bits", SettingType::integer, "0", Text::tr("Converter bits"),
-             Text::tr("Turns counts into volts: 10 for an Arduino Uno. 0 keeps the numbers as they come."), 0, 32},
-            {"reference_v", SettingType::number, "5", Text::tr("Converter reference (V)"),
-             Text::tr("The voltage of the highest count."), 0.001, 100},
+             .label = Message("Columns"),
+             .help = Message("By number from 1, or by name if the lines have names. Empty takes all.")},
+            {"bits", SettingType::integer, "0", Message("Converter bits"),
+             Message("Turns counts into volts: 10 for an Arduino Uno. 0 keeps the numbers as they come."), 0, 32},
+            {"reference_v", SettingType::number, "5", Message("Converter reference (V)"),
+             Message("The voltage of the highest count."), 0.001, 100},
             drivers::gainSetting()};
-        return {"serial", Text::tr("Serial port (Arduino, MyoWare)"),
-                Text::tr("A board that prints one line of numbers for each sample."),
+        return {"serial", Message("Serial port (Arduino, MyoWare)"),
+                Message("A board that prints one line of numbers for each sample."),
                 drivers::joined({own, drivers::signalSettings(), {drivers::unitSetting(), drivers::timeoutSetting()}})};
     }
 

@@ -20,15 +20,15 @@ constexpr double dropoutS = 0.1;
 
 /// In the order of Fault.
 std::vector<plugin::Choice> faultChoices() {
-    return {{"none", Text::tr("None")},
-            {"flat", Text::tr("Flat")},
-            {"clipping", Text::tr("Clipping")},
-            {"hum", Text::tr("Mains hum")},
-            {"noisy", Text::tr("Noisy")},
-            {"movement", Text::tr("Movement artefact")},
-            {"duplicate", Text::tr("Duplicate of its neighbour")},
-            {"zeros", Text::tr("Zeros on all channels")},
-            {"silence", Text::tr("Nothing arrives")}};
+    return {{"none", Message("None")},
+            {"flat", Message("Flat")},
+            {"clipping", Message("Clipping")},
+            {"hum", Message("Mains hum")},
+            {"noisy", Message("Noisy")},
+            {"movement", Message("Movement artefact")},
+            {"duplicate", Message("Duplicate of its neighbour")},
+            {"zeros", Message("Zeros on all channels")},
+            {"silence", Message("Nothing arrives")}};
 }
 
 Fault faultOf(const plugin::Settings& settings) {
@@ -43,58 +43,58 @@ drivers::SettingList ownSettings() {
         return plugin::Setting{key, type, value, label, help, minimum, maximum, {}, false, true};
     };
     return {
-        {"channels", SettingType::integer, "8", Text::tr("Electrodes"), Text::tr("In rings of up to eight."), 1, 128},
-        {"rate", SettingType::number, "1000", Text::tr("Sample rate (Hz)"), Text::tr("Samples a second."), 100, 20'000},
+        {"channels", SettingType::integer, "8", Message("Electrodes"), Message("In rings of up to eight."), 1, 128},
+        {"rate", SettingType::number, "1000", Message("Sample rate (Hz)"), Message("Samples a second."), 100, 20'000},
         {.key = "output",
          .type = SettingType::choice,
          .defaultValue = "raw",
-         .label = Text::tr("Signal"),
-         .help = Text::tr("An envelope is what most prosthetic electrodes give."),
-         .choices = {{"raw", Text::tr("Raw EMG")}, {"envelope", Text::tr("Envelope")}}},
+         .label = Message("Signal"),
+         .help = Message("An envelope is what most prosthetic electrodes give."),
+         .choices = {{"raw", Message("Raw EMG")}, {"envelope", Message("Envelope")}}},
         {.key = "fault",
          .type = SettingType::choice,
          .defaultValue = "none",
-         .label = Text::tr("Fault"),
-         .help = Text::tr("A fault to practise finding."),
+         .label = Message("Fault"),
+         .help = Message("A fault to practise finding."),
          .choices = faultChoices()},
-        {"fault_channel", SettingType::integer, "1", Text::tr("Faulty channel"), Text::tr("Counted from 1."), 1, 128},
-        advanced("fault_start_s", SettingType::number, "0", Text::tr("Fault starts after (s)"),
-                 Text::tr("Counted from connecting."), 0, 1e6),
-        advanced("fault_length_s", SettingType::number, "0", Text::tr("Fault lasts (s)"), Text::tr("0 never ends."), 0,
+        {"fault_channel", SettingType::integer, "1", Message("Faulty channel"), Message("Counted from 1."), 1, 128},
+        advanced("fault_start_s", SettingType::number, "0", Message("Fault starts after (s)"),
+                 Message("Counted from connecting."), 0, 1e6),
+        advanced("fault_length_s", SettingType::number, "0", Message("Fault lasts (s)"), Message("0 never ends."), 0,
                  1e6),
-        advanced("dropout_every_s", SettingType::number, "0", Text::tr("Drop-out every (s)"),
-                 Text::tr("Loses a tenth of a second that often; 0 never does."), 0, 1e6),
-        advanced("missed_repetition", SettingType::integer, "0", Text::tr("Missed repetition"),
-                 Text::tr("The subject ignores this cue, counting all but rest from 1; 0 ignores none."), 0, 1e6),
+        advanced("dropout_every_s", SettingType::number, "0", Message("Drop-out every (s)"),
+                 Message("Loses a tenth of a second that often; 0 never does."), 0, 1e6),
+        advanced("missed_repetition", SettingType::integer, "0", Message("Missed repetition"),
+                 Message("The subject ignores this cue, counting all but rest from 1; 0 ignores none."), 0, 1e6),
         {.key = "mains",
          .type = SettingType::choice,
          .defaultValue = "50",
-         .label = Text::tr("Mains frequency"),
-         .help = Text::tr("Of the hum."),
+         .label = Message("Mains frequency"),
+         .help = Message("Of the hum."),
          .choices = {{"50", "50 Hz"}, {"60", "60 Hz"}},
          .advanced = true},
-        advanced("seed", SettingType::integer, "1", Text::tr("Seed"),
-                 Text::tr("The same seed gives the same samples; another is another sitting."), 0, 2e9),
-        advanced("subject", SettingType::integer, "1", Text::tr("Virtual subject"),
-                 Text::tr("Another number is another forearm."), 0, 2e9),
-        advanced("variation", SettingType::number, "1", Text::tr("Variation"),
-                 Text::tr("How much repetitions differ: 0 not at all, 2 like a beginner's."), 0, 4),
+        advanced("seed", SettingType::integer, "1", Message("Seed"),
+                 Message("The same seed gives the same samples; another is another sitting."), 0, 2e9),
+        advanced("subject", SettingType::integer, "1", Message("Virtual subject"),
+                 Message("Another number is another forearm."), 0, 2e9),
+        advanced("variation", SettingType::number, "1", Message("Variation"),
+                 Message("How much repetitions differ: 0 not at all, 2 like a beginner's."), 0, 4),
         {.key = "fidget",
          .type = SettingType::flag,
          .defaultValue = "true",
-         .label = Text::tr("Moves by itself"),
-         .help = Text::tr("Makes a gesture every few seconds until it is first given a cue."),
+         .label = Message("Moves by itself"),
+         .help = Message("Makes a gesture every few seconds until it is first given a cue."),
          .advanced = true}};
 }
 
 Wiring wiringOf(const plugin::Settings& settings) {
     const auto whole = [&](const char* key) { return static_cast<std::size_t>(settings.integer(key)); };
     if (faultOf(settings) != Fault::none && whole("fault_channel") > whole("channels")) {
-        throw Error(Text::tr("The faulty channel is number %1, but the simulator has only %2.")
+        throw Error(Message("The faulty channel is number %1, but the simulator has only %2.")
                         .with(whole("fault_channel"), whole("channels")));
     }
     if (faultOf(settings) == Fault::duplicate && whole("channels") < 2) {
-        throw Error(Text::tr("The simulator needs two channels for one to be a duplicate."));
+        throw Error(Message("The simulator needs two channels for one to be a duplicate."));
     }
     return {whole("channels"),
             settings.number("rate"),
@@ -156,7 +156,7 @@ private:
             electrodes_.measure(subject_.step(delivered_), faultNow(), step_);
         }
         if (droppingOut() || faultNow() == Fault::silence) {
-            chunks_.lose(1, dropoutReason_);
+            chunks_.lose(1, Message("A simulated drop-out."));
         } else {
             chunks_.add(std::span(step_).subspan(place * wiring_.channels, wiring_.channels));
             ++delivered_;
@@ -173,7 +173,6 @@ private:
     double faultStartS_;
     double faultLengthS_;
     double dropoutEveryS_;
-    std::string dropoutReason_ = Text::tr("A simulated drop-out.");
     std::vector<float> step_;
     drivers::ChunkQueue chunks_;
     std::int64_t made_ = 0;
@@ -189,8 +188,8 @@ class SimulatorPlugin : public QObject, public plugin::DevicePlugin {
 
 public:
     plugin::Description describe() const override {
-        return {"simulator", Text::tr("Simulator"),
-                Text::tr("A virtual subject who follows the cues, for trying Flexor without hardware."),
+        return {"simulator", Message("Simulator"),
+                Message("A virtual subject who follows the cues, for trying Flexor without hardware."),
                 drivers::joined({ownSettings(), drivers::pacingSettings()})};
     }
 

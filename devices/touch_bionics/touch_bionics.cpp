@@ -1,5 +1,5 @@
 // The device "touch-bionics". The electrodes are analog parts, so this is the NI driver with their usual set-up.
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "devices/common/analog_input.h"
 
 #include <QObject>
@@ -13,8 +13,8 @@ class TouchBionicsPlugin : public QObject, public AnalogPlugin {
 
 public:
     plugin::Description describe() const override {
-        return {"touch-bionics", Text::tr("Touch Bionics electrodes"),
-                Text::tr("Prosthetic electrodes with a built-in amplifier, wired to an NI device."),
+        return {"touch-bionics", Message("Touch Bionics electrodes"),
+                Message("Prosthetic electrodes with a built-in amplifier, wired to an NI device."),
                 joined({signalSettings(), analogSettings(1000, "rse"), {analogChannelsSetting()}})};
     }
 };

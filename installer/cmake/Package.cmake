@@ -8,7 +8,7 @@ install(FILES README.md LICENSE installer/copyright DESTINATION share/doc/flexor
 install(DIRECTORY docs DESTINATION share/doc/flexor)
 
 # These are compiled into Flexor, so their licences travel with it. The shared libraries bring their own packages.
-foreach(library libeigen3-dev nlohmann-json3-dev libcli11-dev libfast-float-dev)
+foreach(library libeigen3-dev nlohmann-json3-dev libcli11-dev libfast-float-dev libboost-dev)
     install(FILES /usr/share/doc/${library}/copyright DESTINATION share/doc/flexor/third-party RENAME ${library}.txt OPTIONAL)
 endforeach()
 install(FILES ${QWT_ROOT}/COPYING DESTINATION share/doc/flexor/third-party RENAME qwt.txt OPTIONAL)

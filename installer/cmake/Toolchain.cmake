@@ -21,18 +21,19 @@ if(MSVC)
 else()
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
     add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${FLEXOR_STRICT}>:-Werror>)
-    # GCC 12 reports these inside the standard library and Eigen for correct code (GCC bugs 105329 and 105593).
-    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+    # GCC 12 reports these inside the standard library and Eigen for correct code (GCC bugs 105329 and 105593),
+    # and takes the .cpp files that flexor_unite() includes for headers.
+    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-subobject-linkage;-Wno-maybe-uninitialized>")
 endif()
 
 set(FLEXOR_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 if(FLEXOR_SANITIZE)
     add_compile_options(-fsanitize=${FLEXOR_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
     add_link_options(-fsanitize=${FLEXOR_SANITIZE})
-    if(FLEXOR_SANITIZE MATCHES address)
-        # An index past the end of a span or a vector often stays inside memory that the sanitizer takes to be valid.
-        add_compile_definitions(_GLIBCXX_ASSERTIONS)
-    endif()
+endif()
+if(FLEXOR_STRICT OR FLEXOR_SANITIZE MATCHES address)
+    # The standard library's index checks. A wrong index often stays inside memory that a sanitizer takes to be valid.
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 
 find_program(CCACHE ccache)
@@ -52,6 +53,31 @@ function(flexor_sources variable)
     list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# Replaces the .cpp files in a list by one generated file for each folder, which includes them: most of a compiler's time
+# goes into headers, and they are then read once a folder. Private names must therefore differ within a folder.
+# CMake's own UNITY_BUILD writes absolute paths, which would keep ccache from sharing results between checkouts.
+function(flexor_unite variable)
+    set(result ${${variable}})
+    set(sources ${result})
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    list(FILTER result EXCLUDE REGEX "\\.cpp$")
+    set(units)
+    foreach(source ${sources})
+        file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+        get_filename_component(folder ${path} DIRECTORY)
+        string(MAKE_C_IDENTIFIER ${folder} unit)
+        string(APPEND includes_${unit} "#include \"${path}\"\n")
+        list(APPEND units ${unit})
+    endforeach()
+    list(REMOVE_DUPLICATES units)
+    foreach(unit ${units})
+        file(CONFIGURE OUTPUT unity/${unit}.cpp CONTENT "${includes_${unit}}")
+        set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/unity/${unit}.cpp PROPERTIES SKIP_AUTOMOC ON)
+        list(APPEND result ${CMAKE_CURRENT_BINARY_DIR}/unity/${unit}.cpp)
+    endforeach()
+    set(${variable} ${result} PARENT_SCOPE)
 endfunction()
 
 # For code off the signal path, where the optimiser costs build time and gains nothing.

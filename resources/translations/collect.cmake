@@ -4,20 +4,22 @@ cmake_minimum_required(VERSION 3.22)
 get_filename_component(root ${CMAKE_CURRENT_LIST_DIR}/../.. ABSOLUTE)
 set(copy ${WORK}/translatable)
 set(mark "QT_TRANSLATE_NOOP(\"flexor::Text\", ")
+set(call "([^A-Za-z])Message\\([ \n]*")
 file(REMOVE_RECURSE ${copy})
 
-# lupdate guesses the wrong context for many a Text::tr(), so it reads a copy in which the context is spelled out.
+# lupdate does not know Message, so it reads a copy in which each is spelled as one of Qt's own macros.
 foreach(layer app core devices ui)
     file(GLOB_RECURSE sources RELATIVE ${root} ${root}/${layer}/*.cpp ${root}/${layer}/*.h)
     foreach(source ${sources})
         file(READ ${root}/${source} code)
-        string(REGEX REPLACE "(flexor::)?Text::[ \n]*tr\\([ \n]*\"" "${mark}\"" code "${code}")
+        string(REGEX REPLACE "${call}(\"([^\"\\]|\\\\.)*\"[ \n]*)+,[ \n]*\"" "\\1QT_TRANSLATE_N_NOOP(\"flexor::Text\", \"" code "${code}")
+        string(REGEX REPLACE "${call}\"" "\\1${mark}\"" code "${code}")
         string(REPLACE "std::" "" code "${code}") # which it takes for the class of a tr() that follows
         file(WRITE ${copy}/${source} "${code}")
     endforeach()
 endforeach()
 
-# The words of gestures, protocols and pipelines pass through Text::tr() at run time. JSON's strings are C++'s too.
+# The words of gestures, protocols and pipelines become Messages at run time. JSON's strings are C++'s too.
 file(GLOB resources ${root}/resources/*/*.json)
 foreach(resource ${resources})
     file(READ ${resource} json)

@@ -25,10 +25,10 @@ void decide(benchmark::State& state, const Pipeline& pipeline, const Recording& 
     static std::map<std::string, CompiledPipeline> trained;
     if (!trained.contains(pipeline.id)) {
         trained[pipeline.id] =
-            trainModel({&recording, 1}, pipeline, {{{}, {0, 1, 2, 3, 4, 5, 6, 7}}, Split::none}).engine;
+            trainModel({&recording, 1}, pipeline, {{{}, {0, 1, 2, 3, 4, 5, 6, 7}}, Split::none}).classifier->engine;
     }
-    Runner runner(trained[pipeline.id]);
-    const Runner::WindowHandler onWindow = [](SampleIndex, runtime::Engine& engine) {
+    PipelineRunner runner(trained[pipeline.id]);
+    const PipelineRunner::WindowHandler onWindow = [](SampleIndex, runtime::Engine& engine) {
         benchmark::DoNotOptimize(engine.decide());
     };
     const auto step = static_cast<std::size_t>(runner.program().stepSamples) * recording.info.channels.size();

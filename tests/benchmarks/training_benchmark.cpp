@@ -1,5 +1,5 @@
 // The default pipeline's speed on a labelled session: `training-benchmark SESSION.h5`. `speed` runs it.
-#include "core/control/controller.h"
+#include "core/model/controller.h"
 #include "core/recording/session_file.h"
 #include "core/training/train.h"
 
@@ -32,7 +32,8 @@ int main(int argc, char** argv) {
     // One step of new samples: filters, features, classifier, and the control after it.
     benchmark::RegisterBenchmark("decision", [&](benchmark::State& state) {
         const auto values = recording.read(0, recording.info.sampleCount);
-        const std::size_t step = static_cast<std::size_t>(model.engine.stepSamples) * model.channels.size();
+        const std::size_t step =
+            static_cast<std::size_t>(model.classifier->engine.stepSamples) * model.classifier->channels.size();
         Controller controller(model);
         std::size_t at = 0;
         for ([[maybe_unused]] auto turn : state) {

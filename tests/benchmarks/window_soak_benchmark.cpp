@@ -2,7 +2,7 @@
 // Usage: window-soak-benchmark [SECONDS]. Exits with 1 if a sample is lost, memory grows or the traces are slow.
 #include "core/recording/session_file.h"
 #include "core/training/train.h"
-#include "devices/host/guided_recording.h"
+#include "devices/live/guided_recording.h"
 #include "tests/support/folders.h"
 #include "tests/support/synthetic.h"
 #include "ui/common/task.h"

@@ -87,16 +87,6 @@ RecordingSnapshot finish(Acquisition& acquisition, const GuidedRecording& record
     return recording.snapshot();
 }
 
-Protocol shortProtocol() {
-    return {.id = "short",
-            .name = "Short",
-            .gestures = {"HO", "HC"},
-            .repetitions = 2,
-            .readyS = 0.5,
-            .holdS = 1,
-            .relaxS = 0.5};
-}
-
 double levelOf(const Recording& recording, SampleIndex start, SampleIndex end) {
     const auto values = recording.read(start, end);
     return std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), 0.0) /

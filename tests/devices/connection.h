@@ -1,7 +1,8 @@
 // A running acquisition and all that it has delivered, for tests.
 #pragma once
 
-#include "devices/host/guided_recording.h"
+#include "devices/live/guided_recording.h"
+#include "tests/support/synthetic.h"
 
 namespace flexor::test {
 
@@ -41,9 +42,6 @@ private:
 
 /// Starts the acquisition, and waits until the recording is over.
 RecordingSnapshot finish(Acquisition& acquisition, const GuidedRecording& recording);
-
-/// HO and HC, twice each: half a second to get ready, one to hold and half to relax.
-Protocol shortProtocol();
 
 /// The root mean square of all channels.
 double levelOf(const Recording& recording, SampleIndex start, SampleIndex end);

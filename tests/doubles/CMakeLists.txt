@@ -8,6 +8,7 @@ target_include_directories(flexor_double_parts PUBLIC ${PROJECT_SOURCE_DIR})
 flexor_optimise_lightly(flexor_double_parts 0)
 
 flexor_sources(sources bench)
+flexor_unite(sources)
 add_library(flexor_doubles STATIC ${sources})
 target_link_libraries(flexor_doubles PUBLIC flexor_double_parts flexor_test_support)
 flexor_optimise_lightly(flexor_doubles 0)

@@ -1,5 +1,5 @@
-// Whatever constants a kernel's plan accepts, as a damaged model file may hold them, it must keep within its memory.
-#include "core/parts/kernels.h"
+// Whatever constants an operator accepts, as a damaged model file may hold them, it must keep within its memory.
+#include "core/methods/operators.h"
 #include "core/runtime/filter.h"
 
 #include <fuzzer/FuzzedDataProvider.h>
@@ -35,10 +35,10 @@ std::vector<float> floatsFrom(FuzzedDataProvider& data, std::int64_t count) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
     FuzzedDataProvider data(bytes, size);
-    const auto kernels = flexor::allKernels();
-    const Kernel& kernel = *kernels[data.ConsumeIntegralInRange<std::size_t>(0, kernels.size() - 1)].kernel;
+    const auto operators = flexor::allOperators();
+    const Operator& op = *operators[data.ConsumeIntegralInRange<std::size_t>(0, operators.size() - 1)].op;
     const int channels = data.ConsumeIntegralInRange(1, 10);
-    const bool transforms = kernel.role == Role::transform;
+    const bool transforms = op.role == Role::transform;
     const Shape shape{channels, strideFor(channels),
                       1 << data.ConsumeIntegralInRange(0, 7) | data.ConsumeIntegralInRange(0, 7),
                       transforms ? data.ConsumeIntegralInRange(1, 12) : 0};
@@ -46,11 +46,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
     for (auto& value : ints) {
         value = intFrom(data);
     }
-    // Most plans accept a single count of floats, which chance would seldom find.
+    // Most operators accept a single count of floats, which chance would seldom find.
     auto floats = floatsFrom(data, mostConstants);
     Constants constants{ints.data(), static_cast<int>(ints.size()), floats.data(), data.ConsumeIntegralInRange(0, 40)};
     Needs needs{};
-    for (; !kernel.plan(constants, shape, needs) || needs.outputs < 1; needs = {}) {
+    for (; !op.prepare(constants, shape, needs) || needs.outputs < 1; needs = {}) {
         if (++constants.floatCount > mostConstants) {
             return 0;
         }
@@ -65,13 +65,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
     std::vector<float> outputs(static_cast<std::size_t>(needs.outputs));
     std::vector<float> scratch(static_cast<std::size_t>(needs.scratch));
     auto input = floatsFrom(data, transforms ? shape.inputs : std::int64_t{channels} * shape.windowSamples);
-    if (kernel.role == Role::streamingFeature) {
+    if (op.role == Role::streamingFeature) {
         const int samples = data.ConsumeIntegralInRange(1, longestChunkSamples);
         const auto chunk = floatsFrom(data, std::int64_t{longestChunkSamples} * shape.stride);
         std::vector<float> state(static_cast<std::size_t>(needs.state));
         input = std::vector<float>(static_cast<std::size_t>(needs.sums));
-        kernel.accumulate(constants, {shape, chunk.data(), samples}, state.data(), input.data(), scratch.data());
+        op.accumulate(constants, {shape, chunk.data(), samples}, state.data(), input.data(), scratch.data());
     }
-    kernel.apply(constants, {shape, input.data()}, outputs.data(), scratch.data());
+    op.apply(constants, {shape, input.data()}, outputs.data(), scratch.data());
     return 0;
 }

@@ -1,6 +1,6 @@
 // Reads any text as a pipeline. One that is accepted survives being saved, as it is in a model.
 #include "core/base/error.h"
-#include "core/pipeline/pipeline.h"
+#include "core/methods/pipeline.h"
 #include "tests/fuzz/fuzzing.h"
 
 #include <nlohmann/json.hpp>

@@ -1,7 +1,9 @@
 #include "core/base/files.h"
-#include "core/coach/plan.h"
-#include "core/outcome/test_result.h"
+#include "core/coach/selection.h"
+#include "core/outcome/result.h"
 #include "core/recording/session_file.h"
+#include "core/subjects/store.h"
+#include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 #include "tests/support/planted.h"
@@ -26,11 +28,12 @@ struct Patient {
         recording.info.simulated = true;
         session = library.newFile("P01", SubjectFiles::sessions);
         writeSession(session, recording);
-        const Model trained = trainPlan({{session}}, loadPipeline("default"), Split::repetitions);
+        const Model trained =
+            trainModel(std::array{openSession(session)}, loadPipeline("default"), {.split = Split::repetitions});
         storeModel(trained, library, "P01");
-        model = storeModel(trained, library, "P01").path;
-        saveTestResult(loadTestResult(testFile("fixtures/v1/test-result.json")),
-                       library.newFile("P01", SubjectFiles::tests));
+        model = storeModel(trained, library, "P01").file;
+        saveOutcomeResult(loadOutcomeResult(testFile("fixtures/v1/test-result.json")),
+                          library.newFile("P01", SubjectFiles::tests));
     }
 
     /// On one line and without ligatures; empty without Poppler's tools.

@@ -37,4 +37,14 @@ Recording syntheticRecording(const Synthetic& settings) {
     return recordingInMemory("synthetic-" + std::to_string(settings.seed) + ".h5", std::move(info), std::move(values));
 }
 
+Protocol shortProtocol() {
+    return {.id = "short",
+            .name = "Short",
+            .gestures = {"HO", "HC"},
+            .repetitions = 2,
+            .readyS = 0.5,
+            .holdS = 1,
+            .relaxS = 0.5};
+}
+
 } // namespace flexor::test

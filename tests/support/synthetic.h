@@ -1,6 +1,7 @@
 // Seeded, easily told apart recordings for tests of everything after the device.
 #pragma once
 
+#include "core/protocol/protocol.h"
 #include "core/recording/recording.h"
 
 namespace flexor::test {
@@ -18,6 +19,9 @@ struct Synthetic {
 
 /// Noise in back-to-back spans. Each gesture is strongest on a channel of its own, and rest is quiet.
 Recording syntheticRecording(const Synthetic& settings = {});
+
+/// HO and HC, twice each: half a second to get ready, one to hold and half to relax.
+Protocol shortProtocol();
 
 /// The same recording with every value passed through `change(sample, channel, value)`.
 template <typename Change>

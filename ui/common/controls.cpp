@@ -1,9 +1,9 @@
 #include "ui/common/controls.h"
 
+#include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>
-#include <QCoreApplication>
 #include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
@@ -11,13 +11,6 @@
 #include <QTreeWidget>
 
 namespace flexor {
-namespace {
-
-struct Controls {
-    Q_DECLARE_TR_FUNCTIONS(flexor::Controls)
-};
-
-} // namespace
 
 QComboBox* makeChoice(const QString& objectName, const QString& accessibleName) {
     auto* box = new QComboBox;
@@ -68,11 +61,11 @@ QScrollArea* makeScrolling(QWidget* content) {
 QPushButton* makeSaveMenu(QWidget* picture, std::function<TableRows()> rows) {
     auto* button = makeButton({}, picture->objectName() + "Save", ButtonRole::quiet);
     button->setIcon(themeIcon("save", theme::accent));
-    button->setAccessibleName(Controls::tr("Save: %1").arg(picture->accessibleName()));
+    button->setAccessibleName(toQt(Message("Save: %1")).arg(picture->accessibleName()));
     button->setToolTip(button->accessibleName());
     auto* menu = new QMenu(button);
-    menu->addAction(Controls::tr("Save the picture as PNG or SVG…"), picture, [picture] { savePictureAs(picture); });
-    menu->addAction(Controls::tr("Save the numbers as CSV…"), picture,
+    menu->addAction(toQt(Message("Save the picture as PNG or SVG…")), picture, [picture] { savePictureAs(picture); });
+    menu->addAction(toQt(Message("Save the numbers as CSV…")), picture,
                     [picture, rows = std::move(rows)] { saveTableAs(picture, picture->accessibleName(), rows()); });
     QObject::connect(button, &QPushButton::clicked, menu,
                      [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });

@@ -1,7 +1,7 @@
 // Small controls that several pages share. UI thread.
 #pragma once
 
-#include "ui/plots/saving.h"
+#include "ui/common/saving.h"
 
 #include <functional>
 

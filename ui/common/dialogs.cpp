@@ -4,7 +4,6 @@
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
-#include <QCoreApplication>
 #include <QFileDialog>
 #include <QLabel>
 #include <QPushButton>
@@ -14,10 +13,6 @@
 
 namespace flexor {
 namespace {
-
-struct Dialogs {
-    Q_DECLARE_TR_FUNCTIONS(flexor::Dialogs)
-};
 
 /// A dialog on the stack must not be the child of a widget that may be deleted while it is open.
 QWidget* windowOf(const QWidget* widget) {
@@ -88,12 +83,12 @@ std::optional<std::filesystem::path> first(const std::vector<std::filesystem::pa
 bool confirm(QWidget* parent, const QString& question, const QString& consequence, const QString& acceptText,
              const QString& rejectText) {
     return ask(parent, question, consequence, makeButton(acceptText, "accept", ButtonRole::danger),
-               makeButton(rejectText.isEmpty() ? Dialogs::tr("Cancel") : rejectText, "reject"));
+               makeButton(rejectText.isEmpty() ? toQt(Message("Cancel")) : rejectText, "reject"));
 }
 
 void showErrorDialog(QWidget* parent, const QString& message) {
-    ask(parent, Dialogs::tr("That did not work"), message,
-        makeButton(Dialogs::tr("Close"), "accept", ButtonRole::primary), nullptr);
+    ask(parent, toQt(Message("That did not work")), message,
+        makeButton(toQt(Message("Close")), "accept", ButtonRole::primary), nullptr);
 }
 
 std::optional<std::filesystem::path> chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter) {

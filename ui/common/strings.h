@@ -1,11 +1,10 @@
 // Conversions between Qt's strings and the UTF-8 strings and paths of the core. Any thread.
 #pragma once
 
-#include <QString>
+#include "core/base/clock.h"
+#include "core/base/message.h"
 
-#include <filesystem>
-#include <string>
-#include <string_view>
+#include <QString>
 
 namespace flexor {
 
@@ -15,6 +14,10 @@ inline QString toQt(std::string_view text) {
 
 inline QString toQt(const std::string& text) {
     return QString::fromStdString(text);
+}
+
+inline QString toQt(const Message& message) {
+    return QString::fromStdString(message);
 }
 
 inline QString toQt(const std::filesystem::path& path) {
@@ -27,6 +30,10 @@ inline std::string toStd(const QString& text) {
 
 inline std::filesystem::path toPath(const QString& text) {
     return {text.toStdU16String()};
+}
+
+inline QString localTimeText(const std::string& time) {
+    return toQt(localTime(time));
 }
 
 /// Tool tips guess whether their text is markup. This one shows `text` as it is, wrapped.

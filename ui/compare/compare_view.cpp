@@ -1,8 +1,7 @@
 #include "ui/compare/compare_view.h"
 
-#include "core/base/text.h"
+#include "core/base/ranges.h"
 #include "core/export/footprint.h"
-#include "ui/common/captions.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
@@ -25,21 +24,22 @@ namespace {
 enum Column { labelColumn, accuracyColumn, standingColumn, delayColumn, sizeColumn, columnCount };
 
 QTreeWidgetItem* rowOf(const Comparison& comparison, std::size_t index) {
-    const Trial& trial = comparison.trials[index];
+    const Candidate& candidate = comparison.candidates[index];
     const QLocale locale;
-    auto* row = new QTreeWidgetItem({toQt(trial.label)});
-    row->setToolTip(labelColumn, plainToolTip(toQt(trial.label + '\n' + trial.pipeline.description).trimmed()));
-    if (!trial.ran()) {
+    auto* row = new QTreeWidgetItem({toQt(candidate.label)});
+    row->setToolTip(labelColumn, plainToolTip(toQt(candidate.label + '\n' + candidate.pipeline.description).trimmed()));
+    if (!candidate.ran()) {
         row->setText(standingColumn, CompareView::tr("cannot run"));
         row->setIcon(standingColumn, statusIcon(Status::bad));
         return row;
     }
-    const QString accuracy = locale.toString(100 * trial.accuracy, 'f', 1);
-    row->setText(accuracyColumn, trial.foldAccuracies.size() > 1
-                                     ? QString("%1 ± %2").arg(accuracy, locale.toString(100 * trial.spread(), 'f', 1))
-                                     : accuracy);
+    const QString accuracy = locale.toString(100 * candidate.accuracy, 'f', 1);
+    row->setText(accuracyColumn,
+                 candidate.foldAccuracies.size() > 1
+                     ? QString("%1 ± %2").arg(accuracy, locale.toString(100 * candidate.spread(), 'f', 1))
+                     : accuracy);
     row->setText(standingColumn, toQt(standingOf(comparison, index)));
-    if (const auto& cost = trial.cost) {
+    if (const auto& cost = candidate.cost) {
         row->setText(delayColumn, CompareView::tr("%1 ms").arg(qRound(cost->delayMs)));
         row->setIcon(delayColumn, cost->longDelay ? statusIcon(Status::warning) : QIcon());
         row->setText(sizeColumn,
@@ -157,24 +157,22 @@ void CompareView::clear() {
     pages_->setCurrentIndex(0);
 }
 
-void CompareView::keepOnlyFor(const TrainingPlan& plan) {
-    if (plan != compared_) {
+void CompareView::keepOnlyFor(const TrainingSelection& selection) {
+    if (selection != compared_) {
         clear();
     }
 }
 
 void CompareView::adopt() {
     constexpr double noticeableLoss = 0.05;
-    const Trial trial = *selectedTrial(); // a copy, because whoever adopts it may clear this view
+    const Candidate candidate = *selectedCandidate(); // a copy, because whoever adopts it may clear this view
     const auto inUse = source_().accuracyInUse;
-    if (!inUse || trial.accuracy > *inUse - noticeableLoss ||
-        confirm(
-            this, tr("Use a worse method?"),
-            tr("This one got %1 %, and the model in use got %2 %. That model stays under Models on the Subjects page.")
-                .arg(qRound(100 * trial.accuracy))
-                .arg(qRound(100 * *inUse)),
-            tr("Use it all the same"))) {
-        emit adopted(trial.pipeline, trial.channels);
+    if (!inUse || candidate.accuracy > *inUse - noticeableLoss ||
+        confirm(this, tr("Use a worse method?"),
+                tr("This one got %1, and the model in use got %2. That model stays under Models on the Subjects page.")
+                    .arg(toQt(percent(candidate.accuracy)), toQt(percent(inUse))),
+                tr("Use it all the same"))) {
+        emit adopted(candidate.pipeline, candidate.channels);
     }
 }
 
@@ -185,7 +183,7 @@ std::vector<Pipeline> CompareView::chosenPipelines(const Pipeline& current) cons
             chosen.push_back(presets_[index]);
         }
     }
-    if (std::ranges::count(chosen, current) == 0) {
+    if (!contains(chosen, current)) {
         chosen.push_back(current);
     }
     return chosen;
@@ -194,17 +192,14 @@ std::vector<Pipeline> CompareView::chosenPipelines(const Pipeline& current) cons
 void CompareView::start() {
     clear();
     const CompareSource source = source_();
-    compared_ = source.plan;
+    compared_ = source.selection;
     const int question = question_->currentIndex();
     const StudyInfo study = question > 0 ? studies_[static_cast<std::size_t>(question - 1)] : StudyInfo{};
     const Split split = splitFromId(toStd(split_->currentData().toString()));
     task_->start(
         [source, study, split, pipelines = chosenPipelines(source.pipeline)](const Progress& progress) {
-            PlannedData data = openPlan(source.plan);
-            for (Recording& recording : data.recordings) {
-                recording.name = toStd(withSessionTimes(toQt(recording.name), source.plan.sessions));
-            }
-            const CompareOptions options{data.selection, split};
+            SelectedData data = openSelection(source.selection);
+            const CompareOptions options{data.subset, split};
             return study.run == nullptr
                        ? comparePipelines(data.recordings, pipelines, options, progress)
                        : study.run({data.recordings, source.pipeline, options}, progress.stage(0, 1, study.question));
@@ -214,7 +209,7 @@ void CompareView::start() {
 
 void CompareView::showComparison(Comparison comparison) {
     comparison_ = std::move(comparison);
-    const Trial& best = comparison_.trials[comparison_.best];
+    const Candidate& best = comparison_.candidates[comparison_.best];
     const bool doubtful = comparison_.split == Split::randomWindows || (best.cost && best.cost->longDelay);
     verdict_->setStatus(doubtful ? Status::warning : Status::neutral, toQt(verdictOf(comparison_)));
     table_->setHeaderLabels(
@@ -227,7 +222,7 @@ void CompareView::showComparison(Comparison comparison) {
     header->setToolTip(sizeColumn, plainToolTip(tr("What the model needs on the prosthesis: flash and RAM.")));
     table_->setColumnHidden(delayColumn, !best.cost);
     table_->setColumnHidden(sizeColumn, !best.cost);
-    for (std::size_t index = 0; index < comparison_.trials.size(); ++index) {
+    for (std::size_t index = 0; index < comparison_.candidates.size(); ++index) {
         table_->addTopLevelItem(rowOf(comparison_, index));
     }
     adopt_->setVisible(comparison_.alternatives);
@@ -237,26 +232,27 @@ void CompareView::showComparison(Comparison comparison) {
 }
 
 void CompareView::showSelection() {
-    const Trial* trial = selectedTrial();
-    adopt_->setEnabled(trial != nullptr && trial->ran());
-    if (trial == nullptr) {
+    const Candidate* candidate = selectedCandidate();
+    adopt_->setEnabled(candidate != nullptr && candidate->ran());
+    if (candidate == nullptr) {
         return;
     }
-    adopt_->setText(trial == &comparison_.trials[comparison_.best] ? tr("Use the best") : tr("Use the selected"));
-    Notes notes = trial->ran() ? trial->notes : Notes{trial->refusal};
-    if (trial->cost && trial->cost->longDelay) {
+    adopt_->setText(candidate == &comparison_.candidates[comparison_.best] ? tr("Use the best")
+                                                                           : tr("Use the selected"));
+    auto notes = candidate->ran() ? textsOf(candidate->notes) : std::vector{candidate->refusal};
+    if (candidate->cost && candidate->cost->longDelay) {
         notes.insert(notes.begin(), toStd(tr("A delay above 300 ms feels slow.")));
     }
-    if (!trial->channels.empty()) { // whose names are too long for the table
-        notes.insert(notes.begin(), toStd(tr("Selected: %1.").arg(toQt(trial->label))));
+    if (!candidate->channels.empty()) { // whose names are too long for the table
+        notes.insert(notes.begin(), toStd(tr("Selected: %1.").arg(toQt(candidate->label))));
     }
     notes.insert(notes.end(), comparison_.notes.begin(), comparison_.notes.end());
     notes_->setText(toQt(join(notes, " ")));
 }
 
-const Trial* CompareView::selectedTrial() const {
+const Candidate* CompareView::selectedCandidate() const {
     const int row = table_->indexOfTopLevelItem(table_->currentItem());
-    return row >= 0 ? &comparison_.trials[static_cast<std::size_t>(row)] : nullptr;
+    return row >= 0 ? &comparison_.candidates[static_cast<std::size_t>(row)] : nullptr;
 }
 
 } // namespace flexor

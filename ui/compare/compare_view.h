@@ -1,7 +1,7 @@
 // Compares methods, or runs a study of the current one, and offers the winner for adoption. UI thread.
 #pragma once
 
-#include "core/coach/plan.h"
+#include "core/coach/selection.h"
 #include "core/compare/studies.h"
 
 #include <QWidget>
@@ -21,7 +21,7 @@ class StatusLabel;
 class Task;
 
 struct CompareSource {
-    TrainingPlan plan{};
+    TrainingSelection selection{};
     Pipeline pipeline{}; ///< the current one: studies vary it, and it joins the presets in a comparison
     std::optional<double> accuracyInUse{}; ///< of the model that an adoption would take the place of
 };
@@ -37,8 +37,8 @@ public:
     /// Cancels, and forgets the results: for when they no longer apply, as with another subject.
     void clear();
 
-    /// Clears, unless the results or the running comparison are of this plan.
-    void keepOnlyFor(const TrainingPlan& plan);
+    /// Clears, unless the results or the running comparison are of this selection.
+    void keepOnlyFor(const TrainingSelection& selection);
     Task* task() const { return task_; }
 
 signals:
@@ -53,12 +53,12 @@ private:
     void showComparison(Comparison comparison);
     void adopt();
     void showSelection();
-    const Trial* selectedTrial() const;
+    const Candidate* selectedCandidate() const;
 
     std::function<CompareSource()> source_;
     std::vector<StudyInfo> studies_;
     std::vector<Pipeline> presets_;
-    TrainingPlan compared_;
+    TrainingSelection compared_;
     Comparison comparison_;
     Task* task_;
     Banner* banner_;

@@ -1,6 +1,5 @@
 #include "ui/compare/comparison_plot.h"
 
-#include "core/base/text.h"
 #include "core/compare/compare.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
@@ -34,11 +33,11 @@ struct Series {
     QPolygonF points;
     QVector<QwtIntervalSample> spreads;
 
-    void add(const Trial& trial, double place, bool inRows) {
-        const double percent = 100 * trial.accuracy;
+    void add(const Candidate& candidate, double place, bool inRows) {
+        const double percent = 100 * candidate.accuracy;
         points << (inRows ? QPointF(percent, place) : QPointF(place, percent));
-        spreads << QwtIntervalSample(place, std::max(0.0, percent - 100 * trial.spread()),
-                                     std::min(100.0, percent + 100 * trial.spread()));
+        spreads << QwtIntervalSample(place, std::max(0.0, percent - 100 * candidate.spread()),
+                                     std::min(100.0, percent + 100 * candidate.spread()));
     }
 
     void attach(QwtPlot* plot, const QString& title, std::size_t index, bool inRows) const {
@@ -65,13 +64,13 @@ struct Series {
 };
 
 /// Leaves room for the markers at both ends, and never suggests much more than 100 %.
-void scaleAccuracy(QwtPlot* plot, int axis, std::span<const Trial> trials) {
+void scaleAccuracy(QwtPlot* plot, int axis, std::span<const Candidate> candidates) {
     double low = 100;
     double high = 0;
-    for (const auto& trial : trials) {
-        if (trial.ran()) {
-            low = std::clamp(100 * (trial.accuracy - trial.spread()), 0.0, low);
-            high = std::clamp(100 * (trial.accuracy + trial.spread()), high, 100.0);
+    for (const auto& candidate : candidates) {
+        if (candidate.ran()) {
+            low = std::clamp(100 * (candidate.accuracy - candidate.spread()), 0.0, low);
+            high = std::clamp(100 * (candidate.accuracy + candidate.spread()), high, 100.0);
         }
     }
     low = std::min(low, high - 5);
@@ -80,12 +79,12 @@ void scaleAccuracy(QwtPlot* plot, int axis, std::span<const Trial> trials) {
 }
 
 QString accuracyTitle() {
-    return toQt(std::string(Text::tr("Accuracy (%) and spread")));
+    return toQt(std::string(Message("Accuracy (%) and spread")));
 }
 
 } // namespace
 
-ComparisonPlot::ComparisonPlot(QWidget* parent) : Plot(toQt(std::string(Text::tr("Comparison"))), parent) {
+ComparisonPlot::ComparisonPlot(QWidget* parent) : Plot(toQt(std::string(Message("Comparison"))), parent) {
     setObjectName("comparisonPlot");
     addGrid();
     addLegend();
@@ -101,10 +100,10 @@ void ComparisonPlot::showComparison(const Comparison& comparison) {
 void ComparisonPlot::showCurves(const Comparison& comparison) {
     std::map<std::string, Series> curves;
     std::set<double> places;
-    for (const auto& trial : comparison.trials) {
-        if (trial.ran()) {
-            curves[trial.series].add(trial, trial.x, false);
-            places.insert(trial.x);
+    for (const auto& candidate : comparison.candidates) {
+        if (candidate.ran()) {
+            curves[candidate.series].add(candidate, candidate.x, false);
+            places.insert(candidate.x);
         }
     }
     std::size_t index = 0;
@@ -113,7 +112,7 @@ void ComparisonPlot::showCurves(const Comparison& comparison) {
     }
     const double margin = std::max(0.3, (*places.rbegin() - *places.begin()) / 20);
     setAxisScaleDraw(yLeft, new QwtScaleDraw);
-    scaleAccuracy(this, yLeft, comparison.trials);
+    scaleAccuracy(this, yLeft, comparison.candidates);
     setAxisScaleDiv(xBottom, QwtScaleDiv(*places.begin() - margin, *places.rbegin() + margin, {}, {},
                                          QList<double>(places.begin(), places.end())));
     setAxisTitles(toQt(comparison.subject), accuracyTitle());
@@ -121,15 +120,15 @@ void ComparisonPlot::showCurves(const Comparison& comparison) {
 
 void ComparisonPlot::showRows(const Comparison& comparison) {
     Series series;
-    std::vector<Trial> shown;
+    std::vector<Candidate> shown;
     QStringList names;
     QList<double> places;
-    for (const auto& trial : comparison.trials) {
-        if (trial.ran() && static_cast<std::size_t>(places.size()) < mostRows) {
+    for (const auto& candidate : comparison.candidates) {
+        if (candidate.ran() && static_cast<std::size_t>(places.size()) < mostRows) {
             places << static_cast<double>(places.size());
-            series.add(trial, places.back(), true);
-            shown.push_back(trial);
-            const QString label = toQt(trial.label);
+            series.add(candidate, places.back(), true);
+            shown.push_back(candidate);
+            const QString label = toQt(candidate.label);
             names << (label.size() > longestLabel ? label.left(longestLabel - 1) + QChar(0x2026) : label);
         }
     }

@@ -1,4 +1,4 @@
-// Draws a comparison's accuracies with their spread: as curves, or as one row for each trial. UI thread.
+// Draws a comparison's accuracies with their spread: as curves, or as one row for each candidate. UI thread.
 #pragma once
 
 #include "ui/plots/plot.h"

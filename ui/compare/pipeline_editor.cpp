@@ -73,8 +73,8 @@ QWidget* PipelineEditor::makeSignalCard() {
     addFilter("notch_hz", tr("Mains notch (Hz, 0 for none)"), 1000, &FilterSettings::notchHz);
     addTime("window_ms", tr("Window (ms)"), 10, &Pipeline::windowMs);
     addTime("step_ms", tr("Time between decisions (ms)"), 1, &Pipeline::stepMs);
-    addPart(card->body(), Stage::segmentation, "segmentation", tr("Part of each repetition to learn from"),
-            &Pipeline::segmentation);
+    addMethod(card->body(), Stage::segmentation, "segmentation", tr("Part of each repetition to learn from"),
+              &Pipeline::segmentation);
     card->body()->addStretch();
     return card;
 }
@@ -104,10 +104,10 @@ QWidget* PipelineEditor::makeFeatureCard() {
 
 QWidget* PipelineEditor::makeDecisionCard() {
     auto* card = new Card(tr("Decision"));
-    addPart(card->body(), Stage::scaling, "scaling", tr("Scaling"), &Pipeline::scaling);
-    addPart(card->body(), Stage::projection, "projection", tr("Projection"), &Pipeline::projection);
-    addPart(card->body(), Stage::classifier, "classifier", tr("Classifier"), &Pipeline::classifier);
-    addPart(card->body(), Stage::control, "control", tr("Control"), &Pipeline::control);
+    addMethod(card->body(), Stage::scaling, "scaling", tr("Scaling"), &Pipeline::scaling);
+    addMethod(card->body(), Stage::projection, "projection", tr("Projection"), &Pipeline::projection);
+    addMethod(card->body(), Stage::classifier, "classifier", tr("Classifier"), &Pipeline::classifier);
+    addMethod(card->body(), Stage::control, "control", tr("Control"), &Pipeline::control);
     card->body()->addStretch();
     return card;
 }
@@ -128,30 +128,30 @@ void PipelineEditor::addNumber(QVBoxLayout* column, const ParameterInfo& info,
     });
 }
 
-void PipelineEditor::addPart(QVBoxLayout* column, Stage stage, const QString& name, const QString& title,
-                             Part Pipeline::*member) {
-    auto* editor = new PartEditor(stage, name, title);
+void PipelineEditor::addMethod(QVBoxLayout* column, Stage stage, const QString& name, const QString& title,
+                               Method Pipeline::*member) {
+    auto* editor = new MethodEditor(stage, name, title);
     column->addWidget(makeLabel(title, TextRole::caption));
     column->addWidget(editor);
-    parts_.emplace_back(editor, member);
-    connect(editor, &PartEditor::changed, this, [this, editor, member] {
-        edited_.*member = editor->part();
+    methods_.emplace_back(editor, member);
+    connect(editor, &MethodEditor::changed, this, [this, editor, member] {
+        edited_.*member = editor->method();
         showChange();
     });
 }
 
-void PipelineEditor::addFeature(const Part& part) {
+void PipelineEditor::addFeature(const Method& method) {
     const QString name = "feature" + QString::number(++featuresMade_);
-    auto* editor = new PartEditor(Stage::feature, name, tr("Feature"));
+    auto* editor = new MethodEditor(Stage::feature, name, tr("Feature"));
     auto* remove = makeButton({}, name + "_remove", ButtonRole::quiet);
     remove->setIcon(themeIcon("close", theme::accent));
     remove->setAccessibleName(tr("Remove this feature"));
     remove->setToolTip(remove->accessibleName());
     editor->addWidget(remove);
-    editor->setPart(part);
+    editor->setMethod(method);
     featureColumn_->addWidget(editor);
     features_.push_back(editor);
-    connect(editor, &PartEditor::changed, this, &PipelineEditor::showChange);
+    connect(editor, &MethodEditor::changed, this, &PipelineEditor::showChange);
     connect(remove, &QPushButton::clicked, this, [this, editor] {
         std::erase(features_, editor);
         editor->hide();
@@ -167,8 +167,8 @@ void PipelineEditor::setPipeline(const Pipeline& pipeline) {
         const QSignalBlocker quiet(number.box);
         number.box->setValue(number.get(origin_));
     }
-    for (const auto& [editor, member] : parts_) {
-        editor->setPart(origin_.*member);
+    for (const auto& [editor, member] : methods_) {
+        editor->setMethod(origin_.*member);
     }
     const QSignalBlocker quiet(gate_);
     gate_->setChecked(origin_.gate);
@@ -183,10 +183,10 @@ void PipelineEditor::setPipeline(const Pipeline& pipeline) {
 Pipeline PipelineEditor::pipeline() const {
     Pipeline pipeline = edited_;
     pipeline.features.clear();
-    std::ranges::transform(features_, std::back_inserter(pipeline.features), &PartEditor::part);
+    std::ranges::transform(features_, std::back_inserter(pipeline.features), &MethodEditor::method);
     if (pipeline != origin_) {
         pipeline.id = "custom";
-        pipeline.name = toStd(toQt(origin_.name).remove(tr(" (edited)")) + tr(" (edited)"));
+        pipeline.name = origin_.id == pipeline.id ? origin_.name : origin_.name + " (edited)";
         pipeline.description.clear();
     }
     return completed(std::move(pipeline));

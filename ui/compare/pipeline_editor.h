@@ -1,7 +1,7 @@
-// Puts a pipeline together from any parts, starting from a preset or a file. UI thread.
+// Puts a pipeline together from any methods, starting from a preset or a file. UI thread.
 #pragma once
 
-#include "ui/compare/part_editor.h"
+#include "ui/compare/method_editor.h"
 
 class QCheckBox;
 class QLabel;
@@ -29,8 +29,9 @@ private:
     QWidget* makeDecisionCard();
     void addNumber(QVBoxLayout* column, const ParameterInfo& info, std::function<double(const Pipeline&)> get,
                    std::function<void(Pipeline&, double)> set);
-    void addPart(QVBoxLayout* column, Stage stage, const QString& name, const QString& title, Part Pipeline::*member);
-    void addFeature(const Part& part);
+    void addMethod(QVBoxLayout* column, Stage stage, const QString& name, const QString& title,
+                   Method Pipeline::*member);
+    void addFeature(const Method& method);
     void showChange();
     void load();
     void save();
@@ -44,8 +45,8 @@ private:
     Pipeline origin_; ///< as last set
     Pipeline edited_; ///< but for its features, which their editors hold
     std::vector<Number> numbers_;
-    std::vector<std::pair<PartEditor*, Part Pipeline::*>> parts_;
-    std::vector<PartEditor*> features_;
+    std::vector<std::pair<MethodEditor*, Method Pipeline::*>> methods_;
+    std::vector<MethodEditor*> features_;
     QComboBox* preset_;
     QLabel* description_;
     Banner* banner_;

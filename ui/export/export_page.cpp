@@ -1,20 +1,15 @@
 #include "ui/export/export_page.h"
 
-#include "core/base/text.h"
-#include "core/coach/debrief.h"
-#include "core/control/controller.h"
-#include "core/control/delay.h"
+#include "core/coach/analysis.h"
 #include "core/export/export.h"
-#include "ui/common/captions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/hand/side.h"
+#include "ui/page/sitting.h"
 #include "ui/protocols/gesture_gallery.h"
 #include "ui/report/report_action.h"
-#include "ui/shell/sitting.h"
-#include "ui/shell/stop_question.h"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -67,8 +62,8 @@ ExportPage::ExportPage(Sitting& sitting)
 
 bool ExportPage::mayLeave(Leaving leaving) {
     if (task_->running() &&
-        !confirmStop(this, leaving, tr("Stop saving?"),
-                     tr("The export or report that is being made will not be saved."), tr("Stop saving"))) {
+        !confirmStop(leaving, tr("Stop saving?"), tr("The export or report that is being made will not be saved."),
+                     tr("Stop saving"))) {
         return false;
     }
     task_->cancel();
@@ -167,18 +162,15 @@ void ExportPage::refresh() {
         facts_->addRow(makeLabel(name, TextRole::caption), makeLabel(value));
     };
     const auto accuracy = model->evaluation.balancedAccuracy();
-    addFact(tr("Subject"), model->subjectCode.empty() ? tr("Not stated") : toQt(model->subjectCode));
-    addFact(tr("Trained"), localTime(model->createdTime));
+    addFact(tr("Subject"),
+            model->classifier->subjectCode.empty() ? tr("Not stated") : toQt(model->classifier->subjectCode));
+    addFact(tr("Trained"), localTimeText(model->classifier->createdTime));
     addFact(tr("Accuracy"), accuracy
-                                ? tr("%1 correct. %2").arg(toQt(formatPercent(accuracy)), toQt(accuracyBasis(*model)))
+                                ? tr("%1 correct. %2").arg(toQt(recallPercent(accuracy)), toQt(accuracyBasis(*model)))
                                 : tr("Not tested"));
-    addFact(tr("Delay"), tr("%1 ms").arg(qRound(delayOf(*model).totalMs())));
-    addFact(tr("Channels"), toQt(channelsInUse(*model)));
-    addFact(tr("Signal"), tr("%1 of %2 channels in use, at %3 Hz")
-                              .arg(model->engine.channelMap.size())
-                              .arg(model->channels.size())
-                              .arg(model->rateHz));
-    addFact(tr("Method"), toQt(model->pipeline.name.empty() ? model->pipeline.id : model->pipeline.name));
+    for (const auto& [name, value] : factsOf(*model)) {
+        addFact(toQt(name), toQt(value));
+    }
 
     while (const std::unique_ptr<QLayoutItem> item{warnings_->takeAt(0)}) {
         delete item->widget();

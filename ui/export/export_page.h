@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/export/footprint.h"
-#include "ui/shell/page.h"
+#include "ui/page/page.h"
 
 class QFormLayout;
 class QSpinBox;

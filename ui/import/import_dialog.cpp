@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/base/ranges.h"
 #include "core/protocol/gesture.h"
 #include "core/recording/overview.h"
 #include "core/subjects/imports.h"
@@ -7,8 +8,8 @@
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/import/import_form.h"
+#include "ui/page/sitting.h"
 #include "ui/plots/trace_plot.h"
-#include "ui/shell/sitting.h"
 
 #include <QBoxLayout>
 #include <QCoreApplication>
@@ -19,8 +20,6 @@
 #include <QScreen>
 #include <QScrollArea>
 #include <QTimer>
-
-#include <algorithm>
 
 namespace flexor {
 namespace {
@@ -191,10 +190,9 @@ private:
             parts << tr("%1 files, joined into one session").arg(shown_.fileCount);
         }
         if (info.sampleCount > 0) {
-            parts << (info.channels.size() == 1 ? tr("1 channel") : tr("%1 channels").arg(info.channels.size()));
-            if (info.channels.size() > mostTraces) {
-                parts.back() += tr(" (the first %1 are shown)").arg(mostTraces);
-            }
+            parts << (info.channels.size() > mostTraces
+                          ? tr("%1 channels (the first %2 are shown)").arg(info.channels.size()).arg(mostTraces)
+                          : toQt(Message("%n channel", "%n channels", info.channels.size())));
             const QString length = info.rateHz > 0 ? tr("%1 s").arg(locale().toString(info.durationS(), 'f', 1))
                                                    : tr("%1 samples").arg(info.sampleCount);
             parts << (shown_.complete ? length : tr("the first %1 are shown").arg(length));
@@ -318,8 +316,7 @@ private:
         emit sitting_.subjectFilesChanged();
         if (imported_) {
             std::vector<std::string> unseen = outcome.session.notes;
-            std::erase_if(unseen,
-                          [this](const std::string& note) { return std::ranges::count(shown_.notes, note) > 0; });
+            std::erase_if(unseen, [this](const std::string& note) { return contains(shown_.notes, note); });
             imported_(outcome.session.file, unseen);
         }
     }

@@ -1,10 +1,10 @@
 #include "ui/outputs/control_panel.h"
 
-#include "core/control/controller.h"
-#include "core/control/delay.h"
+#include "core/model/delay.h"
+#include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -59,7 +59,7 @@ ControlPanel::ControlPanel(Sitting& sitting, QWidget* parent)
         changed();
     });
     connect(reset_, &QPushButton::clicked, this, [this] {
-        settings_ = model_->control.trained;
+        settings_ = model_->classifier->trainedSettings;
         changed();
     });
     connect(saving_, &Task::failed, banner_, &Banner::showError);
@@ -70,7 +70,7 @@ ControlPanel::ControlPanel(Sitting& sitting, QWidget* parent)
 
 void ControlPanel::addDials(QGridLayout* grid) {
     ControlSettings& own = settings_;
-    const auto stepMs = [this] { return model_ ? model_->stepMs() : 0; };
+    const auto stepMs = [this] { return model_ ? model_->classifier->stepMs() : 0; };
     dials_ = {
         {"confidence", tr("Certainty"), tr("How sure Flexor must be before the hand moves."), 0, surestNotch,
          [&own] { return qRound(-notchesPerNine * std::log10(std::max(1.0 - own.confidence, 1e-9))); },
@@ -85,7 +85,7 @@ void ControlPanel::addDials(QGridLayout* grid) {
          [&own](int notch) {
              own.tolerance = notch == 0 ? 0 : std::exp2(static_cast<float>(trainedNotch - notch) / 3);
          },
-         [&own] { return own.tolerance == 0 ? tr("Off") : tr("%1 %").arg(qRound(100 / own.tolerance)); }},
+         [&own] { return own.tolerance == 0 ? tr("Off") : toQt(percent(1 / own.tolerance)); }},
         {"vote", tr("Steadiness"), tr("How many decisions in a row have a vote. More is steadier, but later."), 0, 8,
          [&own] { return own.vote / 2; }, [&own](int notch) { own.vote = 2 * notch + 1; },
          [&own] { return own.vote == 1 ? tr("Off") : tr("Vote of %1").arg(own.vote); }},
@@ -95,7 +95,7 @@ void ControlPanel::addDials(QGridLayout* grid) {
         {"topSpeed", tr("Top speed"), tr("The fastest that the hand moves."), 1, 10,
          [&own] { return qRound(10 * own.topSpeed); },
          [&own](int notch) { own.topSpeed = static_cast<float>(notch) / 10; },
-         [&own] { return tr("%1 %").arg(qRound(100 * own.topSpeed)); }}};
+         [&own] { return toQt(percent(own.topSpeed)); }}};
     int row = 0;
     for (Dial& dial : dials_) {
         dial.slider = new QSlider(Qt::Horizontal);
@@ -121,7 +121,7 @@ void ControlPanel::adoptModel() {
     if (sitting_.model() != model_) {
         pause_->stop();
         model_ = sitting_.model();
-        settings_ = model_ ? model_->control.settings : ControlSettings();
+        settings_ = model_ ? model_->settings : ControlSettings();
     }
     setEnabled(model_ != nullptr);
     showSettings();
@@ -134,8 +134,9 @@ void ControlPanel::showSettings() {
         dial.value->setText(dial.text());
     }
     proportional_->setChecked(settings_.proportional);
-    reset_->setEnabled(model_ && settings_ != model_->control.trained);
-    const Delay delay = model_ ? delayOf(model_->windowMs(), model_->stepMs(), settings_.vote) : Delay();
+    reset_->setEnabled(model_ && settings_ != model_->classifier->trainedSettings);
+    const Delay delay =
+        model_ ? delayOf(model_->classifier->windowMs(), model_->classifier->stepMs(), settings_.vote) : Delay();
     delay_->setStatus(delay.isLong() ? Status::warning : Status::good,
                       (delay.isLong() ? tr("Delay: %1 ms. Above 300 ms, control feels sluggish.") : tr("Delay: %1 ms"))
                           .arg(qRound(delay.totalMs())));
@@ -154,11 +155,11 @@ void ControlPanel::hideEvent(QHideEvent* event) {
 
 void ControlPanel::commit() {
     pause_->stop();
-    if (!model_ || model_->control.settings == settings_) {
+    if (!model_ || model_->settings == settings_) {
         return;
     }
     auto model = std::make_shared<Model>(*model_);
-    model->control.settings = settings_;
+    model->settings = settings_;
     model_ = model;
     const std::filesystem::path path = sitting_.modelPath();
     sitting_.setModel(model, path);

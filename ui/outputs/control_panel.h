@@ -1,7 +1,7 @@
 // The sliders that shape the hand's commands. They belong to the sitting's model, and are saved in it. UI thread.
 #pragma once
 
-#include "core/control/control_model.h"
+#include "core/model/model.h"
 
 #include <QWidget>
 

@@ -1,7 +1,6 @@
 #include "ui/outputs/output_panel.h"
 
-#include "core/base/text.h"
-#include "core/control/controller.h"
+#include "core/model/controller.h"
 #include "core/subjects/subject_library.h"
 #include "devices/outputs/host/armed_output.h"
 #include "ui/common/dialogs.h"
@@ -9,7 +8,7 @@
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -175,7 +174,7 @@ void OutputPanel::showSetup() {
     layout->addLayout(mapping);
     layout->addStretch();
     const auto gestures =
-        model_ && !output->description.actions.empty() ? model_->gestures : std::vector<std::string>();
+        model_ && !output->description.actions.empty() ? model_->classifier->gestures : std::vector<std::string>();
     const ActionMap actions = actionsFor(*output, gestures, setup_.actions);
     for (const auto& gesture : gestures) {
         if (!actions.contains(gesture)) {
@@ -202,8 +201,7 @@ void OutputPanel::showSetup() {
 
 void OutputPanel::adoptModel() {
     const auto before = std::exchange(model_, sitting_.model());
-    // Moving a slider makes a new model too.
-    if (!before || !model_ || before->engine != model_->engine || before->gestures != model_->gestures) {
+    if (!before || !model_ || before->classifier->id != model_->classifier->id) {
         stop();
         showSetup();
     }
@@ -212,8 +210,8 @@ void OutputPanel::adoptModel() {
 void OutputPanel::arm() {
     try {
         setup_.settings = form_->values();
-        armed_ =
-            std::make_unique<ArmedOutput>(*chosenOutput(), setup_, model_->gestures, watchdogFor(model_->stepMs()));
+        armed_ = std::make_unique<ArmedOutput>(*chosenOutput(), setup_, model_->classifier->gestures,
+                                               watchdogFor(model_->classifier->stepMs()));
     } catch (const std::exception& error) {
         problem_ = error.what();
         return showReadiness();

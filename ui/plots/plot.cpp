@@ -1,7 +1,7 @@
 #include "ui/plots/plot.h"
 
+#include "ui/common/saving.h"
 #include "ui/common/theme.h"
-#include "ui/plots/saving.h"
 
 #include <QPainterPath>
 #include <QPen>

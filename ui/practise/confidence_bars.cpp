@@ -1,8 +1,8 @@
 #include "ui/practise/confidence_bars.h"
 
+#include "ui/common/saving.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
-#include "ui/plots/saving.h"
 
 #include <QPainter>
 #include <QPainterPath>

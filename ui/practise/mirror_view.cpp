@@ -1,6 +1,6 @@
 #include "ui/practise/mirror_view.h"
 
-#include "devices/host/live_classifier.h"
+#include "devices/live/live_classifier.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/hand/hand_view.h"
@@ -37,14 +37,14 @@ MirrorView::MirrorView(QWidget* parent)
     body()->addWidget(steering_);
 }
 
-void MirrorView::setUp(std::shared_ptr<const Debrief> debrief, HandSide side, bool steerable) {
-    debrief_ = std::move(debrief);
+void MirrorView::setUp(std::shared_ptr<const ModelAnalysis> analysis, HandSide side, bool steerable) {
+    analysis_ = std::move(analysis);
     hand_->setSide(side);
     steering_->setVisible(steerable);
     const QVariant before = wish_->currentData();
     wish_->clear();
     wish_->addItem(tr("Each gesture in turn"));
-    for (const Gesture& gesture : debrief_->gestures) {
+    for (const Gesture& gesture : analysis_->gestures) {
         wish_->addItem(toQt(gesture.name), toQt(gesture.id));
     }
     wish_->setCurrentIndex(std::max(0, wish_->findData(before)));
@@ -53,9 +53,9 @@ void MirrorView::setUp(std::shared_ptr<const Debrief> debrief, HandSide side, bo
 
 void MirrorView::showState(const LiveState& state, const QString& trouble) {
     const bool moving = state.command.speed > 0 && trouble.isEmpty();
-    const Gesture& gesture = moving ? debrief_->gestures[static_cast<std::size_t>(state.command.gesture)] : rest_;
+    const Gesture& gesture = moving ? analysis_->gestures[static_cast<std::size_t>(state.command.gesture)] : rest_;
     decision_->setText(decision_->fontMetrics().elidedText(toQt(gesture.name), Qt::ElideRight, width() - 30));
-    reason_->setText(trouble.isEmpty() ? toQt(reasonFor(*debrief_->model, state.command)) : trouble);
+    reason_->setText(trouble.isEmpty() ? toQt(reasonFor(*analysis_->model, state.command)) : trouble);
     hand_->animateTo(gesture, 250);
     speed_->setValue(moving ? qRound(100 * state.command.speed) : 0);
 }
@@ -63,7 +63,7 @@ void MirrorView::showState(const LiveState& state, const QString& trouble) {
 std::optional<Gesture> MirrorView::wish(double timeS) const {
     constexpr double turnS = 3.5;
     constexpr double holdS = 2.5;
-    const auto& gestures = debrief_->gestures;
+    const auto& gestures = analysis_->gestures;
     if (steering_->isHidden()) {
         return std::nullopt;
     }

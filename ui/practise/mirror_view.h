@@ -1,7 +1,7 @@
 // The hand that follows the subject, with the decision in words. UI thread.
 #pragma once
 
-#include "core/coach/debrief.h"
+#include "core/coach/analysis.h"
 #include "ui/common/widgets.h"
 
 class QComboBox;
@@ -18,7 +18,7 @@ public:
     explicit MirrorView(QWidget* parent = nullptr);
 
     /// With `steerable`, the user chooses what a virtual subject does.
-    void setUp(std::shared_ptr<const Debrief> debrief, HandSide side, bool steerable);
+    void setUp(std::shared_ptr<const ModelAnalysis> analysis, HandSide side, bool steerable);
 
     /// `trouble` is the device's, if it has any.
     void showState(const LiveState& state, const QString& trouble);
@@ -27,7 +27,7 @@ public:
     std::optional<Gesture> wish(double timeS) const;
 
 private:
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     Gesture rest_;
     QLabel* decision_;
     QLabel* reason_;

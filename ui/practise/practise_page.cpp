@@ -1,20 +1,20 @@
 #include "ui/practise/practise_page.h"
 
-#include "devices/host/live_classifier.h"
+#include "core/subjects/store.h"
 #include "devices/host/subject_cue.h"
+#include "devices/live/live_classifier.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/hand/side.h"
 #include "ui/outputs/control_panel.h"
 #include "ui/outputs/output_panel.h"
+#include "ui/page/sitting.h"
 #include "ui/practise/confidence_bars.h"
 #include "ui/practise/mirror_view.h"
+#include "ui/practise/outcome_panel.h"
+#include "ui/practise/outcome_stage.h"
 #include "ui/practise/recalibration.h"
-#include "ui/practise/test_panel.h"
-#include "ui/practise/test_stage.h"
-#include "ui/shell/sitting.h"
-#include "ui/shell/stop_question.h"
 #include "ui/train/scatter_view.h"
 
 #include <QBoxLayout>
@@ -53,9 +53,9 @@ PractisePage::PractisePage(Sitting& sitting)
     timer_->setInterval(33);
 
     connect(timer_, &QTimer::timeout, this, &PractisePage::poll);
-    connect(check_, &QPushButton::clicked, this, [this] { recalibration_->begin(Recalibration::Aim::check); });
+    connect(check_, &QPushButton::clicked, this, [this] { recalibration_->begin(RecordingPurpose::quickCheck); });
     connect(recalibrate_, &QPushButton::clicked, this,
-            [this] { recalibration_->begin(Recalibration::Aim::recalibrate); });
+            [this] { recalibration_->begin(RecordingPurpose::recalibration); });
     connect(recalibration_->task(), &Task::runningChanged, this, &PractisePage::showButtons);
     connect(loading_, &Task::failed, this, [this](const QString& message) {
         empty_->setMessage(tr("The practice could not be prepared"), message, tr("Try again"), [this] { restart(); });
@@ -86,10 +86,10 @@ void PractisePage::build() {
     mirror_->setMinimumWidth(240);
     bars_ = new ConfidenceBars;
     scatter_ = new ScatterView;
-    tests_ = new TestPanel;
+    tests_ = new OutcomePanel;
     control_ = new ControlPanel(sitting());
     output_ = new OutputPanel(sitting());
-    stage_ = new TestStage;
+    stage_ = new OutcomeStage;
     addHeaderWidget(output_->makeStopButton());
 
     auto* barsCard = new Card(tr("Confidence"));
@@ -119,7 +119,7 @@ void PractisePage::build() {
     stack_->addWidget(stage_);
 
     connect(tabs_, &QTabWidget::currentChanged, this, &PractisePage::showButtons);
-    connect(tests_, &TestPanel::startRequested, this, [this](const TestParameters& parameters) {
+    connect(tests_, &OutcomePanel::startRequested, this, [this](const OutcomeParameters& parameters) {
         banner()->clear();
         banner()->attempt([&] { startTest(parameters); });
     });
@@ -143,16 +143,16 @@ void PractisePage::hideEvent(QHideEvent*) {
 
 void PractisePage::takeModel() {
     const auto model = sitting().model();
-    // New control settings make a new model too, and must not interrupt the practice.
-    if (model && debrief_ && model->engine == debrief_->model->engine && model->gestures == debrief_->model->gestures) {
+    if (model && analysis_ &&
+        model->classifier->id == analysis_->model->classifier->id) { // only the settings have changed
         if (live_) {
-            live_->setSettings(model->control.settings);
+            live_->setSettings(model->settings);
         }
         return;
     }
     loading_->abandon();
     stopLive();
-    debrief_.reset();
+    analysis_.reset();
     restart();
 }
 
@@ -184,15 +184,15 @@ bool PractisePage::explainWhatIsMissing() {
                 tr("Go to Signals"), PageId::signalCheck);
     } else if (sitting().recording()) {
         lacking(tr("A recording is running"), tr("Finish it first."), tr("Go to Record"), PageId::record);
-    } else if (!debrief_) {
+    } else if (!analysis_) {
         empty_->setMessage(tr("Getting ready…"), {});
         loading_->start(
             [library = sitting().library(), code = sitting().subject()->code,
              model = sitting().model()](const Progress& progress) {
                 return outlineOf(model, library.files(code, SubjectFiles::sessions), progress);
             },
-            [this](Debrief debrief) {
-                debrief_ = std::make_shared<const Debrief>(std::move(debrief));
+            [this](ModelAnalysis analysis) {
+                analysis_ = std::make_shared<const ModelAnalysis>(std::move(analysis));
                 restart();
             });
     } else {
@@ -207,11 +207,11 @@ void PractisePage::startLive() {
     const bool replay = sitting().acquisition()->info()->replaySamples > 0;
     live_ = std::make_unique<LiveClassifier>(sitting().acquisition(), *sitting().model(), *stream, output_->feed());
     shownSteps_ = 0;
-    mirror_->setUp(debrief_, handSideOf(*sitting().subject()), stream->simulated && !replay);
-    bars_->setGestures(debrief_->names);
-    scatter_->setDebrief(debrief_);
-    output_->setGestures(debrief_->gestures);
-    tests_->setUp(debrief_->gestures, debrief_->model->stepMs(),
+    mirror_->setUp(analysis_, handSideOf(*sitting().subject()), stream->simulated && !replay);
+    bars_->setGestures(analysis_->names);
+    scatter_->setAnalysis(analysis_);
+    output_->setGestures(analysis_->gestures);
+    tests_->setUp(analysis_->gestures, analysis_->model->classifier->stepMs(),
                   replay ? tr("A replay cannot follow prompts. Connect a device or the simulator.") : QString());
     timer_->start();
     if (!replay) {
@@ -245,7 +245,7 @@ void PractisePage::poll() {
     const bool arriving = device.state == DeviceState::streaming && !state.ended;
     if (state.test) {
         stage_->showView(*state.test, arriving && state.command.speed > 0 ? state.command.gesture : -1);
-        if (state.test->phase == TestPhase::finished) {
+        if (state.test->phase == OutcomePhase::finished) {
             endTest();
         }
         return;
@@ -260,7 +260,7 @@ void PractisePage::poll() {
                           control_->settings().confidence);
         scatter_->plot()->showLive(sound ? state.features : std::span<const float>());
     }
-    const auto wish = mirror_->wish(static_cast<double>(state.end) / debrief_->model->rateHz);
+    const auto wish = mirror_->wish(static_cast<double>(state.end) / analysis_->model->classifier->rateHz);
     if (wish && std::exchange(cued_, wish->id) != wish->id) {
         sitting().acquisition()->cue(subjectCue(*wish));
     }
@@ -281,7 +281,7 @@ void PractisePage::showButtons() {
             tr("Stop the test"), [this] { endTest(); }, false);
         return;
     }
-    setHint(live_ && sitting().model()->simulated
+    setHint(live_ && sitting().model()->classifier->simulated
                 ? tr("The hand follows the muscles. This model was trained on simulated data.")
                 : tr("The hand follows the subject's muscles."));
     setNextStep(
@@ -289,18 +289,18 @@ void PractisePage::showButtons() {
         live_ && tabs_->currentIndex() == 0);
 }
 
-void PractisePage::startTest(const TestParameters& parameters) {
+void PractisePage::startTest(const OutcomeParameters& parameters) {
     Model model = *sitting().model();
-    model.control.settings = control_->settings(); // which the sitting gets only after a pause
-    live_->setSettings(model.control.settings);
+    model.settings = control_->settings(); // which the sitting gets only after a pause
+    live_->setSettings(model.settings);
     runTest(testSetup(parameters, sitting().subject()->code, model, sitting().modelPath(), *sitting().stream()));
 }
 
-void PractisePage::runTest(TestResult soFar) {
-    TestRun run(std::move(soFar), debrief_->gestures, sitting().stream()->rateHz);
+void PractisePage::runTest(OutcomeResult soFar) {
+    OutcomeRun run(std::move(soFar), analysis_->gestures, sitting().stream()->rateHz);
     output_->stop();
-    stage_->setUp(run, debrief_->gestures, handSideOf(*sitting().subject()));
-    live_->startTest(std::move(run), debrief_->gestures);
+    stage_->setUp(run, analysis_->gestures, handSideOf(*sitting().subject()));
+    live_->startTest(std::move(run), analysis_->gestures);
     cued_.clear();
     stack_->setCurrentWidget(stage_);
     showButtons();
@@ -312,13 +312,13 @@ bool PractisePage::mayStopTest(std::optional<Leaving> leaving) {
     if (!view) {
         return true;
     }
-    TestResult soFar = live_->endTest().value();
+    OutcomeResult soFar = live_->endTest().value();
     const bool stop = confirmStop(
-        this, leaving, tr("Stop the test?"),
+        leaving, tr("Stop the test?"),
         tr("It waits for your answer. If you stop it, the finished trials are saved, marked as stopped early."),
         tr("Stop the test"));
     if (!stop && testing()) { // unless the device has gone meanwhile
-        soFar.restartedTrials += view->phase == TestPhase::trying ? 1 : 0;
+        soFar.restartedTrials += view->phase == OutcomePhase::trying ? 1 : 0;
         runTest(std::move(soFar));
     } else {
         takeResult(soFar);
@@ -332,7 +332,7 @@ void PractisePage::endTest() {
     }
 }
 
-void PractisePage::takeResult(const TestResult& result) {
+void PractisePage::takeResult(const OutcomeResult& result) {
     stack_->setCurrentWidget(live_ ? practice_ : empty_);
     showButtons();
     if (result.trials.empty()) {
@@ -344,14 +344,14 @@ void PractisePage::takeResult(const TestResult& result) {
 }
 
 /// Each result has a task of its own, so that none is overtaken, and is offered again for as long as saving fails.
-void PractisePage::save(const TestResult& result) {
+void PractisePage::save(const OutcomeResult& result) {
     auto* task = new Task(this);
     connect(task, &Task::failed, this, [this, task, result](const QString& message) {
         banner()->showMessage(Status::bad, tr("The result of the test is not saved. %1").arg(message), tr("Try again"),
                               [this, result] { save(result); });
         task->deleteLater();
     });
-    task->start([library = sitting().library(), result](const Progress&) { storeTestResult(result, library); },
+    task->start([library = sitting().library(), result](const Progress&) { storeOutcomeResult(result, library); },
                 [this, task] {
                     emit sitting().subjectFilesChanged();
                     task->deleteLater();

@@ -1,7 +1,7 @@
 // The Practise page: live classification, outcome tests, recalibration and a real hand. UI thread.
 #pragma once
 
-#include "ui/shell/page.h"
+#include "ui/page/page.h"
 
 #include <memory>
 #include <optional>
@@ -22,11 +22,11 @@ class OutputPanel;
 class Recalibration;
 class ScatterView;
 class Task;
-class TestPanel;
-class TestStage;
-struct Debrief;
-struct TestParameters;
-struct TestResult;
+class OutcomePanel;
+class OutcomeStage;
+struct ModelAnalysis;
+struct OutcomeParameters;
+struct OutcomeResult;
 
 /// Classifies only while it is the page in view, so no hand moves unwatched.
 class PractisePage : public Page {
@@ -51,12 +51,12 @@ private:
     void stopLive();
     void poll();
     void showButtons();
-    void startTest(const TestParameters& parameters);
-    void runTest(TestResult soFar);
+    void startTest(const OutcomeParameters& parameters);
+    void runTest(OutcomeResult soFar);
     bool mayStopTest(std::optional<Leaving> leaving);
     void endTest();
-    void takeResult(const TestResult& result);
-    void save(const TestResult& result);
+    void takeResult(const OutcomeResult& result);
+    void save(const OutcomeResult& result);
     bool testing() const;
 
     Task* loading_;
@@ -72,12 +72,12 @@ private:
     QTabWidget* tabs_ = nullptr;
     ConfidenceBars* bars_ = nullptr;
     ScatterView* scatter_ = nullptr;
-    TestPanel* tests_ = nullptr;
+    OutcomePanel* tests_ = nullptr;
     ControlPanel* control_ = nullptr;
     OutputPanel* output_ = nullptr;
-    TestStage* stage_ = nullptr;
+    OutcomeStage* stage_ = nullptr;
 
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     std::unique_ptr<LiveClassifier> live_;
     std::int64_t shownSteps_ = 0;
     std::string cued_; ///< what the virtual subject was last told by this page

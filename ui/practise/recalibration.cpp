@@ -1,16 +1,13 @@
 #include "ui/practise/recalibration.h"
 
-#include "core/base/text.h"
-#include "core/coach/plan.h"
+#include "core/base/ranges.h"
 #include "core/recording/session_file.h"
-#include "core/training/recalibrate.h"
-#include "ui/common/captions.h"
+#include "core/sitting/new_models.h"
+#include "core/sitting/quick_check.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
-#include "ui/shell/sitting.h"
-
-#include <QDateTime>
+#include "ui/page/sitting.h"
 
 #include <utility>
 
@@ -30,32 +27,26 @@ Recalibration::Recalibration(Sitting& sitting, Banner* banner, QObject* parent)
         }
     });
     connect(&sitting, &Sitting::recordingFinished, this, [this](const auto& session, const GestureRequest& request) {
-        if (request.purpose == RecordingPurpose::recalibration && sitting_.model()) {
+        if (request.isForModelInUse() && sitting_.model()) {
             sitting_.goTo(PageId::practise);
-            aim_ == Aim::check ? check(session) : adapt(session);
+            request.purpose == RecordingPurpose::quickCheck ? check(session) : adapt(session);
         }
     });
 }
 
-void Recalibration::begin(Aim aim) {
-    aim_ = aim;
+void Recalibration::begin(RecordingPurpose purpose) {
     offered_.insert(sitting_.modelPath());
     banner_->clear();
-    emit sitting_.recordingRequested(
-        {sitting_.model()->gestures, 1, RecordingPurpose::recalibration,
-         aim == Aim::check ? tr("Each gesture once, to check that the model still fits.")
-                           : tr("Each gesture once, to adapt the model to where the electrodes are today.")});
+    emit sitting_.recordingRequested(requestOfEachGesture(*sitting_.model()->classifier, purpose));
 }
 
 void Recalibration::offerCheck() {
-    constexpr qint64 sittingS = qint64{3} * 3600;
-    const std::string& created = sitting_.model()->createdTime;
-    if (QDateTime::fromString(toQt(created), Qt::ISODate).secsTo(QDateTime::currentDateTimeUtc()) > sittingS &&
-        offered_.insert(sitting_.modelPath()).second) {
-        banner_->showMessage(
-            Status::neutral,
-            tr("This model is from %1, and electrodes never sit quite the same way twice.").arg(localTime(created)),
-            tr("Check that it still fits"), [this] { begin(Aim::check); });
+    const Classifier& classifier = *sitting_.model()->classifier;
+    if (quickCheckIsDue(classifier) && offered_.insert(sitting_.modelPath()).second) {
+        banner_->showMessage(Status::neutral,
+                             tr("This model is from %1, and electrodes never sit quite the same way twice.")
+                                 .arg(localTimeText(classifier.createdTime)),
+                             tr("Check that it still fits"), [this] { begin(RecordingPurpose::quickCheck); });
     }
 }
 
@@ -73,17 +64,15 @@ void Recalibration::adapt(const std::filesystem::path& session) {
     const auto before = sitting_.model();
     task_->start(
         [before, session, library = sitting_.library(), code = sitting_.subject()->code](const Progress& progress) {
-            Model model = recalibrate(*before, openSession(session), progress);
-            progress.throwIfCancelled();
-            return storeModel(std::move(model), library, code);
+            return recalibrateSubject(library, code, *before, session, progress);
         },
         [this, before](const StoredModel& stored) {
-            sitting_.setModel(stored.model, stored.path);
+            sitting_.setModel(stored.model, stored.file);
             emit sitting_.subjectFilesChanged();
-            Notes notes = stored.model->notes;
-            std::erase_if(notes, [&](const std::string& note) { return std::ranges::count(before->notes, note) > 0; });
-            notes.insert(notes.begin(), toStd(tr("Recalibrated and saved as a new model. The earlier one is kept.")));
-            banner_->showMessage(Status::good, toQt(join(notes, " ")));
+            Notes notes = stored.model->classifier->notes;
+            std::erase_if(notes, [&](const Message& note) { return contains(before->classifier->notes, note); });
+            notes.insert(notes.begin(), Message("Recalibrated and saved as a new model. The earlier one is kept."));
+            banner_->showMessage(Status::good, toQt(join(textsOf(notes), " ")));
         });
 }
 

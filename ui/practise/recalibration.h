@@ -1,6 +1,8 @@
 // The quick check of an older model and its recalibration, each from one short repetition of every gesture. UI thread.
 #pragma once
 
+#include "core/sitting/gesture_request.h"
+
 #include <QObject>
 
 #include <filesystem>
@@ -17,10 +19,8 @@ class Recalibration : public QObject {
 public:
     Recalibration(Sitting& sitting, Banner* banner, QObject* parent);
 
-    enum class Aim { check, recalibrate };
-
     /// Turns to the Record page, and comes back by itself with the recording.
-    void begin(Aim aim);
+    void begin(RecordingPurpose purpose);
 
     /// Offers the check once, if the model is from an earlier sitting.
     void offerCheck();
@@ -34,7 +34,6 @@ private:
     Sitting& sitting_;
     Banner* banner_;
     Task* task_;
-    Aim aim_ = Aim::check;
     std::set<std::filesystem::path> offered_;
 };
 

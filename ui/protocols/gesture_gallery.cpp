@@ -1,12 +1,12 @@
 #include "ui/protocols/gesture_gallery.h"
 
+#include "core/base/ranges.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/hand/hand_view.h"
 
 #include <QScrollBar>
 
-#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -43,7 +43,7 @@ void GestureGallery::setGestures(const std::vector<Gesture>& gestures, HandSide 
         item->setData(Qt::UserRole, toQt(gesture.id));
         item->setToolTip(plainToolTip(toQt(gesture.instruction)));
         if (ticked != nullptr) {
-            item->setCheckState(std::ranges::count(*ticked, gesture.id) > 0 ? Qt::Checked : Qt::Unchecked);
+            item->setCheckState(contains(*ticked, gesture.id) ? Qt::Checked : Qt::Unchecked);
         }
         addItem(item);
     }

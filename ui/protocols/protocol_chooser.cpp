@@ -1,5 +1,6 @@
 #include "ui/protocols/protocol_chooser.h"
 
+#include "core/base/ranges.h"
 #include "core/protocol/cues.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
@@ -12,7 +13,6 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include <algorithm>
 #include <utility>
 
 namespace flexor {
@@ -122,8 +122,8 @@ void ProtocolChooser::fill(const std::string& chooseId) {
             std::ranges::copy(stored.protocol.customGestures, std::back_inserter(known));
         }
         listed_.push_back({protocolOfGestures(proposal_->gestures, proposal_->repetitions, known)});
-        listed_.back().protocol.name = toStd(proposal_->name);
-        listed_.back().protocol.description = toStd(proposal_->reason);
+        listed_.back().protocol.name = proposal_->name.english();
+        listed_.back().protocol.description = proposal_->reason.english();
     }
     std::ranges::copy(own_, std::back_inserter(listed_));
     for (auto& protocol : builtInProtocols()) {
@@ -134,7 +134,7 @@ void ProtocolChooser::fill(const std::string& chooseId) {
     list_->clear();
     for (const auto& [protocol, file] : listed_) {
         auto* item = new QListWidgetItem(
-            tr("%1  ·  %2").arg(toQt(protocol.name), toQt(durationText(durationS(cuesOf(protocol))))), list_);
+            tr("%1  ·  %2").arg(toQt(Message(protocol.name)), toQt(durationText(durationS(cuesOf(protocol))))), list_);
         item->setToolTip(plainToolTip(item->text()));
     }
     auto found = std::ranges::find(listed_, chooseId, [](const auto& entry) { return entry.protocol.id; });
@@ -151,8 +151,8 @@ void ProtocolChooser::fill(const std::string& chooseId) {
 
 void ProtocolChooser::showChosen() {
     const auto& [protocol, file] = chosenEntry();
-    details_->setTitle(toQt(protocol.name));
-    description_->setText(toQt(protocol.description));
+    details_->setTitle(toQt(Message(protocol.name)));
+    description_->setText(toQt(Message(protocol.description)));
     description_->setVisible(!protocol.description.empty());
     const auto cues = cuesOf(protocol);
     QStringList facts{
@@ -166,10 +166,7 @@ void ProtocolChooser::showChosen() {
         facts << tr("Breaks of %1: %2.").arg(toQt(durationText(protocol.breakS))).arg(breaks);
     }
     timing_->setText(facts.join(' '));
-    std::vector<Gesture> gestures;
-    for (const auto& id : protocol.gestures) {
-        gestures.push_back(gestureFor(id, protocol.customGestures));
-    }
+    auto gestures = mapped(protocol.gestures, [&](const auto& id) { return gestureFor(id, protocol.customGestures); });
     gallery_->setGestures(gestures, side_);
     edit_->setEnabled(!file.empty());
     remove_->setEnabled(!file.empty());
@@ -179,7 +176,7 @@ void ProtocolChooser::edit(const StoredProtocol& start) {
     EditorContext context{.folder = folder_, .side = side_};
     for (const auto& [protocol, file] : listed_) {
         if (file.empty() || file != start.file) {
-            context.takenNames.push_back(protocol.name);
+            context.takenNames.push_back(Message(protocol.name));
         }
     }
     if (const auto saved = editProtocol(this, start, context)) {

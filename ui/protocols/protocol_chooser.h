@@ -1,6 +1,7 @@
 // The built-in protocols and the library's, with what the chosen one asks for. UI thread.
 #pragma once
 
+#include "core/base/message.h"
 #include "core/protocol/own_protocols.h"
 
 #include <QWidget>
@@ -27,8 +28,8 @@ public:
     void reload(const std::string& chooseId = {});
 
     struct Proposal {
-        QString name;
-        QString reason;
+        Message name;
+        Message reason;
         std::vector<std::string> gestures;
         int repetitions;
     };

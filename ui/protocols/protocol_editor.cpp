@@ -1,5 +1,6 @@
 #include "ui/protocols/protocol_editor.h"
 
+#include "core/base/ranges.h"
 #include "core/protocol/cues.h"
 #include "core/recording/recording.h"
 #include "ui/common/dialogs.h"
@@ -21,8 +22,6 @@
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTableWidget>
-
-#include <algorithm>
 
 namespace flexor {
 namespace {
@@ -190,8 +189,7 @@ private:
             const int row = gallery_->currentRow();
             earlier->setEnabled(row > 0);
             later->setEnabled(row >= 0 && row + 1 < gallery_->count());
-            change->setEnabled(row >= 0 &&
-                               std::ranges::count(protocol_.customGestures, gallery_->idAt(row), &Gesture::id) > 0);
+            change->setEnabled(row >= 0 && contains(protocol_.customGestures, gallery_->idAt(row), &Gesture::id));
         };
         enable();
         connect(gallery_, &QListWidget::currentRowChanged, change, enable, Qt::QueuedConnection);
@@ -232,13 +230,11 @@ private:
 
     /// The chosen gestures in their order, then the rest.
     void fillGallery() {
-        std::vector<Gesture> gestures;
-        for (const auto& id : protocol_.gestures) {
-            gestures.push_back(gestureFor(id, protocol_.customGestures));
-        }
+        auto gestures =
+            mapped(protocol_.gestures, [&](const auto& id) { return gestureFor(id, protocol_.customGestures); });
         for (const auto& offered : {protocol_.customGestures, builtInGestures()}) {
             for (const auto& gesture : offered) {
-                if (std::ranges::count(gestures, gesture.id, &Gesture::id) == 0) {
+                if (!contains(gestures, gesture.id, &Gesture::id)) {
                     gestures.push_back(gesture);
                 }
             }
@@ -278,12 +274,12 @@ private:
 
     void showTotal() {
         const auto cues = cuesOf(protocol_);
-        const bool hasRest = std::ranges::count(protocol_.gestures, restGesture) > 0;
+        const bool hasRest = contains(protocol_.gestures, restGesture);
         total_->setText(cues.empty()
                             ? tr("Tick at least one gesture.")
                             : tr("Total time: %1, for %2 holds")
                                       .arg(toQt(durationText(durationS(cues))))
-                                      .arg(cues.back().trial + 1) +
+                                      .arg(cues.back().holdIndex + 1) +
                                   (hasRest ? QString() : tr(". Without Rest, a hand cannot learn to keep still.")));
     }
 
@@ -291,7 +287,7 @@ private:
         if (protocol_.name.empty()) {
             return banner_->showError(tr("Give the protocol a name."));
         }
-        if (std::ranges::count(context_.takenNames, protocol_.name) > 0) {
+        if (contains(context_.takenNames, protocol_.name)) {
             return banner_->showError(tr("Another protocol has that name. Give this one its own."));
         }
         if (protocol_.gestures.empty()) {

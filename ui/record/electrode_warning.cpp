@@ -1,10 +1,9 @@
 #include "ui/record/electrode_warning.h"
 
-#include "core/base/text.h"
 #include "core/quality/quality.h"
 #include "devices/host/acquisition.h"
 #include "ui/common/strings.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
 
 #include <utility>
 

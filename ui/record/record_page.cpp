@@ -9,7 +9,7 @@
 #include "ui/protocols/protocol_chooser.h"
 #include "ui/record/electrode_warning.h"
 #include "ui/record/recording_panel.h"
-#include "ui/review/review.h"
+#include "ui/review/review_dialog.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -31,21 +31,22 @@ bool hasAll(const RecordingSnapshot& snapshot, const std::vector<std::string>& g
             return one.span.gesture == gesture && !one.span.excluded;
         });
     };
-    return snapshot.trialsDone == snapshot.trialCount && std::ranges::all_of(gestures, isKept);
+    return snapshot.holdsDone == snapshot.holdCount && std::ranges::all_of(gestures, isKept);
 }
 
-QString nameOf(RecordingPurpose purpose) {
+Message nameOf(RecordingPurpose purpose) {
     switch (purpose) {
     case RecordingPurpose::addition:
-        return RecordPage::tr("More repetitions");
+        return Message("More repetitions");
     case RecordingPurpose::replacement:
-        return RecordPage::tr("Gestures recorded again");
+        return Message("Gestures recorded again");
+    case RecordingPurpose::quickCheck:
     case RecordingPurpose::recalibration:
-        return RecordPage::tr("Check or recalibration");
+        return Message("Check or recalibration");
     case RecordingPurpose::training:
         break;
     }
-    return RecordPage::tr("Chosen gestures");
+    return Message("Chosen gestures");
 }
 
 } // namespace
@@ -247,7 +248,7 @@ void RecordPage::showOnly(QWidget* shown) {
 
 void RecordPage::showSaved() {
     showOnly(saved_);
-    if (inProgress_.purpose == RecordingPurpose::recalibration) {
+    if (inProgress_.isForModelInUse()) {
         setHint(tr("This short recording is for the present model, not for training a new one."));
         return setNextStep(tr("Back to Practise"), [this] { sitting().goTo(PageId::practise); });
     }

@@ -1,8 +1,8 @@
 // The Record page: choose a protocol, guide the subject through it, and hand the session on. UI thread.
 #pragma once
 
-#include "ui/shell/page.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/page.h"
+#include "ui/page/sitting.h"
 
 class QCheckBox;
 class QComboBox;

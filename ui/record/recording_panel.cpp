@@ -2,11 +2,11 @@
 
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
+#include "ui/page/sitting.h"
 #include "ui/plots/trace_plot.h"
 #include "ui/record/cue_sound.h"
 #include "ui/record/repetition_list.h"
 #include "ui/record/subject_view.h"
-#include "ui/shell/sitting.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -24,10 +24,10 @@ constexpr double queueS = 30;
 constexpr int sideColumnPx = 310;
 constexpr int heightForTracesPx = 480;
 
-std::optional<int> trialBeingHeld(const RecordingSnapshot& snapshot) {
+std::optional<int> holdUnderWay(const RecordingSnapshot& snapshot) {
     const bool holding =
         snapshot.phase == RecordingPhase::cueing && snapshot.cue && snapshot.cue->kind == CueKind::hold;
-    return holding ? std::optional(snapshot.cue->trial) : std::nullopt;
+    return holding ? std::optional(snapshot.cue->holdIndex) : std::nullopt;
 }
 
 } // namespace
@@ -81,9 +81,9 @@ RecordingPanel::RecordingPanel(Sitting& sitting)
     connect(skip_, &QPushButton::clicked, this, &RecordingPanel::skip);
     connect(fullScreen_, &QPushButton::clicked, this, &RecordingPanel::toggleFullScreen);
     connect(stop_, &QPushButton::clicked, this, &RecordingPanel::askToStop);
-    connect(repetitions_, &RepetitionList::redoRequested, this, [this](int trial) {
+    connect(repetitions_, &RepetitionList::redoRequested, this, [this](int holdIndex) {
         if (recording_) {
-            recording_->redo(trial);
+            recording_->redo(holdIndex);
         }
     });
     addShortcuts(this);
@@ -231,7 +231,7 @@ void RecordingPanel::askToStop() {
     if (!recording_) {
         return;
     }
-    if (protocol_ && snapshot_.trialsDone < snapshot_.trialCount) {
+    if (protocol_ && snapshot_.holdsDone < snapshot_.holdCount) {
         pause();
         if (!confirm(this, tr("Stop before the end?"), tr("The repetitions recorded so far will be saved."),
                      tr("Stop and save"), tr("Go back"))) {
@@ -249,7 +249,7 @@ void RecordingPanel::tick() {
     if (!fullScreenShown() && (!isVisible() || window()->isMinimized())) {
         pause();
     }
-    const auto heldBefore = trialBeingHeld(snapshot_);
+    const auto heldBefore = holdUnderWay(snapshot_);
     snapshot_ = recording_->snapshot();
     takeBlocks();
     repetitions_->follow(snapshot_, *monitor_);
@@ -259,7 +259,7 @@ void RecordingPanel::tick() {
     if (snapshot_.phase == RecordingPhase::complete && repetitions_->settled()) {
         stop();
     }
-    if (const auto held = trialBeingHeld(snapshot_); sound_ && held != heldBefore) {
+    if (const auto held = holdUnderWay(snapshot_); sound_ && held != heldBefore) {
         sound_->play(held ? CueSound::Tone::hold : CueSound::Tone::relax);
     }
     showProgress();
@@ -299,13 +299,13 @@ void RecordingPanel::showProgress() {
     const auto recorded = toQt(durationText(snapshot_.recordedS));
     time_->setText(phase == RecordingPhase::saving ? tr("Saving…")
                    : protocol_
-                       ? tr("%1 of %2 done, %3 left").arg(snapshot_.trialsDone).arg(snapshot_.trialCount).arg(left)
+                       ? tr("%1 of %2 done, %3 left").arg(snapshot_.holdsDone).arg(snapshot_.holdCount).arg(left)
                    : snapshot_.remainingS ? tr("%1 recorded, %2 left").arg(recorded, left)
                                           : tr("%1 recorded").arg(recorded));
     progress_->setVisible(protocol_ || snapshot_.remainingS);
     progress_->setMaximum(
-        std::max(1, protocol_ ? snapshot_.trialCount : qRound(snapshot_.recordedS + snapshot_.remainingS.value_or(0))));
-    progress_->setValue(protocol_ ? snapshot_.trialsDone : qRound(snapshot_.recordedS));
+        std::max(1, protocol_ ? snapshot_.holdCount : qRound(snapshot_.recordedS + snapshot_.remainingS.value_or(0))));
+    progress_->setValue(protocol_ ? snapshot_.holdsDone : qRound(snapshot_.recordedS));
 
     const bool paused = phase == RecordingPhase::paused;
     const bool atEnd = !protocol_ || phase == RecordingPhase::complete;

@@ -1,7 +1,7 @@
 // A recording under way: the subject's view, the traces, the repetitions and the controls. UI thread.
 #pragma once
 
-#include "devices/host/guided_recording.h"
+#include "devices/live/guided_recording.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/record/repetition_list.h"
 
-#include "devices/host/guided_recording.h"
+#include "devices/live/guided_recording.h"
 #include "ui/common/strings.h"
 
 #include <QBoxLayout>
@@ -58,16 +58,16 @@ void RepetitionList::follow(const RecordingSnapshot& snapshot, MuscleMonitor& mo
     const auto& spans = *snapshot.spans;
     const auto before = entries_.size();
     for (; spansListed_ < spans.size(); ++spansListed_) {
-        auto [trial, span] = spans[spansListed_];
+        auto [holdIndex, span] = spans[spansListed_];
         span.start += snapshot.firstSample;
         span.end += snapshot.firstSample;
-        const auto cue = std::ranges::find(cues_, trial, &Cue::trial);
+        const auto cue = std::ranges::find(cues_, holdIndex, &Cue::holdIndex);
         // A replay's labels are its source's, and nobody is there to redo them.
         const bool cued = cue != cues_.end();
         if (cued && span.end > monitor.end()) {
             break;
         }
-        entries_.push_back({trial, titleOf(span.gesture, span.repetition), spansListed_,
+        entries_.push_back({holdIndex, titleOf(span.gesture, span.repetition), spansListed_,
                             cued ? monitor.addHold(span, cue->effort) : std::nullopt});
     }
     caughtUp_ = spansListed_ >= spans.size();
@@ -95,7 +95,7 @@ void RepetitionList::follow(const RecordingSnapshot& snapshot, MuscleMonitor& mo
 }
 
 void RepetitionList::addSkipped(const Cue& cue) {
-    entries_.push_back({cue.trial, titleOf(cue.gesture, cue.repetition)});
+    entries_.push_back({cue.holdIndex, titleOf(cue.gesture, cue.repetition)});
     refresh();
     list_->scrollToBottom();
 }
@@ -128,7 +128,7 @@ void RepetitionList::refresh() {
     offer_->setVisible(offered_.has_value());
     offerLabel_->setStatus(Status::warning, offerText());
     const auto chosen = static_cast<std::size_t>(list_->currentRow());
-    redoChosen_->setEnabled(chosen < entries_.size() && entries_[chosen].trial >= 0 && !entries_[chosen].redone);
+    redoChosen_->setEnabled(chosen < entries_.size() && entries_[chosen].holdIndex >= 0 && !entries_[chosen].redone);
     redoChosen_->setVisible(!cues_.empty());
 }
 
@@ -152,7 +152,7 @@ bool RepetitionList::acceptOffer() {
 void RepetitionList::redo(std::size_t row) {
     if (row < entries_.size()) {
         entries_[row].redone = true;
-        emit redoRequested(entries_[row].trial);
+        emit redoRequested(entries_[row].holdIndex);
         refresh();
     }
 }

@@ -36,11 +36,11 @@ public:
     bool acceptOffer();
 
 signals:
-    void redoRequested(int trial);
+    void redoRequested(int holdIndex);
 
 private:
     struct Entry {
-        int trial = -1;
+        int holdIndex = -1;
         QString title{};
         std::optional<std::size_t> inSpans{}; ///< empty if it was skipped
         std::optional<std::size_t> inMonitor{};

@@ -1,6 +1,6 @@
 #include "ui/record/subject_view.h"
 
-#include "devices/host/guided_recording.h"
+#include "devices/live/guided_recording.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/hand/hand_view.h"
@@ -114,7 +114,7 @@ void SubjectView::showCue(const Cue& cue) {
     const auto condition = std::ranges::find(protocol_.conditions, cue.condition, &Condition::name);
     const auto how = condition == protocol_.conditions.end()
                          ? QString()
-                         : toQt(condition->instruction.empty() ? condition->name : condition->instruction);
+                         : toQt(Message(condition->instruction.empty() ? condition->name : condition->instruction));
     const bool active = cue.kind == CueKind::getReady || cue.kind == CueKind::hold;
     setWords(name_, active ? toQt(gesture.name) : cue.kind == CueKind::relax ? tr("Let go") : tr("Take a rest"));
     setWords(instruction_, active ? (toQt(gesture.instruction) + '\n' + how).trimmed()

@@ -1,9 +1,6 @@
 #include "ui/report/report_pdf.h"
 
 #include "core/base/clock.h"
-#include "core/control/controller.h"
-#include "core/control/delay.h"
-#include "ui/common/captions.h"
 #include "ui/common/strings.h"
 #include "ui/report/sheet.h"
 #include "ui/subjects/progress_chart.h"
@@ -20,9 +17,9 @@ class ReportPdf {
     Q_DECLARE_TR_FUNCTIONS(flexor::ReportPdf)
 public:
     explicit ReportPdf(const Report& report)
-        : report_(report), debrief_(*report.debrief), model_(*debrief_.model),
+        : report_(report), analysis_(*report.analysis), model_(*analysis_.model), classifier_(*model_.classifier),
           sheet_(tr("Myoelectric training report"), tr("Flexor report · %1").arg(person()),
-                 model_.simulated ? tr("SIMULATED DATA, NOT A PERSON'S") : QString(),
+                 classifier_.simulated ? tr("SIMULATED DATA, NOT A PERSON'S") : QString(),
                  tr("Flexor is not a certified medical device. These figures support a clinician's judgement and do "
                     "not replace it.")) {}
 
@@ -38,7 +35,7 @@ public:
 
 private:
     QString person() const {
-        return report_.subject.code.empty() ? tr("No subject code") : subjectTitle(report_.subject);
+        return report_.subject.code.empty() ? tr("No subject code") : toQt(report_.subject.title());
     }
 
     void drawPlot(QwtPlot& plot, double heightPx) {
@@ -53,54 +50,48 @@ private:
     void writeSummary() {
         const Subject& subject = report_.subject;
         const std::array sides{QString(), tr("Left"), tr("Right"), tr("Both")};
-        TableRows facts{{tr("Subject"), person()},
-                        {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
-                        {tr("Level of amputation"), toQt(subject.level)},
-                        {tr("Electrodes"), toQt(subject.electrodes)},
-                        {tr("Report made"), localTime(timestampNow())},
-                        {tr("Model"), tr("%1, made %2").arg(toQt(report_.modelName), localTime(model_.createdTime))},
-                        {tr("Method"), toQt(model_.pipeline.name)},
-                        {tr("Delay"), tr("About %1 ms. Every %2 ms it decides on the last %3 ms of signal.")
-                                          .arg(qRound(delayOf(model_).totalMs()))
-                                          .arg(qRound(model_.stepMs()))
-                                          .arg(qRound(model_.windowMs()))},
-                        {tr("Channels"), toQt(channelsInUse(model_))},
-                        {tr("Signal"), tr("%1 of %2 channels in use, at %3 Hz")
-                                           .arg(model_.engine.channelMap.size())
-                                           .arg(model_.channels.size())
-                                           .arg(model_.rateHz)}};
+        TableRows facts{
+            {tr("Subject"), person()},
+            {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
+            {tr("Level of amputation"), toQt(subject.level)},
+            {tr("Electrodes"), toQt(subject.electrodes)},
+            {tr("Report made"), localTimeText(timestampNow())},
+            {tr("Model"), tr("%1, made %2").arg(toQt(report_.modelName), localTimeText(classifier_.createdTime))}};
+        for (const auto& [name, value] : factsOf(model_)) {
+            facts.push_back({toQt(name), toQt(value)});
+        }
         std::erase_if(facts, [](const QStringList& row) { return row.back().isEmpty(); });
         sheet_.title(tr("Myoelectric training report"));
         sheet_.table(facts, {0.24, 0.76}, false);
         const auto accuracy = model_.evaluation.balancedAccuracy();
-        sheet_.heading(accuracy ? tr("Result: %1 correct").arg(toQt(formatPercent(accuracy)))
+        sheet_.heading(accuracy ? tr("Result: %1 correct").arg(toQt(recallPercent(accuracy)))
                                 : tr("Result: not tested"));
         sheet_.paragraph(toQt(accuracyBasis(model_)));
-        if (model_.simulated) {
+        if (classifier_.simulated) {
             sheet_.paragraph(tr("This model was trained on simulated data. Its figures say nothing about a person."),
                              Status::warning);
         }
-        sheet_.table(gestureRows(debrief_), {0.2, 0.11, 0.12, 0.12, 0.12, 0.13, 0.2});
+        sheet_.table(gestureRows(analysis_), {0.2, 0.11, 0.12, 0.12, 0.12, 0.13, 0.2});
         sheet_.note(gestureRowsExplained());
     }
 
     void writeAdvice() {
         sheet_.heading(tr("Advice"));
-        for (const Advice& advice : debrief_.advice) {
+        for (const Advice& advice : analysis_.advice) {
             sheet_.paragraph(toQt(advice.text), statusOf(advice.finding));
         }
-        for (const auto& note : model_.notes) {
+        for (const auto& note : classifier_.notes) {
             sheet_.paragraph(toQt(note), Status::neutral);
         }
     }
 
     void writeFigures() {
         constexpr double noteRoomPx = 40;
-        if (!model_.evaluation.outcomes.empty()) {
-            const double heightPx = model_.gestures.size() > 7 ? 440 : 320;
+        if (!model_.evaluation.predictions.empty()) {
+            const double heightPx = classifier_.gestures.size() > 7 ? 440 : 320;
             sheet_.heading(tr("Confusion matrix"), heightPx + noteRoomPx);
             sheet_.figure(heightPx, [this](QPainter& painter, const QRectF& area) {
-                return paintMatrix(painter, area, debrief_);
+                return paintMatrix(painter, area, analysis_);
             });
             sheet_.note(tr("Each row is a gesture that was asked for. Its orange cells are the gestures that it was "
                            "mistaken for."));
@@ -108,7 +99,7 @@ private:
         constexpr double scatterPx = 340;
         sheet_.heading(tr("Clusters"), scatterPx + noteRoomPx);
         ScatterPlot plot;
-        plot.showExamples(report_.debrief);
+        plot.showExamples(report_.analysis);
         drawPlot(plot, scatterPx);
         sheet_.note(tr("Each point is a moment of training, on the two axes that separate the gestures best. "
                        "Clusters that overlap here may still lie apart on other axes."));
@@ -120,20 +111,21 @@ private:
         if (report_.tests.empty()) {
             sheet_.paragraph(tr("None is on file."));
         }
-        for (const TestKind kind : {TestKind::motion, TestKind::target}) {
-            std::vector<TestResult> tests = report_.tests;
-            std::erase_if(tests, [kind](const TestResult& test) { return test.parameters.kind != kind; });
+        for (const OutcomeKind kind : {OutcomeKind::motion, OutcomeKind::target}) {
+            std::vector<OutcomeResult> tests = report_.tests;
+            std::erase_if(tests, [kind](const OutcomeResult& test) { return test.parameters.kind != kind; });
             if (tests.empty()) {
                 continue;
             }
             TableRows rows{{toQt(testName(kind))}};
             QStringList conditions;
-            for (const TestResult& test : std::span(tests).last(std::min(tests.size(), mostOfAKind))) {
+            for (const OutcomeResult& test : std::span(tests).last(std::min(tests.size(), mostOfAKind))) {
                 const QString condition = toQt(describe(test.parameters));
                 if (!conditions.contains(condition)) {
                     conditions << condition;
                 }
-                rows.push_back({QString("%1 (%2)").arg(localTime(test.time)).arg(conditions.indexOf(condition) + 1)});
+                rows.push_back(
+                    {QString("%1 (%2)").arg(localTimeText(test.time)).arg(conditions.indexOf(condition) + 1)});
                 for (const auto& [name, value] : figuresOf(test)) {
                     rows.back() << toQt(value);
                     if (rows.size() == 2) {
@@ -166,32 +158,32 @@ private:
     }
 
     void writeSessions() {
-        for (const ReportedSession& session : report_.sessions) {
+        for (const auto& [session, findings] : report_.sessions) {
             const RecordingInfo& info = session.info;
             sheet_.heading(info.startTime.empty()
                                ? tr("Protocol and signal quality")
-                               : tr("Protocol and signal quality, %1").arg(localTime(info.startTime)),
+                               : tr("Protocol and signal quality, %1").arg(localTimeText(info.startTime)),
                            130);
             sheet_.note(tr("%1 · %2 · %3 s · gaps in the signal: %4")
-                            .arg(toQt(session.name),
+                            .arg(toQt(session.file.filename()),
                                  info.simulated            ? tr("simulated")
                                  : info.device == "import" ? tr("imported")
                                                            : toQt(info.device),
                                  QString::number(qRound(info.durationS())), QString::number(info.gaps.size())));
-            sheet_.paragraph(toQt(session.protocol));
-            if (!session.trainedOn) {
-                sheet_.paragraph(toQt(session.check), Status::neutral);
+            sheet_.paragraph(toQt(findings.protocol));
+            if (!findings.check.empty()) {
+                sheet_.paragraph(toQt(findings.check), Status::neutral);
             }
             QStringList good;
-            for (std::size_t index = 0; index < session.quality.size(); ++index) {
-                const ChannelQuality& quality = session.quality[index];
+            for (std::size_t index = 0; index < findings.quality.size(); ++index) {
+                const ChannelQuality& quality = findings.quality[index];
                 const Channel& channel = info.channels[index];
                 if (quality.verdict == Verdict::good) {
                     good << toQt(channel.name);
                 } else if (quality.faulty()) {
                     sheet_.paragraph(tr("%1: %2, for %3 of the time. %4")
                                          .arg(toQt(channel.name), toQt(verdictText(quality, info.channels)),
-                                              toQt(formatPercent(quality.share)), toQt(remedyText(quality, channel))),
+                                              toQt(percent(quality.share)), toQt(remedyText(quality, channel))),
                                      Status::warning);
                 } else {
                     sheet_.paragraph(tr("%1: too short to judge.").arg(toQt(channel.name)), Status::neutral);
@@ -210,8 +202,9 @@ private:
     }
 
     const Report& report_;
-    const Debrief& debrief_;
+    const ModelAnalysis& analysis_;
     const Model& model_;
+    const Classifier& classifier_;
     Sheet sheet_;
 };
 

@@ -1,7 +1,7 @@
 // Draws the report as a PDF. UI thread; touches no file.
 #pragma once
 
-#include "core/coach/report.h"
+#include "core/report/report.h"
 
 namespace flexor {
 

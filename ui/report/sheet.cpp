@@ -32,7 +32,7 @@ Sheet::Sheet(const QString& title, QString header, QString mark, QString footer)
     // The screen's, because the plots measure their text there.
     writer_.setResolution(qRound(QGuiApplication::primaryScreen()->logicalDotsPerInch()));
     if (!painter_.begin(&writer_)) {
-        throw Error(Text::tr("The PDF could not be started."));
+        throw Error(Message("The PDF could not be started."));
     }
     body_ = QRectF(0, 0, writer_.width(), writer_.height()).adjusted(0, 34, 0, -44);
     startPage();

@@ -1,8 +1,8 @@
 // Lays plain text, tables and figures out on the A4 pages of a PDF, one below the other. UI thread.
 #pragma once
 
+#include "ui/common/saving.h"
 #include "ui/common/theme.h"
-#include "ui/plots/saving.h"
 
 #include <QBuffer>
 #include <QPainter>

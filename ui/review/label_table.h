@@ -1,6 +1,7 @@
 // A recording's labelled repetitions as rows of a table. UI thread.
 #pragma once
 
+#include "core/recording/recording.h"
 #include "ui/review/recording_view.h"
 
 #include <QAbstractTableModel>

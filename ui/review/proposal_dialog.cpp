@@ -84,24 +84,24 @@ ProposalDialog::ProposalDialog(std::size_t contractions, const std::map<std::str
         if (const std::string id = gestureIn(gesture); !id.empty()) {
             gestures_.push_back(id);
             list_->addItem(QString::number(gestures_.size()) + ". " + gesture->currentText());
-            showPlan();
+            showOrder();
         }
     });
     connect(clear, &QPushButton::clicked, this, [this] {
         gestures_.clear();
         list_->clear();
-        showPlan();
+        showOrder();
     });
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(accept_, &QPushButton::clicked, this, &QDialog::accept);
-    showPlan();
+    showOrder();
 }
 
-LabellingPlan ProposalDialog::plan() const {
+LabelOrder ProposalDialog::order() const {
     return {gestures_, order_->currentIndex() == 0, rest_->isChecked()};
 }
 
-void ProposalDialog::showPlan() {
+void ProposalDialog::showOrder() {
     accept_->setEnabled(!gestures_.empty());
     if (gestures_.empty()) {
         fit_->setText(tr("Add at least one gesture."));

@@ -21,10 +21,10 @@ class ProposalDialog : public QDialog {
     Q_OBJECT
 public:
     ProposalDialog(std::size_t contractions, const std::map<std::string, QString>& used, QWidget* parent);
-    LabellingPlan plan() const;
+    LabelOrder order() const;
 
 private:
-    void showPlan();
+    void showOrder();
 
     std::size_t contractions_;
     std::vector<std::string> gestures_;

@@ -1,6 +1,7 @@
 // A whole recording's traces and labels, to zoom and pan by mouse or keyboard. UI thread; it reads in the background.
 #pragma once
 
+#include "core/recording/recording.h"
 #include "core/signal/activity.h"
 #include "ui/common/task.h"
 

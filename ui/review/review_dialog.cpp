@@ -5,9 +5,10 @@
 #include "core/recording/session_file.h"
 #include "core/subjects/history.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/saving.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
-#include "ui/plots/saving.h"
+#include "ui/page/sitting.h"
 #include "ui/review/label_table.h"
 #include "ui/review/proposal_dialog.h"
 
@@ -309,7 +310,7 @@ void ReviewDialog::propose() {
         ProposalDialog dialog(found.size(), gestureNames(), this);
         if (dialog.exec() == QDialog::Accepted) {
             edit([&](Labels& labels) {
-                labelContractions(labels.spans, found, dialog.plan(), recording_.info);
+                labelContractions(labels.spans, found, dialog.order(), recording_.info);
                 labels.selected.reset();
             });
             banner_->showMessage(Status::neutral, tr("These labels are proposals. Check each one, then save."));
@@ -392,6 +393,15 @@ void ReviewDialog::showLabels() {
     saveButton_->setText(saving_.running() ? tr("Saving…") : tr("Save and close"));
     saveButton_->setShortcut(QKeySequence::Save); // setText() drops it
     showing_ = false;
+}
+
+bool reviewSession(Sitting& sitting, QWidget* parent, const std::filesystem::path& session, SampleIndex start,
+                   SampleIndex end) {
+    const bool saved = ReviewDialog(session, {start, end}, parent).exec() == QDialog::Accepted;
+    if (saved) {
+        emit sitting.subjectFilesChanged();
+    }
+    return saved;
 }
 
 } // namespace flexor

@@ -1,4 +1,4 @@
-// The review of one session: its traces, its labels and the edits to them. Opened through review.h. UI thread.
+// The review of one session: its traces, its labels and the edits to them. UI thread.
 #pragma once
 
 #include "ui/review/recording_view.h"
@@ -15,6 +15,7 @@ class QTreeView;
 
 namespace flexor {
 
+class Sitting;
 class Banner;
 class LabelTable;
 
@@ -81,5 +82,10 @@ private:
     QPushButton* redoButton_ = nullptr;
     QPushButton* saveButton_ = nullptr;
 };
+
+/// A modal dialog named "review", which shows and selects samples `start` to `end`, or else the whole recording.
+/// Returns whether changed labels were saved; Sitting::subjectFilesChanged() was then emitted.
+bool reviewSession(Sitting& sitting, QWidget* parent, const std::filesystem::path& session, SampleIndex start = 0,
+                   SampleIndex end = 0);
 
 } // namespace flexor

@@ -5,7 +5,6 @@
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
-#include <QCoreApplication>
 #include <QDialog>
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -14,33 +13,30 @@
 namespace flexor {
 namespace {
 
-struct About {
-    Q_DECLARE_TR_FUNCTIONS(flexor::About)
-};
-
 QString licences() {
     const QStringList libraries{"Qt: LGPL 3",          "Qwt (qwt.sf.net): Qwt License 1.0",
                                 "Eigen: MPL 2.0",      "HDF5, LIBSVM, libzip, EDFlib, CLI11: BSD 3-Clause",
                                 "matio: BSD 2-Clause", "zlib: zlib License",
                                 "uchardet: MPL 1.1",   "JSON for Modern C++, fast_float: MIT"};
-    return About::tr("Flexor is based in part on the work of these projects:") + "\n\n" + libraries.join('\n') +
-           "\n\n" + About::tr("Flexor's own licence:") + "\n\n" + toQt(readResource("LICENSE"));
+    return toQt(Message("Flexor is based in part on the work of these projects:")) + "\n\n" + libraries.join('\n') +
+           "\n\n" + toQt(Message("Flexor's own licence:")) + "\n\n" + toQt(readResource("LICENSE"));
 }
 
 } // namespace
 
 void showAbout(QWidget* parent, const std::filesystem::path& libraryFolder) {
     QDialog dialog(parent);
-    dialog.setWindowTitle(About::tr("About Flexor"));
+    dialog.setWindowTitle(toQt(Message("About Flexor")));
     auto* notice = new StatusLabel;
     notice->setWordWrap(true);
-    notice->setStatus(Status::warning, About::tr("Flexor is not a certified medical device. Whoever fits a prosthesis "
-                                                 "is responsible for checking that it is safe to use."));
+    notice->setStatus(Status::warning,
+                      toQt(Message("Flexor is not a certified medical device. Whoever fits a prosthesis "
+                                   "is responsible for checking that it is safe to use.")));
     auto* text = new QPlainTextEdit(licences());
     text->setReadOnly(true);
     text->setTabChangesFocus(true);
-    text->setAccessibleName(About::tr("Licences"));
-    auto* close = makeButton(About::tr("Close"), "accept", ButtonRole::primary);
+    text->setAccessibleName(toQt(Message("Licences")));
+    auto* close = makeButton(toQt(Message("Close")), "accept", ButtonRole::primary);
     close->setDefault(true);
     QObject::connect(close, &QPushButton::clicked, &dialog, &QDialog::accept);
 
@@ -48,11 +44,13 @@ void showAbout(QWidget* parent, const std::filesystem::path& libraryFolder) {
     layout->setContentsMargins(22, 18, 22, 18);
     layout->setSpacing(12);
     layout->addWidget(makeLabel("Flexor " + toQt(programVersion()), TextRole::title));
-    layout->addWidget(makeLabel(About::tr("Records muscle signals, learns a person's gestures from them, and exports "
-                                          "the model for a prosthetic hand.")));
+    layout->addWidget(
+        makeLabel(toQt(Message("Records muscle signals, learns a person's gestures from them, and exports "
+                               "the model for a prosthetic hand."))));
     layout->addWidget(notice);
-    auto* folder = makeLabel(About::tr("The subjects and all their files are kept in %1. Include it in your backups.")
-                                 .arg(toQt(libraryFolder)));
+    auto* folder =
+        makeLabel(toQt(Message("The subjects and all their files are kept in %1. Include it in your backups."))
+                      .arg(toQt(libraryFolder)));
     folder->setTextInteractionFlags(Qt::TextSelectableByMouse);
     layout->addWidget(folder);
     layout->addWidget(text, 1);

@@ -1,8 +1,8 @@
 // The window: the rail of pages in the order of the work, the bar of what is always in sight, and the pages. UI thread.
 #pragma once
 
-#include "ui/shell/page.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/page.h"
+#include "ui/page/sitting.h"
 
 class QStackedWidget;
 

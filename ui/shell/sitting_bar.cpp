@@ -1,10 +1,9 @@
 #include "ui/shell/sitting_bar.h"
 
 #include "devices/host/acquisition.h"
-#include "ui/common/captions.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -61,7 +60,7 @@ SittingBar::SittingBar(Sitting& sitting)
 
 void SittingBar::showSubject() {
     const auto subject = sitting_.subject();
-    setWords(subject_, subject ? subjectTitle(*subject) : tr("No subject chosen"), 260);
+    setWords(subject_, subject ? toQt(subject->title()) : tr("No subject chosen"), 260);
 }
 
 void SittingBar::showDevice() {
@@ -71,7 +70,7 @@ void SittingBar::showDevice() {
         text = tr("%1: %2").arg(toQt(acquisition->device().description.name), toQt(stateName(status.state)));
     }
     if (status.gapCount > 0) {
-        text += " · " + (status.gapCount == 1 ? tr("1 gap") : tr("%1 gaps").arg(status.gapCount));
+        text += " · " + toQt(Message("%n gap", "%n gaps", status.gapCount));
     }
     setWords(device_, text, 360);
     device_->setIcon(sitting_.acquisition() ? statusIcon(statusOf(status)) : themeIcon("signals", theme::muted));

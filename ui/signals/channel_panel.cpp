@@ -1,7 +1,7 @@
 #include "ui/signals/channel_panel.h"
 
+#include "ui/common/saving.h"
 #include "ui/common/strings.h"
-#include "ui/plots/saving.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -3,7 +3,7 @@
 #include "core/subjects/subject_library.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
 
 #include <QSettings>
 #include <QUrl>

@@ -1,8 +1,8 @@
 #include "ui/signals/scope.h"
 
 #include "core/quality/signal_views.h"
+#include "ui/common/saving.h"
 #include "ui/common/strings.h"
-#include "ui/plots/saving.h"
 #include "ui/plots/trace_plot.h"
 
 #include <QBoxLayout>

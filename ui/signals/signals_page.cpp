@@ -1,11 +1,11 @@
 #include "ui/signals/signals_page.h"
 
 #include "core/base/files.h"
-#include "core/base/text.h"
+#include "core/base/ranges.h"
 #include "devices/host/acquisition.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
 #include "ui/signals/channel_panel.h"
 #include "ui/signals/device_chooser.h"
 #include "ui/signals/fitting_store.h"
@@ -27,7 +27,7 @@ constexpr int factsMs = 500;
 /// A newer plugin may have dropped a setting that is still remembered.
 SettingValues declaredOnly(const Device& device, SettingValues values) {
     std::erase_if(values, [&](const auto& entry) {
-        return std::ranges::count(device.description.settings, entry.first, &plugin::Setting::key) == 0;
+        return !contains(device.description.settings, entry.first, &plugin::Setting::key);
     });
     return values;
 }
@@ -283,14 +283,12 @@ void SignalsPage::showFacts() {
         status.measuredRateHz > 0
             ? tr("%L1 Hz nominal, %L2 Hz measured").arg(stream->rateHz).arg(status.measuredRateHz, 0, 'f', 1)
             : tr("%L1 Hz nominal").arg(stream->rateHz)};
-    facts << (status.gapCount == 0   ? tr("no gaps")
-              : status.gapCount == 1 ? tr("1 gap")
-                                     : tr("%1 gaps").arg(status.gapCount));
+    facts << (status.gapCount == 0 ? tr("no gaps") : toQt(Message("%n gap", "%n gaps", status.gapCount)));
     if (status.lostSamples > 0) {
         facts << tr("%L1 samples known lost").arg(status.lostSamples);
     }
     if (status.lastGap && !status.lastGap->reason.empty()) {
-        facts << tr("latest: %1").arg(toQt(status.lastGap->reason));
+        facts << tr("latest: %1").arg(toQt(Message(status.lastGap->reason)));
     }
     scope_->setFacts(facts.join(" · "));
 }

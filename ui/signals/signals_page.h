@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/recording/recording.h"
-#include "ui/shell/page.h"
+#include "ui/page/page.h"
 
 #include <filesystem>
 

@@ -1,18 +1,18 @@
 #include "ui/subjects/history_tabs.h"
 
-#include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "core/protocol/cues.h"
 #include "core/recording/convert.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/codes.h"
-#include "ui/common/captions.h"
+#include "core/subjects/store.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/saving.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/import/import_dialog.h"
-#include "ui/plots/saving.h"
-#include "ui/review/review.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
+#include "ui/review/review_dialog.h"
 #include "ui/subjects/progress_chart.h"
 
 #include <QBoxLayout>
@@ -22,17 +22,11 @@
 #include <QStackedWidget>
 #include <QTreeWidget>
 
-#include <algorithm>
-
 namespace flexor {
 namespace {
 
 namespace fs = std::filesystem;
 using Paths = std::vector<fs::path>;
-
-QString percentText(double share) {
-    return HistoryTabs::tr("%L1 %").arg(100 * share, 0, 'f', 1);
-}
 
 QString joined(QStringList parts) {
     parts.removeAll(QString());
@@ -86,7 +80,7 @@ public:
         for (auto summary = summaries.rbegin(); summary != summaries.rend(); ++summary) {
             const bool readable = summary->problem.empty();
             const QStringList cells = readable ? cellsOf(*summary) : QStringList{HistoryTabs::tr("Cannot be read")};
-            auto* item = new QTreeWidgetItem(tree, QStringList{localTime(summary->time)} + cells);
+            auto* item = new QTreeWidgetItem(tree, QStringList{localTimeText(summary->time)} + cells);
             const QString tip = plainToolTip(readable ? toQt(summary->file.filename()) : toQt(summary->problem));
             for (int column = 0; column < tree->columnCount(); ++column) {
                 item->setToolTip(column, tip);
@@ -96,9 +90,9 @@ public:
                 item->setText(tree->columnCount() - 1, toQt(summary->problem));
             }
             rows_.push_back(*summary);
-            item->setSelected(grown ? std::ranges::count(known, summary->file, &FileSummary::file) == 0 &&
+            item->setSelected(grown ? !contains(known, summary->file, &FileSummary::file) &&
                                           tree->selectedItems().isEmpty()
-                                    : std::ranges::count(before, summary->file) > 0);
+                                    : contains(before, summary->file));
         }
         tree->setCurrentItem(tree->selectedItems().value(0), 0, QItemSelectionModel::NoUpdate);
         stack_->setCurrentIndex(rows_.empty() ? 0 : 1);
@@ -174,7 +168,7 @@ HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
     addSessionButtons();
     auto* use = models_->addButton(tr("Use this model"), "useModel", one, [this](const Paths& files) {
         loadingModel_.start([file = files[0]](const Progress&) { return openModel(file); },
-                            [this](const OpenedModel& opened) { sitting_.setModel(opened.model, opened.file); });
+                            [this](const StoredModel& opened) { sitting_.setModel(opened.model, opened.file); });
     });
     connect(models_->tree, &QTreeWidget::itemActivated, use, &QPushButton::click);
     models_->addButton(tr("Delete…"), "deleteModel", anyFile,
@@ -248,18 +242,20 @@ void HistoryTabs::reload() {
 
 void HistoryTabs::showHistory() {
     sessions_->setRows(history_.sessions, [](const SessionSummary& session) {
+        const RecordingInfo& info = session.info;
+        const std::size_t excluded = info.spans.size() - session.repetitions();
         return QStringList{toQt(session.title),
-                           toQt(durationText(session.durationS)),
-                           QString::number(session.channels),
-                           QString::number(session.gestures),
-                           QString::number(session.repetitions),
+                           toQt(durationText(info.durationS())),
+                           QString::number(info.channels.size()),
+                           QString::number(session.gestures().size()),
+                           QString::number(info.spans.size()),
                            joined({session.simulated ? tr("simulated") : QString(),
-                                   session.repetitions == 0 ? tr("no gestures labelled") : QString(),
-                                   session.excluded > 0 ? tr("%1 left out").arg(session.excluded) : QString(),
-                                   session.gaps > 0 ? tr("gaps: %1").arg(session.gaps) : QString()})};
+                                   info.spans.empty() ? tr("no gestures labelled") : QString(),
+                                   excluded > 0 ? tr("%1 left out").arg(excluded) : QString(),
+                                   !info.gaps.empty() ? tr("gaps: %1").arg(info.gaps.size()) : QString()})};
     });
     showModels();
-    tests_->setRows(history_.tests, [](const TestSummary& test) {
+    tests_->setRows(history_.tests, [](const OutcomeSummary& test) {
         return QStringList{toQt(test.title), toQt(test.result)};
     });
     const auto series = progressOf(history_);
@@ -272,7 +268,7 @@ void HistoryTabs::showHistory() {
 void HistoryTabs::showModels() {
     models_->setRows(history_.models, [this](const ModelSummary& model) {
         return QStringList{toQt(model.title), QString::number(model.channels), QString::number(model.gestures),
-                           model.accuracy ? percentText(*model.accuracy) : tr("not measured"),
+                           model.accuracy ? toQt(percent(model.accuracy, 1)) : tr("not measured"),
                            joined({model.file == sitting_.modelPath() ? tr("in use") : QString(),
                                    model.simulated ? tr("simulated") : QString(),
                                    model.recalibrated ? tr("recalibrated") : QString()})};
@@ -305,9 +301,9 @@ QString HistoryTabs::consequenceOfDeleting(const Paths& files) const {
     QStringList names;
     const auto list = [&](const auto& summaries, const QString& pattern) {
         for (const FileSummary& summary : summaries) {
-            if (std::ranges::count(files, summary.file) > 0) {
+            if (contains(files, summary.file)) {
                 const QString title = summary.problem.empty() ? toQt(summary.title) : toQt(summary.file.filename());
-                names << pattern.arg(title, localTime(summary.time));
+                names << pattern.arg(title, localTimeText(summary.time));
             }
         }
     };
@@ -320,9 +316,9 @@ QString HistoryTabs::consequenceOfDeleting(const Paths& files) const {
     }
     const auto inUse = std::ranges::find(history_.models, sitting_.modelPath(), &FileSummary::file);
     const auto isItsSession = [&](const fs::path& file) {
-        return std::ranges::count(inUse->sessions, toUtf8(file.filename())) > 0;
+        return contains(inUse->sources, file.filename(), &FileSummary::file);
     };
-    if (std::ranges::count(files, sitting_.modelPath()) > 0) {
+    if (contains(files, sitting_.modelPath())) {
         lines << tr("This is the model in use. Afterwards none is, until you choose or train another.");
     } else if (inUse != history_.models.end() && std::ranges::any_of(files, isItsSession)) {
         lines << tr("The model in use was trained on this. It will go on working, but cannot be trained again.");
@@ -336,7 +332,7 @@ void HistoryTabs::remove(SubjectFiles kind, const Paths& files) {
                  tr("Delete"))) {
         return;
     }
-    if (std::ranges::count(files, sitting_.modelPath()) > 0) {
+    if (contains(files, sitting_.modelPath())) {
         sitting_.setModel({}, {});
     }
     work_.start(
@@ -354,7 +350,7 @@ void HistoryTabs::loadCurrentModel() {
     }
     loadingModel_.start([library = sitting_.library(), code = sitting_.subject()->code](
                             const Progress&) { return openModel(library.currentModel(code)); },
-                        [this](const OpenedModel& opened) {
+                        [this](const StoredModel& opened) {
                             if (!sitting_.model()) { // else one was trained meanwhile
                                 restoringModel_ = true;
                                 sitting_.setModel(opened.model, opened.file);

@@ -4,12 +4,11 @@
 #include "core/subjects/archive.h"
 #include "core/subjects/codes.h"
 #include "core/subjects/recovery.h"
-#include "ui/common/captions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
-#include "ui/review/review.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
+#include "ui/review/review_dialog.h"
 #include "ui/subjects/history_tabs.h"
 #include "ui/subjects/subject_dialog.h"
 
@@ -22,8 +21,6 @@
 #include <QPushButton>
 #include <QStackedWidget>
 #include <QUrl>
-
-#include <algorithm>
 
 namespace flexor {
 namespace {
@@ -176,7 +173,7 @@ void SubjectsPage::reload() {
                 const QSignalBlocker quiet(list_);
                 list_->clear();
                 for (const Subject& subject : subjects_) {
-                    list_->addItem(subjectTitle(subject));
+                    list_->addItem(toQt(subject.title()));
                 }
             }
             showSubject();
@@ -262,7 +259,7 @@ void SubjectsPage::showSubject() {
                       subject->electrodes.empty() ? QString() : tr("Electrodes: %1").arg(brief(subject->electrodes)),
                       subject->notes.empty() ? QString() : tr("Notes: %1").arg(brief(subject->notes))};
     lines.removeAll(QString());
-    card_->setTitle(fontMetrics().elidedText(subjectTitle(*subject), Qt::ElideRight, 300));
+    card_->setTitle(fontMetrics().elidedText(toQt(subject->title()), Qt::ElideRight, 300));
     details_->setText(lines.join('\n'));
     details_->setVisible(!lines.isEmpty());
 }
@@ -315,7 +312,7 @@ void SubjectsPage::remove() {
     if (sitting().recording()) {
         return banner()->showError(tr("Stop the recording before you delete its subject."));
     }
-    if (confirm(this, tr("Delete subject %1?").arg(subjectTitle(*subject)),
+    if (confirm(this, tr("Delete subject %1?").arg(toQt(subject->title())),
                 tr("All their sessions, models and test results will be deleted for good. To keep a copy, archive "
                    "them first."),
                 tr("Delete subject")) &&

@@ -3,7 +3,7 @@
 
 #include "core/subjects/subject_library.h"
 #include "ui/common/task.h"
-#include "ui/shell/page.h"
+#include "ui/page/page.h"
 
 class QLineEdit;
 class QListWidget;

@@ -1,5 +1,6 @@
 #include "ui/train/evidence_dialog.h"
 
+#include "core/base/ranges.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -14,24 +15,24 @@
 
 namespace flexor {
 
-EvidenceDialog::EvidenceDialog(std::shared_ptr<const Debrief> debrief, std::vector<Evidence> evidence,
+EvidenceDialog::EvidenceDialog(std::shared_ptr<const ModelAnalysis> analysis, std::vector<Evidence> evidence,
                                const QString& explanation, std::optional<int> rival, QWidget* parent)
-    : QDialog(parent), debrief_(std::move(debrief)), evidence_(std::move(evidence)),
+    : QDialog(parent), analysis_(std::move(analysis)), evidence_(std::move(evidence)),
       choice_(makeChoice("repetition", tr("Repetition"))), banner_(new Banner), task_(Task::outliving(this)) {
     setObjectName("evidence");
     setWindowTitle(tr("The signal behind it"));
-    const Model& model = *debrief_->model;
+    const Model& model = *analysis_->model;
     const auto nameOf = [&](const Evidence& one) {
-        return toQt(repetitionName(model, one.repetition, debrief_->names));
+        return toQt(repetitionName(model, one.repetition, analysis_->names));
     };
     for (const Evidence& one : evidence_) {
-        choice_->addItem(one.share > 0 ? tr("%1 (%2 of the time)").arg(nameOf(one), toQt(formatPercent(one.share)))
+        choice_->addItem(one.share > 0 ? tr("%1 (%2 of the time)").arg(nameOf(one), toQt(recallPercent(one.share)))
                                        : nameOf(one));
     }
     auto* cards = new QHBoxLayout;
     const auto addCard = [&](QWidget* heading) {
         plots_.push_back(new TracePlot(tr("Signal of a repetition")));
-        plots_.back()->setChannels(model.channels, model.rateHz);
+        plots_.back()->setChannels(model.classifier->channels, model.classifier->rateHz);
         auto* header = new QHBoxLayout;
         header->addWidget(heading, 1);
         header->addWidget(makeSavePictureButton(plots_.back()));
@@ -48,7 +49,7 @@ EvidenceDialog::EvidenceDialog(std::shared_ptr<const Debrief> debrief, std::vect
 
     auto* leaveOut = makeButton(tr("Retrain without this repetition"), "leaveOut");
     const auto gesture = static_cast<std::size_t>(evidence_.front().repetition.gesture);
-    leaveOut->setEnabled(debrief_->measures.gestures[gesture].repetitions > 1);
+    leaveOut->setEnabled(analysis_->measures.gestures[gesture].repetitions > 1);
     auto* close = makeButton(tr("Close"), "reject", ButtonRole::primary);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(leaveOut);
@@ -80,20 +81,18 @@ void EvidenceDialog::load() {
     for (auto* plot : plots_) {
         plot->clearSamples();
     }
-    const auto read = [debrief = debrief_, shown](const Progress&) {
-        std::vector<Excerpt> excerpts;
-        for (const Evidence& one : shown) {
-            excerpts.push_back(excerptOf(*debrief, one));
-        }
-        return std::pair(excerpts, sharedHalfRange(*debrief->model, excerpts));
+    const auto read = [analysis = analysis_, shown](const Progress&) {
+        auto excerpts = mapped(shown, [&](const Evidence& one) { return excerptOf(*analysis, one); });
+        return std::pair(excerpts, sharedHalfRange(*analysis->model, excerpts));
     };
     task_->start(read, [this, shown](const auto& result) {
-        const auto seconds = [&](SampleIndex sample) { return static_cast<double>(sample) / debrief_->model->rateHz; };
+        const auto seconds = [&](SampleIndex sample) {
+            return static_cast<double>(sample) / analysis_->model->classifier->rateHz;
+        };
         for (std::size_t index = 0; index < shown.size(); ++index) {
             const Repetition& repetition = shown[index].repetition;
             std::vector<TraceBand> bands{{seconds(repetition.start), seconds(repetition.end),
-                                          toQt(debrief_->names[static_cast<std::size_t>(repetition.gesture)]),
-                                          theme::line}};
+                                          toQt(analysis_->names[at(repetition.gesture)]), theme::line}};
             for (const SampleRange& stretch : shown[index].stretches) {
                 bands.push_back({seconds(stretch.start), seconds(stretch.end), {}, mistakeColour});
             }

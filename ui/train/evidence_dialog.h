@@ -1,7 +1,7 @@
 // The signal behind a cell of the matrix or a point of the scatterplot. UI thread.
 #pragma once
 
-#include "core/coach/debrief.h"
+#include "core/coach/analysis.h"
 
 #include <QDialog>
 
@@ -17,8 +17,8 @@ class EvidenceDialog : public QDialog {
     Q_OBJECT
 public:
     /// `evidence` is not empty. With `rival`, a good repetition of that gesture is shown beside it, on the same scale.
-    EvidenceDialog(std::shared_ptr<const Debrief> debrief, std::vector<Evidence> evidence, const QString& explanation,
-                   std::optional<int> rival, QWidget* parent);
+    EvidenceDialog(std::shared_ptr<const ModelAnalysis> analysis, std::vector<Evidence> evidence,
+                   const QString& explanation, std::optional<int> rival, QWidget* parent);
 
 signals:
     void leaveOutRequested(const flexor::Repetition& repetition);
@@ -26,7 +26,7 @@ signals:
 private:
     void load();
 
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     std::vector<Evidence> evidence_;
     std::optional<Evidence> rival_;
     QComboBox* choice_;

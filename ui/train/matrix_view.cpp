@@ -43,21 +43,21 @@ QString fitted(const QString& name, QSizeF room, const QFontMetricsF& metrics) {
 }
 
 /// Smaller for many gestures, and larger in a large area.
-QFont fontFor(QFont font, const QRectF& area, const Debrief& debrief) {
+QFont fontFor(QFont font, const QRectF& area, const ModelAnalysis& analysis) {
     constexpr double laptopPx = 450;
     const double growth = std::clamp(std::min(area.width(), area.height()) / laptopPx, 1.0, 1.35);
-    font.setPointSizeF(font.pointSizeF() * growth * (debrief.names.size() > 8 ? 0.82 : 0.92));
+    font.setPointSizeF(font.pointSizeF() * growth * (analysis.names.size() > 8 ? 0.82 : 0.92));
     return font;
 }
 
 /// The names get the room that they need, for as long as the cells stay a line of text apart.
 struct Grid {
-    Grid(const QRectF& area, const QFont& usual, const Debrief& debrief)
-        : font(fontFor(usual, area, debrief)), count(std::ssize(debrief.names)) {
+    Grid(const QRectF& area, const QFont& usual, const ModelAnalysis& analysis)
+        : font(fontFor(usual, area, analysis)), count(std::ssize(analysis.names)) {
         const QFontMetricsF metrics(font);
         double whole = 0;
         double halved = 0;
-        for (const auto& name : debrief.names) {
+        for (const auto& name : analysis.names) {
             whole = std::max(whole, metrics.horizontalAdvance(toQt(name)) + 2);
             for (const QString& half : halvesOf(toQt(name), metrics)) {
                 halved = std::max(halved, metrics.horizontalAdvance(half) + 2);
@@ -71,7 +71,7 @@ struct Grid {
             return std::min(wanted, std::max(fairShare * length, length - cells * line));
         };
 
-        recallWidth = metrics.horizontalAdvance(toQt(formatPercent(1))) + iconRoom + 8;
+        recallWidth = metrics.horizontalAdvance(toQt(recallPercent(1))) + iconRoom + 8;
         const double width = area.width() - recallWidth - markerRoom - 2;
         const double height = area.height() - 1.4 * line - markerRoom - 2; // under the heading, with a gap
         nameWidth = std::max(namesWithin(width, (height - whole) / cells),
@@ -163,25 +163,25 @@ void paintRecall(QPainter& painter, const QRectF& rect, const GestureMeasures& m
     if (rect.height() >= 0.7 * QFontMetricsF(painter.font()).height()) {
         painter.setPen(theme::ink);
         painter.drawText(rect.adjusted(0, 0, -iconRoom, 0), Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                         toQt(formatPercent(measures.recall)));
+                         toQt(recallPercent(measures.recall)));
     }
 }
 
 } // namespace
 
-double paintMatrix(QPainter& painter, const QRectF& area, const Debrief& debrief) {
+double paintMatrix(QPainter& painter, const QRectF& area, const ModelAnalysis& analysis) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    const Grid grid(area, painter.font(), debrief);
+    const Grid grid(area, painter.font(), analysis);
     painter.setFont(grid.font);
     for (qsizetype row = 0; row < grid.count; ++row) {
         const auto gesture = static_cast<std::size_t>(row);
-        const GestureMeasures& measures = debrief.measures.gestures[gesture];
+        const GestureMeasures& measures = analysis.measures.gestures[gesture];
         for (qsizetype column = 0; column < grid.count; ++column) {
             paintCell(painter, grid.rect(row, column), measures.takenFor[static_cast<std::size_t>(column)],
                       row == column);
         }
-        paintNames(painter, grid, row, toQt(debrief.names[gesture]));
+        paintNames(painter, grid, row, toQt(analysis.names[gesture]));
         paintRecall(painter, {grid.rect(row, grid.count).topLeft(), QSizeF(grid.recallWidth, grid.cell.height())},
                     measures);
     }
@@ -198,12 +198,12 @@ double paintMatrix(QPainter& painter, const QRectF& area, const Debrief& debrief
     return end.y() - area.top();
 }
 
-TableRows matrixRows(const Debrief& debrief) {
+TableRows matrixRows(const ModelAnalysis& analysis) {
     TableRows rows{{MatrixView::tr("Asked for")}};
-    const auto counts = debrief.model->evaluation.confusion();
+    const auto counts = analysis.model->evaluation.confusion();
     for (std::size_t gesture = 0; gesture < counts.size(); ++gesture) {
-        rows.front() << toQt(debrief.names[gesture]);
-        rows.push_back({toQt(debrief.names[gesture])});
+        rows.front() << toQt(analysis.names[gesture]);
+        rows.push_back({toQt(analysis.names[gesture])});
         for (const int count : counts[gesture]) {
             rows.back() << QString::number(count);
         }
@@ -219,54 +219,54 @@ MatrixView::MatrixView(QWidget* parent) : QWidget(parent) {
     offerSavingPicture(this);
 }
 
-void MatrixView::setDebrief(std::shared_ptr<const Debrief> debrief) {
-    debrief_ = std::move(debrief);
+void MatrixView::setAnalysis(std::shared_ptr<const ModelAnalysis> analysis) {
+    analysis_ = std::move(analysis);
     current_ = {};
-    setAccessibleDescription(debrief_ ? sentenceFor(current_) : QString());
+    setAccessibleDescription(analysis_ ? sentenceFor(current_) : QString());
     update();
 }
 
 /// Moved down, so that a matrix that leaves height over lies in the middle.
 QRectF MatrixView::area() const {
-    const Grid grid(rect(), font(), *debrief_);
+    const Grid grid(rect(), font(), *analysis_);
     return QRectF(rect()).translated(0, std::floor((height() - grid.rect(grid.count, 0).top()) / 2));
 }
 
 QRectF MatrixView::cellRect(int gesture, int decision) const {
-    return Grid(area(), font(), *debrief_).rect(gesture, decision);
+    return Grid(area(), font(), *analysis_).rect(gesture, decision);
 }
 
 std::optional<QPoint> MatrixView::cellAt(QPointF position) const {
-    if (!debrief_) {
+    if (!analysis_) {
         return std::nullopt;
     }
     const QRectF first = cellRect(0, 0);
     const QPoint cell(qFloor((position.x() - first.x()) / first.width()),
                       qFloor((position.y() - first.y()) / first.height()));
-    const auto count = static_cast<int>(debrief_->names.size());
+    const auto count = static_cast<int>(analysis_->names.size());
     return QRect(0, 0, count, count).contains(cell) ? std::optional(cell) : std::nullopt;
 }
 
 QString MatrixView::sentenceFor(QPoint cell) const {
     const auto gesture = static_cast<std::size_t>(cell.y());
     const auto decision = static_cast<std::size_t>(cell.x());
-    const GestureMeasures& measures = debrief_->measures.gestures[gesture];
-    const QString name = toQt(debrief_->names[gesture]);
-    const QString share = toQt(formatPercent(measures.takenFor[decision]));
+    const GestureMeasures& measures = analysis_->measures.gestures[gesture];
+    const QString name = toQt(analysis_->names[gesture]);
+    const QString share = toQt(recallPercent(measures.takenFor[decision]));
     if (!measures.recall) {
         return tr("%1 was not tested.").arg(name);
     }
     return gesture == decision
                ? tr("%1 was recognised %2 of the time.").arg(name, share)
-               : tr("%1 was taken for %2 %3 of the time.").arg(name, toQt(debrief_->names[decision]), share);
+               : tr("%1 was taken for %2 %3 of the time.").arg(name, toQt(analysis_->names[decision]), share);
 }
 
 void MatrixView::paintEvent(QPaintEvent*) {
-    if (!debrief_) {
+    if (!analysis_) {
         return;
     }
     QPainter painter(this);
-    paintMatrix(painter, area(), *debrief_);
+    paintMatrix(painter, area(), *analysis_);
     if (hasFocus()) {
         painter.setPen(QPen(theme::ink, 2));
         painter.drawRect(cellRect(current_.y(), current_.x()));
@@ -289,10 +289,10 @@ void MatrixView::mouseReleaseEvent(QMouseEvent* event) {
 void MatrixView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const QPoint move((key == Qt::Key_Right) - (key == Qt::Key_Left), (key == Qt::Key_Down) - (key == Qt::Key_Up));
-    if (debrief_ && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space)) {
+    if (analysis_ && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space)) {
         emit cellChosen(current_.y(), current_.x());
-    } else if (debrief_ && !move.isNull()) {
-        const int last = static_cast<int>(debrief_->names.size()) - 1;
+    } else if (analysis_ && !move.isNull()) {
+        const int last = static_cast<int>(analysis_->names.size()) - 1;
         current_ = {std::clamp(current_.x() + move.x(), 0, last), std::clamp(current_.y() + move.y(), 0, last)};
         setAccessibleDescription(sentenceFor(current_));
         update();

@@ -1,8 +1,8 @@
 // The confusion matrix with each gesture's recall, on the screen and on paper. UI thread.
 #pragma once
 
-#include "core/coach/debrief.h"
-#include "ui/plots/saving.h"
+#include "core/coach/analysis.h"
+#include "ui/common/saving.h"
 
 #include <QWidget>
 
@@ -11,17 +11,17 @@ namespace flexor {
 inline constexpr QColor mistakeColour{0xE0, 0x7B, 0x00};
 
 /// In the painter's font, from the top of `area`. Returns the height used.
-double paintMatrix(QPainter& painter, const QRectF& area, const Debrief& debrief);
+double paintMatrix(QPainter& painter, const QRectF& area, const ModelAnalysis& analysis);
 
 /// Counts of windows.
-TableRows matrixRows(const Debrief& debrief);
+TableRows matrixRows(const ModelAnalysis& analysis);
 
 /// The arrow keys move through the cells, and Enter is a click.
 class MatrixView : public QWidget {
     Q_OBJECT
 public:
     explicit MatrixView(QWidget* parent = nullptr);
-    void setDebrief(std::shared_ptr<const Debrief> debrief);
+    void setAnalysis(std::shared_ptr<const ModelAnalysis> analysis);
     QRectF cellRect(int gesture, int decision) const;
 
     QSize minimumSizeHint() const override { return {220, 220}; }
@@ -40,7 +40,7 @@ private:
     std::optional<QPoint> cellAt(QPointF position) const;
     QString sentenceFor(QPoint cell) const;
 
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     QPoint current_; ///< x is the decision, y the gesture
 };
 

@@ -46,16 +46,16 @@ Status statusOf(Finding finding) {
                                             : Status::warning;
 }
 
-TableRows gestureRows(const Debrief& debrief) {
+TableRows gestureRows(const ModelAnalysis& analysis) {
     TableRows rows{{ResultsView::tr("Gesture"), ResultsView::tr("State"), ResultsView::tr("Correct (%)"),
                     ResultsView::tr("Repetitions"), ResultsView::tr("Separability"), ResultsView::tr("Repeatability"),
                     ResultsView::tr("Nearest gesture")}};
-    for (const GestureMeasures& own : debrief.measures.gestures) {
-        rows.push_back({toQt(debrief.names[rows.size() - 1]), toQt(readinessName(own.readiness)),
+    for (const GestureMeasures& own : analysis.measures.gestures) {
+        rows.push_back({toQt(analysis.names[rows.size() - 1]), toQt(readinessName(own.readiness)),
                         own.recall ? QString::number(wholePercent(*own.recall)) : QString(),
                         QString::number(own.repetitions), QString::number(own.separability, 'f', 1),
                         own.repeatability ? QString::number(*own.repeatability, 'f', 1) : QString(),
-                        toQt(debrief.names[static_cast<std::size_t>(own.rival)])});
+                        toQt(analysis.names[static_cast<std::size_t>(own.rival)])});
     }
     return rows;
 }
@@ -65,7 +65,7 @@ QString gestureRowsExplained() {
                "A gesture is ready from %1 correct. Separability says how different it is from the nearest "
                "other gesture: more is better. Repeatability says how much its repetitions differ from each "
                "other: less is better.")
-        .arg(toQt(formatPercent(readyRecall)));
+        .arg(toQt(recallPercent(readyRecall)));
 }
 
 ResultsView::ResultsView(QWidget* parent)
@@ -97,7 +97,7 @@ ResultsView::ResultsView(QWidget* parent)
     scatterCard->body()->addWidget(makeLabel(tr("Click a point to see its signal."), TextRole::muted));
     addEnlargeButton(matrixCard, scatterCard);
     addEnlargeButton(scatterCard, matrixCard);
-    matrixCard->addHeaderWidget(makeSaveMenu(matrix_, [this] { return matrixRows(*debrief_); }));
+    matrixCard->addHeaderWidget(makeSaveMenu(matrix_, [this] { return matrixRows(*analysis_); }));
     scatterCard->addHeaderWidget(makeSaveMenu(scatter_->plot(), [this] { return scatter_->plot()->rows(); }));
     // Less than their headers ask for, so that the three fit at 200 % scale.
     matrixCard->setMinimumWidth(290);
@@ -109,7 +109,7 @@ ResultsView::ResultsView(QWidget* parent)
 
     connect(matrix_, &MatrixView::cellChosen, this, &ResultsView::showCell);
     connect(scatter_->plot(), &ScatterPlot::exampleChosen, this, [this](std::size_t example) {
-        showEvidence({evidenceOfExample(*debrief_->model, example)},
+        showEvidence({evidenceOfExample(*analysis_->model, example)},
                      tr("The point that you clicked comes from the shaded stretch."), {});
     });
 }
@@ -123,23 +123,23 @@ void ResultsView::addEnlargeButton(Card* card, Card* other) {
     });
 }
 
-void ResultsView::setDebrief(std::shared_ptr<const Debrief> debrief) {
-    debrief_ = std::move(debrief);
-    matrix_->setDebrief(debrief_);
-    scatter_->setDebrief(debrief_);
-    if (!debrief_) {
+void ResultsView::setAnalysis(std::shared_ptr<const ModelAnalysis> analysis) {
+    analysis_ = std::move(analysis);
+    matrix_->setAnalysis(analysis_);
+    scatter_->setAnalysis(analysis_);
+    if (!analysis_) {
         return;
     }
-    const Model& model = *debrief_->model;
+    const Model& model = *analysis_->model;
     const auto accuracy = model.evaluation.balancedAccuracy();
-    accuracy_->setText(accuracy ? tr("%1 correct").arg(toQt(formatPercent(accuracy))) : tr("Not tested"));
+    accuracy_->setText(accuracy ? tr("%1 correct").arg(toQt(recallPercent(accuracy))) : tr("Not tested"));
     basis_->setText(toQt(accuracyBasis(model)));
     basis_->setVisible(accuracy.has_value());
     matrixHint_->setText(accuracy ? tr("Orange cells are mistakes. Click a cell to see its signal.")
                                   : tr("This fills once the model has been tested."));
-    simulated_->setVisible(model.simulated);
+    simulated_->setVisible(model.classifier->simulated);
     // The matrix needs more of the width the more gestures it has.
-    columns_->setStretch(1, std::clamp(static_cast<int>(model.gestures.size()) + 17, 21, 32));
+    columns_->setStretch(1, std::clamp(static_cast<int>(model.classifier->gestures.size()) + 17, 21, 32));
     columns_->setStretch(2, 20);
     showAdvice();
 }
@@ -149,7 +149,7 @@ void ResultsView::showAdvice() {
     auto* list = new QVBoxLayout(content);
     list->setContentsMargins(0, 0, 2, 0);
     list->setSpacing(12);
-    for (const Advice& advice : debrief_->advice) {
+    for (const Advice& advice : analysis_->advice) {
         QVBoxLayout* column = addSentence(list, statusOf(advice.finding), advice.text);
         constexpr int room = coachWidth - 70;
         QHBoxLayout* row = nullptr;
@@ -169,10 +169,10 @@ void ResultsView::showAdvice() {
             row->insertWidget(row->count() - 1, button);
         }
     }
-    if (debrief_->advice.size() == 1 && debrief_->advice.front().finding == Finding::ready) {
+    if (analysis_->advice.size() == 1 && analysis_->advice.front().finding == Finding::ready) {
         addSentence(list, Status::neutral, toStd(tr("Go on to Practise, to see them work live.")));
     }
-    for (const auto& note : debrief_->model->notes) {
+    for (const auto& note : analysis_->model->classifier->notes) {
         addSentence(list, Status::neutral, note);
     }
     list->addStretch();
@@ -181,9 +181,9 @@ void ResultsView::showAdvice() {
 }
 
 void ResultsView::showCell(int gesture, int decision) {
-    auto evidence = evidenceOfCell(*debrief_->model, gesture, decision);
-    const QString asked = toQt(debrief_->names[static_cast<std::size_t>(gesture)]);
-    const QString decided = toQt(debrief_->names[static_cast<std::size_t>(decision)]);
+    auto evidence = evidenceOfCell(*analysis_->model, gesture, decision);
+    const QString asked = toQt(analysis_->names[at(gesture)]);
+    const QString decided = toQt(analysis_->names[at(decision)]);
     if (evidence.empty()) {
         QToolTip::showText(matrix_->mapToGlobal(matrix_->cellRect(gesture, decision).center().toPoint()),
                            tr("This never happened, so there is no signal to show."), matrix_);
@@ -196,10 +196,10 @@ void ResultsView::showCell(int gesture, int decision) {
 }
 
 void ResultsView::showEvidence(std::vector<Evidence> evidence, const QString& explanation, std::optional<int> rival) {
-    auto* dialog = new EvidenceDialog(debrief_, std::move(evidence), explanation, rival, this);
+    auto* dialog = new EvidenceDialog(analysis_, std::move(evidence), explanation, rival, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &EvidenceDialog::leaveOutRequested, this, [this, shown = debrief_](const Repetition& repetition) {
-        if (shown->model == (debrief_ ? debrief_->model : nullptr)) {
+    connect(dialog, &EvidenceDialog::leaveOutRequested, this, [this, shown = analysis_](const Repetition& repetition) {
+        if (shown->model == (analysis_ ? analysis_->model : nullptr)) {
             emit remedyChosen({.kind = RemedyKind::leaveOutRepetition, .repetition = repetition});
         }
     });

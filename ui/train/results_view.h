@@ -1,9 +1,9 @@
 // A model's headline, the coach's advice, the matrix and the scatterplot. UI thread.
 #pragma once
 
-#include "core/coach/debrief.h"
+#include "core/coach/analysis.h"
+#include "ui/common/saving.h"
 #include "ui/common/theme.h"
-#include "ui/plots/saving.h"
 
 #include <QWidget>
 
@@ -21,14 +21,14 @@ class StatusLabel;
 Status statusOf(Finding finding);
 
 /// Each gesture's readiness, recall, separability and repeatability.
-TableRows gestureRows(const Debrief& debrief);
+TableRows gestureRows(const ModelAnalysis& analysis);
 QString gestureRowsExplained();
 
 class ResultsView : public QWidget {
     Q_OBJECT
 public:
     explicit ResultsView(QWidget* parent = nullptr);
-    void setDebrief(std::shared_ptr<const Debrief> debrief);
+    void setAnalysis(std::shared_ptr<const ModelAnalysis> analysis);
 
 signals:
     void remedyChosen(const flexor::Remedy& remedy);
@@ -39,7 +39,7 @@ private:
     void showCell(int gesture, int decision);
     void showEvidence(std::vector<Evidence> evidence, const QString& explanation, std::optional<int> rival);
 
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     QHBoxLayout* columns_;
     QLabel* accuracy_;
     QLabel* basis_;

@@ -22,8 +22,8 @@ namespace {
 /// The points, and each gesture's name beside its cluster, which is easier to read than a legend of fifteen.
 class Clusters : public QwtPlotItem {
 public:
-    Clusters(std::shared_ptr<const Debrief> debrief, QPolygonF points, const QFont& font)
-        : debrief_(std::move(debrief)), points_(std::move(points)), font_(font) {
+    Clusters(std::shared_ptr<const ModelAnalysis> analysis, QPolygonF points, const QFont& font)
+        : analysis_(std::move(analysis)), points_(std::move(points)), font_(font) {
         setItemAttribute(AutoScale);
         setRenderHint(RenderAntialiased);
         setZ(20);
@@ -38,14 +38,14 @@ public:
 
     void draw(QPainter* painter, const QwtScaleMap& xMap, const QwtScaleMap& yMap, const QRectF& area) const override {
         QPolygonF placed;
-        std::vector<Table> clusters(debrief_->names.size(), Table{2});
+        std::vector<Table> clusters(analysis_->names.size(), Table{2});
         std::vector<QPainterPath> markers;
         for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
             markers.push_back(seriesMarker(gesture, clusters.size() > 8 ? 6 : 7));
         }
         for (const QPointF& point : points_) {
-            const std::size_t gesture =
-                static_cast<std::size_t>(debrief_->model->examples.gestureOf(static_cast<std::size_t>(placed.size())));
+            const std::size_t gesture = static_cast<std::size_t>(
+                analysis_->model->classifier->examples.gestureOf(static_cast<std::size_t>(placed.size())));
             placed << QwtScaleMap::transform(xMap, yMap, point);
             clusters[gesture].append(
                 std::array{static_cast<float>(placed.back().x()), static_cast<float>(placed.back().y())});
@@ -59,7 +59,7 @@ public:
         QStringList names;
         for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
             const QPointF centre(median(clusters[gesture].column(0)), median(clusters[gesture].column(1)));
-            names << metrics.elidedText(toQt(debrief_->names[gesture]), Qt::ElideMiddle, 0.6 * area.width());
+            names << metrics.elidedText(toQt(analysis_->names[gesture]), Qt::ElideMiddle, 0.6 * area.width());
             const QSizeF size(metrics.horizontalAdvance(names.back()) + 20, metrics.height());
             labels.push_back(freePlace(centre, size, area, placed, labels));
             painter->setPen(QPen(seriesColour(gesture).darker(130), 0.7));
@@ -106,7 +106,7 @@ private:
         return best;
     }
 
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     QPolygonF points_;
     QFont font_;
 };
@@ -164,22 +164,23 @@ ScatterPlot::ScatterPlot(QWidget* parent)
     }
 }
 
-void ScatterPlot::showExamples(std::shared_ptr<const Debrief> debrief, AxesKind kind, std::size_t x, std::size_t y) {
-    debrief_ = std::move(debrief);
+void ScatterPlot::showExamples(std::shared_ptr<const ModelAnalysis> analysis, AxesKind kind, std::size_t x,
+                               std::size_t y) {
+    analysis_ = std::move(analysis);
     detachItems(QwtPlotItem::Rtti_PlotUserItem);
     points_.clear();
     live_->trail.clear();
-    if (debrief_) {
-        x_ = debrief_->axes.of(kind).at(x);
-        y_ = debrief_->axes.of(kind).at(y);
-        const auto xs = valuesAlong(x_, debrief_->model->examples.features);
-        const auto ys = valuesAlong(y_, debrief_->model->examples.features);
+    if (analysis_) {
+        x_ = analysis_->axes.of(kind).at(x);
+        y_ = analysis_->axes.of(kind).at(y);
+        const auto xs = valuesAlong(x_, analysis_->model->classifier->examples.features);
+        const auto ys = valuesAlong(y_, analysis_->model->classifier->examples.features);
         for (std::size_t example = 0; example < xs.size(); ++example) {
             points_ << QPointF(xs[example], ys[example]);
         }
         QFont smaller = axisFont(QwtAxis::XBottom);
-        smaller.setPointSizeF(smaller.pointSizeF() * (debrief_->names.size() > 8 ? 0.88 : 1));
-        (new Clusters(debrief_, points_, smaller))->attach(this);
+        smaller.setPointSizeF(smaller.pointSizeF() * (analysis_->names.size() > 8 ? 0.88 : 1));
+        (new Clusters(analysis_, points_, smaller))->attach(this);
         setAxisTitles(toQt(x_.name), toQt(y_.name));
     }
     replot();
@@ -188,7 +189,7 @@ void ScatterPlot::showExamples(std::shared_ptr<const Debrief> debrief, AxesKind 
 void ScatterPlot::showLive(std::span<const float> features) {
     constexpr std::size_t trailLength = 6;
     auto& trail = live_->trail;
-    if (!debrief_ || features.size() != debrief_->model->columns.size()) {
+    if (!analysis_ || features.size() != analysis_->model->classifier->columns.size()) {
         trail.clear();
     } else {
         const Table row{features.size(), {features.begin(), features.end()}};
@@ -215,12 +216,12 @@ QPointF ScatterPlot::positionOf(std::size_t example) const {
 TableRows ScatterPlot::rows() const {
     TableRows rows{{tr("Gesture"), tr("Session"), tr("Repetition"), tr("End sample"), toQt(x_.name), toQt(y_.name)}};
     for (const QPointF& point : points_) {
-        const Examples& examples = debrief_->model->examples;
+        const Examples& examples = analysis_->model->classifier->examples;
         const Window& window = examples.windows[rows.size() - 1];
-        const Repetition& repetition = examples.repetitions[static_cast<std::size_t>(window.repetition)];
-        rows.push_back({toQt(debrief_->names[static_cast<std::size_t>(repetition.gesture)]),
-                        QString::number(repetition.recording + 1), QString::number(repetition.number),
-                        QString::number(window.end), QString::number(point.x()), QString::number(point.y())});
+        const Repetition& repetition = examples.repetitions[at(window.repetition)];
+        rows.push_back({toQt(analysis_->names[at(repetition.gesture)]), QString::number(repetition.recording + 1),
+                        QString::number(repetition.number), QString::number(window.end), QString::number(point.x()),
+                        QString::number(point.y())});
     }
     return rows;
 }
@@ -247,10 +248,10 @@ bool ScatterPlot::eventFilter(QObject* watched, QEvent* event) {
     } else if (watched == canvas() && (type == QEvent::MouseMove || type == QEvent::MouseButtonRelease)) {
         const auto* mouse = static_cast<QMouseEvent*>(event);
         const auto example = exampleNear(mouse->position());
-        canvas()->setToolTip(
-            example ? plainToolTip(toQt(repetitionName(
-                          *debrief_->model, evidenceOfExample(*debrief_->model, *example).repetition, debrief_->names)))
-                    : QString());
+        canvas()->setToolTip(example ? plainToolTip(toQt(repetitionName(
+                                           *analysis_->model, evidenceOfExample(*analysis_->model, *example).repetition,
+                                           analysis_->names)))
+                                     : QString());
         if (example && mouse->button() == Qt::LeftButton) {
             emit exampleChosen(*example);
         }

@@ -1,9 +1,9 @@
 // A model's example windows as clusters of marked points, and the live window among them. UI thread.
 #pragma once
 
-#include "core/coach/debrief.h"
+#include "core/coach/analysis.h"
+#include "ui/common/saving.h"
 #include "ui/plots/plot.h"
-#include "ui/plots/saving.h"
 
 namespace flexor {
 
@@ -13,8 +13,8 @@ public:
     explicit ScatterPlot(QWidget* parent = nullptr);
 
     /// `x` and `y` count the axes of that kind.
-    void showExamples(std::shared_ptr<const Debrief> debrief, AxesKind kind = AxesKind::discriminant, std::size_t x = 0,
-                      std::size_t y = 1);
+    void showExamples(std::shared_ptr<const ModelAnalysis> analysis, AxesKind kind = AxesKind::discriminant,
+                      std::size_t x = 0, std::size_t y = 1);
 
     /// Moves the live point, which leaves a short trail. Without features it goes.
     void showLive(std::span<const float> features);
@@ -33,7 +33,7 @@ private:
     class LivePoint;
     std::optional<std::size_t> exampleNear(QPointF position) const;
 
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     flexor::Axis x_; // QwtPlot has an Axis of its own
     flexor::Axis y_;
     QPolygonF points_;

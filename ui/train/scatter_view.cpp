@@ -27,16 +27,16 @@ ScatterView::ScatterView(QWidget* parent)
     connect(kind_, &QComboBox::currentIndexChanged, this, &ScatterView::listAxes);
 }
 
-void ScatterView::setDebrief(std::shared_ptr<const Debrief> debrief) {
-    debrief_ = std::move(debrief);
+void ScatterView::setAnalysis(std::shared_ptr<const ModelAnalysis> analysis) {
+    analysis_ = std::move(analysis);
     listAxes();
 }
 
 void ScatterView::listAxes() {
     const auto kind = static_cast<AxesKind>(kind_->currentIndex());
     QStringList names;
-    if (debrief_) {
-        for (const Axis& axis : debrief_->axes.of(kind)) {
+    if (analysis_) {
+        for (const Axis& axis : analysis_->axes.of(kind)) {
             names << (kind == AxesKind::discriminant ? tr("Axis %1").arg(names.size() + 1) : toQt(axis.name));
         }
     }
@@ -48,12 +48,12 @@ void ScatterView::listAxes() {
     }
     // Two axes show a handful of gestures well enough; more may hide behind each other.
     constexpr std::size_t handful = 5;
-    pair_->setVisible(kind != AxesKind::discriminant || (debrief_ && debrief_->names.size() > handful));
+    pair_->setVisible(kind != AxesKind::discriminant || (analysis_ && analysis_->names.size() > handful));
     showChosenAxes();
 }
 
 void ScatterView::showChosenAxes() {
-    plot_->showExamples(debrief_, static_cast<AxesKind>(kind_->currentIndex()),
+    plot_->showExamples(analysis_, static_cast<AxesKind>(kind_->currentIndex()),
                         static_cast<std::size_t>(x_->currentIndex()), static_cast<std::size_t>(y_->currentIndex()));
 }
 

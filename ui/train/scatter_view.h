@@ -11,14 +11,14 @@ class ScatterView : public QWidget {
     Q_OBJECT
 public:
     explicit ScatterView(QWidget* parent = nullptr);
-    void setDebrief(std::shared_ptr<const Debrief> debrief);
+    void setAnalysis(std::shared_ptr<const ModelAnalysis> analysis);
     ScatterPlot* plot() const { return plot_; }
 
 private:
     void listAxes();
     void showChosenAxes();
 
-    std::shared_ptr<const Debrief> debrief_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
     QComboBox* kind_;
     QWidget* pair_;
     QComboBox* x_;

@@ -1,17 +1,17 @@
 #include "ui/train/train_page.h"
 
-#include "core/coach/plan_keeper.h"
-#include "ui/common/captions.h"
+#include "core/sitting/new_models.h"
+#include "core/sitting/training_rules.h"
+#include "core/subjects/history.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
 #include "ui/compare/compare_view.h"
 #include "ui/compare/pipeline_editor.h"
-#include "ui/shell/sitting.h"
-#include "ui/shell/stop_question.h"
-#include "ui/train/plan_view.h"
+#include "ui/page/sitting.h"
 #include "ui/train/results_view.h"
+#include "ui/train/selection_view.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -27,15 +27,13 @@ namespace flexor {
 namespace {
 
 constexpr std::array splits{Split::repetitions, Split::sessions, Split::randomWindows};
-constexpr int repetitionsToReplace = 4;
-constexpr int repetitionsToAdd = 3;
 
 } // namespace
 
 TrainPage::TrainPage(Sitting& sitting)
     : Page(sitting, tr("Train")), loading_(new Task(this)), training_(new Task(this)),
       train_(makeButton(tr("Train"), "train", ButtonRole::primary)), stack_(new QStackedWidget),
-      empty_(new EmptyState("train")), keeper_(std::make_unique<PlanKeeper>()) {
+      empty_(new EmptyState("train")), rules_(std::make_unique<TrainingRules>()) {
     addHeaderWidget(train_);
     stack_->addWidget(empty_);
     body()->addWidget(new TaskBar(training_));
@@ -46,17 +44,19 @@ TrainPage::TrainPage(Sitting& sitting)
         banner()->showMessage(Status::bad, message, tr("Try again"), [this] { reload(); });
         empty_->setMessage(tr("The sessions could not be read"), {});
     });
-    connect(training_, &Task::failed, this,
-            [this](const QString& message) { banner()->showError(withSessionTimes(message, plan_->plan().sessions)); });
+    connect(training_, &Task::failed, banner(), &Banner::showError);
     connect(training_, &Task::runningChanged, this, &TrainPage::showState);
     connect(training_, &Task::cancelled, this,
             [this] { banner()->showMessage(Status::neutral, tr("Training was cancelled. Nothing was saved.")); });
     connect(&sitting, &Sitting::subjectChanged, this, &TrainPage::takeSubject);
     connect(&sitting, &Sitting::modelChanged, this, &TrainPage::takeModel);
     connect(&sitting, &Sitting::subjectFilesChanged, this, &TrainPage::reload);
-    connect(&sitting, &Sitting::recordingFinished, this, &TrainPage::takeRecording);
+    connect(&sitting, &Sitting::recordingFinished, this, [this](const auto& session, const GestureRequest& request) {
+        rules_->noteRecording(session, request, analysis_.get());
+        reload();
+    });
     connect(&sitting, &Sitting::trainingRequested, this, [this](const auto& sessions) {
-        keeper_->choose(sessions);
+        rules_->choose(sessions);
         reload();
     });
     showState();
@@ -72,10 +72,10 @@ bool TrainPage::mayLeave(Leaving leaving) {
     const bool stop =
         training_->running()
             ? confirmStop(
-                  this, leaving, tr("Stop the training?"),
+                  leaving, tr("Stop the training?"),
                   tr("No model will be saved, unless the training ends before you answer. The recordings are kept."),
                   tr("Stop the training"))
-            : confirmStop(this, leaving, tr("Stop the comparison?"), tr("It will have no result."),
+            : confirmStop(leaving, tr("Stop the comparison?"), tr("It will have no result."),
                           tr("Stop the comparison"));
     if (stop) {
         training_->cancel();
@@ -88,7 +88,7 @@ void TrainPage::build() {
     if (tabs_ != nullptr) {
         return;
     }
-    plan_ = new PlanView;
+    selection_ = new SelectionView;
     results_ = new ResultsView;
     gestures_ = makeTable("gestureTable", tr("Results for each gesture"));
     auto* details = new Card(tr("Each gesture"));
@@ -103,14 +103,14 @@ void TrainPage::build() {
     compare_ = new CompareView;
     compare_->setMinimumWidth(700); // its long questions would otherwise widen every tab
     compare_->setSource([this] {
-        return CompareSource{plan_->plan(), method_->pipeline(),
-                             debrief_ ? debrief_->model->evaluation.heldOutAccuracy() : std::nullopt};
+        return CompareSource{selection_->selection(), method_->pipeline(),
+                             analysis_ ? analysis_->model->evaluation.heldOutAccuracy() : std::nullopt};
     });
 
     tabs_ = new QTabWidget;
     tabs_->tabBar()->setObjectName("trainTabs");
     tabs_->tabBar()->setAccessibleName(tr("Parts of the Train page"));
-    tabs_->addTab(plan_, tr("Sessions"));
+    tabs_->addTab(selection_, tr("Sessions"));
     tabs_->addTab(results_, tr("Results"));
     tabs_->addTab(details_, tr("Each gesture"));
     tabs_->addTab(compare_, tr("Compare methods"));
@@ -122,17 +122,17 @@ void TrainPage::build() {
     rows->addWidget(editor, 1);
     tabs_->addTab(advanced, tr("Advanced"));
     stack_->addWidget(tabs_);
-    showDebrief({});
+    showAnalysis({});
 
     connect(tabs_, &QTabWidget::currentChanged, this, &TrainPage::showState);
-    connect(plan_, &PlanView::changed, banner(), &Banner::clear);
-    connect(plan_, &PlanView::changed, this, &TrainPage::showState);
-    connect(tabs_, &QTabWidget::currentChanged, this, [this] { compare_->keepOnlyFor(plan_->plan()); });
+    connect(selection_, &SelectionView::changed, banner(), &Banner::clear);
+    connect(selection_, &SelectionView::changed, this, &TrainPage::showState);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] { compare_->keepOnlyFor(selection_->selection()); });
     connect(results_, &ResultsView::remedyChosen, this, &TrainPage::apply);
     connect(compare_, &CompareView::adopted, this, [this](const Pipeline& pipeline, const std::vector<int>& channels) {
         method_->setPipeline(pipeline);
         if (!channels.empty()) {
-            plan_->setPlan(withChannels(plan_->plan(), channels, plan_->sessions()));
+            selection_->setSelection(withChannels(selection_->selection(), channels, selection_->sessions()));
         }
         train();
     });
@@ -148,10 +148,10 @@ void TrainPage::showEvent(QShowEvent* event) {
 void TrainPage::takeSubject() {
     training_->abandon();
     banner()->clear();
-    *keeper_ = {};
+    *rules_ = {};
     listed_ = false;
     if (tabs_ != nullptr) {
-        plan_->setChoices({}, {});
+        selection_->setChoices({}, {});
         compare_->clear();
         method_->setPipeline(loadPipeline("default"));
         split_->setCurrentIndex(0);
@@ -161,27 +161,12 @@ void TrainPage::takeSubject() {
 
 void TrainPage::takeModel() {
     const auto model = sitting().model();
-    if (debrief_ && debrief_->model == model) {
+    if (analysis_ && analysis_->model == model) {
         return;
     }
-    // New control settings make a new model too, but leave its results as they are.
-    if (debrief_ && !(model && model->engine == debrief_->model->engine)) {
-        showDebrief({});
-        keeper_->forgetModel();
-    }
-    reload();
-}
-
-void TrainPage::takeRecording(const std::filesystem::path& session, const GestureRequest& request) {
-    if (request.purpose == RecordingPurpose::recalibration) {
-        return;
-    }
-    if (request.purpose != RecordingPurpose::training && debrief_) {
-        const bool replaces = request.purpose == RecordingPurpose::replacement;
-        keeper_->noteAdvisedRecording(
-            session, {replaces ? RemedyKind::recordAgain : RemedyKind::recordMore, {}, request.gestures}, *debrief_);
-    } else {
-        keeper_->noteRecording(session);
+    if (analysis_ && !(model && model->classifier->id == analysis_->model->classifier->id)) {
+        showAnalysis({});
+        rules_->forgetModel();
     }
     reload();
 }
@@ -196,53 +181,55 @@ void TrainPage::reload() {
             [library = sitting().library(), code = sitting().subject()->code,
              model = sitting().model()](const Progress& progress) {
                 const auto files = library.files(code, SubjectFiles::sessions);
-                return std::pair(describeSessions(library, code, progress),
-                                 model ? std::make_shared<const Debrief>(debriefOf(model, files, progress)) : nullptr);
+                return std::pair(listSessions(library, code, progress),
+                                 model ? std::make_shared<const ModelAnalysis>(analyseModel(model, files, progress))
+                                       : nullptr);
             },
             [this](auto loaded) { showLoaded(std::move(loaded.first), std::move(loaded.second)); });
     }
     showState();
 }
 
-void TrainPage::showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<const Debrief> debrief) {
-    if (debrief && !debrief_) {
-        method_->setPipeline(debrief->model->pipeline);
+void TrainPage::showLoaded(std::vector<SessionSummary> sessions, std::shared_ptr<const ModelAnalysis> analysis) {
+    if (analysis && !analysis_) {
+        method_->setPipeline(analysis->model->classifier->pipeline);
     }
-    auto [plan, origin] = keeper_->update(plan_->plan(), sessions, debrief.get());
-    if (origin != PlanOrigin::unchanged) {
+    auto [selection, origin] = rules_->update(selection_->selection(), sessions, analysis.get());
+    if (origin != SelectionOrigin::unchanged) {
         banner()->clear(); // what it says is about the ticks before
     }
-    if (const auto leftOut = plan_->plan().channels; origin == PlanOrigin::sessions && !leftOut.empty()) {
+    if (const auto leftOut = selection_->selection().excludedChannels;
+        origin == SelectionOrigin::sessions && !leftOut.empty()) {
         // Only the user knows whether those electrodes were faulty, and have been mended, or are not wanted.
         banner()->showMessage(Status::neutral, tr("Every channel is ticked again, because the session is another."),
                               tr("Leave out the same channels"), [this, leftOut] {
-                                  TrainingPlan narrowed = plan_->plan();
-                                  narrowed.channels = leftOut;
-                                  plan_->setPlan(std::move(narrowed));
+                                  TrainingSelection narrowed = selection_->selection();
+                                  narrowed.excludedChannels = leftOut;
+                                  selection_->setSelection(std::move(narrowed));
                               });
     }
     listed_ = true;
-    plan_->setChoices(std::move(sessions), std::move(plan));
-    showDebrief(std::move(debrief));
-    if (origin != PlanOrigin::unchanged) {
-        tabs_->setCurrentWidget(origin == PlanOrigin::model ? static_cast<QWidget*>(results_) : plan_);
+    selection_->setChoices(std::move(sessions), std::move(selection));
+    showAnalysis(std::move(analysis));
+    if (origin != SelectionOrigin::unchanged) {
+        tabs_->setCurrentWidget(origin == SelectionOrigin::model ? static_cast<QWidget*>(results_) : selection_);
     }
     showState();
-    if (origin == PlanOrigin::advice) {
+    if (origin == SelectionOrigin::advice) {
         train();
     }
 }
 
-void TrainPage::showDebrief(std::shared_ptr<const Debrief> debrief) {
-    debrief_ = std::move(debrief);
-    if (!debrief_) {
-        tabs_->setCurrentWidget(plan_);
+void TrainPage::showAnalysis(std::shared_ptr<const ModelAnalysis> analysis) {
+    analysis_ = std::move(analysis);
+    if (!analysis_) {
+        tabs_->setCurrentWidget(selection_);
     }
-    results_->setDebrief(debrief_);
-    tabs_->setTabEnabled(tabs_->indexOf(results_), debrief_ != nullptr);
-    tabs_->setTabEnabled(tabs_->indexOf(details_), debrief_ != nullptr);
-    if (debrief_) {
-        fillTable(gestures_, gestureRows(*debrief_));
+    results_->setAnalysis(analysis_);
+    tabs_->setTabEnabled(tabs_->indexOf(results_), analysis_ != nullptr);
+    tabs_->setTabEnabled(tabs_->indexOf(details_), analysis_ != nullptr);
+    if (analysis_) {
+        fillTable(gestures_, gestureRows(*analysis_));
         for (int row = 0; row < gestures_->topLevelItemCount(); ++row) {
             gestures_->topLevelItem(row)->setIcon(0, seriesIcon(static_cast<std::size_t>(row)));
         }
@@ -251,7 +238,7 @@ void TrainPage::showDebrief(std::shared_ptr<const Debrief> debrief) {
 
 void TrainPage::showState() {
     const bool usable = sitting().subject() && listed_ &&
-                        (debrief_ || std::ranges::any_of(plan_->sessions(), [](const SessionEntry& session) {
+                        (analysis_ || std::ranges::any_of(selection_->sessions(), [](const SessionSummary& session) {
                              return !session.gestures().empty() || !session.problem.empty();
                          }));
     stack_->setCurrentWidget(usable ? static_cast<QWidget*>(tabs_) : empty_);
@@ -261,15 +248,16 @@ void TrainPage::showState() {
     }
     const bool reading = tabs_->currentWidget() == results_ || tabs_->currentWidget() == details_;
     const bool comparing = tabs_->currentWidget() == compare_;
-    const bool chosen = !plan_->plan().sessions.empty();
+    const bool chosen = !selection_->selection().sessions.empty();
     train_->setEnabled(chosen && !training_->running());
     train_->setText(reading ? tr("Train again") : tr("Train"));
     setButtonRole(train_, reading || comparing ? ButtonRole::normal : ButtonRole::primary);
     results_->setEnabled(!training_->running());
-    plan_->setEnabled(!training_->running());
+    selection_->setEnabled(!training_->running());
     if (reading) {
         setHint(tr("The model of %1 (%2) is saved, and is the one in use.")
-                    .arg(localTime(debrief_->model->createdTime), toQt(debrief_->model->pipeline.name)));
+                    .arg(localTimeText(analysis_->model->classifier->createdTime),
+                         toQt(analysis_->model->classifier->pipeline.name)));
     } else if (!chosen) {
         setHint(tr("Tick the sessions to learn from."));
     } else {
@@ -277,7 +265,7 @@ void TrainPage::showState() {
                           : tr("Press Train to learn from the ticked sessions. It takes a few seconds."));
     }
     setNextStep(
-        debrief_ ? tr("Next: practise") : QString(), [this] { sitting().goTo(PageId::practise); }, reading);
+        analysis_ ? tr("Next: practise") : QString(), [this] { sitting().goTo(PageId::practise); }, reading);
 }
 
 void TrainPage::explainWhatIsMissing() {
@@ -299,39 +287,30 @@ void TrainPage::train() {
     banner()->clear();
     banner()->attempt([this] {
         training_->start(
-            [library = sitting().library(), code = sitting().subject()->code, plan = plan_->plan(),
+            [library = sitting().library(), code = sitting().subject()->code, selection = selection_->selection(),
              pipeline = method_->pipeline(), split = splits.at(static_cast<std::size_t>(split_->currentIndex()))](
-                const Progress& progress) { return trainSubject(library, code, plan, pipeline, split, progress); },
+                const Progress& progress) { return trainSubject(library, code, selection, pipeline, split, progress); },
             [this](const TrainedModel& trained) {
                 loading_->abandon();
-                keeper_->noteTrained(*trained.debrief->model);
-                showDebrief(trained.debrief);
+                rules_->noteTrained(*trained.analysis->model);
+                showAnalysis(trained.analysis);
                 tabs_->setCurrentWidget(results_);
-                sitting().setModel(trained.debrief->model, trained.path);
+                sitting().setModel(trained.analysis->model, trained.file);
                 emit sitting().subjectFilesChanged();
             });
     });
 }
 
 void TrainPage::apply(const Remedy& remedy) {
-    for (std::size_t index = 0; index < debrief_->sources.size(); ++index) {
-        if (debrief_->sources[index].path.empty()) {
-            return banner()->showError(tr("This model came from %1, which is not among the subject's sessions. "
-                                          "Tick the sessions to use, and train anew.")
-                                           .arg(toQt(debrief_->model->sources[index].name)));
+    banner()->attempt([&] {
+        const auto steps = stepsFor(remedy, *analysis_);
+        method_->setPipeline(analysis_->model->classifier->pipeline);
+        if (const auto* request = std::get_if<GestureRequest>(&steps)) {
+            return emit sitting().recordingRequested(*request);
         }
-    }
-    method_->setPipeline(debrief_->model->pipeline);
-    if (remedy.kind == RemedyKind::recordAgain) {
-        emit sitting().recordingRequested({remedy.gestures, repetitionsToReplace, RecordingPurpose::replacement,
-                                           tr("These will take the place of the earlier repetitions in training.")});
-    } else if (remedy.kind == RemedyKind::recordMore) {
-        emit sitting().recordingRequested({remedy.gestures, repetitionsToAdd, RecordingPurpose::addition,
-                                           tr("These will be added to the earlier repetitions in training.")});
-    } else {
-        plan_->setPlan(withRemedy(planOf(*debrief_->model, debrief_->sources), remedy, debrief_->sources));
+        selection_->setSelection(std::get<TrainingSelection>(steps));
         train();
-    }
+    });
 }
 
 } // namespace flexor

@@ -1,7 +1,7 @@
 // The Train page: what to train on, one button, and the results with the coach's advice. UI thread.
 #pragma once
 
-#include "ui/shell/page.h"
+#include "ui/page/page.h"
 
 #include <filesystem>
 #include <memory>
@@ -17,14 +17,13 @@ namespace flexor {
 class CompareView;
 class EmptyState;
 class PipelineEditor;
-class PlanKeeper;
-class PlanView;
+class TrainingRules;
+class SelectionView;
 class ResultsView;
 class Task;
-struct Debrief;
-struct GestureRequest;
+struct ModelAnalysis;
 struct Remedy;
-struct SessionEntry;
+struct SessionSummary;
 
 class TrainPage : public Page {
     Q_OBJECT
@@ -41,10 +40,9 @@ private:
     void build();
     void takeSubject();
     void takeModel();
-    void takeRecording(const std::filesystem::path& session, const GestureRequest& request);
     void reload();
-    void showLoaded(std::vector<SessionEntry> sessions, std::shared_ptr<const Debrief> debrief);
-    void showDebrief(std::shared_ptr<const Debrief> debrief);
+    void showLoaded(std::vector<SessionSummary> sessions, std::shared_ptr<const ModelAnalysis> analysis);
+    void showAnalysis(std::shared_ptr<const ModelAnalysis> analysis);
     void showState();
     void explainWhatIsMissing();
     void train();
@@ -57,7 +55,7 @@ private:
     EmptyState* empty_;
     // Made when the page is first needed, which keeps them out of the program's start.
     QTabWidget* tabs_ = nullptr;
-    PlanView* plan_ = nullptr;
+    SelectionView* selection_ = nullptr;
     ResultsView* results_ = nullptr;
     QWidget* details_ = nullptr;
     QTreeWidget* gestures_ = nullptr;
@@ -65,8 +63,8 @@ private:
     PipelineEditor* method_ = nullptr;
     QComboBox* split_ = nullptr;
 
-    std::shared_ptr<const Debrief> debrief_;
-    std::unique_ptr<PlanKeeper> keeper_;
+    std::shared_ptr<const ModelAnalysis> analysis_;
+    std::unique_ptr<TrainingRules> rules_;
     bool listed_ = false;
     bool stale_ = true;
 };

@@ -3,15 +3,15 @@
 
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "core/recording/session_file.h"
 
 namespace flexor::cli {
 
 void convertCommand(Program program) {
-    const auto command = program.add("convert", Text::tr("Write a session as CSV, EDF+ or BDF+"));
-    const auto& session = command.required<Path>("SESSION", Text::tr("The session to read"));
-    const auto& output = command.required<Path>("-o,--output", Text::tr("A new file ending in .csv, .edf or .bdf"));
+    const auto command = program.add("convert", Message("Write a session as CSV, EDF+ or BDF+"));
+    const auto& session = command.required<Path>("SESSION", Message("The session to read"));
+    const auto& output = command.required<Path>("-o,--output", Message("A new file ending in .csv, .edf or .bdf"));
     command.run([&session, &output] {
         for (const auto& line : convertRecording(openSession(session), output, IfExists::refuse, terminalProgress())) {
             note(line);

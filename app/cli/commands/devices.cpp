@@ -18,19 +18,19 @@ Json deviceJson(const Device& device, const plugin::Availability& availability) 
 
 void listDevices(const std::vector<Device>& devices, bool json) {
     Json all = Json::array();
-    Rows rows{{Text::tr("Id"), Text::tr("Name"), Text::tr("State")}};
+    Rows rows{{Message("Id"), Message("Name"), Message("State")}};
     for (const auto& device : devices) {
         const auto availability = device.availability();
         all.push_back(deviceJson(device, availability));
         rows.push_back(
             {device.description.id, device.description.name,
-             availability.available ? Text::tr("Available") : Text::tr("Unavailable. %1").with(availability.remedy)});
+             availability.available ? Message("Available") : Message("Unavailable. %1").with(availability.remedy)});
     }
     json ? printJson(all) : printTable(rows);
 }
 
 void listSettings(const Device& device) {
-    Rows rows{{Text::tr("Setting"), Text::tr("Default"), Text::tr("Meaning")}};
+    Rows rows{{Message("Setting"), Message("Default"), Message("Meaning")}};
     for (const auto& setting : device.description.settings) {
         rows.push_back(
             {setting.key, setting.defaultValue, setting.label + ": " + acceptedValues(setting) + ". " + setting.help});
@@ -43,10 +43,10 @@ void listChoices(const Device& device, const std::string& key, const SettingValu
     const auto& settings = device.description.settings;
     const auto setting = std::ranges::find(settings, key, &plugin::Setting::key);
     if (setting == settings.end() || (!setting->discovered && setting->choices.empty())) {
-        throw UsageError(Text::tr("The device \"%1\" has no choices for \"%2\".").with(device.description.id, key));
+        throw UsageError(Message("The device \"%1\" has no choices for \"%2\".").with(device.description.id, key));
     }
     Json all = Json::array();
-    Rows rows{{Text::tr("Value"), Text::tr("Description")}};
+    Rows rows{{Message("Value"), Message("Description")}};
     for (const auto& choice : setting->discovered ? device.choices(key, given) : setting->choices) {
         all.push_back({{"id", choice.value}, {"label", choice.label}});
         rows.push_back({choice.value, choice.label});
@@ -68,7 +68,7 @@ void devicesCommand(Program program) {
             note(problem);
         }
         if (!id && key) {
-            throw UsageError(Text::tr("Name the device to ask, as in: devices ni-daq --choices channels"));
+            throw UsageError(Message("Name the device to ask, as in: devices ni-daq --choices channels"));
         }
         if (!id) {
             listDevices(catalogue.devices, json);

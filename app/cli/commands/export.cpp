@@ -19,7 +19,7 @@ void exportCommand(Program program) {
         constexpr int unlimited = std::numeric_limits<int>::max();
         const Budget budget{flashKb.value_or(unlimited), ramKb.value_or(unlimited)};
         if (budget.flashKb < 1 || budget.ramKb < 1) {
-            throw UsageError(Text::tr("--flash-kb and --ram-kb must be at least 1."));
+            throw UsageError(Message("--flash-kb and --ram-kb must be at least 1."));
         }
         const Model loaded = loadModel(model);
         const Footprint footprint = footprintOf(loaded);
@@ -28,11 +28,10 @@ void exportCommand(Program program) {
         }
         exportModel(loaded, folder);
         for (const auto& warning : exportWarnings(loaded)) {
-            note(Text::tr("Warning: %1").with(warning));
+            note(Message("Warning: %1").with(warning));
         }
-        print(Text::tr("Exported to %1. The model needs about %2 KB of flash and %3 KB of RAM.")
-                  .with(folder, kilobytes(footprint.flashBytes()), kilobytes(footprint.ramBytes())) +
-              '\n');
+        printLine(Message("Exported to %1. The model needs about %2 KB of flash and %3 KB of RAM.")
+                      .with(folder, kilobytes(footprint.flashBytes()), kilobytes(footprint.ramBytes())));
     });
 }
 

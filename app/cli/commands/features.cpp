@@ -1,5 +1,4 @@
 #include "app/cli/inputs.h"
-#include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/base/files.h"
 #include "core/compare/feature_table.h"

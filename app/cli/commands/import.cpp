@@ -10,7 +10,7 @@ std::map<std::string, std::string> renamings(const std::vector<std::string>& pai
     for (const std::string& pair : pairs) {
         const std::size_t sign = pair.find('=');
         if (sign == std::string::npos) {
-            throw UsageError(Text::tr("--rename takes OLD=NEW, not \"%1\".").with(pair));
+            throw UsageError(Message("--rename takes OLD=NEW, not \"%1\".").with(pair));
         }
         names[pair.substr(0, sign)] = pair.substr(sign + 1);
     }
@@ -19,14 +19,14 @@ std::map<std::string, std::string> renamings(const std::vector<std::string>& pai
 
 std::optional<SignalKind> kindNamed(const std::optional<std::string>& name) {
     if (name && *name != "raw" && *name != "envelope") {
-        throw UsageError(Text::tr("--kind takes \"raw\" or \"envelope\", not \"%1\".").with(*name));
+        throw UsageError(Message("--kind takes \"raw\" or \"envelope\", not \"%1\".").with(*name));
     }
     return name ? std::optional(*name == "raw" ? SignalKind::raw : SignalKind::envelope) : std::nullopt;
 }
 
 std::optional<DecimalMark> markNamed(const std::optional<std::string>& name) {
     if (name && *name != "point" && *name != "comma") {
-        throw UsageError(Text::tr("--decimal takes \"point\" or \"comma\", not \"%1\".").with(*name));
+        throw UsageError(Message("--decimal takes \"point\" or \"comma\", not \"%1\".").with(*name));
     }
     return name ? std::optional(*name == "point" ? DecimalMark::point : DecimalMark::comma) : std::nullopt;
 }
@@ -62,7 +62,7 @@ void importCommand(Program program) {
                                     .namePattern = pattern.value_or(""),
                                     .skipBadRows = skip};
         const ImportResult result =
-            importSession(files, options, output, {}, terminalProgress().stage(0, 1, Text::tr("Importing")));
+            importSession(files, options, output, {}, terminalProgress().stage(0, 1, Message("Importing")));
         for (const std::string& text : result.notes) {
             note(text);
         }
@@ -70,9 +70,9 @@ void importCommand(Program program) {
             note(withOption(question));
         }
         const RecordingInfo& info = result.recording.info;
-        print(Text::tr("%1: %2 s at %3 Hz; channels: %4, labelled spans: %5, gaps: %6\n")
-                  .with(output, formatFixed(info.durationS(), 1), info.rateHz, info.channels.size(), info.spans.size(),
-                        info.gaps.size()));
+        printLine(Message("%1: %2 s at %3 Hz; channels: %4, labelled spans: %5, gaps: %6")
+                      .with(output, formatFixed(info.durationS(), 1), info.rateHz, info.channels.size(),
+                            info.spans.size(), info.gaps.size()));
     });
 }
 

@@ -3,6 +3,7 @@
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/base/files.h"
+#include "core/base/ranges.h"
 #include "core/hdf5/hdf5.h"
 #include "core/import/importer.h"
 #include "core/model/model.h"
@@ -11,8 +12,6 @@
 #include "core/recording/session_file.h"
 
 #include <nlohmann/json.hpp>
-
-#include <algorithm>
 
 namespace flexor::cli {
 namespace {
@@ -76,36 +75,36 @@ void printFacts(Rows facts) {
 }
 
 void printChannels(const std::vector<Channel>& channels) {
-    Rows rows{{Text::tr("Channel"), Text::tr("Unit"), Text::tr("Kind")}};
+    Rows rows{{Message("Channel"), Message("Unit"), Message("Kind")}};
     for (const Channel& channel : channels) {
-        rows.push_back({channel.name, channel.unit.empty() ? Text::tr("unknown") : channel.unit,
-                        channel.kind == SignalKind::raw ? Text::tr("raw") : Text::tr("envelope")});
+        rows.push_back({channel.name, channel.unit.empty() ? Message("unknown") : channel.unit,
+                        channel.kind == SignalKind::raw ? Message("raw") : Message("envelope")});
     }
     printTable(rows);
     print("\n");
 }
 
 std::string simulatedText(bool simulated) {
-    return simulated ? Text::tr("yes") : std::string();
+    return simulated ? Message("yes") : std::string();
 }
 
 void printRecording(const RecordingInfo& info, const std::string& format) {
-    printFacts({{Text::tr("Format"), format},
-                {Text::tr("Subject"), info.subjectCode},
-                {Text::tr("Started"), info.startTime},
-                {Text::tr("Device"), info.device},
-                {Text::tr("Simulated"), simulatedText(info.simulated)},
-                {Text::tr("Protocol"), protocolIdOf(info)},
-                {Text::tr("Rate"), Text::tr("%1 Hz").with(info.rateHz)},
-                {Text::tr("Length"), Text::tr("%1 s, %2 samples").with(info.durationS(), info.sampleCount)},
-                {Text::tr("Gaps"), std::to_string(info.gaps.size())}});
+    printFacts({{Message("Format"), format},
+                {Message("Subject"), info.subjectCode},
+                {Message("Started"), info.startTime},
+                {Message("Device"), info.device},
+                {Message("Simulated"), simulatedText(info.simulated)},
+                {Message("Protocol"), protocolIdOf(info)},
+                {Message("Rate"), Message("%1 Hz").with(info.rateHz)},
+                {Message("Length"), Message("%1 s, %2 samples").with(info.durationS(), info.sampleCount)},
+                {Message("Gaps"), std::to_string(info.gaps.size())}});
     printChannels(info.channels);
-    Rows rows{{Text::tr("Gesture"), Text::tr("Repetitions"), Text::tr("Left out"), Text::tr("Seconds")}};
+    Rows rows{{Message("Gesture"), Message("Repetitions"), Message("Left out"), Message("Seconds")}};
     for (const GestureTotal& total : totalsOf(info)) {
         rows.push_back({total.gesture, std::to_string(total.repetitions), std::to_string(total.excluded),
                         formatFixed(total.durationS, 1)});
     }
-    printTable(info.spans.empty() ? Rows{{Text::tr("No labels.")}} : rows);
+    printTable(info.spans.empty() ? Rows{{Message("No labels.")}} : rows);
 }
 
 void describeSession(const Path& path, bool asJson) {
@@ -113,7 +112,7 @@ void describeSession(const Path& path, bool asJson) {
     forEachBlock(
         recording, [](SampleIndex, std::span<const float>) {}, terminalProgress()); // reading checks the samples
     if (!asJson) {
-        return printRecording(recording.info, Text::tr("Flexor session"));
+        return printRecording(recording.info, Message("Flexor session"));
     }
     Json json = recordingToJson(recording.info);
     json["kind"] = "session";
@@ -130,25 +129,24 @@ void describeModel(const Path& path, bool asJson) {
             hdf5::File::open(path, hdf5::FileKind::model, std::numeric_limits<int>::max()).formatVersion();
         return printJson(json);
     }
-    std::vector<std::string> sessions;
-    for (const ModelSource& source : model.sources) {
-        sessions.push_back(source.name);
-    }
-    printFacts({{Text::tr("Format"), Text::tr("Flexor model")},
-                {Text::tr("Subject"), model.subjectCode},
-                {Text::tr("Trained"), model.createdTime},
-                {Text::tr("Sessions"), join(sessions)},
-                {Text::tr("Simulated"), simulatedText(model.simulated)},
-                {Text::tr("Pipeline"), model.pipeline.id},
-                {Text::tr("Gestures"), join(model.gestures)},
-                {Text::tr("Rate"), Text::tr("%1 Hz").with(model.rateHz)},
-                {Text::tr("Window"), Text::tr("%1 ms, every %2 ms").with(model.windowMs(), model.stepMs())}});
-    printChannels(model.channels);
-    if (model.recalibrations > 0) {
-        print(Text::tr("Recalibrations since the evaluation below: %1\n").with(model.recalibrations));
+    auto sessions =
+        mapped(model.classifier->sources, [&](const SessionSummary& source) { return toUtf8(source.file); });
+    printFacts({{Message("Format"), Message("Flexor model")},
+                {Message("Subject"), model.classifier->subjectCode},
+                {Message("Trained"), model.classifier->createdTime},
+                {Message("Sessions"), join(sessions)},
+                {Message("Simulated"), simulatedText(model.classifier->simulated)},
+                {Message("Pipeline"), model.classifier->pipeline.id},
+                {Message("Gestures"), join(model.classifier->gestures)},
+                {Message("Rate"), Message("%1 Hz").with(model.classifier->rateHz)},
+                {Message("Window"),
+                 Message("%1 ms, every %2 ms").with(model.classifier->windowMs(), model.classifier->stepMs())}});
+    printChannels(model.classifier->channels);
+    if (model.classifier->recalibrations > 0) {
+        printLine(Message("Recalibrations since the evaluation below: %1").with(model.classifier->recalibrations));
     }
     printEvaluation(model.evaluation);
-    printNotes(model.notes);
+    printNotes(model.classifier->notes);
 }
 
 void describeImportable(const Path& path, std::optional<double> rateHz, bool asJson) {
@@ -166,10 +164,10 @@ void describeImportable(const Path& path, std::optional<double> rateHz, bool asJ
 } // namespace
 
 void infoCommand(Program program) {
-    const auto command = program.add("info", Text::tr("Check and describe a session, a model or an importable file"));
-    const auto& path = command.required<Path>("FILE", Text::tr("The file or folder"));
-    const auto& rateHz = command.optional<double>("--rate", Text::tr("Samples a second, where the file does not say"));
-    const auto& asJson = command.flag("--json", Text::tr("Print a JSON object"));
+    const auto command = program.add("info", Message("Check and describe a session, a model or an importable file"));
+    const auto& path = command.required<Path>("FILE", Message("The file or folder"));
+    const auto& rateHz = command.optional<double>("--rate", Message("Samples a second, where the file does not say"));
+    const auto& asJson = command.flag("--json", Message("Print a JSON object"));
     command.run([&path, &rateHz, &asJson] {
         std::error_code ignored;
         if (hdf5::kindOf(path) == hdf5::FileKind::model) {

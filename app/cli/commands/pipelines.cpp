@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
-#include "core/base/text.h"
-#include "core/pipeline/pipeline.h"
+#include "core/base/message.h"
+#include "core/methods/pipeline.h"
 
 #include <nlohmann/json.hpp>
 
@@ -12,7 +12,7 @@ void pipelinesCommand(Program program) {
     const auto& json = command.flag("--json", "Print each in full, as a pipeline file holds it");
     command.run([&] {
         Json list = Json::array();
-        std::vector<std::vector<std::string>> rows = {{Text::tr("id"), Text::tr("name")}};
+        std::vector<std::vector<std::string>> rows = {{Message("id"), Message("name")}};
         for (const auto& pipeline : presetPipelines()) {
             list.push_back(pipelineToJson(pipeline));
             rows.push_back({pipeline.id, pipeline.name});

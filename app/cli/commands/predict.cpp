@@ -2,9 +2,8 @@
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/base/csv.h"
-#include "core/base/error.h"
-#include "core/control/controller.h"
 #include "core/import/importer.h"
+#include "core/model/controller.h"
 
 #include <charconv>
 #include <map>
@@ -32,7 +31,7 @@ public:
 
     void report(const Model& model, const std::string& source) const {
         for (const auto& [key, entry] : faults_) {
-            note(Text::tr("%1: %2 (First at sample %3; decisions affected: %4.)")
+            note(Message("%1: %2 (First at sample %3; decisions affected: %4.)")
                      .with(source, reasonFor(model, entry.command), entry.first, entry.decisions));
         }
     }
@@ -47,9 +46,9 @@ private:
 };
 
 void predict(const Model& model, const Recording& recording, bool raw) {
-    requireFit(model, recording.name, recording.info.channels, recording.info.rateHz);
+    requireFit(*model.classifier, recording.name, recording.info.channels, recording.info.rateHz);
     std::vector<std::string> cells;
-    for (int gesture = runtime::noGesture; gesture < static_cast<int>(model.gestures.size()); ++gesture) {
+    for (int gesture = runtime::noGesture; gesture < static_cast<int>(model.classifier->gestures.size()); ++gesture) {
         cells.push_back(',' + csvText(gestureId(model, gesture)));
     }
     std::string text = raw ? "end_sample,gesture,confidence\n" : "end_sample,gesture,confidence,speed,status\n";
@@ -74,8 +73,8 @@ void predict(const Model& model, const Recording& recording, bool raw) {
     print(text);
     faults.report(model, recording.name);
     if (!decided) {
-        note(Text::tr("%1 holds less than one window (%2 ms) of unbroken signal, so there is no decision.")
-                 .with(recording.name, model.windowMs()));
+        note(Message("%1 holds less than one window (%2 ms) of unbroken signal, so there is no decision.")
+                 .with(recording.name, model.classifier->windowMs()));
     }
 }
 

@@ -11,8 +11,7 @@ namespace {
 
 void listProtocols(const std::vector<Protocol>& protocols, bool asJson) {
     auto json = Json::array();
-    std::vector<std::vector<std::string>> rows{
-        {Text::tr("Id"), Text::tr("Time"), Text::tr("Name"), Text::tr("Gestures")}};
+    std::vector<std::vector<std::string>> rows{{Message("Id"), Message("Time"), Message("Name"), Message("Gestures")}};
     for (const auto& protocol : protocols) {
         const double seconds = durationS(cuesOf(protocol));
         json.push_back(parseJson(protocolToJson(protocol), protocol.id));
@@ -24,7 +23,7 @@ void listProtocols(const std::vector<Protocol>& protocols, bool asJson) {
 
 void listGestures(bool asJson) {
     auto json = Json::array();
-    std::vector<std::vector<std::string>> rows{{Text::tr("Id"), Text::tr("Name"), Text::tr("Instruction")}};
+    std::vector<std::vector<std::string>> rows{{Message("Id"), Message("Name"), Message("Instruction")}};
     for (const auto& gesture : builtInGestures()) {
         json.push_back({{"id", gesture.id}, {"name", gesture.name}, {"instruction", gesture.instruction}});
         rows.push_back({gesture.id, gesture.name, gesture.instruction});
@@ -35,14 +34,14 @@ void listGestures(bool asJson) {
 } // namespace
 
 void protocolsCommand(Program program) {
-    const auto command = program.add("protocols", Text::tr("List the recording protocols"));
-    const auto& asJson = command.flag("--json", Text::tr("Print a JSON array"));
-    const auto& gestures = command.flag("--gestures", Text::tr("List the built-in gestures instead"));
+    const auto command = program.add("protocols", Message("List the recording protocols"));
+    const auto& asJson = command.flag("--json", Message("Print a JSON array"));
+    const auto& gestures = command.flag("--gestures", Message("List the built-in gestures instead"));
     const auto& shown = command.optional<std::string>(
-        "--show", Text::tr("Check one protocol, by id or file, and print it as a protocol file"));
+        "--show", Message("Check one protocol, by id or file, and print it as a protocol file"));
     command.run([&asJson, &gestures, &shown] {
         if (shown && gestures) {
-            throw UsageError(Text::tr("Give either --show or --gestures."));
+            throw UsageError(Message("Give either --show or --gestures."));
         }
         if (shown) {
             print(protocolToJson(loadProtocol(*shown)));

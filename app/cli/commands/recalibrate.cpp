@@ -20,7 +20,7 @@ void recalibrateCommand(Program program) {
         const Model old = loadModel(model);
         const Model updated = recalibrate(old, openSession(session), terminalProgress());
         saveModel(updated, output);
-        printNotes(updated.notes);
+        printNotes(updated.classifier->notes);
         if (json) {
             printJson(modelToJson(updated));
         }

@@ -2,7 +2,8 @@
 #include "app/cli/terminal.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
-#include "devices/host/guided_recording.h"
+#include "core/base/ranges.h"
+#include "devices/live/guided_recording.h"
 
 #include <atomic>
 #include <cmath>
@@ -29,15 +30,15 @@ std::string cueLine(const Cue& cue, const Protocol& protocol) {
     }
     switch (cue.kind) {
     case CueKind::getReady:
-        return Text::tr("Get ready: %1, repetition %2 of %3").with(what, cue.repetition, cue.repetitions);
+        return Message("Get ready: %1, repetition %2 of %3").with(what, cue.repetition, cue.repetitions);
     case CueKind::hold:
-        return Text::tr("HOLD for %1: %2").with(durationText(cue.durationS), what);
+        return Message("HOLD for %1: %2").with(durationText(cue.durationS), what);
     case CueKind::longBreak:
-        return Text::tr("Break for %1. Next: %2").with(durationText(cue.durationS), what);
+        return Message("Break for %1. Next: %2").with(durationText(cue.durationS), what);
     case CueKind::relax:
         break;
     }
-    return Text::tr("Relax");
+    return Message("Relax");
 }
 
 /// Says on standard error what has changed since it was last asked.
@@ -49,13 +50,13 @@ public:
         const auto status = acquisition.status();
         const auto info = acquisition.info();
         if (info && info->replaySamples > 0 && request_.protocol) {
-            say(replay_, Text::tr("A replay follows no cues: it is recorded once through, with its own labels."));
+            say(replay_, Message("A replay follows no cues: it is recorded once through, with its own labels."));
         }
         if (!snapshot.over() && snapshot.phase != RecordingPhase::saving) {
             say(trouble_, snapshot.message.empty() && !status.over() ? status.message : snapshot.message);
         }
         if (snapshot.gapCount > std::exchange(gapCount_, snapshot.gapCount)) {
-            note(Text::tr("Gap %1: samples are missing. %2")
+            note(Message("Gap %1: samples are missing. %2")
                      .with(snapshot.gapCount, status.lastGap.value_or(Gap{}).reason));
         }
         if (!snapshot.diskWarning.empty() && !std::exchange(warnedOfDisk_, true)) {
@@ -86,19 +87,19 @@ private:
 void report(const RecordingSnapshot& snapshot, const StreamInfo& stream, double measuredRateHz) {
     const RecordingInfo& info = stream.recording;
     if (!stream.canWait && measuredRateHz > 0 && std::abs(measuredRateHz / info.rateHz - 1) > toleratedRateError) {
-        note(Text::tr("Samples came at %1 Hz, but the session says %2 Hz. Check the device's rate.")
+        note(Message("Samples came at %1 Hz, but the session says %2 Hz. Check the device's rate.")
                  .with(formatFixed(measuredRateHz, 0), info.rateHz));
     }
-    print(Text::tr("%1: %2 s at %3 Hz; channels: %4, repetitions: %5, gaps: %6")
-              .with(snapshot.file, formatFixed(snapshot.recordedS, 1), info.rateHz, info.channels.size(),
-                    snapshot.spans->size(), snapshot.gapCount) +
-          (info.simulated ? std::string(Text::tr(" (simulated)")) : "") + "\n");
+    printLine((info.simulated ? Message("%1: %2 s at %3 Hz; channels: %4, repetitions: %5, gaps: %6 (simulated)")
+                              : Message("%1: %2 s at %3 Hz; channels: %4, repetitions: %5, gaps: %6"))
+                  .with(snapshot.file, formatFixed(snapshot.recordedS, 1), info.rateHz, info.channels.size(),
+                        snapshot.spans->size(), snapshot.gapCount));
 }
 
 void record(const Device& device, SettingValues settings, bool fast, const RecordingRequest& request) {
     const auto& declared = device.description.settings;
-    if (fast && std::ranges::find(declared, "fast", &plugin::Setting::key) == declared.end()) {
-        note(Text::tr("%1 runs by its own clock, so --fast changes nothing.").with(device.description.name));
+    if (fast && !contains(declared, "fast", &plugin::Setting::key)) {
+        note(Message("%1 runs by its own clock, so --fast changes nothing.").with(device.description.name));
         fast = false;
     } else if (fast) {
         settings["fast"] = "true";
@@ -133,7 +134,7 @@ void record(const Device& device, SettingValues settings, bool fast, const Recor
         report(snapshot, *acquisition->info(), measuredRateHz);
     }
     if (snapshot.phase == RecordingPhase::failed) {
-        throw Error(snapshot.saved ? Text::tr("%1 What was recorded is in %2.").with(snapshot.message, snapshot.file)
+        throw Error(snapshot.saved ? Message("%1 What was recorded is in %2.").with(snapshot.message, snapshot.file)
                                    : snapshot.message);
     }
 }
@@ -152,10 +153,10 @@ void recordCommand(Program program) {
     const auto& output = command.required<Path>("-o,--output", "The session to write");
     command.run([&] {
         if (protocol.has_value() == seconds.has_value()) {
-            throw UsageError(Text::tr("Give either --protocol or --seconds."));
+            throw UsageError(Message("Give either --protocol or --seconds."));
         }
         if (!(seconds.value_or(1) > 0) || !(patience.value_or(0) >= 0)) {
-            throw UsageError(Text::tr("--seconds must be more than 0, and --wait cannot be negative."));
+            throw UsageError(Message("--seconds must be more than 0, and --wait cannot be negative."));
         }
         const auto catalogue = loadDevices();
         for (const auto& problem : catalogue.problems) {

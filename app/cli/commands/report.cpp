@@ -25,7 +25,7 @@ void reportCommand(Program program) {
         QProcess painter;
         painter.start(QCoreApplication::applicationDirPath() + "/flexor", words);
         if (!painter.waitForFinished(-1) || painter.exitStatus() != QProcess::NormalExit) {
-            throw Error(Text::tr("%1, which draws the report, did not run: %2. Install or build Flexor again. %3")
+            throw Error(Message("%1, which draws the report, did not run: %2. Install or build Flexor again. %3")
                             .with(painter.program().toStdString(), painter.errorString().toStdString(),
                                   painter.readAllStandardError().toStdString()));
         }

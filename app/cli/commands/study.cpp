@@ -1,15 +1,13 @@
 #include "app/cli/comparing.h"
 #include "app/cli/terminal.h"
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "core/compare/studies.h"
-
-#include <algorithm>
 
 namespace flexor::cli {
 
 void studyCommand(Program program) {
-    std::vector<std::string> ids;
-    std::ranges::transform(allStudies(), std::back_inserter(ids), &StudyInfo::id);
+    auto ids = mapped(allStudies(), &StudyInfo::id);
     const Command command = program.add("study", "Vary one thing about a pipeline, and measure each variant");
     const auto& id = command.required<std::string>("STUDY", "What to vary: " + join(ids));
     const CompareArguments arguments(command, "A preset's id or a JSON file (default: default)");
@@ -19,7 +17,7 @@ void studyCommand(Program program) {
         const StudyInfo study = findStudy(id);
         const auto pipelines = arguments.pipelines({loadPipeline("default")});
         if (pipelines.size() > 1) {
-            throw UsageError(Text::tr("A study takes one pipeline. Use `compare` for several."));
+            throw UsageError(Message("A study takes one pipeline. Use `compare` for several."));
         }
         const auto recordings = arguments.recordings();
         arguments.print(study.run({recordings, pipelines.front(), arguments.options(recordings.front()), values},

@@ -3,7 +3,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <nlohmann/json.hpp>
 
@@ -27,13 +27,12 @@ void trainCommand(Program program) {
         TrainOptions options{{gestures}, splitFromId(split.value_or("repetitions"))};
         requireModelPath(output);
         const auto recordings = openSessions(sessions);
-        options.selection.channels = channelsNamed(recordings.front(), channels);
+        options.subset.channels = channelsNamed(recordings.front(), channels);
         const Model model = trainModel(recordings, pipeline, options, terminalProgress());
         saveModel(model, output);
-        printNotes(model.notes);
-        if (model.simulated) {
-            note(std::string(
-                Text::tr("This model was trained on simulated data. Its accuracy says nothing about a person.")));
+        printNotes(model.classifier->notes);
+        if (model.classifier->simulated) {
+            note(Message("This model was trained on simulated data. Its accuracy says nothing about a person."));
         }
         if (json) {
             printJson(modelToJson(model));

@@ -41,10 +41,10 @@ int flexor_init(flexor_state* state) {
     }
     memset(&state->objects, 0, sizeof state->objects);
     Objects& objects = *reinterpret_cast<Objects*>(state->objects.bytes);
-    const int32_t own = runtime::Controller::floatsNeeded(model::program, model::guards);
+    const int32_t own = runtime::Controller::floatsNeeded(model::program, model::limits);
     if (own < 0 || own > FLEXOR_MEMORY_FLOATS ||
         !objects.engine.start(model::program, state->memory + own, FLEXOR_MEMORY_FLOATS - own) ||
-        !objects.controller.start(objects.engine, model::program, model::guards, model::settings, state->memory, own)) {
+        !objects.controller.start(objects.engine, model::program, model::limits, model::settings, state->memory, own)) {
         return FLEXOR_BAD_CONSTANTS;
     }
     objects.mark = readyMark;
@@ -58,7 +58,7 @@ int flexor_self_test(flexor_state* state) {
     }
     Objects& objects = *readyObjects(state);
     float sample[FLEXOR_CHANNELS];
-    if (runtime::checksumOf(model::program, model::guards, model::settings, objects.engine.featureCount()) !=
+    if (runtime::checksumOf(model::program, model::limits, model::settings, objects.engine.featureCount()) !=
         model::vectors.checksum) {
         result = FLEXOR_BAD_CONSTANTS;
     } else if (!runtime::featuresMatch(objects.engine, model::program, model::vectors, sample)) {

@@ -1,14 +1,14 @@
 // The constants that model.cpp defines. Not part of the interface: include flexor.h.
 #pragma once
 
-#include "runtime/self_test.h"
+#include "runtime/self_check.h"
 
 namespace flexor::model {
 
 extern const runtime::Program program;
-extern const runtime::Guards guards;
+extern const runtime::Limits limits;
 extern const runtime::Settings settings;
-extern const runtime::TestVectors vectors;
+extern const runtime::CheckVectors vectors;
 extern const char* const gestureNames[];
 
 } // namespace flexor::model

@@ -2,18 +2,17 @@
 // "[12:00:53.329] 512,498", the Plotter's "left:512 right:498", also with each name on a line of its own, and Python's
 // "[512, 498]" and "b'512,498\r\n'". A log of bare numbers is a plain table.
 #include "core/base/encoding.h"
+#include "core/base/ranges.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/formats.h"
 #include "core/import/table.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace flexor::importing {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 using Names = std::vector<std::string>;
 
 struct Line {
@@ -63,7 +62,7 @@ bool isWrapped(const Row& row) {
         return true;
     }
     const Names names = parseLine(whole).names;
-    return text.find_first_of(":=") != npos && !names.empty() && std::ranges::count(names, std::string()) == 0;
+    return text.find_first_of(":=") != npos && !names.empty() && !contains(names, std::string());
 }
 
 /// The names on each of the lines that make one sample. Rarer lines are greetings, messages or broken.
@@ -153,7 +152,7 @@ std::optional<Source> arduinoLog(const Head& head, Enquiry& enquiry) {
         return !line.names.empty() && filter.isMessage(line);
     });
     if (message != head.rows.end()) {
-        enquiry.notes.push_back(Text::tr("%1: lines such as line %2, \"%3\", are taken for messages and left out.")
+        enquiry.notes.push_back(Message("%1: lines such as line %2, \"%3\", are taken for messages and left out.")
                                     .with(enquiry.path.filename(), message->line, tidyName(message->text)));
     }
     Head numbers = readHead(enquiry, filter);
@@ -161,7 +160,7 @@ std::optional<Source> arduinoLog(const Head& head, Enquiry& enquiry) {
     // The first line may hold half a reading.
     const auto first = std::ranges::find(numbers.rows, layout.columns.size(), &Row::width);
     layout.firstRow = static_cast<std::size_t>(first - numbers.rows.begin());
-    return tableSource({.format = Text::tr("Arduino log")}, numbers, std::move(layout), enquiry);
+    return tableSource({.format = Message("Arduino log")}, numbers, std::move(layout), enquiry);
 }
 
 } // namespace flexor::importing

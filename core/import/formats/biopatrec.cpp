@@ -47,7 +47,7 @@ std::optional<Source> bioPatRec(const MatFilePointer& file, Enquiry& enquiry) {
         data.pages > std::min(movements.size(), limits::gestures) ||
         !(rateHz > 0 && contraction >= 1 && cycle >= contraction && cycle < 1e9 && repetitions >= 1 &&
           repetitions <= 1000)) {
-        throw Error(Text::tr("%1 is a BioPatRec session whose tdata, mov, sF, cT, rT and nR do not fit together.")
+        throw Error(Message("%1 is a BioPatRec session whose tdata, mov, sF, cT, rT and nR do not fit together.")
                         .with(enquiry.path));
     }
     Source source{

@@ -11,8 +11,6 @@
 namespace flexor::importing {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// "Avanti EMG 2: ACC.X 2" is no EMG, and "Trigger arm: EMG 1" is: the part after the colon decides.
 Column describeSignal(const std::string& name, std::string_view unit) {
     Column column = describeColumn(std::string_view(name).substr(name.rfind(':') + 1), unit);
@@ -122,7 +120,7 @@ std::optional<Source> delsysEmgWorks(const Head& head, Enquiry& enquiry) {
         ++signals;
     }
     pairWithTime(head, layout);
-    return tableSource({.format = Text::tr("Delsys EMGworks")}, head, std::move(layout), enquiry);
+    return tableSource({.format = Message("Delsys EMGworks")}, head, std::move(layout), enquiry);
 }
 
 std::optional<Source> delsysTrigno(const Head& head, Enquiry& enquiry) {
@@ -152,7 +150,7 @@ std::optional<Source> delsysTrigno(const Head& head, Enquiry& enquiry) {
         layout.columns.push_back(column);
     }
     pairWithTime(head, layout);
-    return tableSource({.format = Text::tr("Delsys Trigno")}, head, std::move(layout), enquiry);
+    return tableSource({.format = Message("Delsys Trigno")}, head, std::move(layout), enquiry);
 }
 
 } // namespace flexor::importing

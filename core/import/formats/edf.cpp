@@ -2,13 +2,13 @@
 // EDFlib is not used to read, as it refuses files that clinics have: discontinuous, cut short, or with "µV" in them.
 #include "core/base/encoding.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "core/import/builder.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/formats.h"
 #include "core/import/timing.h"
 
-#include <algorithm>
 #include <fstream>
 
 namespace flexor::importing {
@@ -46,18 +46,17 @@ public:
         records_ =
             static_cast<std::size_t>(stated > 0 ? std::min(static_cast<std::uintmax_t>(stated), present) : present);
         if (stated > static_cast<double>(records_)) {
-            enquiry.notes.push_back(Text::tr("%1 is cut short: it has %2 of its %3 records.")
+            enquiry.notes.push_back(Message("%1 is cut short: it has %2 of its %3 records.")
                                         .with(enquiry.path.filename(), records_, stated));
         }
         if (static_cast<double>(records_) * recordS_ > limits::durationS) {
-            throw Error(Text::tr("%1 lasts more than %2 hours.").with(enquiry.path, limits::durationS / 3600));
+            throw Error(Message("%1 lasts more than %2 hours.").with(enquiry.path, limits::durationS / 3600));
         }
         readAnnotations(header.substr(195, 2) == "+D");
     }
 
     std::vector<Column> columns() const {
-        std::vector<Column> columns;
-        std::ranges::transform(signals_, std::back_inserter(columns), &Signal::column);
+        auto columns = mapped(signals_, &Signal::column);
         std::set<std::string_view> texts;
         for (const Annotation& annotation : labels_) {
             texts.insert(annotation.text);
@@ -72,8 +71,8 @@ public:
     void read(const Selection& selection, Builder& builder) {
         if (std::ranges::max(selection.channels) >= signals_.size() ||
             (selection.label && selection.label < signals_.size())) {
-            throw UsageError(Text::tr("The labels of %1 are its annotations, and its channels are its signals.")
-                                 .with(enquiry_.path));
+            throw UsageError(
+                Message("The labels of %1 are its annotations, and its channels are its signals.").with(enquiry_.path));
         }
         for (const std::size_t channel : selection.channels) {
             if (!signals_[channel].fault.empty()) {
@@ -92,11 +91,11 @@ public:
                 record > 0 && run != runs_.end() && run->record == record) {
                 const double lost = std::round(run->pauseS / recordS_ * static_cast<double>(samples));
                 builder.gap(lost >= 1 && lost < 1e12 ? std::optional(static_cast<SampleIndex>(lost)) : std::nullopt,
-                            Text::tr("the recording was interrupted"));
+                            Message("the recording was interrupted"));
             }
             for (std::size_t sample = 0; sample < samples && index < end; ++sample, ++index) {
                 for (; gap != gapsS_.end() && sampleAt(*gap, samples) <= index; ++gap) {
-                    builder.gap({}, Text::tr("annotated as a gap"));
+                    builder.gap({}, Message("annotated as a gap"));
                 }
                 timeline.labelAt(index, builder);
                 float* values = builder.nextSample();
@@ -119,7 +118,7 @@ private:
     double number(std::string_view field, std::string_view name, double lowest, double highest) const {
         const auto value = anyNumber(trimmedCell(field));
         if (!(value >= lowest && value <= highest)) {
-            throw Error(Text::tr("%1 is a damaged EDF or BDF file: its %2 is \"%3\", not a number from %4 to %5.")
+            throw Error(Message("%1 is a damaged EDF or BDF file: its %2 is \"%3\", not a number from %4 to %5.")
                             .with(enquiry_.path, name, tidyName(field), lowest, highest));
         }
         return *value;
@@ -128,7 +127,7 @@ private:
     std::string bytesAt(std::size_t offset, std::size_t count) {
         std::string bytes(count, '\0');
         if (!file_.seekg(static_cast<std::streamoff>(offset)).read(bytes.data(), std::ssize(bytes))) {
-            throw Error(Text::tr("%1 is an EDF or BDF file that is cut short. Copy it again.").with(enquiry_.path));
+            throw Error(Message("%1 is an EDF or BDF file that is cut short. Copy it again.").with(enquiry_.path));
         }
         return bytes;
     }
@@ -156,7 +155,7 @@ private:
                 signal.gain = (high - low) / (digitalHigh - digitalLow);
                 signal.zero = low - signal.gain * digitalLow;
             } catch (const Error& error) {
-                signal.fault = Text::tr("%1 That is in the signal \"%2\": choose the others.")
+                signal.fault = Message("%1 That is in the signal \"%2\": choose the others.")
                                    .with(error.what(), signal.column.name);
             }
             signal.column.rateHz = roundWithin(static_cast<double>(signal.samples) / recordS_, 1e-9);
@@ -170,7 +169,7 @@ private:
             signals_.push_back(signal);
         }
         if (recordBytes_ == 0 || recordBytes_ > largestRecordBytes) {
-            throw Error(Text::tr("%1 is damaged: it claims records of %2 bytes, where 1 to %3 are possible.")
+            throw Error(Message("%1 is damaged: it claims records of %2 bytes, where 1 to %3 are possible.")
                             .with(enquiry_.path, recordBytes_, largestRecordBytes));
         }
     }
@@ -202,7 +201,7 @@ private:
                 }
             }
             if (annotations.size() > limits::spans) {
-                throw Error(Text::tr("%1 has more than %2 annotations.").with(enquiry_.path, limits::spans));
+                throw Error(Message("%1 has more than %2 annotations.").with(enquiry_.path, limits::spans));
             }
         }
         return firstOnsetS;
@@ -270,8 +269,8 @@ private:
         if (open != nullptr && enquiry_.options.labelColumn.empty()) {
             enquiry_.questions.push_back(
                 {Topic::labelColumn,
-                 Text::tr("%1 has annotations without a duration, such as \"%2\". Each labels the "
-                          "samples up to the next. Are they gestures?")
+                 Message("%1 has annotations without a duration, such as \"%2\". Each labels the "
+                         "samples up to the next. Are they gestures?")
                      .with(enquiry_.path.filename(), open->text),
                  {"annotations", "none"}});
         }
@@ -306,7 +305,7 @@ std::optional<Source> edfFile(std::string_view firstBytes, Enquiry& enquiry) {
         return {};
     }
     if (firstBytes.size() < blockBytes) {
-        throw Error(Text::tr("%1 is an EDF or BDF file that is cut short. Copy it again.").with(enquiry.path));
+        throw Error(Message("%1 is an EDF or BDF file that is cut short. Copy it again.").with(enquiry.path));
     }
     const auto file = std::make_shared<EdfFile>(firstBytes, enquiry);
     return Source{.format = bdf ? "BDF" : "EDF",

@@ -32,7 +32,7 @@ std::optional<Source> fieldTrip(const MatFilePointer& file, Enquiry& enquiry) {
     const std::vector<const MatVariable*>& trials = data.field("trial")->children;
     for (const MatVariable* trial : trials) {
         if (trial->rows != names.size() || names.size() > mostColumns || names.size() * trials.size() > 1'000'000) {
-            throw Error(Text::tr("%1: %2 does not have one row for each of the %3 labels, or there are too many.")
+            throw Error(Message("%1: %2 does not have one row for each of the %3 labels, or there are too many.")
                             .with(enquiry.path, trial->path, names.size()));
         }
         MatPart& part = parts.emplace_back();

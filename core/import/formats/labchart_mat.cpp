@@ -22,8 +22,8 @@ std::optional<Source> labChartMat(const MatFilePointer& file, Enquiry& enquiry) 
     const std::size_t channels = layout->rows;
     const auto require = [&](bool condition) {
         if (!condition) {
-            throw Error(Text::tr("%1 is a LabChart export that Flexor cannot read. Export it as floating point, and "
-                                 "only blocks with the same channels, rates and units.")
+            throw Error(Message("%1 is a LabChart export that Flexor cannot read. Export it as floating point, and "
+                                "only blocks with the same channels, rates and units.")
                             .with(enquiry.path));
         }
     };

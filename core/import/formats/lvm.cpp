@@ -23,7 +23,7 @@ void askAboutRoundedStep(const std::string& cell, double rateHz, Enquiry& enquir
         likelyHz = std::abs(round - rateHz) <= share * rateHz ? round : likelyHz;
     }
     enquiry.questions.push_back({Topic::rate,
-                                 Text::tr("%1 gives a rounded step of %2 s, which is taken as %3 Hz. Was it %4 Hz?")
+                                 Message("%1 gives a rounded step of %2 s, which is taken as %3 Hz. Was it %4 Hz?")
                                      .with(enquiry.path.filename(), cell, rateHz, likelyHz),
                                  {formatNumber(likelyHz)}});
 }
@@ -63,8 +63,8 @@ public:
 private:
     void noteEnd() {
         if (!std::exchange(ended_, true)) {
-            const std::string note = Text::tr("%1, line %2: this segment has other channels, units or another rate "
-                                              "than the first. The recording ends before it.")
+            const std::string note = Message("%1, line %2: this segment has other channels, units or another rate "
+                                             "than the first. The recording ends before it.")
                                          .with(enquiry_->path.filename(), lineNumber_);
             std::erase(enquiry_->notes, note);
             enquiry_->notes.push_back(note);
@@ -94,7 +94,7 @@ std::optional<Source> labViewMeasurement(const Head& sniffed, Enquiry& enquiry) 
     splitRows(head, delimiter);
     const auto heading = findRow(head, "x_value");
     if (!heading) {
-        throw Error(Text::tr("%1 is a LabVIEW file without a heading that starts with X_Value, so it holds no samples.")
+        throw Error(Message("%1 is a LabVIEW file without a heading that starts with X_Value, so it holds no samples.")
                         .with(enquiry.path));
     }
     const auto stated = [&](std::string_view key, std::size_t column) {
@@ -102,7 +102,7 @@ std::optional<Source> labViewMeasurement(const Head& sniffed, Enquiry& enquiry) 
         return row && *row < *heading ? head.rows[*row].cell(column) : std::string();
     };
 
-    Source source{.format = Text::tr("LabVIEW measurement")};
+    Source source{.format = Message("LabVIEW measurement")};
     Layout layout{.firstRow = *heading + 1, .endsAtText = true, .stated = true, .extraCells = true};
     const std::vector<std::string>& names = head.rows[*heading].cells;
     const bool hasTime = !startsWithText(stated("x_columns", 1), "no");

@@ -10,7 +10,7 @@ std::optional<Source> ninaPro(const MatFilePointer& file, Enquiry& enquiry) {
     const MatVariable& root = file->root();
     const auto has = [&](std::string_view name) { return root.field(name) != nullptr; };
     if (!has("emg") && has("restimulus") && has("angles")) {
-        throw Error(Text::tr("%1 is a NinaPro file of joint angles, as in DB9, and holds no EMG.").with(enquiry.path));
+        throw Error(Message("%1 is a NinaPro file of joint angles, as in DB9, and holds no EMG.").with(enquiry.path));
     }
     if (!has("emg") || !(has("stimulus") || has("restimulus") || has("regrasp"))) {
         return {};
@@ -32,7 +32,7 @@ std::optional<Source> ninaPro(const MatFilePointer& file, Enquiry& enquiry) {
     }
     source.rateHz = file->scalar(root.field("frequency"));
     source.likelyRatesHz = envelope ? std::vector{100.0} : std::vector{2000.0, 200.0};
-    source.rateRemark = Text::tr("NinaPro's DB1 has 100 Hz, DB5 has 200 Hz, and most of the others have 2000 Hz.");
+    source.rateRemark = Message("NinaPro's DB1 has 100 Hz, DB5 has 200 Hz, and most of the others have 2000 Hz.");
     if (const MatVariable* stamps = root.field("ts"); stamps != nullptr && stamps->width() == 1) {
         source.columns.push_back({.name = "ts", .unit = "s", .role = Role::time});
         part.tracks.push_back(tracksOf(*stamps, enquiry)[0]);

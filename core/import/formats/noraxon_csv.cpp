@@ -66,7 +66,7 @@ std::optional<Source> noraxonCsv(const Head& head, Enquiry& enquiry) {
         const bool single = lowerAscii(name) == "value" && lowerAscii(stated["type"]) == "signal";
         layout.columns.push_back(single ? noraxonColumn(stated["name"], stated["units"]) : noraxonColumn(name));
     }
-    Source source{.format = Text::tr("Noraxon"), .rateHz = firstNumberIn(stated["frequency"])};
+    Source source{.format = Message("Noraxon"), .rateHz = firstNumberIn(stated["frequency"])};
     // Among another program's title rows, "Frequency" may be that of the mains.
     if (!stated.contains("begin_time") &&
         std::ranges::count(layout.columns, 1e-6, [](auto& c) { return voltsPerUnit(c.unit); }) == 0) {

@@ -77,7 +77,7 @@ std::optional<Source> openBci(const Head& sniffed, Enquiry& enquiry) {
     }
     const Head head = title && hasDecimalCommas(sniffed) ? readHead(enquiry, useDecimalPoints) : sniffed;
     const std::vector<Row>& rows = head.rows;
-    Source source{.format = Text::tr("OpenBCI")};
+    Source source{.format = Message("OpenBCI")};
     Layout layout{.firstRow = title.value_or(first), .extraCells = true};
     std::optional<double> channels;
     std::string unit;
@@ -90,9 +90,8 @@ std::optional<Source> openBci(const Head& sniffed, Enquiry& enquiry) {
     if (board != nullptr) {
         channels = static_cast<double>(board->channels);
         source.likelyRatesHz = {board->rateHz};
-        source.rateRemark =
-            Text::tr("It is laid out like an OpenBCI recording of %1 channels, which usually has %2 Hz.")
-                .with(board->channels, board->rateHz);
+        source.rateRemark = Message("It is laid out like an OpenBCI recording of %1 channels, which usually has %2 Hz.")
+                                .with(board->channels, board->rateHz);
     }
     if (layout.firstRow < rows.size() && looksNumeric(rows[layout.firstRow].cell(0))) {
         const std::size_t width = rows[layout.firstRow].cells.size();
@@ -114,8 +113,8 @@ std::optional<Source> openBci(const Head& sniffed, Enquiry& enquiry) {
     }
     if (unit.empty() && enquiry.options.unit.empty()) {
         enquiry.questions.push_back({Topic::unit,
-                                     Text::tr("%1 states no unit, so its numbers are kept as they are. OpenBCI's "
-                                              "software usually writes microvolts. Are they?")
+                                     Message("%1 states no unit, so its numbers are kept as they are. OpenBCI's "
+                                             "software usually writes microvolts. Are they?")
                                          .with(enquiry.path.filename()),
                                      {"uV"}});
     }

@@ -58,7 +58,7 @@ std::optional<Source> openSignals(const Head& head, Enquiry& enquiry) {
         return {};
     }
     const Row& row = head.rows[title + 1];
-    const std::string where = Text::tr("%1, line %2,").with(enquiry.path, row.line);
+    const std::string where = Message("%1, line %2,").with(enquiry.path, row.line);
     Layout layout{.firstRow = title + 2, .stated = true};
     try {
         const std::string text = jsonIn(row);
@@ -73,17 +73,17 @@ std::optional<Source> openSignals(const Head& head, Enquiry& enquiry) {
             addDevice(*device, devices.size() > 1 ? std::to_string(++number) + ": " : "", layout.columns);
         }
     } catch (const Json::exception&) {
-        throw Error(Text::tr("%1 does not list the columns and the sampling rate as OpenSignals does. Remove the lines "
-                             "that start with # to import it as a plain table.")
+        throw Error(Message("%1 does not list the columns and the sampling rate as OpenSignals does. Remove the lines "
+                            "that start with # to import it as a plain table.")
                         .with(where));
     }
     while (layout.firstRow < head.rows.size() && head.rows[layout.firstRow].cell(0).starts_with('#')) {
         ++layout.firstRow;
     }
     if (layout.columns.size() > mostColumns) {
-        throw Error(Text::tr("%1 lists more than %2 columns.").with(where, mostColumns));
+        throw Error(Message("%1 lists more than %2 columns.").with(where, mostColumns));
     }
-    return tableSource({.format = Text::tr("OpenSignals")}, head, std::move(layout), enquiry);
+    return tableSource({.format = Message("OpenSignals")}, head, std::move(layout), enquiry);
 }
 
 } // namespace flexor::importing

@@ -1,10 +1,10 @@
 // Any other MAT file: one matrix, or vectors of one length, with the rate, names, units and labels that lie near it.
+#include "core/base/ranges.h"
 #include "core/import/columns.h"
 #include "core/import/head.h"
 #include "core/import/mat/matrices.h"
 #include "core/import/values.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace flexor::importing {
@@ -60,8 +60,8 @@ Variables chooseVariables(const MatFile& file, const Enquiry& enquiry) {
         }
     }
     if (matrices.empty()) {
-        throw Error(Text::tr("%1 holds no matrix of samples by channels. Flexor does not read MATLAB's tables, objects "
-                             "or arrays of three dimensions: save the EMG as a plain matrix.")
+        throw Error(Message("%1 holds no matrix of samples by channels. Flexor does not read MATLAB's tables, objects "
+                            "or arrays of three dimensions: save the EMG as a plain matrix.")
                         .with(enquiry.path));
     }
     Variables likely = byRole[Role::emg].empty() ? byRole[Role::signal] : byRole[Role::emg];
@@ -78,11 +78,11 @@ Variables chooseVariables(const MatFile& file, const Enquiry& enquiry) {
     std::vector<std::string> sizes;
     for (const MatVariable* matrix : std::span(matrices).first(std::min<std::size_t>(matrices.size(), 12))) {
         question.choices.push_back(matrix->path);
-        sizes.push_back(Text::tr("%1 (%2 by %3)").with(matrix->path, matrix->rows, matrix->columns));
+        sizes.push_back(Message("%1 (%2 by %3)").with(matrix->path, matrix->rows, matrix->columns));
     }
     question.text = enquiry.options.variable.empty()
-                        ? Text::tr("%1 holds %2. Which is the EMG?").with(enquiry.path, join(sizes))
-                        : Text::tr("%1 has no matrix \"%2\", but holds %3. Which is the EMG?")
+                        ? Message("%1 holds %2. Which is the EMG?").with(enquiry.path, join(sizes))
+                        : Message("%1 has no matrix \"%2\", but holds %3. Which is the EMG?")
                               .with(enquiry.path, enquiry.options.variable, join(sizes));
     throw QuestionError({question});
 }
@@ -128,7 +128,7 @@ void findRate(Source& source, const MatFile& file, const Variables& neighbours) 
             rateHz = 1 / (*file.scalar(variable) * *secondsPerUnit(unit[0]));
         }
         if (rateHz && (nearest == nullptr || nearest->parent == variable->parent) &&
-            std::ranges::count(source.likelyRatesHz, *rateHz) == 0) {
+            !contains(source.likelyRatesHz, *rateHz)) {
             nearest = variable;
             source.likelyRatesHz.push_back(*rateHz);
         }
@@ -160,7 +160,7 @@ void addCompanions(Source& source, MatPart& part, const Variables& chosen, const
                    const Enquiry& enquiry) {
     for (const MatVariable* variable : neighbours) {
         if (isMatrix(*variable) && variable->width() == 1 && variable->length() == chosen[0]->length() &&
-            std::ranges::count(chosen, variable) == 0 && source.columns.size() < mostColumns) {
+            !contains(chosen, variable) && source.columns.size() < mostColumns) {
             Column column = describeColumn(variable->name);
             column.role = column.role == Role::signal || column.role == Role::emg ? Role::other : column.role;
             source.columns.push_back(column);
@@ -212,7 +212,7 @@ Source plainMat(const MatFilePointer& file, Enquiry& enquiry) {
     offerAllIfNoneIsEmg(source.columns);
     findRate(source, *file, neighbours);
     if (severalParts) {
-        enquiry.notes.push_back(Text::tr("%1: the %2 matrices from %3 on are joined.")
+        enquiry.notes.push_back(Message("%1: the %2 matrices from %3 on are joined.")
                                     .with(enquiry.path.filename(), chosen.size(), chosen[0]->path));
     } else {
         findRateOfEach(source, parts[0], *file, neighbours);

@@ -33,7 +33,7 @@ std::optional<double> rateInLine(std::string_view text) {
 } // namespace
 
 Source plainTable(const Head& head, Enquiry& enquiry) {
-    Source source{.format = Text::tr("Table")};
+    Source source{.format = Message("Table")};
     Layout layout = findLayout(head, enquiry);
     for (std::size_t i = 0; i < layout.firstRow && !source.rateHz; ++i) {
         source.rateHz = rateInLine(head.rows[i].text);

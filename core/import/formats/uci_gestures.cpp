@@ -11,11 +11,11 @@ std::optional<Source> uciGestures(const Head& head, Enquiry& enquiry) {
         return {};
     }
     enquiry.questions.push_back({Topic::gestureNames,
-                                 Text::tr("%1 is laid out like the UCI gesture recordings, so class 0 is taken as "
-                                          "unmarked and class 1 as rest. Which gestures are the others?")
+                                 Message("%1 is laid out like the UCI gesture recordings, so class 0 is taken as "
+                                         "unmarked and class 1 as rest. Which gestures are the others?")
                                      .with(enquiry.path.filename()),
                                  {"2=HC"}});
-    Source source{.format = Text::tr("UCI gestures"), .gestureNames = {{"0", ""}, {"1", std::string(restGesture)}}};
+    Source source{.format = Message("UCI gestures"), .gestureNames = {{"0", ""}, {"1", std::string(restGesture)}}};
     return tableSource(std::move(source), head, findLayout(head, enquiry, *heading), enquiry);
 }
 

@@ -53,9 +53,8 @@ std::optional<Source> viconCsv(const Head& sniffed, Enquiry& enquiry) {
     const std::vector<Row>& rows = head.rows;
     const std::size_t title = findRow(head, "devices").value_or(rows.size());
     if (!isBlock(rows, title)) {
-        throw Error(
-            Text::tr("%1 is a Vicon export without the block \"Devices\", where EMG is. Export the devices too.")
-                .with(enquiry.path));
+        throw Error(Message("%1 is a Vicon export without the block \"Devices\", where EMG is. Export the devices too.")
+                        .with(enquiry.path));
     }
     const Row& names = rows[title + 3];
     const bool hasUnits = rows[title + 4].cell(0).empty();
@@ -71,7 +70,7 @@ std::optional<Source> viconCsv(const Head& sniffed, Enquiry& enquiry) {
         }
         layout.columns.push_back(column);
     }
-    Source source{.format = Text::tr("Vicon Nexus"), .rateHz = firstNumberIn(rows[title + 1].cell(0))};
+    Source source{.format = Message("Vicon Nexus"), .rateHz = firstNumberIn(rows[title + 1].cell(0))};
     return tableSource(std::move(source), head, std::move(layout), enquiry);
 }
 

@@ -38,11 +38,11 @@ std::uint32_t numberOf(const Word& bytes, bool bigEndian) {
 }
 
 [[noreturn]] void refuseCut(const std::filesystem::path& path) {
-    throw Error(Text::tr("%1 is a MAT file that is cut short. Copy it again.").with(path));
+    throw Error(Message("%1 is a MAT file that is cut short. Copy it again.").with(path));
 }
 
 [[noreturn]] void refuseDamaged(const std::filesystem::path& path) {
-    throw Error(Text::tr("%1 is a damaged MAT file: its contents do not match its sizes or its checksums.").with(path));
+    throw Error(Message("%1 is a damaged MAT file: its contents do not match its sizes or its checksums.").with(path));
 }
 
 class Walker {
@@ -251,8 +251,8 @@ private:
 
 void requireMatWithinLimits(const std::filesystem::path& path, std::size_t variables, int depth) {
     if (depth > deepestNesting || variables > mostVariables) {
-        throw Error(Text::tr("%1 nests more than %2 deep or holds more than %3 variables, cells and fields. Save the "
-                             "EMG by itself.")
+        throw Error(Message("%1 nests more than %2 deep or holds more than %3 variables, cells and fields. Save the "
+                            "EMG by itself.")
                         .with(path, deepestNesting, mostVariables));
     }
 }

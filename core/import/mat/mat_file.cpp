@@ -103,7 +103,7 @@ std::unique_ptr<QTemporaryFile> checkAndCopy(const std::filesystem::path& path, 
     stream.close();
     if (!stream) {
         throw Error(
-            Text::tr("%1 needs a temporary copy in %2, which failed. Free some space there.").with(path, folder));
+            Message("%1 needs a temporary copy in %2, which failed. Free some space there.").with(path, folder));
     }
     return copy;
 }
@@ -155,7 +155,7 @@ void MatFile::close() {
 }
 
 void MatFile::fail() const {
-    throw Error(Text::tr("%1 is a MAT file that is empty or damaged. Save it again from MATLAB. %2")
+    throw Error(Message("%1 is a MAT file that is empty or damaged. Save it again from MATLAB. %2")
                     .with(path_, tidyName(complaint())));
 }
 
@@ -181,8 +181,8 @@ void MatFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::
     // HDF5 gives zeros for what a file only claims to hold. No compression puts more values than this into a byte.
     constexpr double mostValuesPerByte = 1032;
     if (variable.kind == Kind::numbers && valuesIn(variable) > mostValuesPerByte * static_cast<double>(bytes_)) {
-        throw Error(Text::tr("%1 is a damaged MAT file: %2 claims more values than the file holds.")
-                        .with(path_, variable.path));
+        throw Error(
+            Message("%1 is a damaged MAT file: %2 claims more values than the file holds.").with(path_, variable.path));
     }
     if (handle->data == nullptr || (variable.kind != Kind::cell && variable.kind != Kind::structure)) {
         return;
@@ -214,7 +214,7 @@ void MatFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::
 std::vector<double> MatFile::numbers(const MatVariable& variable, const MatSlab& slab) const {
     if (variable.kind != Kind::numbers || slab.row + slab.rows > variable.rows ||
         slab.column + slab.columns > variable.columns || slab.page >= variable.pages) {
-        throw Error(Text::tr("%1: %2 is not the matrix of numbers that it should be.").with(path_, variable.path));
+        throw Error(Message("%1: %2 is not the matrix of numbers that it should be.").with(path_, variable.path));
     }
     std::vector<double> values(slab.rows * slab.columns);
     const auto lock = lockMatio();

@@ -78,7 +78,7 @@ void readPart(const MatFile& file, const MatPart& part, const Selection& selecti
     for (const std::size_t channel : selection.channels) {
         if (part.tracks[channel].variable == nullptr) {
             throw UsageError(
-                Text::tr("Column %1 of %2 holds labels, so it cannot be a channel.").with(channel + 1, enquiry.path));
+                Message("Column %1 of %2 holds labels, so it cannot be a channel.").with(channel + 1, enquiry.path));
         }
         tracks.push_back(part.tracks[channel]);
         length = std::min(length, tracks.back().length());
@@ -132,7 +132,7 @@ void readPart(const MatFile& file, const MatPart& part, const Selection& selecti
 std::vector<MatTrack> tracksOf(const MatVariable& matrix, const Enquiry& enquiry) {
     if (matrix.kind != MatVariable::Kind::numbers || matrix.width() == 0 || matrix.width() > mostColumns ||
         matrix.pages != 1) {
-        throw Error(Text::tr("%1: %2 is not a matrix of real numbers with two dimensions and 1 to %3 channels.")
+        throw Error(Message("%1: %2 is not a matrix of real numbers with two dimensions and 1 to %3 channels.")
                         .with(enquiry.path, matrix.path, mostColumns));
     }
     std::vector<MatTrack> tracks;
@@ -170,7 +170,7 @@ Source matSource(Source source, const MatFilePointer& file, std::vector<MatPart>
         const auto count = static_cast<double>(parts.size());
         for (std::size_t i = 0; i < parts.size() && !builder.full(); ++i) {
             if (i > 0) {
-                builder.gap({}, Text::tr("the file's next part begins"));
+                builder.gap({}, Message("the file's next part begins"));
             }
             if (selection.label) {
                 builder.label({});

@@ -65,13 +65,13 @@ public:
         : name_(settings.text("port")), address_(static_cast<std::uint8_t>(settings.integer("address"))),
           degreesPerS_(settings.number("speed")), patienceMs_(settings.integer("timeout_ms")) {
         if (name_.empty()) {
-            throw Error(Text::tr("Choose the hand's serial port."));
+            throw Error(Message("Choose the hand's serial port."));
         }
         port_.setPortName(QString::fromStdString(name_));
         port_.setBaudRate(settings.integer("baud"));
         if (!port_.open(QIODevice::ReadWrite)) {
             throw Error(
-                Text::tr("The serial port %1 could not be opened: %2.").with(name_, port_.errorString().toStdString()));
+                Message("The serial port %1 could not be opened: %2.").with(name_, port_.errorString().toStdString()));
         }
         for (int probe = 0; probe < probes && !heard_.isValid() && !stop.stop_requested(); ++probe) {
             send({readOnlyHeader});
@@ -81,8 +81,8 @@ public:
             }
         }
         if (!heard_.isValid()) {
-            throw Error(Text::tr("No Ability Hand answers on %1. Check its power, the baud rate and the address, and "
-                                 "that it is set to UART with byte stuffing (We16, We46, We47).")
+            throw Error(Message("No Ability Hand answers on %1. Check its power, the baud rate and the address, and "
+                                "that it is set to UART with byte stuffing (We16, We46, We47).")
                             .with(name_));
         }
         targets_ = measured_;
@@ -91,7 +91,7 @@ public:
     void drive(const plugin::Order& order, double elapsedS) override {
         receive(0);
         if (heard_.elapsed() > patienceMs_) {
-            throw Error(Text::tr("The hand on %1 no longer answers. Check its cable and battery.").with(name_));
+            throw Error(Message("The hand on %1 no longer answers. Check its cable and battery.").with(name_));
         }
         const Posture posture = postureOf(order.action);
         const double reach = order.speed * degreesPerS_ * elapsedS;
@@ -129,7 +129,7 @@ private:
     }
 
     [[noreturn]] void fail() const {
-        throw Error(Text::tr("The serial port %1 failed: %2.").with(name_, port_.errorString().toStdString()));
+        throw Error(Message("The serial port %1 failed: %2.").with(name_, port_.errorString().toStdString()));
     }
 
     void send(const Bytes& body) {
@@ -200,13 +200,13 @@ public:
             return plugin::Setting{key, SettingType::integer, value, label, {}, low, high, {}, false, true};
         };
         return {"ability-hand",
-                Text::tr("PSYONIC Ability Hand"),
-                Text::tr("Over a serial port. It has been tried only in software, never with a real hand."),
-                {{.key = "port", .label = Text::tr("Serial port"), .discovered = true},
-                 number("speed", "100", Text::tr("Full speed (degrees/s)"), 10, 400),
-                 number("baud", "460800", Text::tr("Baud rate"), 38400, 1'000'000),
-                 number("address", "80", Text::tr("Address (80 is hexadecimal 50)"), 1, 255),
-                 number("timeout_ms", "300", Text::tr("Longest silence (ms)"), 100, 60'000)},
+                Message("PSYONIC Ability Hand"),
+                Message("Over a serial port. It has been tried only in software, never with a real hand."),
+                {{.key = "port", .label = Message("Serial port"), .discovered = true},
+                 number("speed", "100", Message("Full speed (degrees/s)"), 10, 400),
+                 number("baud", "460800", Message("Baud rate"), 38400, 1'000'000),
+                 number("address", "80", Message("Address (80 is hexadecimal 50)"), 1, 255),
+                 number("timeout_ms", "300", Message("Longest silence (ms)"), 100, 60'000)},
                 handActions()};
     }
 

@@ -19,7 +19,7 @@ constexpr double longestElapsedS = 0.05;
 constexpr std::size_t mostWaitingOrders = 64;
 
 std::string unexplainedFailure() {
-    return Text::tr("The output's plugin failed without saying why.");
+    return Message("The output's plugin failed without saying why.");
 }
 
 /// Returns what it threw.
@@ -89,7 +89,7 @@ void ArmedOutput::work(const plugin::OutputPlugin& plugin, const plugin::Setting
     if (link) {
         problem = failureOf([&] { follow(*link, stop); });
         if (const std::string failure = failureOf([&] { link->stop(); }); !failure.empty()) {
-            problem = Text::tr("%1 The stop may not have arrived: switch the hand off if it moves.")
+            problem = Message("%1 The stop may not have arrived: switch the hand off if it moves.")
                           .with(problem.empty() ? failure : problem);
         }
         link.reset();
@@ -125,7 +125,7 @@ void ArmedOutput::follow(plugin::Link& link, const std::stop_token& stop) {
 plugin::Order ArmedOutput::nextOrder(plugin::Order last, Clock::time_point now) {
     if (now - lastHeard_ > watchdog_.disarmAfter) {
         throw Error(
-            Text::tr("No decisions came any more, so the output was stopped. Check the device, then start again."));
+            Message("No decisions came any more, so the output was stopped. Check the device, then start again."));
     }
     // A link that has fallen behind must not act out what the subject did a while ago.
     std::erase_if(orders_, [&](const WaitingOrder& waiting) { return now - waiting.given > watchdog_.holdAfter; });

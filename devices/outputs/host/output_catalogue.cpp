@@ -1,6 +1,7 @@
 #include "devices/outputs/host/output_catalogue.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "core/recording/recording.h"
 #include "core/subjects/subject_library.h"
 #include "devices/host/plugin_files.h"
@@ -16,7 +17,7 @@ constexpr const char* memoryKey = "output";
 } // namespace
 
 plugin::Settings Output::resolve(const SettingValues& given) const {
-    return resolveSettings(description.settings, given, Text::tr("The output \"%1\"").with(description.id));
+    return resolveSettings(description.settings, given, Message("The output \"%1\"").with(description.id));
 }
 
 std::vector<plugin::Choice> Output::choices(const std::string& key, const SettingValues& given) const {
@@ -36,11 +37,11 @@ OutputCatalogue loadOutputs() {
         try {
             const auto* plugin = qobject_cast<plugin::OutputPlugin*>(file.instance);
             if (plugin == nullptr) {
-                throw Error(Text::tr("its class does not list the output interface in Q_INTERFACES."));
+                throw Error(Message("its class does not list the output interface in Q_INTERFACES."));
             }
             Output output{plugin->describe(), plugin};
             if (output.description.id.empty() || catalogue.find(output.description.id) != nullptr) {
-                throw Error(Text::tr("its output has no id, or one that another plugin uses."));
+                throw Error(Message("its output has no id, or one that another plugin uses."));
             }
             catalogue.outputs.push_back(std::move(output));
         } catch (const std::exception& error) {
@@ -60,8 +61,7 @@ ActionMap actionsFor(const Output& output, std::span<const std::string> gestures
         const auto choice = chosen.find(gesture);
         std::string& id = actions[gesture];
         for (const auto& action : output.description.actions) {
-            if (choice != chosen.end() ? action.id == choice->second
-                                       : std::ranges::count(action.gestures, gesture) > 0) {
+            if (choice != chosen.end() ? action.id == choice->second : contains(action.gestures, gesture)) {
                 id = action.id;
             }
         }

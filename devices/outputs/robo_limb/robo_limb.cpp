@@ -52,12 +52,12 @@ public:
             });
         }
         if (!bus_ || !bus_->connectDevice()) {
-            throw Error(Text::tr("The CAN interface %1 could not be opened: %2. Check the adapter and its driver.")
+            throw Error(Message("The CAN interface %1 could not be opened: %2. Check the adapter and its driver.")
                             .with(name_, (bus_ ? bus_->errorString() : reason).toStdString()));
         }
         for (const QDeadlineTimer deadline(patienceMs_); !heard_.isValid(); QThread::msleep(5)) {
             if (deadline.hasExpired() || stop.stop_requested()) {
-                throw Error(Text::tr("No Robo-limb answers on %1. Check its power, and that the bus runs at 1 Mbit/s.")
+                throw Error(Message("No Robo-limb answers on %1. Check its power, and that the bus runs at 1 Mbit/s.")
                                 .with(name_));
             }
             receive();
@@ -69,7 +69,7 @@ public:
     void drive(const plugin::Order& order, double /*elapsedS*/) override {
         receive();
         if (bus_->state() != QCanBusDevice::ConnectedState || heard_.elapsed() > patienceMs_) {
-            throw Error(Text::tr("The hand on %1 no longer answers. Check its cable and battery.").with(name_));
+            throw Error(Message("The hand on %1 no longer answers. Check its cable and battery.").with(name_));
         }
         const Posture posture = postureOf(order.action);
         const int speed = slowest + static_cast<int>(std::lround(order.speed * (fastest - slowest)));
@@ -98,7 +98,7 @@ public:
 private:
     void require(bool sent) const {
         if (!sent) {
-            throw Error(Text::tr("The CAN interface %1 failed: %2.").with(name_, bus_->errorString().toStdString()));
+            throw Error(Message("The CAN interface %1 failed: %2.").with(name_, bus_->errorString().toStdString()));
         }
     }
 
@@ -177,23 +177,23 @@ public:
     plugin::OutputDescription describe() const override {
         using plugin::SettingType;
         return {"robo-limb",
-                Text::tr("Touch Bionics Robo-limb"),
-                Text::tr("Over a CAN adapter. It has been tried only in software, never with a real hand."),
+                Message("Touch Bionics Robo-limb"),
+                Message("Over a CAN adapter. It has been tried only in software, never with a real hand."),
                 {{.key = "adapter",
                   .type = SettingType::choice,
                   .defaultValue = "peakcan",
-                  .label = Text::tr("CAN adapter"),
+                  .label = Message("CAN adapter"),
                   .choices = {{"peakcan", "PEAK PCAN"},
                               {"socketcan", "SocketCAN (Linux)"},
                               {"vectorcan", "Vector"},
                               {"systeccan", "SYS TEC"},
                               {"tinycan", "MHS Tiny-CAN"},
-                              {"virtualcan", Text::tr("Virtual, for tests")}}},
-                 {.key = "interface", .defaultValue = "usb0", .label = Text::tr("Interface"), .discovered = true},
+                              {"virtualcan", Message("Virtual, for tests")}}},
+                 {.key = "interface", .defaultValue = "usb0", .label = Message("Interface"), .discovered = true},
                  {.key = "timeout_ms",
                   .type = SettingType::integer,
                   .defaultValue = "1000",
-                  .label = Text::tr("Longest silence (ms)"),
+                  .label = Message("Longest silence (ms)"),
                   .minimum = 500,
                   .maximum = 60'000,
                   .advanced = true}},

@@ -20,7 +20,7 @@ public:
         : host_(settings.text("host")), address_(QString::fromStdString(host_ == "localhost" ? "127.0.0.1" : host_)),
           port_(static_cast<quint16>(settings.integer("port"))) {
         if (address_.isNull()) {
-            throw Error(Text::tr("\"%1\" is not an IP address. Give one such as 127.0.0.1.").with(host_));
+            throw Error(Message("\"%1\" is not an IP address. Give one such as 127.0.0.1.").with(host_));
         }
     }
 
@@ -47,7 +47,7 @@ private:
                                {"speed", rounded(order.speed)},
                                {"status", QString::fromStdString(order.status)}};
         if (socket_.writeDatagram(QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n', address_, port_) < 0) {
-            throw Error(Text::tr("Nothing could be sent to %1: %2.").with(host_, socket_.errorString().toStdString()));
+            throw Error(Message("Nothing could be sent to %1: %2.").with(host_, socket_.errorString().toStdString()));
         }
     }
 
@@ -69,10 +69,10 @@ class UdpPlugin : public QObject, public plugin::OutputPlugin {
 public:
     plugin::OutputDescription describe() const override {
         return {"udp",
-                Text::tr("Another program (UDP)"),
-                Text::tr("Sends each decision as a line of JSON, unencrypted. By default it stays on this computer."),
-                {{"host", plugin::SettingType::text, "127.0.0.1", Text::tr("IP address")},
-                 {"port", plugin::SettingType::integer, "9750", Text::tr("Port"), {}, 1, 65535}}};
+                Message("Another program (UDP)"),
+                Message("Sends each decision as a line of JSON, unencrypted. By default it stays on this computer."),
+                {{"host", plugin::SettingType::text, "127.0.0.1", Message("IP address")},
+                 {"port", plugin::SettingType::integer, "9750", Message("Port"), {}, 1, 65535}}};
     }
 
     std::unique_ptr<plugin::Link> open(const plugin::Settings& settings, std::stop_token /*stop*/) const override {

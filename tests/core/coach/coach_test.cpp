@@ -1,8 +1,10 @@
-#include "core/coach/debrief.h"
+#include "core/coach/analysis.h"
 #include "core/recording/session_file.h"
+#include "core/sitting/new_models.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
+#include "tests/support/models.h"
 #include "tests/support/planted.h"
 #include "tests/support/synthetic.h"
 
@@ -22,31 +24,33 @@ struct Coached {
         train({{folder / name}});
     }
 
-    void train(const TrainingPlan& plan) {
-        debrief = debriefOf(std::make_shared<Model>(trainPlan(plan, loadPipeline("default"), Split::repetitions)),
-                            plan.sessions);
+    void train(const TrainingSelection& selection) {
+        const SelectedData data = openSelection(selection);
+        analysis =
+            analyseModel(std::make_shared<Model>(trainModel(data.recordings, loadPipeline("default"), {data.subset})),
+                         selection.sessions);
     }
 
-    TrainingPlan planWith(const Remedy& remedy) const {
-        return withRemedy(planOf(*debrief.model, debrief.sources), remedy, debrief.sources);
+    TrainingSelection selectionWith(const Remedy& remedy) const {
+        return withRemedy(selectionOf(*analysis.model, analysis.sources), remedy, analysis.sources);
     }
 
     Advice only(Finding finding) const {
         INFO(text());
-        REQUIRE(std::ranges::count(debrief.advice, finding, &Advice::finding) == 1);
-        return *std::ranges::find(debrief.advice, finding, &Advice::finding);
+        REQUIRE(std::ranges::count(analysis.advice, finding, &Advice::finding) == 1);
+        return *std::ranges::find(analysis.advice, finding, &Advice::finding);
     }
 
     std::string text() const {
         std::string all;
-        for (const Advice& advice : debrief.advice) {
+        for (const Advice& advice : analysis.advice) {
             all += advice.text + "\n";
         }
         return all;
     }
 
     ScratchFolder folder;
-    Debrief debrief;
+    ModelAnalysis analysis;
 };
 
 Planted withOdd(const std::string& gesture, int repetition, const std::function<void(std::vector<float>&)>& change) {
@@ -59,14 +63,14 @@ Planted withOdd(const std::string& gesture, int repetition, const std::function<
 
 /// Two gestures of two repetitions each, on two features with the spreads 1 and 10.
 Model handMadeModel() {
-    Model model{.gestures = {"a", "b"}, .columns = {{"x"}, {"y"}}};
-    model.engine.channelMap = {0};
-    model.moments = {{2, {0, 0, 6, 80}}, {2, {1, 0, 0, 100}}};
-    model.examples = {{{0, 0, 1}, {0, 0, 2}, {0, 1, 1}, {0, 1, 2}},
-                      {{0}, {1}, {2}, {3}},
-                      {2, {-0.6F, -8, 0.6F, 8, 6, 80, 6, 80}},
-                      {1, {1, 1, 1, 1}}};
-    return model;
+    Classifier classifier{.gestures = {"a", "b"}, .columns = {{}, {}}};
+    classifier.engine.channelMap = {0};
+    classifier.moments = {{2, {0, 0, 6, 80}}, {2, {1, 0, 0, 100}}};
+    classifier.examples = {{{0, 0, 1}, {0, 0, 2}, {0, 1, 1}, {0, 1, 2}},
+                           {{0}, {1}, {2}, {3}},
+                           {2, {-0.6F, -8, 0.6F, 8, 6, 80, 6, 80}},
+                           {1, {1, 1, 1, 1}}};
+    return {sealed(classifier)};
 }
 
 } // namespace
@@ -81,15 +85,17 @@ TEST_CASE("Separability and repeatability are half the Mahalanobis distance") {
 }
 
 TEST_CASE("Principal components of two features are their standardised sum and difference") {
-    Model model = handMadeModel();
-    model.examples.features.values = {-1, -100, 1, 100, -7, -700, 7, 700, 5, -500, -5, 500};
+    const Model model = edited(handMadeModel(), [](Classifier& classifier) {
+        classifier.examples.features.values = {-1, -100, 1, 100, -7, -700, 7, 700, 5, -500, -5, 500};
+    });
     const PlotAxes axes = plotAxesOf(model);
     // The correlation is 1/3, so the variances are 4/3 and 2/3; the first feature's spread is 5.
     CHECK_THAT(axes.principal[0].name, containsText("67 %"));
-    CHECK(valuesAlong(axes.principal[0], model.examples.features)[3] == Approx(7.0 / 5 * std::sqrt(2)).margin(1e-3));
-    CHECK(valuesAlong(axes.principal[1], model.examples.features)[3] == Approx(0).margin(1e-3));
+    CHECK(valuesAlong(axes.principal[0], model.classifier->examples.features)[3] ==
+          Approx(7.0 / 5 * std::sqrt(2)).margin(1e-3));
+    CHECK(valuesAlong(axes.principal[1], model.classifier->examples.features)[3] == Approx(0).margin(1e-3));
     CHECK(axes.discriminant.size() == 2);
-    CHECK(valuesAlong(axes.features[1], model.examples.features)[1] == 100);
+    CHECK(valuesAlong(axes.features[1], model.classifier->examples.features)[1] == 100);
 }
 
 TEST_CASE("Clean gestures get no advice but that they are ready") {
@@ -101,18 +107,18 @@ TEST_CASE("A repetition of the wrong gesture is named, shown, and mended by leav
     const Advice advice = coached.only(Finding::oddRepetition);
     CHECK_THAT(advice.text, containsText("Hand close, repetition 3, was taken for Supination"));
 
-    const auto evidence = evidenceOfCell(*coached.debrief.model, 2, 4);
+    const auto evidence = evidenceOfCell(*coached.analysis.model, 2, 4);
     REQUIRE_FALSE(evidence.empty());
     CHECK(evidence[0].repetition.start == 24000);
-    const Excerpt excerpt = excerptOf(coached.debrief, evidence[0]);
+    const Excerpt excerpt = excerptOf(coached.analysis, evidence[0]);
     CHECK(excerpt.start == 23000);
     CHECK(excerpt.values.size() == 4000 * 6);
 
-    const TrainingPlan plan = coached.planWith(advice.remedies.at(0));
-    CHECK(plan.repetitions == decltype(plan.repetitions){{coached.folder / "a.h5", 24000}});
-    coached.train(plan);
+    const TrainingSelection selection = coached.selectionWith(advice.remedies.at(0));
+    CHECK(selection.excludedRepetitions == decltype(selection.excludedRepetitions){{coached.folder / "a.h5", 24000}});
+    coached.train(selection);
     CHECK_THAT(coached.text(), containsText("All 5 gestures are ready"));
-    CHECK(planOf(*coached.debrief.model, coached.debrief.sources) == plan);
+    CHECK(selectionOf(*coached.analysis.model, coached.analysis.sources) == selection);
     CHECK(std::ranges::none_of(openSession(coached.folder / "a.h5").info.spans, &Span::excluded));
 }
 
@@ -137,8 +143,8 @@ TEST_CASE("A channel that jumps in many repetitions is named, and can be left ou
                      }});
     const Advice advice = coached.only(Finding::unsteadyChannel);
     CHECK_THAT(advice.text, containsText("Channel ch4 jumped in strength in 5 of 25"));
-    coached.train(coached.planWith(advice.remedies.at(0)));
-    CHECK(coached.debrief.model->engine.channelMap == std::vector{0, 1, 2, 4, 5});
+    coached.train(coached.selectionWith(advice.remedies.at(0)));
+    CHECK(coached.analysis.model->classifier->engine.channelMap == std::vector{0, 1, 2, 4, 5});
     CHECK_THAT(coached.text(), containsText("All 5 gestures are ready"));
 }
 
@@ -149,7 +155,7 @@ TEST_CASE("A channel that was clipped all through the recording is named, though
     Coached coached(changed(plantedRecording(), clip), "clipped.h5");
     const Advice advice = coached.only(Finding::faultyChannel);
     CHECK_THAT(advice.text, containsText("Channel ch3") && containsText("Clipping"));
-    coached.train(coached.planWith(advice.remedies.at(0)));
+    coached.train(coached.selectionWith(advice.remedies.at(0)));
     CHECK(coached.text() == "All 5 gestures are ready.\n");
 }
 
@@ -165,17 +171,18 @@ TEST_CASE("A gesture that was never tested is not among those that should work t
     CHECK(std::ranges::count(gestures, 3) == 0);
 }
 
-TEST_CASE("A plan opens without the sessions that it has replaced, and says when nothing is left") {
+TEST_CASE("A selection opens without the sessions that it has replaced, and says when nothing is left") {
     const Coached coached({.repetitions = 2});
     const auto later = coached.folder / "later.h5";
     writeSession(later, plantedRecording({.repetitions = 2, .channels = 3}));
-    TrainingPlan plan = coached.planWith({RemedyKind::recordAgain, {}, coached.debrief.model->gestures});
-    CHECK_THROWS_WITH(openPlan(plan), containsText("Every repetition is left out"));
-    plan.sessions.push_back(later);
-    plan.channels = {1};
-    const PlannedData data = openPlan(plan);
+    TrainingSelection selection =
+        coached.selectionWith({RemedyKind::recordAgain, {}, coached.analysis.model->classifier->gestures});
+    CHECK_THROWS_WITH(openSelection(selection), containsText("Every repetition is left out"));
+    selection.sessions.push_back(later);
+    selection.excludedChannels = {1};
+    const SelectedData data = openSelection(selection);
     CHECK(data.recordings.size() == 1);
-    CHECK(data.selection.channels == std::vector{0, 2});
+    CHECK(data.subset.channels == std::vector{0, 2});
 }
 
 TEST_CASE("Training that is cancelled after the fit leaves the subject without a new model") {
@@ -206,8 +213,8 @@ TEST_CASE("Of two gestures that are the same, one is dropped, and the smaller se
     CHECK(coached.only(Finding::ready).text == "Ready: Rest, Hand open, Hand close.");
     const Advice confusion = coached.only(Finding::confusion);
     CHECK_THAT(confusion.text, containsText("Pronation") && containsText("Supination") && containsText("much alike"));
-    CHECK(coached.planWith(confusion.remedies.at(0)).repetitions.size() == 8);
-    coached.train(coached.planWith(coached.only(Finding::smallerSet).remedies.at(0)));
+    CHECK(coached.selectionWith(confusion.remedies.at(0)).excludedRepetitions.size() == 8);
+    coached.train(coached.selectionWith(coached.only(Finding::smallerSet).remedies.at(0)));
     CHECK_THAT(coached.text(), containsText("All 4 gestures are ready"));
 }
 
@@ -225,24 +232,24 @@ TEST_CASE("A gesture that is made differently each time is told from one that is
 
 TEST_CASE("With one repetition nothing is called ready, and more are asked for") {
     const Coached coached({.repetitions = 1});
-    CHECK(coached.debrief.advice.size() == 1);
+    CHECK(coached.analysis.advice.size() == 1);
     CHECK(coached.only(Finding::untested).remedies.at(0).gestures.size() == 5);
-    CHECK_THAT(accuracyBasis(*coached.debrief.model), containsText("No accuracy"));
+    CHECK_THAT(accuracyBasis(*coached.analysis.model), containsText("No accuracy"));
 }
 
 TEST_CASE("A renamed session is still found, and a missing one is named") {
     const Coached coached({.repetitions = 2});
-    const auto model = coached.debrief.model;
+    const auto model = coached.analysis.model;
     const std::vector renamed{coached.folder / "b.h5"};
     std::filesystem::rename(coached.folder / "a.h5", renamed[0]);
-    CHECK(debriefOf(model, renamed).sources.at(0).path == renamed[0]);
-    CHECK_THROWS_WITH(excerptOf(debriefOf(model, {}), evidenceOfExample(*model, 0)), containsText("a.h5"));
+    CHECK(analyseModel(model, renamed).sources.at(0).file == renamed[0]);
+    CHECK_THROWS_WITH(excerptOf(analyseModel(model, {}), evidenceOfExample(*model, 0)), containsText("a.h5"));
 }
 
 TEST_CASE("A share just below perfect or ready is not rounded up to it") {
-    CHECK(formatPercent(0.897) == "89 %");
-    CHECK(formatPercent(0.9) == "90 %");
-    CHECK(formatPercent(0.999) == "99 %");
-    CHECK(formatPercent(1) == "100 %");
-    CHECK(formatPercent(0.926) == "93 %");
+    CHECK(recallPercent(0.897).english() == "89 %");
+    CHECK(recallPercent(0.9).english() == "90 %");
+    CHECK(recallPercent(0.999).english() == "99 %");
+    CHECK(recallPercent(1).english() == "100 %");
+    CHECK(recallPercent(0.926).english() == "93 %");
 }

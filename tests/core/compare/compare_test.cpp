@@ -3,7 +3,7 @@
 #include "core/compare/studies.h"
 #include "core/export/footprint.h"
 #include "core/training/train.h"
-#include "tests/core/parts/part_bench.h"
+#include "tests/core/methods/method_bench.h"
 #include "tests/support/catch.h"
 #include "tests/support/synthetic.h"
 
@@ -55,16 +55,16 @@ TEST_CASE("A comparison ranks pipelines by the figures that training gives, and 
     impossible.windowMs = 20;
     const std::vector pipelines = {impossible, loadPipeline("rwpe-svm"), loadPipeline("tdar-ensemble")};
     const Comparison comparison = comparePipelines(recordings, pipelines);
-    const auto& trials = comparison.trials;
-    CHECK(trials[0].pipeline.id == "tdar-ensemble");
-    CHECK(trials[0].cost->delayMs - trials[0].cost->computingMs == Approx(256 + 8 * 32));
+    const auto& candidates = comparison.candidates;
+    CHECK(candidates[0].pipeline.id == "tdar-ensemble");
+    CHECK(candidates[0].cost->delayMs - candidates[0].cost->computingMs == Approx(256 + 8 * 32));
     CHECK_THAT(verdictOf(comparison), containsText("will feel slow"));
     const Model weaker = trainModel(recordings, pipelines[1]);
-    CHECK(trials[1].foldAccuracies == weaker.evaluation.foldAccuracies());
-    CHECK(trials[1].cost->flashBytes == footprintOf(weaker).flashBytes());
-    CHECK(trials[1].pAgainstBest.value() < 0.05);
+    CHECK(candidates[1].foldAccuracies == weaker.evaluation.foldAccuracies());
+    CHECK(candidates[1].cost->flashBytes == footprintOf(weaker).flashBytes());
+    CHECK(candidates[1].pAgainstBest.value() < 0.05);
     CHECK(comparison.anova.value().p < 0.05);
-    CHECK_THAT(trials[2].refusal, containsText("too short"));
+    CHECK_THAT(candidates[2].refusal, containsText("too short"));
     CHECK(comparisonToJson(comparison)["results"][2]["balanced_accuracy"].is_null());
 }
 
@@ -86,11 +86,11 @@ TEST_CASE("The channel study finds the electrodes that matter, by every subset o
                                                                {9, "hudgins-lda", "best channel added"},
                                                                {5, "default", "Every subset"}}));
     const Comparison comparison = study("channels", {twoUsefulChannels(channels)}, preset, {"2"});
-    REQUIRE(comparison.trials.size() == 3);
-    CHECK(comparison.trials[0].accuracy < 0.8);
-    CHECK(comparison.trials[1].channels == std::vector{1, 4});
-    CHECK(comparison.trials[2].channels.size() == channels);
-    CHECK_THAT(join(comparison.notes), containsText(method));
+    REQUIRE(comparison.candidates.size() == 3);
+    CHECK(comparison.candidates[0].accuracy < 0.8);
+    CHECK(comparison.candidates[1].channels == std::vector{1, 4});
+    CHECK(comparison.candidates[2].channels.size() == channels);
+    CHECK_THAT(join(textsOf(comparison.notes)), containsText(method));
 }
 
 TEST_CASE("A study's figure is what adopting that trial gives") {
@@ -104,10 +104,10 @@ TEST_CASE("A study's figure is what adopting that trial gives") {
         {"level", "rwpe-svm", {"1", "2"}},
         {"embedding", "wavelet-cd", {}},
     }));
-    for (const auto& trial : study(id, recordings, preset, values).trials) {
-        CAPTURE(id, trial.label);
-        const Model model = trainModel(recordings, trial.pipeline, {{{}, trial.channels}});
-        CHECK(trial.accuracy == Approx(model.evaluation.balancedAccuracy().value()).margin(0.005));
+    for (const auto& candidate : study(id, recordings, preset, values).candidates) {
+        CAPTURE(id, candidate.label);
+        const Model model = trainModel(recordings, candidate.pipeline, {{{}, candidate.channels}});
+        CHECK(candidate.accuracy == Approx(model.evaluation.balancedAccuracy().value()).margin(0.005));
     }
 }
 
@@ -116,23 +116,23 @@ TEST_CASE("The session study shows a model going stale when the electrodes turn"
         study("sessions",
               {syntheticRecording(), syntheticRecording({.seed = 2}), syntheticRecording({.seed = 3, .rotation = 1})},
               "hudgins-lda");
-    REQUIRE(comparison.trials.size() == 4);
-    CHECK(comparison.trials[0].accuracy > 0.95);
-    CHECK(comparison.trials[1].accuracy < 0.6);
+    REQUIRE(comparison.candidates.size() == 4);
+    CHECK(comparison.candidates[0].accuracy > 0.95);
+    CHECK(comparison.candidates[1].accuracy < 0.6);
     CHECK_THAT(verdictOf(comparison), containsText("to 100.0 % in a later session") && !containsText("Best"));
 }
 
 TEST_CASE("Studies say what they cannot do") {
     std::vector recordings = {syntheticRecording()};
     const Comparison levels = study("level", recordings, "hudgins-lda", {"4", "6"});
-    CHECK_THAT(levels.notes.at(0), containsText("has no wavelet to vary"));
-    CHECK_THAT(levels.trials[1].refusal, containsText("too short for level 6"));
+    CHECK_THAT(levels.notes.at(0).english(), containsText("has no wavelet to vary"));
+    CHECK_THAT(levels.candidates[1].refusal, containsText("too short for level 6"));
     CHECK_THROWS_WITH(study("sessions", recordings, "default"), containsText("two sessions"));
     CHECK_THROWS_AS(study("window", recordings, "default", {"long"}), UsageError);
     CHECK_THROWS_WITH(findStudy("colour"), containsText("channels, window"));
     CHECK_THROWS_WITH(study("electrodes", recordings, "default"), containsText("only one kind"));
     recordings[0].info.channels[2].electrode = Electrode::intramuscular;
-    CHECK(study("electrodes", recordings, "hudgins-lda").trials[1].channels == std::vector{2});
+    CHECK(study("electrodes", recordings, "hudgins-lda").candidates[1].channels == std::vector{2});
 }
 
 TEST_CASE("The feature table labels whole windows, starts anew after a gap, and keeps names as text") {

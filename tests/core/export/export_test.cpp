@@ -3,6 +3,7 @@
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
+#include "tests/support/models.h"
 #include "tests/support/synthetic.h"
 
 #include <QCryptographicHash>
@@ -84,11 +85,11 @@ TEST_CASE("A model that is simulated, weak, untested, slow or without rest draws
     CHECK(exportWarnings(model).empty());
     std::string expected;
     SECTION("simulated") {
-        model.simulated = true;
+        model = edited(model, [](Classifier& classifier) { classifier.simulated = true; });
         expected = "simulated";
     }
     SECTION("weak") {
-        std::ranges::for_each(model.evaluation.outcomes, [](Outcome& outcome) { outcome.predicted = 0; });
+        std::ranges::for_each(model.evaluation.predictions, [](Prediction& prediction) { prediction.predicted = 0; });
         expected = "right 25.0 %";
     }
     SECTION("untested") {
@@ -96,7 +97,7 @@ TEST_CASE("A model that is simulated, weak, untested, slow or without rest draws
         expected = "never tested";
     }
     SECTION("slow") {
-        model.control.settings.vote = 9;
+        model.settings.vote = 9;
         expected = "400 ms";
     }
     SECTION("without rest") {

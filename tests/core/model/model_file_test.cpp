@@ -5,6 +5,7 @@
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
+#include "tests/support/models.h"
 #include "tests/support/synthetic.h"
 
 #include <random>
@@ -38,23 +39,22 @@ TEST_CASE("A model never takes the place of a recording, and a recording is no m
 }
 
 TEST_CASE("Sizes and indices are checked before the engine sees them") {
-    using Damage = void (*)(Model&);
+    using Damage = void (*)(Classifier&);
     const Damage damage = GENERATE(
-        as<Damage>(), [](Model& m) { m.engine.channelMap[1] = 2; }, [](Model& m) { m.engine.channelMap[0] = -1; },
-        [](Model& m) { m.engine.stepSamples = 0; }, [](Model& m) { m.engine.isEnvelope.pop_back(); },
-        [](Model& m) { m.engine.gate = {1}; }, [](Model& m) { m.engine.features[0].ints[0] = 1 << 30; },
-        [](Model& m) { m.engine.features[0].floats.pop_back(); },
-        [](Model& m) { m.engine.transforms[0].floats.pop_back(); },
-        [](Model& m) { m.engine.transforms[0].floats[0] = std::numeric_limits<float>::infinity(); },
-        [](Model& m) { m.engine.transforms[0].kernel = "bands"; },
-        [](Model& m) { m.engine.transforms[0].kernel = "nothing"; }, [](Model& m) { m.engine.transforms.clear(); },
-        [](Model& m) { m.columns.pop_back(); }, [](Model& m) { m.columns[0].channel = 9; },
-        [](Model& m) { m.examples.windows[0].repetition = 99; },
-        [](Model& m) { m.evaluation.repetitions[0].recording = 1; }, [](Model& m) { m.rateHz = 0; });
+        as<Damage>(), [](Classifier& m) { m.engine.channelMap[1] = 2; },
+        [](Classifier& m) { m.engine.channelMap[0] = -1; }, [](Classifier& m) { m.engine.stepSamples = 0; },
+        [](Classifier& m) { m.engine.isEnvelope.pop_back(); }, [](Classifier& m) { m.engine.gate = {1}; },
+        [](Classifier& m) { m.engine.features[0].ints[0] = 1 << 30; },
+        [](Classifier& m) { m.engine.features[0].floats.pop_back(); },
+        [](Classifier& m) { m.engine.transforms[0].floats.pop_back(); },
+        [](Classifier& m) { m.engine.transforms[0].floats[0] = std::numeric_limits<float>::infinity(); },
+        [](Classifier& m) { m.engine.transforms[0].op = "bands"; },
+        [](Classifier& m) { m.engine.transforms[0].op = "nothing"; },
+        [](Classifier& m) { m.engine.transforms.clear(); }, [](Classifier& m) { m.columns.pop_back(); },
+        [](Classifier& m) { m.columns[0].channel = 9; }, [](Classifier& m) { m.examples.windows[0].repetition = 99; },
+        [](Classifier& m) { m.examples.repetitions[0].recording = 1; }, [](Classifier& m) { m.rateHz = 0; });
     const test::ScratchFolder folder;
-    Model model = smallModel();
-    damage(model);
-    saveModel(model, folder / "damaged.h5");
+    saveModel(test::edited(smallModel(), damage), folder / "damaged.h5");
     CHECK_THROWS_WITH(loadModel(folder / "damaged.h5"), containsText("damaged.h5 is damaged"));
 }
 

@@ -65,9 +65,9 @@ TEST_CASE("Bursts in an unlabelled recording are proposed and labelled in the or
     CHECK(static_cast<double>(found[2].end) == Approx(12'000).margin(150));
     CHECK(proposeContractions(recording, Spans{{1900, 4100, "HO"}}).size() == 3);
 
-    const auto labelled = [&](const LabellingPlan& plan) {
+    const auto labelled = [&](const LabelOrder& order) {
         Spans spans;
-        labelContractions(spans, found, plan, recording.info);
+        labelContractions(spans, found, order, recording.info);
         std::string text;
         for (const Span& span : spans) {
             text += span.gesture + std::to_string(span.repetition) + " ";

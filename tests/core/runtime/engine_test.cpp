@@ -1,5 +1,5 @@
 #include "core/runtime/matrix_log.h"
-#include "core/training/front_end.h"
+#include "core/training/feature_design.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
@@ -15,7 +15,7 @@ namespace {
 
 CompiledPipeline frontEnd(const Pipeline& pipeline, double rateHz) {
     Dataset dataset{rateHz, std::vector<Channel>(3)};
-    planFrontEnd(dataset, pipeline, std::vector{0, 1, 2});
+    designFeatures(dataset, pipeline, std::vector{0, 1, 2});
     return dataset.engine;
 }
 
@@ -23,7 +23,7 @@ CompiledPipeline frontEnd(const Pipeline& pipeline, double rateHz) {
 std::vector<std::vector<float>> windowsOf(const CompiledPipeline& compiled, std::span<const float> values,
                                           const std::vector<std::size_t>& blockSamples) {
     std::vector<std::vector<float>> windows;
-    Runner runner(compiled);
+    PipelineRunner runner(compiled);
     for (std::size_t turn = 0; !values.empty(); ++turn) {
         const std::size_t count = std::min(values.size(), 3 * blockSamples[turn % blockSamples.size()]);
         runner.push(values.first(count), [&](SampleIndex end, runtime::Engine& engine) {
@@ -96,11 +96,11 @@ TEST_CASE("A value that is not finite marks its own windows and no others, and s
     auto values = test::syntheticRecording({.seed = 2}).read(0, 3000);
     std::fill_n(values.begin(), 4 * 600, 0.0F);
     values[4 * 2000 + 1] = fault;
-    Runner(model.engine).push(values, [&](SampleIndex end, runtime::Engine& engine) {
+    PipelineRunner(model.classifier->engine).push(values, [&](SampleIndex end, runtime::Engine& engine) {
         const auto decision = engine.decide();
         CAPTURE(end);
         CHECK(decision.sound == (end <= 2000 || end > 2200));
         CHECK((decision.confidence >= 0 && decision.confidence <= 1));
-        CHECK((end <= 2200 || model.gestures[static_cast<std::size_t>(decision.gesture)] == "HO"));
+        CHECK((end <= 2200 || model.classifier->gestures[static_cast<std::size_t>(decision.gesture)] == "HO"));
     });
 }

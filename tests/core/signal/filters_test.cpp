@@ -1,5 +1,5 @@
 #include "core/base/json.h"
-#include "core/signal/activity.h"
+#include "core/recording/reading.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 #include "tests/support/synthetic.h"

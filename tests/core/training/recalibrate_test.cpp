@@ -1,11 +1,13 @@
-#include "core/base/text.h"
+#include "core/sitting/quick_check.h"
 #include "core/training/recalibrate.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
+#include "tests/support/models.h"
 #include "tests/support/synthetic.h"
 
 using namespace flexor;
+using test::accuracyOn;
 using test::containsText;
 
 namespace {
@@ -19,10 +21,6 @@ Model yesterdays(const std::string& pipeline = "default") {
     return trainModel({&recording, 1}, loadPipeline(pipeline));
 }
 
-double accuracyOn(const Model& model, const Recording& recording) {
-    return evaluateModel(model, {&recording, 1}).evaluation.balancedAccuracy().value();
-}
-
 } // namespace
 
 TEST_CASE("One repetition brings a model back after the armband has turned") {
@@ -30,8 +28,8 @@ TEST_CASE("One repetition brings a model back after the armband has turned") {
     CHECK(accuracyOn(model, day(3, 2, 2)) < 0.7);
     const Model updated = recalibrate(model, day(2, 2, 1));
     CHECK(accuracyOn(updated, day(3, 2, 2)) > 0.95);
-    CHECK_THAT(join(updated.notes), containsText("turned by 2 "));
-    CHECK(updated.sources.size() == 2);
+    CHECK_THAT(join(textsOf(updated.classifier->notes)), containsText("turned by 2 "));
+    CHECK(updated.classifier->sources.size() == 2);
 
     const test::ScratchFolder folder;
     saveModel(updated, folder / "model.h5");
@@ -39,7 +37,7 @@ TEST_CASE("One repetition brings a model back after the armband has turned") {
 }
 
 TEST_CASE("Electrodes that have not moved are not said to have") {
-    CHECK_THAT(join(recalibrate(yesterdays(), day(2, 0, 1)).notes), !containsText("electrodes"));
+    CHECK_THAT(join(textsOf(recalibrate(yesterdays(), day(2, 0, 1)).classifier->notes)), !containsText("electrodes"));
 }
 
 TEST_CASE("The quick check passes a model that fits, and names what is wrong with one that does not") {
@@ -50,7 +48,7 @@ TEST_CASE("The quick check passes a model that fits, and names what is wrong wit
     CHECK_THAT(checkFit(model, test::changed(day(2, 0, 1), dead)).verdict, containsText("flat: ch2"));
 
     const Model updated = recalibrate(model, test::changed(day(2, 0, 1), dead));
-    CHECK_THAT(join(updated.notes), containsText("ch2 is flat"));
+    CHECK_THAT(join(textsOf(updated.classifier->notes)), containsText("ch2 is flat"));
     CHECK(accuracyOn(updated, test::changed(day(3, 0, 2), dead)) > 0.95);
 }
 

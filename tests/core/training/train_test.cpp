@@ -2,6 +2,7 @@
 #include "core/training/fit.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
+#include "tests/support/models.h"
 #include "tests/support/synthetic.h"
 
 #include <cmath>
@@ -9,6 +10,7 @@
 #include <set>
 
 using namespace flexor;
+using test::accuracyOn;
 using test::changed;
 using test::containsText;
 using test::syntheticRecording;
@@ -21,10 +23,6 @@ Model train(const Recording& recording, const TrainOptions& options = {}) {
 
 Dataset datasetOf(const Recording& recording) {
     return extractDataset({&recording, 1}, loadPipeline("default"));
-}
-
-double accuracyOn(const Model& model, const Recording& recording) {
-    return evaluateModel(model, {&recording, 1}).evaluation.balancedAccuracy().value();
 }
 
 } // namespace
@@ -93,7 +91,7 @@ TEST_CASE("Features computed in pieces are those of one unbroken run", "[threads
     const Dataset dataset = datasetOf(recording);
     std::size_t next = 0;
     float worst = 0;
-    Runner(dataset.engine)
+    PipelineRunner(dataset.engine)
         .push(recording.read(0, recording.info.sampleCount), [&](SampleIndex end, runtime::Engine& engine) {
             if (next < dataset.windows.size() && dataset.windows[next].end == end) {
                 const float* live = engine.features();
@@ -109,15 +107,15 @@ TEST_CASE("Features computed in pieces are those of one unbroken run", "[threads
 TEST_CASE("With one repetition there is a model but no held-out figure") {
     const Model model = train(syntheticRecording({.repetitions = 1, .spanS = 3}));
     CHECK_FALSE(model.evaluation.balancedAccuracy());
-    CHECK_THAT(join(model.notes), containsText("two repetitions"));
+    CHECK_THAT(join(textsOf(model.classifier->notes)), containsText("two repetitions"));
     CHECK(accuracyOn(model, syntheticRecording({.seed = 2})) > 0.9);
 }
 
 TEST_CASE("A flat channel is named and trained around") {
     const auto flatten = [](SampleIndex, std::size_t channel, float value) { return channel == 2 ? 0.25F : value; };
     const Model model = train(changed(syntheticRecording(), flatten));
-    CHECK_THAT(join(model.notes), containsText("ch3 is flat"));
-    CHECK(model.engine.channelMap == std::vector{0, 1, 3});
+    CHECK_THAT(join(textsOf(model.classifier->notes)), containsText("ch3 is flat"));
+    CHECK(model.classifier->engine.channelMap == std::vector{0, 1, 3});
     CHECK(accuracyOn(model, syntheticRecording({.seed = 2})) > 0.9);
 }
 
@@ -130,7 +128,7 @@ TEST_CASE("Envelope channels skip the band-pass and are told apart by amplitude"
         recording.info.channels[channel].kind = SignalKind::envelope;
     }
     const Model model = train(recording);
-    CHECK(model.engine.sections.empty() == (envelopes == 4));
+    CHECK(model.classifier->engine.sections.empty() == (envelopes == 4));
     CHECK(model.evaluation.balancedAccuracy().value() > 0.9);
 }
 

@@ -24,7 +24,7 @@ TEST_CASE("The Compare view ranks the methods, runs a study, and hands over the 
     click(&view, "compare");
     waitForText(&view, "No session");
 
-    source.plan.sessions = {folder / "session.h5"};
+    source.selection.sessions = {folder / "session.h5"};
     click(&view, "compare");
     waitForText(&view, "Best:");
     screenshot(&view, "compare-methods");
@@ -53,7 +53,7 @@ TEST_CASE("The Compare view ranks the methods, runs a study, and hands over the 
     CHECK(adopted.first == source.pipeline);
     CHECK(adopted.second.size() == 2);
 
-    view.keepOnlyFor(source.plan);
+    view.keepOnlyFor(source.selection);
     CHECK(isShown(&view, "adopt"));
     view.keepOnlyFor({});
     CHECK_FALSE(isShown(&view, "adopt"));

@@ -6,7 +6,7 @@
 #include "tests/support/folders.h"
 #include "tests/ui/support/driver.h"
 #include "ui/import/import_dialog.h"
-#include "ui/shell/sitting.h"
+#include "ui/page/sitting.h"
 
 #include <QComboBox>
 #include <QCoreApplication>

@@ -1,4 +1,4 @@
-#include "core/control/controller.h"
+#include "core/model/controller.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/synthetic.h"
@@ -90,15 +90,15 @@ TEST_CASE("The sliders change the control at once, and are saved in the model") 
     QObject::connect(&panel, &ControlPanel::settingsChanged, [&](const ControlSettings& settings) { live = settings; });
     press(find(&panel, "voteSlider"), Qt::Key_End);
     press(find(&panel, "confidenceSlider"), Qt::Key_Home);
-    ControlSettings expected = usualModel()->control.trained;
+    ControlSettings expected = usualModel()->classifier->trainedSettings;
     expected.vote = 17;
     expected.confidence = 0;
     CHECK(live == expected);
     waitForText(&panel, "Above 300 ms");
-    CHECK(waitUntil([&] { return std::filesystem::exists(path) && loadModel(path).control.settings == expected; }));
-    CHECK(window.sitting().model()->control.settings == expected);
+    CHECK(waitUntil([&] { return std::filesystem::exists(path) && loadModel(path).settings == expected; }));
+    CHECK(window.sitting().model()->settings == expected);
     click(&panel, "resetControl");
-    CHECK(live == usualModel()->control.trained);
+    CHECK(live == usualModel()->classifier->trainedSettings);
 }
 
 TEST_CASE("An output sends nothing until it is armed, and there are many ways to stop it", "[threads]") {

@@ -2,9 +2,9 @@
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 #include "tests/ui/support/driver.h"
+#include "ui/common/saving.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
-#include "ui/plots/saving.h"
 #include "ui/plots/trace_history.h"
 #include "ui/plots/trace_plot.h"
 

@@ -1,9 +1,12 @@
 #include "core/base/files.h"
 #include "core/hdf5/hdf5.h"
-#include "core/outcome/test_result.h"
+#include "core/outcome/result.h"
 #include "core/recording/session_file.h"
-#include "devices/host/live_classifier.h"
+#include "core/subjects/store.h"
+#include "core/training/train.h"
+#include "devices/live/live_classifier.h"
 #include "tests/support/catch.h"
+#include "tests/support/models.h"
 #include "tests/ui/train/trained_window.h"
 #include "ui/common/widgets.h"
 #include "ui/hand/hand_view.h"
@@ -44,7 +47,7 @@ struct PractiseWindow : TrainedWindow {
         return page(PageId::subjects);
     }
 
-    TestResult takeTest(const QString& kind) {
+    OutcomeResult takeTest(const QString& kind) {
         const std::size_t before = files(SubjectFiles::tests).size();
         choose(this, "practiseTabs", "Outcome tests");
         choose(this, "testKind", kind);
@@ -54,7 +57,7 @@ struct PractiseWindow : TrainedWindow {
         REQUIRE(waitUntil([&] { return files(SubjectFiles::tests).size() > before; }));
         waitForText(this, "trials completed");
         screenshot(this, "practise-result-" + kind);
-        return loadTestResult(files(SubjectFiles::tests).back());
+        return loadOutcomeResult(files(SubjectFiles::tests).back());
     }
 };
 
@@ -92,14 +95,14 @@ TEST_CASE("The hand and the live point follow the gesture chosen for the simulat
 
 TEST_CASE("The virtual subject takes both tests, and the results are stored with their parameters", "[threads]") {
     PractiseWindow window;
-    const TestResult motion = window.takeTest("Motion");
+    const OutcomeResult motion = window.takeTest("Motion");
     CHECK(motion.trials.size() == 4);
     CHECK(completionRate(motion) >= 0.75);
     CHECK(motion.simulated);
     CHECK(motion.control.contains("confidence"));
     CHECK(motion.model == toUtf8(window.sitting().modelPath().filename()));
 
-    const TestResult target = window.takeTest("Target");
+    const OutcomeResult target = window.takeTest("Target");
     CHECK(target.parameters.rounds == 1);
     CHECK(target.parameters.timeoutS == 30);
     CHECK(target.trials.size() == 4);
@@ -117,7 +120,7 @@ TEST_CASE("Leaving the page during a test asks first, and keeps its finished tri
     CHECK(find<QAbstractButton>(&window, "rail_practise")->isChecked());
     window.leaveTestForSubjects();
     REQUIRE(waitUntil([&] { return !window.files(SubjectFiles::tests).empty(); }));
-    CHECK_THAT(summaryOf(loadTestResult(window.files(SubjectFiles::tests)[0])), containsText("Stopped early: 80"));
+    CHECK_THAT(summaryOf(loadOutcomeResult(window.files(SubjectFiles::tests)[0])), containsText("Stopped early: 80"));
 
     window.connectDevice("simulator");
     window.open(PageId::practise);
@@ -202,7 +205,7 @@ TEST_CASE("A recalibration that is cancelled leaves the model as it was", "[thre
     const auto session = window.addSession(plantedRecording({.repetitions = 1, .seed = 2}));
     {
         const auto disk = hdf5::lock();
-        emit window.sitting().recordingFinished(session, {.purpose = RecordingPurpose::recalibration});
+        emit window.sitting().recordingFinished(session, {.purpose = RecordingPurpose::quickCheck});
         click(&window, "cancelTask");
     }
     waitForText(&window, "The model is as it was");
@@ -211,12 +214,11 @@ TEST_CASE("A recalibration that is cancelled leaves the model as it was", "[thre
 
 TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that have moved") {
     TrainedWindow window;
-    const Model model =
-        trainPlan({{window.addSession(plantedRecording())}}, loadPipeline("default"), Split::repetitions);
-    Model old = model;
-    old.createdTime = "2020-03-01T09:30:15Z";
+    const Model model = trainModel(std::array{openSession(window.addSession(plantedRecording()))},
+                                   loadPipeline("default"), {.split = Split::repetitions});
+    const Model old = edited(model, [](Classifier& classifier) { classifier.createdTime = "2020-03-01T09:30:15Z"; });
     const StoredModel stored = storeModel(old, window.sitting().library(), "P01");
-    window.sitting().setModel(stored.model, stored.path);
+    window.sitting().setModel(stored.model, stored.file);
     window.connectDevice("simulator", {{"channels", "6"}, {"rate", "1000"}});
     GestureRequest request;
     QObject::connect(&window.sitting(), &Sitting::recordingRequested, [&](const auto& asked) { request = asked; });
@@ -232,7 +234,7 @@ TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that hav
     Page* page = window.open(PageId::practise);
     waitForText(page, "Check that it still fits");
     click(page, "bannerAction");
-    CHECK(request.gestures == model.gestures);
+    CHECK(request.gestures == model.classifier->gestures);
     CHECK(request.repetitions == 1);
     record(2, false);
     waitForText(page, "The model still fits");
@@ -251,7 +253,7 @@ TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that hav
     click(page, "recalibrate");
     record(5, true);
     waitForText(page, "Recalibrated and saved");
-    CHECK(window.sitting().model()->recalibrations == 2);
+    CHECK(window.sitting().model()->classifier->recalibrations == 2);
     CHECK(window.files(SubjectFiles::models).size() == 3);
     waitForText(window.open(PageId::train), "before the model was recalibrated");
 }
@@ -260,7 +262,8 @@ TEST_CASE("Live decisions are those of the whole recording, whatever the size of
     const ScratchFolder folder;
     const Recording recording = plantedRecording({.repetitions = 2});
     writeSession(folder / "a.h5", recording);
-    const Model model = trainPlan({{folder / "a.h5"}}, loadPipeline("default"), Split::none);
+    const Model model =
+        trainModel(std::array{openSession(folder / "a.h5")}, loadPipeline("default"), {.split = Split::none});
     using Steps = std::vector<std::tuple<SampleIndex, int, float>>;
     const auto into = [](Steps& steps) {
         return [&steps](const ControlStep& step) {

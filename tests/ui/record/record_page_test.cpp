@@ -6,7 +6,7 @@
 #include "tests/support/catch.h"
 #include "tests/support/synthetic.h"
 #include "tests/ui/support/test_window.h"
-#include "ui/shell/page.h"
+#include "ui/page/page.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -97,7 +97,7 @@ TEST_CASE("A guided recording ends as the subject's session, with every repetiti
 TEST_CASE("A missed repetition is offered for redoing, and the old one is excluded") {
     RecordWindow window(Settings{{"speed", "20"}, {"missed_repetition", "2"}});
     emit window.sitting().recordingRequested(
-        {{"HO", "HC"}, 1, RecordingPurpose::replacement, "These two are confused."});
+        {{"HO", "HC"}, 1, RecordingPurpose::replacement, Message("These two are confused.")});
     waitForText(&window, "These two are confused.");
     click(&window, "nextStep");
     waitForText(&window, "Hand close, repetition 1: The muscles stayed at rest");
@@ -113,7 +113,8 @@ TEST_CASE("A missed repetition is offered for redoing, and the old one is exclud
 
 TEST_CASE("A recalibration that is stopped early says that nothing has changed, and can start over") {
     RecordWindow window(Settings{});
-    emit window.sitting().recordingRequested({{"HO", "HC"}, 100, RecordingPurpose::recalibration, "To adapt."});
+    emit window.sitting().recordingRequested(
+        {{"HO", "HC"}, 100, RecordingPurpose::recalibration, Message("To adapt.")});
     waitForText(&window, "Check or recalibration");
     click(&window, "nextStep");
     waitForText(&window, "Repetition 1 of 100");
@@ -127,7 +128,7 @@ TEST_CASE("A recalibration that is stopped early says that nothing has changed, 
 
 TEST_CASE("A gesture that was skipped every time replaces nothing") {
     RecordWindow window(Settings{{"speed", "20"}});
-    emit window.sitting().recordingRequested({{"HO", "HC"}, 1, RecordingPurpose::replacement, "Again."});
+    emit window.sitting().recordingRequested({{"HO", "HC"}, 1, RecordingPurpose::replacement, Message("Again.")});
     // At the very start, so that the skip does not depend on the test's pace.
     QObject::connect(&window.sitting(), &Sitting::recordingChanged, [&](bool recording) {
         if (recording) {

@@ -3,7 +3,7 @@
 #include "tests/ui/support/test_window.h"
 #include "ui/plots/trace_plot.h"
 #include "ui/review/recording_view.h"
-#include "ui/review/review.h"
+#include "ui/review/review_dialog.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -127,13 +127,13 @@ TEST_CASE_METHOD(Reviewing, "An unlabelled recording is labelled from proposed o
     writeSession(file, bursts({}));
     CHECK(review([](QWidget* dialog) {
         withDialog([&] { click(dialog, "bannerAction"); },
-                   [](QWidget* plan) {
-                       waitForText(plan, "Contractions found: 6");
-                       click(plan, "addGesture");
-                       choose(plan, "plannedGesture", "Hand close");
-                       click(plan, "addGesture");
-                       screenshot(plan, "review-proposal");
-                       click(plan, "accept");
+                   [](QWidget* dialog) {
+                       waitForText(dialog, "Contractions found: 6");
+                       click(dialog, "addGesture");
+                       choose(dialog, "plannedGesture", "Hand close");
+                       click(dialog, "addGesture");
+                       screenshot(dialog, "review-proposal");
+                       click(dialog, "accept");
                    });
         click(dialog, "accept");
     }));

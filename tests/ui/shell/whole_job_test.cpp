@@ -148,9 +148,9 @@ TEST_CASE("A new user gets from an empty library to an exported model") {
     CHECK(session.spans.size() == 20);
     CHECK(session.gaps.empty());
     const Model model = loadModel(window.sitting().modelPath());
-    CHECK(model.gestures.size() == 5);
-    CHECK(model.channels.front().name == "Flexor carpi radialis");
-    CHECK(model.simulated);
+    CHECK(model.classifier->gestures.size() == 5);
+    CHECK(model.classifier->channels.front().name == "Flexor carpi radialis");
+    CHECK(model.classifier->simulated);
 
     window.open(PageId::subjects);
     waitForText(&window, "Basic");

@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/outcome/test_result.h"
+#include "core/outcome/result.h"
 #include "core/recording/journal.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
@@ -158,14 +158,14 @@ TEST_CASE_METHOD(Desk, "The chosen model returns with its subject, and progress 
     REQUIRE(runCli({"train", session, "--pipeline", "hudgins-lda", "--gestures", "rest,HO,HC", "-o", toUtf8(older)})
                 .exitCode == 0);
     fs::copy_file(older, newer);
-    const TestTrial completed{.gestures = {"HO"}, .completed = true, .durationS = 1, .completionS = 1};
-    const TestTrial missed{.gestures = {"HC"}, .durationS = 10};
-    saveTestResult({.time = "2026-03-01T10:00:00Z", .plannedTrials = 2, .trials = {completed, missed}},
-                   library.newFile("A1", SubjectFiles::tests));
-    saveTestResult({.time = "2026-04-01T10:00:00Z", .plannedTrials = 2, .trials = {completed, completed}},
-                   library.newFile("A1", SubjectFiles::tests));
-    saveTestResult({.time = "2026-05-01T10:00:00Z", .plannedTrials = 9, .trials = {completed}},
-                   library.newFile("A1", SubjectFiles::tests));
+    const OutcomeTrial completed{.gestures = {"HO"}, .completed = true, .durationS = 1, .completionS = 1};
+    const OutcomeTrial missed{.gestures = {"HC"}, .durationS = 10};
+    saveOutcomeResult({.time = "2026-03-01T10:00:00Z", .plannedTrials = 2, .trials = {completed, missed}},
+                      library.newFile("A1", SubjectFiles::tests));
+    saveOutcomeResult({.time = "2026-04-01T10:00:00Z", .plannedTrials = 2, .trials = {completed, completed}},
+                      library.newFile("A1", SubjectFiles::tests));
+    saveOutcomeResult({.time = "2026-05-01T10:00:00Z", .plannedTrials = 9, .trials = {completed}},
+                      library.newFile("A1", SubjectFiles::tests));
 
     pick("A1");
     REQUIRE(waitUntil([&] { return sitting().modelPath() == newer; }));

@@ -1,6 +1,7 @@
 // The real window, shown at a small laptop's size on a scratch library.
 #pragma once
 
+#include "core/subjects/subject_library.h"
 #include "tests/support/folders.h"
 #include "tests/ui/support/driver.h"
 #include "ui/shell/main_window.h"

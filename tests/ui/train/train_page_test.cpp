@@ -43,9 +43,9 @@ TEST_CASE("One button trains on the newest session, saves the model and shows it
     waitForText(&window, "Supination");
     screenshot(&window, "train-sessions");
     window.train();
-    CHECK(window.sitting().model()->gestures.size() == 5);
+    CHECK(window.sitting().model()->classifier->gestures.size() == 5);
     CHECK(window.sitting().library().currentModel("P01") == window.sitting().modelPath());
-    CHECK(loadModel(window.sitting().modelPath()).subjectCode == "P01");
+    CHECK(loadModel(window.sitting().modelPath()).classifier->subjectCode == "P01");
     CHECK_THAT(shownText(&window), containsText("100 % correct") && containsText("had not learnt from") &&
                                        containsText("Simulated data") && containsText("All 5 gestures are ready"));
     choose(&window, "trainTabs", "Each gesture");
@@ -57,7 +57,7 @@ TEST_CASE("A session that is imported after a recording is the one to train on")
     emit window.sitting().recordingFinished(window.addSession(plantedRecording({.gestures = {"rest", "WF"}})), {});
     window.addSession(plantedRecording({.gestures = {"rest", "HO"}, .seed = 2}));
     window.train();
-    CHECK(window.sitting().model()->gestures == std::vector<std::string>{"rest", "HO"});
+    CHECK(window.sitting().model()->classifier->gestures == std::vector<std::string>{"rest", "HO"});
 }
 
 TEST_CASE("The matrix gives long names whole on a small laptop, and fills its card on a large screen") {
@@ -101,18 +101,18 @@ TEST_CASE("Several sessions are trained on at once, without the gestures and cha
     screenshot(&window, "train-advanced");
     window.train();
     const Model& model = *window.sitting().model();
-    CHECK(model.sources.size() == 2);
-    CHECK(model.pipeline.id == "hudgins-lda");
+    CHECK(model.classifier->sources.size() == 2);
+    CHECK(model.classifier->pipeline.id == "hudgins-lda");
     CHECK(model.evaluation.split == Split::sessions);
-    CHECK(model.gestures == std::vector<std::string>{"rest", "HC", "FP", "FS"});
-    CHECK(model.engine.channelMap == std::vector{1, 2, 3, 4, 5});
+    CHECK(model.classifier->gestures == std::vector<std::string>{"rest", "HC", "FP", "FS"});
+    CHECK(model.classifier->engine.channelMap == std::vector{1, 2, 3, 4, 5});
 
     window.addSession(plantedRecording({.seed = 3}));
     waitForText(&window, "Every channel is ticked again");
     click(&window, "bannerAction");
     window.train();
-    CHECK(window.sitting().model()->sources.size() == 1);
-    CHECK(window.sitting().model()->engine.channelMap == std::vector{1, 2, 3, 4, 5});
+    CHECK(window.sitting().model()->classifier->sources.size() == 1);
+    CHECK(window.sitting().model()->classifier->engine.channelMap == std::vector{1, 2, 3, 4, 5});
 }
 
 TEST_CASE("Training that cannot work says why") {
@@ -136,7 +136,7 @@ TEST_CASE("The coach's button retrains without a bad repetition, which can be pu
     choose(&window, "trainTabs", "Sessions");
     click(&window, "putBack");
     window.train();
-    CHECK(window.sitting().model()->examples.repetitions.size() == 25);
+    CHECK(window.sitting().model()->classifier->examples.repetitions.size() == 25);
 }
 
 TEST_CASE("A gesture that is recorded again takes the place of its earlier repetitions") {
@@ -155,9 +155,9 @@ TEST_CASE("A gesture that is recorded again takes the place of its earlier repet
     emit window.sitting().recordingFinished(window.addSession(again), request);
     window.open(PageId::train);
     waitForText(&window, "All 5 gestures are ready");
-    for (const Repetition& repetition : window.sitting().model()->examples.repetitions) {
+    for (const Repetition& repetition : window.sitting().model()->classifier->examples.repetitions) {
         CHECK((repetition.recording == 1) ==
-              (window.sitting().model()->gestures[static_cast<std::size_t>(repetition.gesture)] == "HC"));
+              (window.sitting().model()->classifier->gestures[static_cast<std::size_t>(repetition.gesture)] == "HC"));
     }
 }
 
@@ -179,8 +179,8 @@ TEST_CASE("A cell of the matrix and a point of the scatterplot show the signal b
     auto* scatter = find<ScatterPlot>(&window, "scatter");
     QTest::mouseClick(scatter->canvas(), Qt::LeftButton, {}, scatter->positionOf(0).toPoint());
     click(findWidget(&window, "evidence"), "leaveOut");
-    REQUIRE(waitUntil([&] { return window.sitting().model()->examples.repetitions.size() == 24; }));
-    CHECK(std::ranges::count(window.sitting().model()->examples.repetitions, 0, &Repetition::gesture) == 4);
+    REQUIRE(waitUntil([&] { return window.sitting().model()->classifier->examples.repetitions.size() == 24; }));
+    CHECK(std::ranges::count(window.sitting().model()->classifier->examples.repetitions, 0, &Repetition::gesture) == 4);
 }
 
 TEST_CASE("The scatterplot shows any two features, and the plots save as pictures and numbers") {
@@ -193,7 +193,7 @@ TEST_CASE("The scatterplot shows any two features, and the plots save as picture
     choose(&window, "axes", "Principal");
     CHECK(scatter->axisTitle(QwtAxis::XBottom).text().startsWith("Component 1"));
     choose(&window, "axes", "Any two");
-    const QString feature = QString::fromStdString(window.sitting().model()->columns[5].name);
+    const QString feature = QString::fromStdString(window.sitting().model()->classifier->columns[5].name);
     choose(&window, "axisY", feature);
     CHECK(scatter->axisTitle(QwtAxis::YLeft).text() == feature);
 

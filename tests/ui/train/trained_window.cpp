@@ -1,7 +1,7 @@
 #include "tests/ui/train/trained_window.h"
 
 #include "core/recording/session_file.h"
-#include "devices/host/guided_recording.h"
+#include "devices/live/guided_recording.h"
 #include "ui/common/widgets.h"
 
 #include <QScrollArea>

@@ -1,7 +1,7 @@
 // The window with a subject who has sessions and a model, for tests of what follows recording.
 #pragma once
 
-#include "core/coach/debrief.h"
+#include "core/coach/analysis.h"
 #include "tests/support/planted.h"
 #include "tests/ui/support/test_window.h"
 

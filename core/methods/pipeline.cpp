@@ -1,0 +1,109 @@
+#include "core/methods/pipeline.h"
+
+#include "core/base/error.h"
+#include "core/base/ranges.h"
+#include "core/methods/method.h"
+#include "core/runtime/engine.h"
+
+#include <cmath>
+
+namespace flexor {
+namespace {
+
+/// Leaves room in the engine for the transforms.
+constexpr std::size_t mostFeatures = runtime::mostSteps - 8;
+constexpr std::size_t longestList = 32;
+
+void checkNumber(const std::string& name, double value, double lowest, double highest, bool whole = false) {
+    if (!(value >= lowest && value <= highest) || (whole && value != std::round(value))) {
+        throw Error((whole ? Message("%1 is %2, but must be a whole number from %3 to %4.")
+                           : Message("%1 is %2, but must be from %3 to %4."))
+                        .with(name, value, lowest, highest));
+    }
+}
+
+void checkParameter(const std::string& type, const ParameterInfo& info, const ParameterValue& value) {
+    const std::string name = Message("\"%1\" of \"%2\"").with(info.key, type);
+    if (value.index() != info.defaultValue.index()) {
+        const std::string kinds[] = {Message("a number"), Message("a text"), Message("a list of numbers")};
+        throw Error(Message("%1 must be %2.").with(name, kinds[info.defaultValue.index()]));
+    }
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        if (std::ranges::find(info.choices, *text) == info.choices.end()) {
+            throw Error(Message("%1 is \"%2\", but must be one of: %3.").with(name, *text, join(info.choices)));
+        }
+        return;
+    }
+    const auto* list = std::get_if<std::vector<double>>(&value);
+    if (list != nullptr && list->size() > longestList) {
+        throw Error(Message("%1 may hold at most %2 numbers.").with(name, longestList));
+    }
+    for (const double number : list != nullptr ? *list : std::vector{std::get<double>(value)}) {
+        checkNumber(name, number, info.lowest, info.highest, info.whole);
+    }
+}
+
+void complete(Method& method, Stage stage) {
+    const MethodInfo& info = findMethod(stage, method.type);
+    std::vector<std::string> keys;
+    for (const auto& parameter : info.parameters) {
+        keys.push_back(parameter.key);
+        checkParameter(method.type, parameter,
+                       method.parameters.emplace(parameter.key, parameter.defaultValue).first->second);
+    }
+    for (const auto& [key, value] : method.parameters) {
+        if (!contains(keys, key)) {
+            throw Error(
+                keys.empty()
+                    ? Message("\"%1\" takes no parameters, so not \"%2\".").with(method.type, key)
+                    : Message("\"%1\" has no parameter \"%2\". It has: %3.").with(method.type, key, join(keys)));
+        }
+    }
+}
+
+} // namespace
+
+double Method::number(const std::string& key) const {
+    return std::get<double>(parameters.at(key));
+}
+
+int Method::integer(const std::string& key) const {
+    return static_cast<int>(number(key));
+}
+
+const std::string& Method::text(const std::string& key) const {
+    return std::get<std::string>(parameters.at(key));
+}
+
+const std::vector<double>& Method::list(const std::string& key) const {
+    return std::get<std::vector<double>>(parameters.at(key));
+}
+
+Pipeline completed(Pipeline pipeline) {
+    const FilterSettings& filter = pipeline.filter;
+    checkNumber(Message("The window (ms)"), pipeline.windowMs, 10, 10'000);
+    checkNumber(Message("The step (ms)"), pipeline.stepMs, 1, 10'000);
+    checkNumber("\"order\"", filter.order, 1, 8, true);
+    checkNumber("\"low_hz\"", filter.lowHz, 0, 100'000);
+    checkNumber("\"high_hz\"", filter.highHz, 0, 100'000);
+    checkNumber("\"notch_hz\"", filter.notchHz, 0, 1000);
+    if (filter.highHz > 0 && filter.highHz <= filter.lowHz) {
+        throw Error(Message("The filter's \"high_hz\" (%1) must lie above its \"low_hz\" (%2).")
+                        .with(filter.highHz, filter.lowHz));
+    }
+    if (pipeline.features.empty() || pipeline.features.size() > mostFeatures) {
+        throw Error(
+            Message("A pipeline needs from 1 to %1 features, not %2.").with(mostFeatures, pipeline.features.size()));
+    }
+    complete(pipeline.segmentation, Stage::segmentation);
+    for (auto& feature : pipeline.features) {
+        complete(feature, Stage::feature);
+    }
+    complete(pipeline.scaling, Stage::scaling);
+    complete(pipeline.projection, Stage::projection);
+    complete(pipeline.classifier, Stage::classifier);
+    complete(pipeline.control, Stage::control);
+    return pipeline;
+}
+
+} // namespace flexor

@@ -1,0 +1,58 @@
+#include "core/model/classifier.h"
+
+#include "core/base/error.h"
+#include "core/base/ranges.h"
+#include "core/recording/compatibility.h"
+
+#include <QCryptographicHash>
+
+namespace flexor {
+
+bool Classifier::learntFrom(const Recording& recording) const {
+    return contains(sources, fingerprintOf(recording), &SessionSummary::fingerprint);
+}
+
+std::shared_ptr<const Classifier> sealed(Classifier classifier) {
+    if (classifier.id.empty()) {
+        QCryptographicHash hash(QCryptographicHash::Sha256);
+        const auto add = [&hash](const auto& values) {
+            hash.addData(QByteArrayView(reinterpret_cast<const char*>(values.data()),
+                                        std::ssize(std::as_bytes(std::span(values)))));
+        };
+        const CompiledPipeline& engine = classifier.engine;
+        add(join(classifier.gestures));
+        add(std::array{engine.windowSamples, engine.stepSamples});
+        add(engine.channelMap);
+        add(engine.gate);
+        for (const auto* steps : {&engine.features, &engine.transforms}) {
+            for (const FittedStep& step : *steps) {
+                add(step.ints);
+                add(step.floats);
+            }
+        }
+        classifier.id = hash.result().left(16).toHex().toStdString();
+    }
+    return std::make_shared<const Classifier>(std::move(classifier));
+}
+
+void requireFit(const Classifier& classifier, const std::string& source, std::span<const Channel> channels,
+                double rateHz) {
+    requireSameLayout({source, channels, rateHz}, {Message("the model"), classifier.channels, classifier.rateHz});
+    for (const int place : classifier.engine.channelMap) {
+        const Channel& given = channels[at(place)];
+        const Channel& expected = classifier.channels[at(place)];
+        if (!given.unit.empty() && !expected.unit.empty() && given.unit != expected.unit) {
+            throw Error(
+                Message(
+                    "Channel %1 of %2 is in \"%3\", but the model expects \"%4\". Use the same device, or train anew.")
+                    .with(given.name, source, given.unit, expected.unit));
+        }
+        // A file that does not say counts as raw, so only the other direction is a certain mismatch.
+        if (given.kind == SignalKind::envelope && expected.kind == SignalKind::raw) {
+            throw Error(Message("Channel %1 of %2 is an envelope, but the model expects raw EMG. Train anew.")
+                            .with(given.name, source));
+        }
+    }
+}
+
+} // namespace flexor

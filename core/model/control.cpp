@@ -1,0 +1,103 @@
+#include "core/model/control.h"
+
+#include "core/base/error.h"
+#include "core/base/ranges.h"
+#include "core/model/classifier.h"
+
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace flexor {
+namespace {
+
+float floatFrom(const Json& json) {
+    const auto value = json.get<double>();
+    if (!(std::abs(value) <= std::numeric_limits<float>::max())) {
+        throw Error(Message("A control constant is out of range."));
+    }
+    return static_cast<float>(value);
+}
+
+int countFrom(const Json& json) {
+    return static_cast<int>(std::clamp<double>(json.get<double>(), -1, runtime::largestCount));
+}
+
+std::vector<float> floatsFrom(const Json& json) {
+    return mapped(json, floatFrom);
+}
+
+} // namespace
+
+runtime::Limits runtimeLimits(const Classifier& classifier) {
+    const ControlLimits& limits = classifier.limits;
+    const std::size_t gestures = classifier.gestures.size();
+    const std::size_t channels = classifier.engine.channelMap.size();
+    const std::size_t features = classifier.columns.size();
+    const std::size_t axes = limits.centres.columns;
+    if (limits.channelLimits.values.size() != channels * runtime::channelLimitCount ||
+        limits.gestureLimits.values.size() != gestures * runtime::gestureLimitCount ||
+        limits.effortWeights.values.size() != gestures * channels || limits.centres.values.size() != gestures * axes ||
+        limits.axes.size() != (axes == 0 ? 0 : features + axes + features * axes) || limits.stretchSamples < 1 ||
+        limits.stretchSamples > runtime::largestCount || std::cmp_not_equal(classifier.engine.gestures, gestures)) {
+        throw Error(Message("The model's control constants do not fit its channels, features and gestures."));
+    }
+    return {classifier.restIndex(),
+            limits.stretchSamples,
+            limits.channelLimits.values.data(),
+            limits.gestureLimits.values.data(),
+            limits.effortWeights.values.data(),
+            static_cast<std::int32_t>(axes),
+            limits.axes.data(),
+            limits.centres.values.data()};
+}
+
+runtime::Settings runtimeSettings(const ControlSettings& settings) {
+    const runtime::Settings result{settings.confidence, settings.tolerance, settings.vote,
+                                   settings.ramp,       settings.topSpeed,  settings.proportional};
+    if (!runtime::Controller{}.change(result)) {
+        throw Error(Message("A control setting is out of range. The confidence and the top speed go up to 1, the vote "
+                            "from 1 to %1, and the ramp from 0 to %2.")
+                        .with(runtime::longestVote, runtime::longestRamp));
+    }
+    return result;
+}
+
+Json settingsToJson(const ControlSettings& settings) {
+    return {{"confidence", settings.confidence},
+            {"tolerance", settings.tolerance},
+            {"vote", settings.vote},
+            {"ramp", settings.ramp},
+            {"top_speed", settings.topSpeed},
+            {"proportional", settings.proportional}};
+}
+
+Json limitsToJson(const ControlLimits& limits) {
+    return {{"stretch_samples", limits.stretchSamples},
+            {"channel_limits", limits.channelLimits.values},
+            {"gesture_limits", limits.gestureLimits.values},
+            {"effort_weights", limits.effortWeights.values},
+            {"axes", limits.axes},
+            {"centres", limits.centres.values}};
+}
+
+ControlSettings settingsFromJson(const Json& json) {
+    const ControlSettings settings{floatFrom(json.at("confidence")), floatFrom(json.at("tolerance")),
+                                   countFrom(json.at("vote")),       countFrom(json.at("ramp")),
+                                   floatFrom(json.at("top_speed")),  json.at("proportional").get<bool>()};
+    runtimeSettings(settings);
+    return settings;
+}
+
+ControlLimits limitsFromJson(const Json& json, const Classifier& classifier) {
+    return {countFrom(json.at("stretch_samples")),
+            {runtime::channelLimitCount, floatsFrom(json.at("channel_limits"))},
+            {runtime::gestureLimitCount, floatsFrom(json.at("gesture_limits"))},
+            {classifier.engine.channelMap.size(), floatsFrom(json.at("effort_weights"))},
+            floatsFrom(json.at("axes")),
+            {json.at("centres").size() / classifier.gestures.size(), floatsFrom(json.at("centres"))}};
+}
+
+} // namespace flexor

@@ -1,0 +1,47 @@
+// What turns each window's decision into a command for the hand, as stored in a model. Any thread.
+#pragma once
+
+#include "core/base/json.h"
+#include "core/base/table.h"
+#include "core/runtime/controller.h"
+
+namespace flexor {
+
+/// What the user may change. The twin of runtime::Settings, which describes the fields.
+struct ControlSettings {
+    float confidence = 0;
+    float tolerance = 0;
+    int vote = 1;
+    int ramp = 0;
+    float topSpeed = 1;
+    bool proportional = false;
+    bool operator==(const ControlSettings&) const = default;
+};
+
+/// What the controller learnt from training. The owning twin of runtime::Limits, which describes the fields.
+struct ControlLimits {
+    int stretchSamples = 1;
+    Table channelLimits{};
+    Table gestureLimits{};
+    Table effortWeights{};
+    std::vector<float> axes{};
+    Table centres{};
+    bool operator==(const ControlLimits&) const = default;
+};
+
+struct Classifier;
+
+/// Points into the classifier. Throws unless the sizes of its limits fit it.
+runtime::Limits runtimeLimits(const Classifier& classifier);
+
+/// Throws if a setting is out of range.
+runtime::Settings runtimeSettings(const ControlSettings& settings);
+
+Json settingsToJson(const ControlSettings& settings);
+Json limitsToJson(const ControlLimits& limits);
+
+// Both throw if a value is missing or out of range.
+ControlSettings settingsFromJson(const Json& json);
+ControlLimits limitsFromJson(const Json& json, const Classifier& classifier);
+
+} // namespace flexor

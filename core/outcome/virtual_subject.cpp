@@ -1,0 +1,52 @@
+#include "core/outcome/virtual_subject.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace flexor {
+namespace {
+
+// Reaction, window and vote delay the hand by about half a second, which is too long to steer by eye.
+// So the subject pushes for a planned time, looks, and corrects.
+constexpr double settleS = 0.9;
+constexpr double usualSpeed = 0.6;
+constexpr double learningRate = 0.5;
+constexpr double shortestPushS = 0.1;
+
+} // namespace
+
+int VirtualSubject::intent(const OutcomeRun& run, double nowS) {
+    const OutcomeView& view = run.view();
+    if (view.phase != OutcomePhase::trying) {
+        push_.reset();
+        return relaxed;
+    }
+    if (view.kind == OutcomeKind::motion) {
+        return view.prompt.front();
+    }
+    const double speedDegPerS = usualSpeed * run.result().parameters.speedDegPerS;
+    if (push_) {
+        const double elapsedS = nowS - push_->startS;
+        if (elapsedS < push_->lengthS + settleS) {
+            return elapsedS < push_->lengthS ? push_->gesture : relaxed;
+        }
+        const double shortDeg = std::abs(push_->wantedDeg) - std::abs(view.anglesDeg[push_->joint] - push_->fromDeg);
+        double& slackS = slackS_[push_->gesture];
+        slackS = std::clamp(slackS + learningRate * std::clamp(shortDeg / speedDegPerS, -0.3, 0.3), -0.3, 1.0);
+        push_.reset();
+    }
+    if (view.onTarget) {
+        return relaxed;
+    }
+    const auto errorDeg = [&](std::size_t joint) { return view.targetDeg[joint] - view.anglesDeg[joint]; };
+    std::size_t joint = 0;
+    for (std::size_t other = 1; other < run.joints().size(); ++other) {
+        joint = std::abs(errorDeg(other)) > std::abs(errorDeg(joint)) ? other : joint;
+    }
+    const int gesture = errorDeg(joint) > 0 ? run.joints()[joint].forth : run.joints()[joint].back;
+    const double lengthS = std::max(shortestPushS, std::abs(errorDeg(joint)) / speedDegPerS + slackS_[gesture]);
+    push_ = {gesture, joint, nowS, lengthS, view.anglesDeg[joint], errorDeg(joint)};
+    return gesture;
+}
+
+} // namespace flexor

@@ -1,0 +1,31 @@
+// What the simulator's virtual subject intends during a test. It sees only what a person would see on the screen.
+// One thread at a time.
+#pragma once
+
+#include "core/outcome/run.h"
+
+namespace flexor {
+
+class VirtualSubject {
+public:
+    static constexpr int relaxed = -1;
+
+    /// The gesture to make from now on, or `relaxed`. Call it after each step of the run.
+    int intent(const OutcomeRun& run, double nowS);
+
+private:
+    /// One contraction, and the wait to see where it has left the hand.
+    struct Push {
+        int gesture;
+        std::size_t joint;
+        double startS;
+        double lengthS;
+        double fromDeg;
+        double wantedDeg;
+    };
+
+    std::optional<Push> push_;
+    std::map<int, double> slackS_; ///< learnt for each gesture: by how much a push must outlast the movement
+};
+
+} // namespace flexor

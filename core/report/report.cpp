@@ -1,0 +1,125 @@
+#include "core/report/report.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/ranges.h"
+#include "core/protocol/protocol.h"
+#include "core/recording/session_file.h"
+#include "core/training/train.h"
+
+#include <fstream>
+
+namespace flexor {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::optional<SubjectLibrary> libraryAround(const fs::path& modelFolder, const std::string& code) {
+    const SubjectLibrary library(modelFolder.parent_path().parent_path());
+    std::error_code error;
+    const bool inside = !code.empty() && fs::equivalent(library.folderOf(code), modelFolder.parent_path(), error);
+    return inside && library.contains(code) ? std::optional(library) : std::nullopt;
+}
+
+Message protocolOf(const SessionSummary& session) {
+    const Message counts = Message("It holds %n repetition.", "It holds %n repetitions.", session.repetitions());
+    try {
+        const Protocol protocol = protocolFromJson(session.info.protocolJson, {});
+        auto conditions = mapped(protocol.conditions, &Condition::name);
+        const Message text =
+            conditions.empty()
+                ? Message("Protocol \"%1\": each gesture once, held for %2 s, with %3 s to relax. %4",
+                          "Protocol \"%1\": each gesture %n times, held for %2 s, with %3 s to relax. %4",
+                          protocol.repetitions)
+                : Message("Protocol \"%1\": each gesture once under each condition (%5), held for %2 s, with %3 s to "
+                          "relax. %4",
+                          "Protocol \"%1\": each gesture %n times under each condition (%5), held for %2 s, with %3 s "
+                          "to relax. %4",
+                          protocol.repetitions);
+        return text.with(Message(protocol.name), protocol.holdS, protocol.relaxS, counts, join(conditions));
+    } catch (const Error&) {
+        return Message("No protocol is stored with it. %1").with(counts);
+    }
+}
+
+std::pair<SessionSummary, SessionFindings> reportOn(const Model& model, const fs::path& path,
+                                                    const Progress& progress) {
+    const Recording recording = openSession(path);
+    const SessionSummary session{{path}, recording.info};
+    SessionFindings findings{protocolOf(session), assessRecording(recording, progress)};
+    if (!model.classifier->learntFrom(recording)) {
+        try {
+            const Assessment assessment = evaluateModel(model, {&recording, 1}, progress.silent());
+            findings.check = Message("The model was not trained on this session, and gets %1 of it correct. %2")
+                                 .with(recallPercent(assessment.evaluation.balancedAccuracy()),
+                                       join(textsOf(assessment.notes), " "));
+        } catch (const Cancelled&) {
+            throw;
+        } catch (const Error& error) {
+            findings.check = error.what();
+        }
+    }
+    return {session, findings};
+}
+
+void addHistory(Report& report, const SubjectLibrary& library, const Progress& progress) {
+    report.subject = library.subject(report.subject.code);
+    const SubjectHistory history = readHistory(library, report.subject.code, progress);
+    report.progress = progressOf(history);
+    for (const OutcomeSummary& test : history.tests) {
+        if (test.problem.empty()) {
+            report.tests.push_back(loadOutcomeResult(test.file));
+        } else {
+            report.omissions.push_back(test.problem);
+        }
+    }
+}
+
+} // namespace
+
+Report gatherReport(std::shared_ptr<const Model> model, const fs::path& modelPath, std::span<const fs::path> sessions,
+                    const Progress& progress) {
+    const fs::path folder = fs::absolute(modelPath).lexically_normal().parent_path();
+    const auto library = libraryAround(folder, model->classifier->subjectCode);
+    std::vector<fs::path> candidates(sessions.begin(), sessions.end());
+    for (const SessionSummary& source : model->classifier->sources) {
+        candidates.push_back(folder / source.file.filename());
+    }
+    if (library) {
+        std::ranges::move(library->files(model->classifier->subjectCode, SubjectFiles::sessions),
+                          std::back_inserter(candidates));
+    }
+    Report report{std::make_shared<const ModelAnalysis>(analyseModel(model, candidates, progress.silent())),
+                  toUtf8(modelPath.filename()),
+                  {model->classifier->subjectCode}};
+
+    std::vector<fs::path> paths(sessions.begin(), sessions.end());
+    for (std::size_t index = 0; index < model->classifier->sources.size() && sessions.empty(); ++index) {
+        if (const fs::path& path = report.analysis->sources[index].file; !path.empty()) {
+            paths.push_back(path);
+        } else {
+            report.omissions.push_back(Message("The session %1 was not found, so its signal quality is not given.")
+                                           .with(model->classifier->sources[index].file));
+        }
+    }
+    const double share = 0.8 / static_cast<double>(std::max<std::size_t>(paths.size(), 1));
+    for (const fs::path& path : paths) {
+        const double done = share * static_cast<double>(report.sessions.size());
+        report.sessions.push_back(
+            reportOn(*model, path, progress.stage(done, done + share, Message("Checking the signals"))));
+    }
+    if (library) {
+        addHistory(report, *library, progress.stage(0.8, 1, Message("Reading the subject's results")));
+    }
+    return report;
+}
+
+void saveReport(std::string_view pdf, const fs::path& path) {
+    std::string start(4, '\0');
+    if (std::ifstream old(path, std::ios::binary); old.read(start.data(), 4).gcount() > 0 && start != "%PDF") {
+        throw Error(Message("%1 exists and is not a PDF, so it is not replaced. Choose another name.").with(path));
+    }
+    writeFile(path, pdf, IfExists::replace);
+}
+
+} // namespace flexor

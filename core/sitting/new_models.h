@@ -1,0 +1,20 @@
+// Gives a subject a new model. If that fails or is cancelled, nothing is stored. Any thread; takes seconds.
+#pragma once
+
+#include "core/coach/analysis.h"
+#include "core/subjects/store.h"
+
+namespace flexor {
+
+struct TrainedModel {
+    std::shared_ptr<const ModelAnalysis> analysis{};
+    std::filesystem::path file{};
+};
+
+TrainedModel trainSubject(const SubjectLibrary& library, const std::string& code, const TrainingSelection& selection,
+                          const Pipeline& pipeline, Split split, const Progress& progress = {});
+
+StoredModel recalibrateSubject(const SubjectLibrary& library, const std::string& code, const Model& model,
+                               const std::filesystem::path& session, const Progress& progress = {});
+
+} // namespace flexor

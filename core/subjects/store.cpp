@@ -1,0 +1,25 @@
+#include "core/subjects/store.h"
+
+namespace flexor {
+
+StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code) {
+    const auto classifier = std::make_shared<Classifier>(*model.classifier);
+    classifier->subjectCode = code;
+    model.classifier = classifier;
+    const auto file = library.newFile(code, SubjectFiles::models,
+                                      classifier->recalibrations > 0 ? "recalibrated" : classifier->pipeline.id);
+    saveModel(model, file);
+    library.setCurrentModel(code, file);
+    return {std::make_shared<const Model>(std::move(model)), file};
+}
+
+StoredModel openModel(const std::optional<std::filesystem::path>& file) {
+    return file ? StoredModel{std::make_shared<const Model>(loadModel(*file)), *file} : StoredModel();
+}
+
+void storeOutcomeResult(const OutcomeResult& result, const SubjectLibrary& library) {
+    const auto* label = result.parameters.kind == OutcomeKind::motion ? "motion" : "target";
+    saveOutcomeResult(result, library.newFile(result.subjectCode, SubjectFiles::tests, label));
+}
+
+} // namespace flexor

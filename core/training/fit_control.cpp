@@ -1,0 +1,155 @@
+#include "core/training/fit_control.h"
+
+#include "core/base/quantile.h"
+#include "core/base/ranges.h"
+#include "core/model/delay.h"
+
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+namespace flexor {
+namespace {
+
+constexpr float noLimit = std::numeric_limits<float>::max();
+
+/// The shortest stretch in which a live channel is sure to move.
+constexpr double stretchS = 0.03;
+constexpr int fewestStretchSamples = 20;
+
+/// The share of right decisions that rejection may cost, and the most confidence that it ever asks for.
+constexpr double rejectedShare = 0.05;
+constexpr float highestConfidence = 0.95F;
+constexpr float highestUntestedConfidence = 0.7F;
+constexpr std::size_t scoredExamples = 100;
+
+bool isOn(const Method& method, const std::string& key) {
+    return method.text(key) == "on";
+}
+
+std::array<float, runtime::channelLimitCount> limitsOfChannel(const Channel& channel,
+                                                              const std::vector<float>& levels) {
+    const float least = std::ranges::min(levels);
+    const float quiet = quantile(levels, 0.05);
+    // A converter so coarse that it all but stood still in training may do so again.
+    const bool alwaysMoves = least > 0.1F * quiet;
+    std::array<float, runtime::channelLimitCount> limits{
+        alwaysMoves ? 0.05F * least : 0, std::max(15 * quiet, quantile(levels, 0.9)), -noLimit, noLimit};
+    if (channel.kind == SignalKind::envelope && limits[runtime::flatBelow] <= 0) {
+        limits[runtime::flatBelow] = -noLimit;
+    }
+    if (channel.range) {
+        const float margin = 0.0025F * channel.range->high - 0.0025F * channel.range->low;
+        limits[runtime::lowRail] = channel.range->low + margin;
+        limits[runtime::highRail] = channel.range->high - margin;
+    }
+    return limits;
+}
+
+/// Projects the levels onto the gesture's own pattern, so that its usual effort is 1.
+std::vector<float> effortWeightsOf(const Table& levels) {
+    std::vector<double> means(levels.columns);
+    for (std::size_t index = 0; index < levels.values.size(); ++index) {
+        means[index % levels.columns] += levels.values[index] / static_cast<double>(levels.rows());
+    }
+    const double squares = std::inner_product(means.begin(), means.end(), means.begin(), 0.0);
+    return mapped(means, [&](const double mean) { return squares > 1e-60 ? static_cast<float>(mean / squares) : 0; });
+}
+
+std::vector<float> effortsOf(const Table& levels, std::span<const float> weights) {
+    std::vector<float> efforts;
+    for (std::size_t row = 0; row < levels.rows(); ++row) {
+        efforts.push_back(std::inner_product(weights.begin(), weights.end(), levels.row(row).begin(), 0.0F));
+    }
+    return efforts;
+}
+
+/// Each gesture's training levels. A recalibration may lack a gesture; the model's examples then stand in.
+std::vector<Table> levelsByGesture(const Classifier& classifier, const Dataset& dataset) {
+    std::vector<Table> levels(classifier.gestures.size(), Table{dataset.levels.columns});
+    for (std::size_t window = 0; window < dataset.windows.size(); ++window) {
+        if (dataset.windows[window].trains) {
+            levels[static_cast<std::size_t>(dataset.gestureOf(window))].append(dataset.levels.row(window));
+        }
+    }
+    for (std::size_t gesture = 0; gesture < levels.size(); ++gesture) {
+        const bool missing =
+            levels[gesture].rows() == 0 && classifier.examples.levels.columns == dataset.levels.columns;
+        for (std::size_t example = 0; missing && example < classifier.examples.windows.size(); ++example) {
+            if (std::cmp_equal(classifier.examples.gestureOf(example), gesture)) {
+                levels[gesture].append(classifier.examples.levels.row(example));
+            }
+        }
+    }
+    return levels;
+}
+
+void fitEfforts(ControlLimits& limits, const Classifier& classifier, const Dataset& dataset) {
+    limits.effortWeights = {dataset.levels.columns};
+    limits.gestureLimits = {runtime::gestureLimitCount};
+    for (const Table& levels : levelsByGesture(classifier, dataset)) {
+        const std::vector<float> weights = effortWeightsOf(levels);
+        const std::vector<float> efforts = effortsOf(levels, weights);
+        const float low = quantile(efforts, 0.05);
+        const float high = std::max(quantile(efforts, 0.95), 1.0F);
+        const bool rests = std::cmp_equal(limits.gestureLimits.rows(), classifier.restIndex());
+        limits.effortWeights.append(weights);
+        limits.gestureLimits.append(
+            std::array{0.3F * low, std::min(low, 0.5F), high, (rests ? 10 : 4) * high, noLimit});
+    }
+}
+
+/// Classifiers differ in what their probabilities mean, so the threshold comes from those of right decisions to move:
+/// held-out ones, or else some of the training windows'.
+float confidenceFor(const Classifier& classifier, const Evaluation& evaluation) {
+    const int rest = classifier.restIndex();
+    std::vector<float> confidences;
+    for (std::size_t index = 0; index < evaluation.predictions.size(); ++index) {
+        const Prediction& prediction = evaluation.predictions[index];
+        if (prediction.predicted == evaluation.truthOf(prediction) && prediction.predicted != rest) {
+            confidences.push_back(evaluation.scores.row(index)[at(prediction.predicted)]);
+        }
+    }
+    if (!confidences.empty()) {
+        return std::clamp(quantile(confidences, rejectedShare), 0.0F, highestConfidence);
+    }
+    PipelineRunner runner(classifier.engine);
+    const Examples& examples = classifier.examples;
+    for (std::size_t index = 0; index < examples.windows.size();
+         index += 1 + examples.windows.size() / scoredExamples) {
+        const auto decision =
+            runner.engine().score(examples.levels.row(index).data(), examples.features.row(index).data());
+        if (decision.gesture == examples.gestureOf(index) && decision.gesture != rest) {
+            confidences.push_back(decision.confidence);
+        }
+    }
+    return std::clamp(0.8F * quantile(confidences, rejectedShare), 0.0F, highestUntestedConfidence);
+}
+
+} // namespace
+
+ControlSettings fitSettings(const Classifier& classifier, const Evaluation& heldOut) {
+    const Method& method = classifier.pipeline.control;
+    return {isOn(method, "rejection") ? confidenceFor(classifier, heldOut) : 0,
+            isOn(method, "novelty") ? 1.0F : 0,
+            voteOf(classifier.pipeline),
+            method.integer("ramp"),
+            1,
+            isOn(method, "proportional")};
+}
+
+ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset) {
+    ControlLimits limits;
+    limits.stretchSamples = std::max(fewestStretchSamples, static_cast<int>(stretchS * classifier.rateHz));
+    limits.channelLimits = {runtime::channelLimitCount};
+    for (std::size_t column = 0; column < dataset.levels.columns; ++column) {
+        const Channel& channel = classifier.channels[static_cast<std::size_t>(classifier.engine.channelMap[column])];
+        limits.channelLimits.append(limitsOfChannel(channel, dataset.levels.column(column)));
+    }
+    fitEfforts(limits, classifier, dataset);
+    fitNovelty(limits, classifier, dataset.usedColumns);
+    return limits;
+}
+
+} // namespace flexor

@@ -1,0 +1,162 @@
+#include "ui/train/selection_view.h"
+
+#include "core/base/ranges.h"
+#include "core/protocol/protocol.h"
+#include "core/subjects/subject_library.h"
+#include "ui/common/controls.h"
+#include "ui/common/strings.h"
+#include "ui/common/widgets.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace flexor {
+namespace {
+
+Qt::CheckState tick(bool ticked) {
+    return ticked ? Qt::Checked : Qt::Unchecked;
+}
+
+template <typename Key>
+void follow(std::set<Key>& leftOut, const Key& key, const QListWidgetItem* item) {
+    if (item->checkState() == Qt::Checked) {
+        leftOut.erase(key);
+    } else {
+        leftOut.insert(key);
+    }
+}
+
+QStringList rowOf(const SessionSummary& session) {
+    const RecordingInfo& info = session.info;
+    const QString time = localTimeText(timeOfFile(session.file));
+    if (!session.problem.empty()) {
+        return {time, {}, {}, {}, toQt(session.problem)};
+    }
+    const auto custom = customGesturesOf(info.protocolJson);
+    QStringList names;
+    for (const auto& id : session.gestures()) {
+        names << toQt(gestureName(id, custom));
+    }
+    return {time, info.simulated ? SelectionView::tr("%1 (simulated)").arg(toQt(session.title)) : toQt(session.title),
+            SelectionView::tr("%1 ch, %2 Hz").arg(info.channels.size()).arg(info.rateHz),
+            QString::number(session.repetitions()),
+            names.empty() ? SelectionView::tr("No labelled gestures") : names.join(", ")};
+}
+
+} // namespace
+
+SelectionView::SelectionView(QWidget* parent)
+    : QWidget(parent), table_(makeTable("trainSessions", tr("Sessions to train on"))), gestures_(new QListWidget),
+      channels_(new QListWidget), leftOut_(new QWidget), leftOutText_(makeLabel({}, TextRole::body, "leftOut")) {
+    auto* putBack = makeButton(tr("Put them back"), "putBack");
+    auto* row = flush(new QHBoxLayout(leftOut_));
+    row->addWidget(leftOutText_, 1);
+    row->addWidget(putBack);
+    auto* sessions = new Card(tr("Sessions"));
+    sessions->body()->addWidget(table_, 1);
+    sessions->body()->addWidget(leftOut_);
+    sessions->body()->addWidget(makeLabel(
+        tr("Several sessions with the electrodes in the same places make a steadier model."), TextRole::muted));
+    auto* layout = flush(new QHBoxLayout(this));
+    layout->setSpacing(10);
+    layout->addWidget(sessions, 4);
+    for (const auto& [list, name, title] : {std::tuple(gestures_, "trainGestures", tr("Gestures")),
+                                            std::tuple(channels_, "trainChannels", tr("Channels"))}) {
+        list->setObjectName(name);
+        list->setAccessibleName(title);
+        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        auto* card = new Card(title);
+        card->setMinimumWidth(200);
+        list->setTextElideMode(Qt::ElideMiddle);
+        list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        card->body()->addWidget(list);
+        layout->addWidget(card, 1);
+    }
+
+    connect(table_, &QTreeWidget::itemChanged, this, &SelectionView::readSessions);
+    connect(gestures_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        follow(selection_.excludedGestures, toStd(item->data(Qt::UserRole).toString()), item);
+        emit changed();
+    });
+    connect(channels_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        follow(selection_.excludedChannels, channels_->row(item), item);
+        emit changed();
+    });
+    connect(putBack, &QPushButton::clicked, this, [this] {
+        selection_.excludedRepetitions.clear();
+        listContents();
+        emit changed();
+    });
+}
+
+void SelectionView::setChoices(std::vector<SessionSummary> sessions, TrainingSelection selection) {
+    sessions_ = std::move(sessions);
+    selection_ = std::move(selection);
+    TableRows rows{{tr("Added"), tr("Recording"), tr("Signal"), tr("Repetitions"), tr("Gestures")}};
+    std::transform(sessions_.rbegin(), sessions_.rend(), std::back_inserter(rows), rowOf);
+    const QSignalBlocker quiet(table_);
+    fillTable(table_, rows);
+    const auto wanted = std::exchange(selection_.sessions, {});
+    int row = table_->topLevelItemCount();
+    for (const SessionSummary& session : sessions_) {
+        QTreeWidgetItem* item = table_->topLevelItem(--row);
+        item->setDisabled(session.gestures().empty());
+        item->setCheckState(0, tick(!item->isDisabled() && contains(wanted, session.file)));
+        item->setToolTip(0, plainToolTip(toQt(session.file.filename())));
+        item->setToolTip(4, plainToolTip(item->text(4)));
+        if (item->checkState(0) == Qt::Checked) {
+            selection_.sessions.push_back(session.file);
+        }
+    }
+    listContents();
+}
+
+void SelectionView::readSessions() {
+    selection_.sessions.clear();
+    int row = table_->topLevelItemCount();
+    for (const SessionSummary& session : sessions_) {
+        if (table_->topLevelItem(--row)->checkState(0) == Qt::Checked) {
+            selection_.sessions.push_back(session.file);
+        }
+    }
+    listContents();
+    emit changed();
+}
+
+void SelectionView::listContents() {
+    const QSignalBlocker quietGestures(gestures_);
+    const QSignalBlocker quietChannels(channels_);
+    gestures_->clear();
+    channels_->clear();
+    std::set<std::string> listed;
+    for (const SessionSummary& session : sessions_) {
+        if (!contains(selection_.sessions, session.file)) {
+            continue;
+        }
+        const auto custom = customGesturesOf(session.info.protocolJson);
+        for (const auto& id : session.gestures()) {
+            if (listed.insert(id).second) {
+                auto* item = new QListWidgetItem(toQt(gestureName(id, custom)), gestures_);
+                item->setData(Qt::UserRole, toQt(id));
+                item->setCheckState(tick(!selection_.excludedGestures.contains(id)));
+            }
+        }
+        channels_->clear();
+        for (const Channel& channel : session.info.channels) {
+            const bool used = !selection_.excludedChannels.contains(channels_->count());
+            auto* item = new QListWidgetItem(toQt(channel.name), channels_);
+            item->setToolTip(plainToolTip(item->text()));
+            item->setCheckState(tick(used));
+        }
+    }
+    const auto count = std::ranges::count_if(selection_.excludedRepetitions, [&](const auto& repetition) {
+        return contains(selection_.sessions, repetition.first);
+    });
+    leftOutText_->setText(tr("Repetitions left out or replaced on the coach's advice: %1").arg(count));
+    leftOut_->setVisible(count > 0);
+}
+
+} // namespace flexor

@@ -22,7 +22,9 @@ std::optional<SubjectLibrary> libraryAround(const fs::path& modelFolder, const s
 }
 
 Message protocolOf(const SessionSummary& session) {
-    const Message counts = Message("It holds %n repetition.", "It holds %n repetitions.", session.repetitions());
+    const Message counts =
+        Message("It holds %n repetition of %1.", "It holds %n repetitions of %1.", session.repetitions())
+            .with(Message("%n gesture", "%n gestures", session.gestures().size()));
     try {
         const Protocol protocol = protocolFromJson(session.info.protocolJson, {});
         auto conditions = mapped(protocol.conditions, &Condition::name);

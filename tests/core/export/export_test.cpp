@@ -54,14 +54,14 @@ TEST_CASE("The manifest describes the model and has the checksum of every other 
 TEST_CASE("Exporting again drops the runtime files that are no longer needed, and keeps the user's own") {
     const ScratchFolder scratch;
     exportModel(modelOf("rbf-svm"), scratch.path());
-    REQUIRE(fs::exists(scratch / "runtime/machines.cpp"));
+    REQUIRE(fs::exists(scratch / "runtime/svm.cpp"));
     scratch.write("main.c", "mine");
     scratch.write("runtime/mine.cpp", "mine");
     Json manifest = readJsonFile(scratch / "manifest.json");
     manifest["checksums"]["main.c"] = manifest["checksums"]["runtime/../main.c"] = "";
     writeFile(scratch / "manifest.json", jsonText(manifest), IfExists::replace);
     exportModel(usualModel(), scratch.path());
-    CHECK_FALSE(fs::exists(scratch / "runtime/machines.cpp"));
+    CHECK_FALSE(fs::exists(scratch / "runtime/svm.cpp"));
     CHECK(readFile(scratch / "main.c") == "mine");
     CHECK(readFile(scratch / "runtime/mine.cpp") == "mine");
 }

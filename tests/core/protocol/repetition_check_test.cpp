@@ -83,7 +83,9 @@ void forEachRealRecording(const std::filesystem::path& data,
     const auto rates = readJsonFile(data / "rates.json");
     for (const auto& [set, rateHz] : rates.items()) {
         for (const auto& subject : std::filesystem::directory_iterator(data / set)) {
-            use(set, openRecording(subject.path() / "train.csv.gz", {.rateHz = rateHz.get<double>()}));
+            use(set, openRecording(subject.path() / "train.csv.gz",
+                                   {.rateHz = rateHz.get<double>(),
+                                    .kind = set.starts_with("socket") ? SignalKind::envelope : SignalKind::raw}));
         }
     }
 }
@@ -189,6 +191,8 @@ TEST_CASE("Real repetitions are seldom flagged, and one swapped for rest nearly 
         const auto rest = std::ranges::find(repetitions, restGesture, [](const auto& one) { return one.span.gesture; });
         for (std::size_t at = 0; at < repetitions.size(); ++at) {
             note("all", everFlagged.contains(at));
+            // The 8-bit armbands of some sets do saturate.
+            note("not for clipping", everFlagged.contains(at) && everFlagged[at] != "Clipped");
             note(set, everFlagged.contains(at));
             if (everFlagged.contains(at)) {
                 note(set + ", " + everFlagged[at], true);
@@ -214,6 +218,6 @@ TEST_CASE("Real repetitions are seldom flagged, and one swapped for rest nearly 
             std::cout << name << ": " << tally.flagged << " of " << tally.count << '\n';
         }
     }
-    CHECK(tallies["all"].flagged < 0.05 * tallies["all"].count);
+    CHECK(tallies["not for clipping"].flagged < 0.03 * tallies["all"].count);
     CHECK(tallies["swapped for rest"].flagged > 0.9 * tallies["swapped for rest"].count);
 }

@@ -20,7 +20,9 @@ TEST_CASE("The public recordings raise no false alarm, at any moment or as a who
         }
         ++files;
         const auto set = entry.path().parent_path().parent_path().filename().string();
-        const Recording recording = openRecording(entry.path(), {.rateHz = readJsonFile(*rates).at(set).get<double>()});
+        const Recording recording =
+            openRecording(entry.path(), {.rateHz = readJsonFile(*rates).at(set).get<double>(),
+                                         .kind = set.starts_with("socket") ? SignalKind::envelope : SignalKind::raw});
         const auto& channels = recording.info.channels;
         const auto values = recording.read(0, recording.info.sampleCount);
 

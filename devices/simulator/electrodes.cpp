@@ -14,7 +14,13 @@ constexpr float usualHumV = 1e-6F;
 /// Fibres near one electrode that no other sees; without them, neighbours would be copies of each other.
 constexpr float localShare = 0.55F;
 
-constexpr double envelopeS = 0.05;
+/// As measured on recordings of Ottobock's 13E200: the output dies away with a time constant of 0.2 s, and it rests at
+/// a few thousandths of a contraction's level, because the rectifier passes nothing as small as the amplifier's noise.
+constexpr double envelopeS = 0.2;
+constexpr float rectifierThresholdV = 10e-6F;
+constexpr float envelopeFloorV = 0.3e-6F;
+constexpr float envelopeNoiseV = 0.02e-6F;
+
 constexpr double tau = 2 * std::numbers::pi;
 
 /// Surface EMG has most of its power from 40 to 200 Hz.
@@ -81,7 +87,9 @@ void Electrodes::measure(const Muscles& activity, Fault fault, std::span<float> 
         for (std::size_t channel = 0; channel < sample.size(); ++channel) {
             sample[channel] += amplifierNoiseV * noise_.normal() + humV_[channel] * hum;
             if (wiring_.envelope) {
-                sample[channel] = envelopes_[channel] += smoothing * (std::abs(sample[channel]) - envelopes_[channel]);
+                const float rectified = std::max(0.0F, std::abs(sample[channel]) - rectifierThresholdV);
+                envelopes_[channel] += smoothing * (rectified - envelopes_[channel]);
+                sample[channel] = envelopeFloorV + envelopes_[channel] + envelopeNoiseV * noise_.normal();
             }
         }
         spoil(fault, timeS, sample);
@@ -99,7 +107,7 @@ void Electrodes::spoil(Fault fault, double timeS, std::span<float> sample) {
         value = 0;
         break;
     case Fault::clipping: // so much gain that it clips even at rest
-        value *= wiring_.envelope ? 2000 : 1000;
+        value *= wiring_.envelope ? 50'000 : 1000;
         break;
     case Fault::hum: {
         const double phase = tau * wiring_.mainsHz * timeS;

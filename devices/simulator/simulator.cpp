@@ -50,7 +50,9 @@ drivers::SettingList ownSettings() {
          .defaultValue = "raw",
          .label = Message("Signal"),
          .help = Message("An envelope is what most prosthetic electrodes give."),
-         .choices = {{"raw", Message("Raw EMG")}, {"envelope", Message("Envelope")}}},
+         .choices = {{"raw", Message("Raw EMG")},
+                     {"envelope", Message("Envelope")},
+                     {"undeclared", Message("Envelope, not declared as one")}}},
         {.key = "fault",
          .type = SettingType::choice,
          .defaultValue = "none",
@@ -101,7 +103,7 @@ Wiring wiringOf(const plugin::Settings& settings) {
             whole("seed"),
             whole("subject"),
             settings.number("mains"),
-            settings.text("output") == "envelope",
+            settings.text("output") != "raw",
             std::min(whole("fault_channel"), whole("channels")) - 1};
 }
 
@@ -115,13 +117,14 @@ public:
                    wiring_.rateHz, stepSamples_),
           electrodes_(wiring_), fault_(faultOf(settings)), faultStartS_(settings.number("fault_start_s")),
           faultLengthS_(settings.number("fault_length_s")), dropoutEveryS_(settings.number("dropout_every_s")),
+          declaresEnvelope_(settings.text("output") == "envelope"),
           step_(static_cast<std::size_t>(stepSamples_) * wiring_.channels) {}
 
     plugin::Format format() const override {
         plugin::Format format{.rateHz = wiring_.rateHz, .simulated = true, .canWait = pacer_.canWait()};
         for (std::size_t channel = 1; channel <= wiring_.channels; ++channel) {
             format.channels.push_back(
-                {"EMG " + std::to_string(channel), "V", wiring_.envelope, false, -fullScaleV, fullScaleV});
+                {"EMG " + std::to_string(channel), "V", declaresEnvelope_, false, -fullScaleV, fullScaleV});
         }
         return format;
     }
@@ -173,6 +176,7 @@ private:
     double faultStartS_;
     double faultLengthS_;
     double dropoutEveryS_;
+    bool declaresEnvelope_;
     std::vector<float> step_;
     drivers::ChunkQueue chunks_;
     std::int64_t made_ = 0;

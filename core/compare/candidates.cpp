@@ -6,6 +6,7 @@
 #include "core/methods/moments.h"
 #include "core/model/delay.h"
 #include "core/recording/compatibility.h"
+#include "core/training/feature_design.h"
 
 #include <thread>
 
@@ -90,7 +91,7 @@ Dataset datasetOf(Candidate& candidate, std::span<const Recording> recordings, c
                   const Progress& progress) {
     Subset subset = options.subset;
     subset.channels = candidate.channels.empty() ? subset.channels : candidate.channels;
-    candidate.pipeline = completed(candidate.pipeline);
+    candidate.pipeline = forRecordings(completed(candidate.pipeline), recordings, subset);
     Dataset dataset = extractDataset(recordings, candidate.pipeline, subset, progress);
     candidate.notes = dataset.notes;
     return dataset;

@@ -31,7 +31,7 @@ Notes writeFeatureTable(const Recording& recording, const Pipeline& pipeline, st
     std::ranges::sort(channels);
     channels.erase(std::unique(channels.begin(), channels.end()), channels.end());
     Dataset design{info.rateHz, info.channels};
-    designFeatures(design, pipeline, channels);
+    designFeatures(design, forChannels(pipeline, info.channels, channels), channels);
     if (info.sampleCount < design.engine.windowSamples) {
         throw Error(Message("%1 is shorter than one window of %2 ms.").with(recording.name, pipeline.windowMs));
     }

@@ -109,6 +109,7 @@ Pipeline withAllFeatures(const StudyRequest& request) {
                                             "mfl", "mnf",  "mdf",  "pkf", "mnp", "ttp", "dfa"};
     Pipeline pipeline = request.pipeline;
     pipeline.features.clear();
+    pipeline.envelopes.reset();
     for (const auto& type : request.values.empty() ? usual : request.values) {
         const auto own = std::ranges::find(request.pipeline.features, lowerAscii(type), &Method::type);
         pipeline.features.push_back(own != request.pipeline.features.end() ? *own : Method{lowerAscii(type)});

@@ -12,6 +12,7 @@
 #include "core/import/spans.h"
 #include "core/import/spool.h"
 #include "core/recording/session_file.h"
+#include "core/signal/kind_detector.h"
 
 #include <utility>
 
@@ -74,6 +75,7 @@ public:
                 add(file, progress.stage(from / total, std::min(done / total, 1.0)));
             }
         }
+        recogniseEnvelopes();
         askAboutRest();
         noteRenamings();
         if (!preview_) {
@@ -156,6 +158,7 @@ private:
         RecordingInfo info{.rateHz = selection.rateHz.value_or(0), .channels = std::move(channels), .device = "import"};
         info.settings = {{"format", source.format}};
         info.startTime = source.startTime;
+        adoptSessionsKinds(info);
         prepareToJoin(info, file.path);
         const auto wanted = std::max<SampleIndex>(previewValues / std::ssize(scales) - joined().sampleCount, 1);
         Builder builder(enquiry, std::move(info), std::move(scales), sink_,
@@ -211,19 +214,35 @@ private:
         join(std::move(info));
     }
 
-    void startStoring(std::size_t channels) {
+    void startStoring(const RecordingInfo& info) {
         if (session_.empty()) {
-            spool_ = std::make_shared<Spool>(channels);
-            sink_ = [this](std::span<const float> values) { spool_->append(values); };
+            spool_ = std::make_shared<Spool>(info.channels.size());
         } else {
-            writer_.emplace(session_, channels);
-            sink_ = [this](std::span<const float> values) { writer_->append(values); };
+            writer_.emplace(session_, info.channels.size());
+        }
+        if (info.rateHz > 0) {
+            detector_.emplace(info.channels.size(), info.rateHz);
+        }
+        sink_ = [this](std::span<const float> values) {
+            writer_ ? writer_->append(values) : spool_->append(values);
+            if (detector_ && !detector_->full()) {
+                detector_->push(values);
+            }
+        };
+    }
+
+    /// A file that continues a session of recognised envelopes says no more about its kind than the first one did.
+    void adoptSessionsKinds(RecordingInfo& next) {
+        if (joined().settings.contains(recognisedKindSetting) && joined().channels.size() == next.channels.size()) {
+            for (std::size_t channel = 0; channel < next.channels.size(); ++channel) {
+                next.channels[channel].kind = joined().channels[channel].kind;
+            }
         }
     }
 
     void prepareToJoin(const RecordingInfo& next, const fs::path& path) {
         if (!sink_) {
-            startStoring(next.channels.size());
+            startStoring(next);
             return;
         }
         const RecordingInfo& first = joined();
@@ -260,6 +279,27 @@ private:
         } else {
             appendInfo(joined(), next);
         }
+    }
+
+    /// Judges the files together, because one alone may hold nothing but rest. A session's kinds are settled.
+    void recogniseEnvelopes() {
+        if (!detector_ || options_.kind || result_.hasSession) {
+            return;
+        }
+        const auto kinds = detector_->kinds();
+        const auto names = unmarkedEnvelopes(joined().channels, kinds);
+        if (names.empty()) {
+            return;
+        }
+        for (std::size_t channel = 0; channel < kinds.size(); ++channel) {
+            if (kinds[channel] == SignalKind::envelope) {
+                joined().channels[channel].kind = SignalKind::envelope;
+            }
+        }
+        joined().settings[recognisedKindSetting] = "envelope";
+        result_.notes.push_back(
+            Message("These channels rise and fall smoothly from near zero, so they are taken as envelopes: %1.")
+                .with(flexor::join(names)));
     }
 
     /// Rest is what stops the hand, and nothing says which number stands for it.
@@ -309,6 +349,7 @@ private:
     std::string firstLabelSet_;
     std::shared_ptr<Spool> spool_;
     std::optional<SessionWriter> writer_;
+    std::optional<KindDetector> detector_;
     SampleSink sink_;
     ImportResult result_;
 };

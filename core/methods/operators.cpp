@@ -4,6 +4,7 @@
 #include "core/runtime/autoregression.h"
 #include "core/runtime/bands.h"
 #include "core/runtime/dimension.h"
+#include "core/runtime/envelope.h"
 #include "core/runtime/fluctuation.h"
 #include "core/runtime/fuzzy.h"
 #include "core/runtime/linear.h"
@@ -29,6 +30,7 @@ constexpr OperatorInfo operators[] = {
     OPERATOR("softmax", softmax, linear),
     OPERATOR("bands", bands, bands),
     OPERATOR("detail", waveform, waveform),
+    OPERATOR("envelope", envelope, envelope),
     OPERATOR("student", studentT, student_t),
     OPERATOR("timeDomain", timeDomain, time_domain),
     OPERATOR("radial", rbf, svm),

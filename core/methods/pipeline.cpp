@@ -6,6 +6,7 @@
 #include "core/runtime/engine.h"
 
 #include <cmath>
+#include <utility>
 
 namespace flexor {
 namespace {
@@ -61,6 +62,15 @@ void complete(Method& method, Stage stage) {
     }
 }
 
+void complete(std::vector<Method>& features) {
+    if (features.empty() || features.size() > mostFeatures) {
+        throw Error(Message("A pipeline needs from 1 to %1 features, not %2.").with(mostFeatures, features.size()));
+    }
+    for (auto& feature : features) {
+        complete(feature, Stage::feature);
+    }
+}
+
 } // namespace
 
 double Method::number(const std::string& key) const {
@@ -91,18 +101,32 @@ Pipeline completed(Pipeline pipeline) {
         throw Error(Message("The filter's \"high_hz\" (%1) must lie above its \"low_hz\" (%2).")
                         .with(filter.highHz, filter.lowHz));
     }
-    if (pipeline.features.empty() || pipeline.features.size() > mostFeatures) {
-        throw Error(
-            Message("A pipeline needs from 1 to %1 features, not %2.").with(mostFeatures, pipeline.features.size()));
-    }
     complete(pipeline.segmentation, Stage::segmentation);
-    for (auto& feature : pipeline.features) {
-        complete(feature, Stage::feature);
-    }
+    complete(pipeline.features);
     complete(pipeline.scaling, Stage::scaling);
     complete(pipeline.projection, Stage::projection);
     complete(pipeline.classifier, Stage::classifier);
     complete(pipeline.control, Stage::control);
+    if (pipeline.envelopes) {
+        complete(pipeline.envelopes->segmentation, Stage::segmentation);
+        complete(pipeline.envelopes->features);
+        complete(pipeline.envelopes->classifier, Stage::classifier);
+    }
+    return pipeline;
+}
+
+Pipeline forChannels(Pipeline pipeline, std::span<const Channel> channels, std::span<const int> chosen) {
+    for (int channel = 0; channel < std::ssize(channels); ++channel) {
+        if (channels[static_cast<std::size_t>(channel)].kind == SignalKind::raw &&
+            (chosen.empty() || contains(chosen, channel))) {
+            return pipeline;
+        }
+    }
+    if (const auto methods = std::exchange(pipeline.envelopes, std::nullopt)) {
+        pipeline.segmentation = methods->segmentation;
+        pipeline.features = methods->features;
+        pipeline.classifier = methods->classifier;
+    }
     return pipeline;
 }
 

@@ -2,8 +2,11 @@
 #pragma once
 
 #include "core/base/json.h"
+#include "core/signal/channel.h"
 
 #include <map>
+#include <optional>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -32,6 +35,14 @@ struct FilterSettings {
     bool operator==(const FilterSettings&) const = default;
 };
 
+/// What takes the place of a pipeline's own methods when every channel in use is an envelope.
+struct EnvelopeMethods {
+    Method segmentation{"trim"};
+    std::vector<Method> features{};
+    Method classifier{"lda"};
+    bool operator==(const EnvelopeMethods&) const = default;
+};
+
 struct Pipeline {
     std::string id{};
     std::string name{};
@@ -46,11 +57,16 @@ struct Pipeline {
     Method projection{"none"};
     Method classifier{"lda"};
     Method control{"standard"};
+    std::optional<EnvelopeMethods> envelopes{};
     bool operator==(const Pipeline&) const = default;
 };
 
 /// Checks every method and parameter, and fills in the defaults. Throws an Error that names what is wrong.
 Pipeline completed(Pipeline pipeline);
+
+/// The pipeline with its methods for envelopes in place, if all the `chosen` channels (counted from 0; none for all)
+/// are envelopes.
+Pipeline forChannels(Pipeline pipeline, std::span<const Channel> channels, std::span<const int> chosen = {});
 
 /// These three return completed pipelines. `source` is for messages.
 Pipeline pipelineFromJson(const Json& json, const std::string& source);

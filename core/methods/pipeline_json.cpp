@@ -90,6 +90,29 @@ FilterSettings filterOf(const Json& json) {
     return filter;
 }
 
+std::vector<Method> featuresOf(const Json& json) {
+    if (!json.is_array()) {
+        refuseType("features", Message("a list in square brackets"));
+    }
+    return mapped(json, [](const Json& feature) { return methodOf("features", feature, ""); });
+}
+
+EnvelopeMethods envelopeMethodsOf(const Json& json) {
+    EnvelopeMethods methods;
+    for (const auto& [key, value] : fieldsOf("envelopes", json)) {
+        if (key == "segmentation") {
+            methods.segmentation = methodOf(key, value, methods.segmentation.type);
+        } else if (key == "features") {
+            methods.features = featuresOf(value);
+        } else if (key == "classifier") {
+            methods.classifier = methodOf(key, value, methods.classifier.type);
+        } else {
+            throw Error(Message("\"envelopes\" has no \"%1\". It has: segmentation, features, classifier.").with(key));
+        }
+    }
+    return methods;
+}
+
 void readField(Pipeline& pipeline, const std::string& key, const Json& value) {
     const std::map<std::string, std::string*> texts = {
         {"id", &pipeline.id}, {"name", &pipeline.name}, {"description", &pipeline.description}};
@@ -114,12 +137,9 @@ void readField(Pipeline& pipeline, const std::string& key, const Json& value) {
         }
         pipeline.gate = value.get<bool>();
     } else if (key == "features") {
-        if (!value.is_array()) {
-            refuseType(key, Message("a list in square brackets"));
-        }
-        for (const auto& feature : value) {
-            pipeline.features.push_back(methodOf(key, feature, ""));
-        }
+        pipeline.features = featuresOf(value);
+    } else if (key == "envelopes") {
+        pipeline.envelopes = envelopeMethodsOf(value);
     } else if (key != "format_version") {
         throw Error(Message("A pipeline has no \"%1\". Check its spelling.").with(key));
     }
@@ -197,13 +217,16 @@ Json pipelineToJson(const Pipeline& pipeline) {
     json["step_ms"] = pipeline.stepMs;
     json["segmentation"] = methodToJson(pipeline.segmentation);
     json["gate"] = pipeline.gate;
-    for (const auto& feature : pipeline.features) {
-        json["features"].push_back(methodToJson(feature));
-    }
+    json["features"] = mapped(pipeline.features, methodToJson);
     json["scaling"] = methodToJson(pipeline.scaling);
     json["projection"] = methodToJson(pipeline.projection);
     json["classifier"] = methodToJson(pipeline.classifier);
     json["control"] = methodToJson(pipeline.control);
+    if (pipeline.envelopes) {
+        json["envelopes"]["segmentation"] = methodToJson(pipeline.envelopes->segmentation);
+        json["envelopes"]["features"] = mapped(pipeline.envelopes->features, methodToJson);
+        json["envelopes"]["classifier"] = methodToJson(pipeline.envelopes->classifier);
+    }
     return json;
 }
 

@@ -166,20 +166,13 @@ SampleRange trim(const Method& method, const SegmentContext& context) {
     return {context.span.start + samples("start_ms"), context.span.end - samples("end_ms")};
 }
 
-/// From the first to the last window that is like the span's typical one: as strong for a gesture, as quiet for rest.
-SampleRange steady(const Method& method, const SegmentContext& context) {
+/// From the first to the last window whose levels pass the test.
+template <typename Test>
+SampleRange outermostWindows(const SegmentContext& context, Test passes) {
     const Levels& levels = context.levels;
-    std::vector<float> typical;
-    for (std::size_t channel = 0; channel < levels.frames.columns; ++channel) {
-        typical.push_back(median(levels.frames.column(channel)));
-    }
-    const auto share = static_cast<float>(method.number("share"));
-    const float strength = std::accumulate(typical.begin(), typical.end(), 0.0F);
     std::optional<SampleRange> range;
     for (std::size_t frame = 0; frame < levels.frames.rows(); ++frame) {
-        const auto row = levels.frames.row(frame);
-        if (context.span.gesture == restGesture ? share * activityOf(row, typical) <= 1
-                                                : std::accumulate(row.begin(), row.end(), 0.0F) >= share * strength) {
+        if (passes(levels.frames.row(frame))) {
             const SampleIndex start = levels.start + static_cast<SampleIndex>(frame) * levels.frameSamples;
             range = {range ? range->start : start, start + context.windowSamples};
         }
@@ -189,6 +182,39 @@ SampleRange steady(const Method& method, const SegmentContext& context) {
         return gap.sample > context.span.start && gap.sample < context.span.end;
     });
     return {range ? range->start : context.span.start, range && !broken ? range->end : context.span.end};
+}
+
+float strengthOf(std::span<const float> levels) {
+    return std::accumulate(levels.begin(), levels.end(), 0.0F);
+}
+
+/// The windows that are like the span's typical one: as strong for a gesture, as quiet for rest.
+SampleRange steady(const Method& method, const SegmentContext& context) {
+    std::vector<float> typical;
+    for (std::size_t channel = 0; channel < context.levels.frames.columns; ++channel) {
+        typical.push_back(median(context.levels.frames.column(channel)));
+    }
+    const auto share = static_cast<float>(method.number("share"));
+    return outermostWindows(context, [&](std::span<const float> levels) {
+        return context.span.gesture == restGesture ? share * activityOf(levels, typical) <= 1
+                                                   : strengthOf(levels) >= share * strengthOf(typical);
+    });
+}
+
+/// An envelope takes half a second to rise or to die away, so both must be learnt. This leaves out only the time to
+/// react: a gesture's windows that are still at rest, and rest's windows that still hold the gesture before.
+SampleRange withRiseAndFall(const Method& method, const SegmentContext& context) {
+    std::vector<float> strengths;
+    for (std::size_t frame = 0; frame < context.levels.frames.rows(); ++frame) {
+        strengths.push_back(strengthOf(context.levels.frames.row(frame)));
+    }
+    const double typical = median(strengths);
+    const double share = method.number("share");
+    const double released = std::max(typical / share, method.number("release") * quantile(strengths, 1));
+    return outermostWindows(context, [&](std::span<const float> levels) {
+        return context.span.gesture == restGesture ? strengthOf(levels) <= released
+                                                   : strengthOf(levels) >= share * typical;
+    });
 }
 
 } // namespace
@@ -206,6 +232,12 @@ std::vector<MethodInfo> segmentationMethods() {
          Message("From the real onset to the real end"),
          {{"share", Message("Share of the typical level"), 0.75, 0, 1}},
          steady},
+        {Stage::segmentation,
+         "rise-and-fall",
+         Message("The whole contraction, with its rise and fall"),
+         {{"share", Message("Share of the typical level"), 0.25, 0.01, 1},
+          {"release", Message("Share of its peak at which rest begins"), 0.75, 0, 1}},
+         withRiseAndFall},
         {Stage::segmentation,
          "energy-onset",
          Message("From the onset, by sliding energy"),

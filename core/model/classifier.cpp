@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/ranges.h"
 #include "core/recording/compatibility.h"
+#include "core/signal/kind_detector.h"
 
 #include <QCryptographicHash>
 
@@ -49,10 +50,32 @@ void requireFit(const Classifier& classifier, const std::string& source, std::sp
         }
         // A file that does not say counts as raw, so only the other direction is a certain mismatch.
         if (given.kind == SignalKind::envelope && expected.kind == SignalKind::raw) {
-            throw Error(Message("Channel %1 of %2 is an envelope, but the model expects raw EMG. Train anew.")
+            throw Error(Message("Channel %1 of %2 is an envelope, but the model expects raw EMG. Train anew, or mark "
+                                "the channel as raw EMG if the model was trained that way.")
                             .with(given.name, source));
         }
     }
+}
+
+Notes requireFit(const Classifier& classifier, const Recording& recording) {
+    std::vector<Channel> channels = recording.info.channels;
+    std::vector<std::string> names;
+    if (recording.info.settings.contains(recognisedKindSetting) && channels.size() == classifier.channels.size()) {
+        for (const int place : classifier.engine.channelMap) {
+            Channel& given = channels[at(place)];
+            if (given.kind == SignalKind::envelope && classifier.channels[at(place)].kind == SignalKind::raw) {
+                given.kind = SignalKind::raw;
+                names.push_back(given.name);
+            }
+        }
+    }
+    requireFit(classifier, recording.name, channels, recording.info.rateHz);
+    if (names.empty()) {
+        return {};
+    }
+    return {Message("These channels of %1 are envelopes, but the model takes them for raw EMG: %2. Train anew for "
+                    "better accuracy.")
+                .with(recording.name, join(names))};
 }
 
 } // namespace flexor

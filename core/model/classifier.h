@@ -55,4 +55,7 @@ std::shared_ptr<const Classifier> sealed(Classifier classifier);
 void requireFit(const Classifier& classifier, const std::string& source, std::span<const Channel> channels,
                 double rateHz);
 
+/// The same, but envelopes that only the import recognised get a warning: a model may have learnt them as raw EMG.
+[[nodiscard]] Notes requireFit(const Classifier& classifier, const Recording& recording);
+
 } // namespace flexor

@@ -20,6 +20,10 @@ std::vector<std::string> keysOf(std::span<const Channel> channels) {
     return keys;
 }
 
+void dropUntouched(std::map<std::string, ChannelFitting>& channels) {
+    std::erase_if(channels, [](const auto& entry) { return entry.second == ChannelFitting(); });
+}
+
 Json objectAt(const Json& json, const char* key) {
     return json.contains(key) && json[key].is_object() ? json[key] : Json::object();
 }
@@ -35,9 +39,9 @@ std::vector<Channel> DeviceFitting::applyTo(std::span<const Channel> own) const 
     const auto keys = keysOf(own);
     for (std::size_t index = 0; index < result.size(); ++index) {
         if (const auto found = channels.find(keys[index]); found != channels.end()) {
-            const auto& [muscle, kind, electrode] = found->second;
+            const auto& [muscle, kind, electrode, looksLikeEnvelope] = found->second;
             result[index].name = muscle.empty() ? own[index].name : muscle;
-            result[index].kind = kind.value_or(own[index].kind);
+            result[index].kind = kind.value_or(looksLikeEnvelope ? SignalKind::envelope : own[index].kind);
             result[index].electrode = electrode.value_or(own[index].electrode);
         }
     }
@@ -60,14 +64,30 @@ void DeviceFitting::adopt(std::span<const Channel> own, std::span<const Channel>
                 name = stem + ' ' + std::to_string(number);
             }
         }
-        const auto ifChanged = [](auto value, auto usual) {
-            return value != usual ? std::optional(value) : std::nullopt;
-        };
-        channels[keys[index]] = {name == own[index].name ? std::string() : name,
-                                 ifChanged(wanted[index].kind, own[index].kind),
-                                 ifChanged(wanted[index].electrode, own[index].electrode)};
+        ChannelFitting& channel = channels[keys[index]];
+        channel.muscle = name == own[index].name ? std::string() : name;
+        // Kept even if it is the device's own kind, because it must overrule what the samples seem to say.
+        channel.kind = wanted[index].kind != before[index].kind ? wanted[index].kind : channel.kind;
+        channel.electrode =
+            wanted[index].electrode != own[index].electrode ? std::optional(wanted[index].electrode) : std::nullopt;
     }
-    std::erase_if(channels, [](const auto& entry) { return entry.second == ChannelFitting(); });
+    dropUntouched(channels);
+}
+
+std::vector<std::string> DeviceFitting::recognise(std::span<const Channel> own,
+                                                  std::span<const std::optional<SignalKind>> kinds) {
+    const auto keys = keysOf(own);
+    const auto before = applyTo(own);
+    std::vector<std::string> changed;
+    for (std::size_t index = 0; index < own.size() && index < kinds.size(); ++index) {
+        ChannelFitting& channel = channels[keys[index]];
+        if (own[index].kind == SignalKind::raw && !channel.kind && kinds[index] && kinds[index] != before[index].kind) {
+            channel.looksLikeEnvelope = kinds[index] == SignalKind::envelope;
+            changed.push_back(before[index].name);
+        }
+    }
+    dropUntouched(channels);
+    return changed;
 }
 
 Json fittingToJson(const Fitting& fitting) {
@@ -79,6 +99,9 @@ Json fittingToJson(const Fitting& fitting) {
             entry["muscle"] = channel.muscle;
             if (channel.kind) {
                 entry["kind"] = *channel.kind == SignalKind::envelope ? "envelope" : "raw";
+            }
+            if (channel.looksLikeEnvelope) {
+                entry["looks_like"] = "envelope";
             }
             if (channel.electrode) {
                 entry["electrode"] = *channel.electrode == Electrode::intramuscular ? "intramuscular" : "surface";
@@ -103,6 +126,7 @@ Fitting fittingFromJson(const Json& json) {
         for (const auto& [key, entry] : channels.items()) {
             ChannelFitting& channel = device.channels[key];
             channel.muscle = textAt(entry, "muscle");
+            channel.looksLikeEnvelope = textAt(entry, "looks_like") == "envelope";
             if (const auto kind = textAt(entry, "kind"); kind == "raw" || kind == "envelope") {
                 channel.kind = kind == "raw" ? SignalKind::raw : SignalKind::envelope;
             }

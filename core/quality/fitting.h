@@ -11,6 +11,7 @@ struct ChannelFitting {
     std::string muscle{};
     std::optional<SignalKind> kind{};
     std::optional<Electrode> electrode{};
+    bool looksLikeEnvelope = false; ///< by its samples, when they last told; `kind` overrules it
     bool operator==(const ChannelFitting&) const = default;
 };
 
@@ -24,6 +25,10 @@ struct DeviceFitting {
 
     /// Notes how `wanted` differs from the device's `own`. An empty name is the device's; a taken one gets a number.
     void adopt(std::span<const Channel> own, std::span<const Channel> wanted);
+
+    /// Notes what the samples say each channel carries, where they tell. Returns the names of the channels whose kind
+    /// changes by it: never one that the device calls an envelope, or whose kind the user chose.
+    std::vector<std::string> recognise(std::span<const Channel> own, std::span<const std::optional<SignalKind>> kinds);
 };
 
 struct Fitting {

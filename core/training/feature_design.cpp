@@ -1,6 +1,7 @@
 #include "core/training/feature_design.h"
 
 #include "core/base/error.h"
+#include "core/signal/kind_detector.h"
 
 #include <cmath>
 
@@ -43,6 +44,29 @@ Sections sectionsOf(const FilterSettings& filter, double rateHz) {
 }
 
 } // namespace
+
+Pipeline forRecordings(Pipeline pipeline, std::span<const Recording> recordings, const Subset& subset) {
+    return recordings.empty() ? pipeline
+                              : forChannels(std::move(pipeline), recordings.back().info.channels, subset.channels);
+}
+
+Notes checkKinds(const Recording& recording) {
+    constexpr double checkedS = 30;
+    const RecordingInfo& info = recording.info;
+    KindDetector detector(info.channels.size(), info.rateHz);
+    const auto second = static_cast<SampleIndex>(std::ceil(info.rateHz));
+    const SampleIndex end = std::min<SampleIndex>(info.sampleCount, std::llround(checkedS * info.rateHz));
+    for (SampleIndex start = 0; start < end; start += second) {
+        detector.push(recording.read(start, std::min(end, start + second)));
+    }
+    const auto names = unmarkedEnvelopes(info.channels, detector.kinds());
+    if (names.empty()) {
+        return {};
+    }
+    return {Message("These channels of %1 look like envelopes but are marked as raw EMG, which costs accuracy: %2. "
+                    "Mark them as envelopes, and record or import again.")
+                .with(recording.name, join(names))};
+}
 
 std::vector<int> usableColumns(std::span<const FeatureColumn> columns, const CompiledPipeline& engine) {
     std::vector<int> usable;

@@ -5,6 +5,12 @@
 
 namespace flexor {
 
+/// The pipeline with the methods that suit the recordings' channels: see forChannels().
+Pipeline forRecordings(Pipeline pipeline, std::span<const Recording> recordings, const Subset& subset);
+
+/// A warning if the recording begins with envelopes on channels that are marked as raw EMG.
+Notes checkKinds(const Recording& recording);
+
 /// All columns but those of an envelope channel that are not amplitudes.
 std::vector<int> usableColumns(std::span<const FeatureColumn> columns, const CompiledPipeline& engine);
 

@@ -70,12 +70,13 @@ void fitClassifier(Classifier& classifier, const Dataset& dataset, const Trainin
 
 Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline, const TrainOptions& options,
                  const Progress& progress) {
-    Classifier classifier{completed(pipeline)};
+    Classifier classifier{forRecordings(completed(pipeline), recordings, options.subset)};
     requireDistinct(recordings);
     describeSources(classifier, recordings);
     const Dataset dataset = extractDataset(recordings, classifier.pipeline, options.subset,
                                            progress.stage(0, 0.4, Message("Measuring the signals")));
     classifier.notes.insert(classifier.notes.end(), dataset.notes.begin(), dataset.notes.end());
+    std::ranges::move(checkKinds(recordings.back()), std::back_inserter(classifier.notes));
 
     TrainingSet set = trainingSetOf(dataset, trainingRows(dataset));
     ScatterCache cache(set);
@@ -104,7 +105,7 @@ Dataset datasetFor(const Classifier& classifier, std::span<const Recording> reco
     dataset.engine.gate.clear();
     std::set<std::string> unknown;
     for (const auto& recording : recordings) {
-        requireFit(classifier, recording.name, recording.info.channels, recording.info.rateHz);
+        std::ranges::move(requireFit(classifier, recording), std::back_inserter(dataset.notes));
         for (const auto& span : recording.info.spans) {
             if (!span.excluded && !contains(classifier.gestures, span.gesture)) {
                 unknown.insert(span.gesture);

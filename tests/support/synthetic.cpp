@@ -37,6 +37,18 @@ Recording syntheticRecording(const Synthetic& settings) {
     return recordingInMemory("synthetic-" + std::to_string(settings.seed) + ".h5", std::move(info), std::move(values));
 }
 
+Recording asEnvelopes(const Recording& recording, std::size_t channels) {
+    const auto share = static_cast<float>(1 - std::exp(-10 / recording.info.rateHz));
+    std::vector<float> smoothed(channels);
+    Recording result = changed(recording, [&](SampleIndex, std::size_t channel, float value) {
+        return channel < channels ? smoothed[channel] += share * (std::abs(value) - smoothed[channel]) : value;
+    });
+    for (std::size_t channel = 0; channel < channels; ++channel) {
+        result.info.channels[channel].kind = SignalKind::envelope;
+    }
+    return result;
+}
+
 Protocol shortProtocol() {
     return {.id = "short",
             .name = "Short",

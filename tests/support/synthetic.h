@@ -20,6 +20,9 @@ struct Synthetic {
 /// Noise in back-to-back spans. Each gesture is strongest on a channel of its own, and rest is quiet.
 Recording syntheticRecording(const Synthetic& settings = {});
 
+/// The first `channels` as a prosthetic electrode would give them: rectified, smoothed over 0.1 s, and marked so.
+Recording asEnvelopes(const Recording& recording, std::size_t channels);
+
 /// HO and HC, twice each: half a second to get ready, one to hold and half to relax.
 Protocol shortProtocol();
 

@@ -184,6 +184,11 @@ Pipeline PipelineEditor::pipeline() const {
     Pipeline pipeline = edited_;
     pipeline.features.clear();
     std::ranges::transform(features_, std::back_inserter(pipeline.features), &MethodEditor::method);
+    // The methods for envelopes are not shown, and would silently replace the edited ones.
+    if (pipeline.segmentation != origin_.segmentation || pipeline.features != origin_.features ||
+        pipeline.classifier != origin_.classifier) {
+        pipeline.envelopes.reset();
+    }
     if (pipeline != origin_) {
         pipeline.id = "custom";
         pipeline.name = origin_.id == pipeline.id ? origin_.name : origin_.name + " (edited)";

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/ranges.h"
+#include "core/signal/kind_detector.h"
 #include "devices/host/acquisition.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -202,6 +203,33 @@ void SignalsPage::editChannels(const std::vector<Channel>& channels) {
     }
 }
 
+/// A replay's kinds were settled when it was recorded or imported.
+void SignalsPage::recogniseKinds() {
+    const auto acquisition = sitting().acquisition();
+    if (!sitting().stream() || sitting().recording() || acquisition->device().description.id == replayDeviceId) {
+        return;
+    }
+    DeviceFitting fitting = fittings_->of(acquisition->device().description.id);
+    const auto names = fitting.recognise(acquisition->info()->recording.channels, detector_->kinds());
+    if (names.empty()) {
+        return;
+    }
+    fittings_->remember(acquisition->device().description.id, fitting);
+    applyFitting();
+    std::vector<std::string> envelopes;
+    for (const Channel& channel : sitting().stream()->channels) {
+        if (channel.kind == SignalKind::envelope) {
+            envelopes.push_back(channel.name);
+        }
+    }
+    banner()->showMessage(Status::neutral,
+                          envelopes.empty()
+                              ? tr("The electrodes now give raw EMG, and are treated as such.")
+                              : tr("These electrodes give an envelope, and are treated as such: %1. If that is wrong, "
+                                   "change their signal under Advanced.")
+                                    .arg(toQt(join(envelopes))));
+}
+
 /// Only a page in view takes blocks, so that a hidden one costs nothing.
 void SignalsPage::listen() {
     const auto acquisition = sitting().acquisition();
@@ -213,6 +241,7 @@ void SignalsPage::listen() {
 void SignalsPage::showStream() {
     const auto stream = sitting().stream();
     monitor_ = stream ? std::make_unique<QualityMonitor>(stream->channels, stream->rateHz) : nullptr;
+    detector_ = stream ? std::make_unique<KindDetector>(stream->channels.size(), stream->rateHz) : nullptr;
     if (stream) {
         scope_->setChannels(stream->channels, stream->rateHz);
         channels_->setChannels(stream->channels);
@@ -304,12 +333,14 @@ void SignalsPage::takeBlocks() {
             monitor_->markGap();
         }
         judged = monitor_->push(block.values) || judged;
+        detector_->push(block.values);
         scope_->append(block.values, block.gap.has_value());
     }
     if (judged) {
         channels_->setVerdicts(monitor_->verdicts());
         scope_->setVerdicts(monitor_->verdicts());
         scope_->showSpectrum(monitor_->spectrum(), channels_->chosenChannel());
+        recogniseKinds();
     }
     if (!blocks.empty()) {
         scope_->redraw();

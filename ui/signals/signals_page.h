@@ -16,6 +16,7 @@ class ChannelPanel;
 class DeviceChooser;
 class EmptyState;
 class FittingStore;
+class KindDetector;
 class QualityMonitor;
 class Scope;
 class Task;
@@ -40,6 +41,7 @@ private:
     void endOthersReplay();
     void applyFitting();
     void editChannels(const std::vector<Channel>& channels);
+    void recogniseKinds();
 
     void listen();
     void showStream();
@@ -66,6 +68,7 @@ private:
     QString trouble_; ///< what the banner says about the device
     std::shared_ptr<BlockQueue> queue_;
     std::unique_ptr<QualityMonitor> monitor_;
+    std::unique_ptr<KindDetector> detector_;
 };
 
 } // namespace flexor

@@ -46,7 +46,7 @@ private:
 };
 
 void predict(const Model& model, const Recording& recording, bool raw) {
-    requireFit(*model.classifier, recording.name, recording.info.channels, recording.info.rateHz);
+    printNotes(textsOf(requireFit(*model.classifier, recording)));
     std::vector<std::string> cells;
     for (int gesture = runtime::noGesture; gesture < static_cast<int>(model.classifier->gestures.size()); ++gesture) {
         cells.push_back(',' + csvText(gestureId(model, gesture)));

@@ -1,13 +1,16 @@
-// Linear discriminant analysis with equal priors, and the default classifier, which starts from its axes.
+// Linear discriminant analysis with equal priors, and the default's two classifiers, which start from its axes.
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ == 12
 #pragma GCC diagnostic ignored "-Wuse-after-free" // GCC 12 sees one in Eigen's resize(), which has none
 #endif
 
+#include "core/methods/classifiers/gain_variation.h"
 #include "core/methods/eigen.h"
 #include "core/methods/moments.h"
 
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
+
+#include <numeric>
 
 namespace flexor {
 namespace {
@@ -108,6 +111,13 @@ std::vector<MatrixXd> spreadsAlong(const FittedStep& projection, const MatrixXd&
     return spreads;
 }
 
+/// Part a gesture's own spread, and part the common one, which is 1 along every axis.
+MatrixXd blendedSpread(const Method& method, const MatrixXd& own) {
+    MatrixXd spread = method.number("own_shape") * own;
+    spread.diagonal().array() += 1 - method.number("own_shape");
+    return spread;
+}
+
 void addDistribution(FittedStep& step, const VectorXd& centre, MatrixXd spread) {
     const Eigen::LLT<Eigen::Ref<MatrixXd>> factors(spread);
     MatrixXd whitening = MatrixXd::Identity(spread.rows(), spread.rows());
@@ -143,8 +153,7 @@ std::vector<FittedStep> fitStudent(const Method& method, const TrainingSet& set,
     const auto spreads = spreadsAlong(projection, places, set);
     FittedStep student{"student", {set.gestureCount}, {static_cast<float>(method.number("freedom"))}};
     for (int gesture = 0; gesture < set.gestureCount; ++gesture) {
-        MatrixXd spread = method.number("own_shape") * spreads[static_cast<std::size_t>(gesture)];
-        spread.diagonal().array() += 1 - method.number("own_shape");
+        MatrixXd spread = blendedSpread(method, spreads[static_cast<std::size_t>(gesture)]);
         spread.noalias() += method.number("effort") * growth * growth.transpose();
         if (set.hasRest) {
             const VectorXd fromRest = places.col(gesture) - places.col(0);
@@ -153,6 +162,83 @@ std::vector<FittedStep> fitStudent(const Method& method, const TrainingSet& set,
         addDistribution(student, places.col(gesture), spread);
     }
     return {std::move(projection), std::move(student), {"softmax"}};
+}
+
+/// Some points of each gesture, evenly spread over its repetitions.
+Table prototypesOf(const Points& points, std::size_t perGesture) {
+    Table prototypes{points.table.columns};
+    for (const auto& own : points.byGesture()) {
+        const std::size_t count = std::min(perGesture, own.size());
+        for (std::size_t index = 0; index < count; ++index) {
+            prototypes.append(
+                points.table.row(static_cast<std::size_t>(own[(2 * index + 1) * own.size() / (2 * count)])));
+        }
+    }
+    return prototypes;
+}
+
+/// A row for each point and a column for each prototype.
+RowMatrixXf similarities(const Table& points, const Table& prototypes, double gamma) {
+    RowMatrixXf distances(points.rows(), prototypes.rows());
+    for (Eigen::Index point = 0; point < distances.rows(); ++point) {
+        distances.row(point) = (view(prototypes).rowwise() - view(points).row(point)).rowwise().squaredNorm();
+    }
+    return (static_cast<float>(-gamma) * distances).array().exp();
+}
+
+/// outputs = (similarities - centre) * weights
+FittedStep similarityStep(const Table& prototypes, double gamma, const RowVectorXd& centre, const MatrixXd& weights) {
+    const auto count = static_cast<std::int32_t>(weights.rows());
+    FittedStep step{"radial", {count, static_cast<std::int32_t>(weights.cols())}, {static_cast<float>(gamma)}};
+    for (Eigen::Index axis = 0; axis < weights.cols(); ++axis) {
+        step.ints.push_back(count);
+        step.floats.push_back(static_cast<float>(-centre.dot(weights.col(axis))));
+    }
+    for (Eigen::Index index = 0; index < weights.size(); ++index) {
+        step.ints.push_back(static_cast<std::int32_t>(index % count));
+        step.floats.push_back(static_cast<float>(weights(index % count, index / count)));
+    }
+    step.floats.insert(step.floats.end(), prototypes.values.begin(), prototypes.values.end());
+    return step;
+}
+
+/// With few features, straight boundaries cannot follow a contraction as it rises and falls. So the discriminant axes
+/// are found among the similarities to some prototypes (kernel LDA). The more the repetitions differ, as they do across
+/// postures and days, the smoother the boundaries are kept, and the more each channel's gain may vary.
+std::vector<FittedStep> fitKernelStudent(const Method& method, const TrainingSet& set, const FitContext& /*context*/) {
+    constexpr double leastPenalty = 1.5e-4;
+    constexpr double roundingVariance = 1e-7; // of the similarities, which are single precision
+    constexpr double usualWidth = 8;          // at which the penalties were chosen
+    const auto width = static_cast<double>(set.width());
+    const double gamma = method.number("gamma") / width;
+    const double variance = repetitionVariance(set);
+    const Points points = pointsOf(set, method.integer("windows"));
+    const Table prototypes = prototypesOf(points, static_cast<std::size_t>(method.integer("prototypes")));
+    Points varied = withVariedGains(set, static_cast<std::size_t>(method.integer("windows")),
+                                    std::sqrt(method.number("gain_variance") * variance));
+    varied.table = applyTransforms({&points.scale, 1}, varied.table);
+
+    const Table expanded = tableOf(similarities(varied.table, prototypes, gamma));
+    TrainingSet all{&expanded, std::vector<int>(varied.size()), varied.gestures, std::vector<int>(varied.size()),
+                    set.gestureCount};
+    std::iota(all.rows.begin(), all.rows.end(), 0);
+    const Moments moments = momentsOf(all);
+    const double penalty = (leastPenalty + method.number("smoothness") * variance) * usualWidth / width;
+    MatrixXd within =
+        view(moments.within).cast<double>() + penalty * similarities(prototypes, prototypes, gamma).cast<double>();
+    within.diagonal().array() += roundingVariance * (1 + penalty * static_cast<double>(prototypes.rows()));
+    const RowVectorXd centre = view(moments.means).cast<double>().colwise().mean();
+    const MatrixXd means = (view(moments.means).cast<double>().rowwise() - centre).transpose();
+    const MatrixXd axes = axesAlong(means, std::move(within), set.gestureCount - 1);
+
+    const MatrixXd places = axes.transpose() * means;
+    const auto spreads = spreadsAlong(affineStep(centre, axes, RowVectorXd::Zero(axes.cols())), places, all);
+    FittedStep student{"student", {set.gestureCount}, {static_cast<float>(method.number("freedom"))}};
+    for (int gesture = 0; gesture < set.gestureCount; ++gesture) {
+        addDistribution(student, places.col(gesture),
+                        blendedSpread(method, spreads[static_cast<std::size_t>(gesture)]));
+    }
+    return {points.scale, similarityStep(prototypes, gamma, centre, axes), std::move(student), {"softmax"}};
 }
 
 } // namespace
@@ -164,6 +250,8 @@ FittedStep discriminantAxes(const Moments& moments, double shrinkage) {
 }
 
 std::vector<MethodInfo> discriminantClassifiers() {
+    const ParameterInfo ownShape{"own_shape", Message("Share of a gesture's own shape"), 0.4, 0, 0.99};
+    const ParameterInfo freedom{"freedom", Message("Degrees of freedom"), 3.0, 0.1, 1000};
     return {{Stage::classifier,
              "lda",
              Message("Linear discriminant (LDA)"),
@@ -175,11 +263,22 @@ std::vector<MethodInfo> discriminantClassifiers() {
              Message("Heavy-tailed discriminant"),
              {{"caution", Message("Shrinkage for each feature per window"), 0.2, 0, 10},
               {"decoupling", Message("Shrinkage between single and paired channels"), 0.4, 0, 1},
-              {"own_shape", Message("Share of a gesture's own shape"), 0.4, 0, 0.99},
-              {"freedom", Message("Degrees of freedom"), 3.0, 0.1, 1000},
+              ownShape,
+              freedom,
               {"effort", Message("Tolerance of effort"), 0.03, 0, 100},
               {"weakness", Message("Tolerance of weak contractions"), 0.004, 0, 1}},
-             fitStudent}};
+             fitStudent},
+            {Stage::classifier,
+             "kernel-student",
+             Message("Heavy-tailed discriminant with curved boundaries"),
+             {{"prototypes", Message("Prototypes of each gesture"), 8.0, 1, 32, true},
+              {"gamma", Message("Curvature of the boundaries"), 0.12, 0.001, 100},
+              {"smoothness", Message("Smoothing when repetitions differ"), 0.2, 0, 100},
+              {"gain_variance", Message("Tolerance of gain when repetitions differ"), 0.25, 0, 4},
+              ownShape,
+              freedom,
+              windowsParameter(400)},
+             fitKernelStudent}};
 }
 
 } // namespace flexor

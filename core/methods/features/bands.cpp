@@ -1,4 +1,5 @@
-// The default pipeline's features: a filter bank, and the detail of the waveform within and across channels.
+// The default pipeline's features: a filter bank, the detail of the waveform within and across channels, and the level
+// and trend of envelopes.
 #include "core/runtime/bands.h"
 
 #include "core/base/error.h"
@@ -132,6 +133,17 @@ FeatureDesign makeWaveform(const Method& method, const FeatureContext& context) 
     return design;
 }
 
+/// An envelope's spread grows with its level, and it may rest at zero. The cube root evens the spread out as a
+/// logarithm would, without magnifying the noise at rest.
+FeatureDesign makeEnvelope(const Method& method, const FeatureContext& context) {
+    const double share = 1 - std::exp(-1000 / (method.number("smoothing_ms") * context.rateHz));
+    FeatureDesign design{
+        {"envelope", {}, {static_cast<float>(share), static_cast<float>(method.number("trend_weight"))}}};
+    addPerChannel(design, context, Message("Level"), true, 0);
+    addPerChannel(design, context, Message("Trend"), true, 0);
+    return design;
+}
+
 } // namespace
 
 std::vector<MethodInfo> bandFeatures() {
@@ -151,6 +163,12 @@ std::vector<MethodInfo> bandFeatures() {
           {"group", Message("Most channels coupled together"), 12.0, 1, runtime::largestGroup, true},
           mains},
          makeWaveform},
+        {Stage::feature,
+         "envelope",
+         Message("Level and trend of an envelope"),
+         {{"smoothing_ms", Message("Smoothing before the trend (ms)"), 20.0, 1, 200},
+          {"trend_weight", Message("Weight of the trend"), 2.0, 0, 100}},
+         makeEnvelope},
     };
 }
 

@@ -37,3 +37,24 @@ TEST_CASE("A stored fitting keeps its form, and what is damaged in it is left ou
         fittingFromJson(Json::parse(R"({"devices": {"a": {"settings": {"k": 1}, "channels": 2}}})")).devices.at("a") ==
         DeviceFitting());
 }
+
+TEST_CASE("What the samples say is remembered until they say otherwise, and the user's choice overrules it") {
+    using Kinds = std::vector<std::optional<SignalKind>>;
+    const std::vector<Channel> own{{"a"}, {"b"}, {"c", "", SignalKind::envelope}};
+    DeviceFitting fitting;
+    CHECK(fitting.recognise(own, Kinds{SignalKind::envelope, std::nullopt, SignalKind::raw}) ==
+          std::vector<std::string>{"a"});
+    fitting = fittingFromJson(fittingToJson({"daq", {{"daq", fitting}}})).devices.at("daq");
+    CHECK(fitting.recognise(own, Kinds(3)).empty());
+    CHECK(fitting.applyTo(own) == std::vector<Channel>{{"a", "", SignalKind::envelope}, own[1], own[2]});
+
+    SECTION("Other electrodes on the same input") {
+        fitting.recognise(own, Kinds(3, SignalKind::raw));
+        CHECK(fitting == DeviceFitting());
+    }
+    SECTION("The user insists on raw EMG") {
+        fitting.adopt(own, own);
+        CHECK(fitting.recognise(own, Kinds(3, SignalKind::envelope)) == std::vector<std::string>{"b"});
+        CHECK(fitting.applyTo(own)[0].kind == SignalKind::raw);
+    }
+}

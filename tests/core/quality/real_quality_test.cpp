@@ -20,11 +20,13 @@ TEST_CASE("The public recordings raise no false alarm, at any moment or as a who
         }
         ++files;
         const auto set = entry.path().parent_path().parent_path().filename().string();
-        const Recording recording =
-            openRecording(entry.path(), {.rateHz = readJsonFile(*rates).at(set).get<double>(),
-                                         .kind = set.starts_with("socket") ? SignalKind::envelope : SignalKind::raw});
+        const Recording recording = openRecording(entry.path(), {.rateHz = readJsonFile(*rates).at(set).get<double>()});
         const auto& channels = recording.info.channels;
         const auto values = recording.read(0, recording.info.sampleCount);
+
+        for (const Channel& channel : channels) {
+            CHECK(channel.kind == (set.starts_with("socket") ? SignalKind::envelope : SignalKind::raw));
+        }
 
         std::set<std::string> alarms;
         QualityMonitor monitor(channels, recording.info.rateHz);

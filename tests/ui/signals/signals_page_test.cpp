@@ -1,3 +1,4 @@
+#include "core/base/ranges.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
 #include "devices/host/acquisition.h"
@@ -74,6 +75,23 @@ TEST_CASE("Each fault that the simulator injects is named on its channel alone, 
     for (const int row : {0, 1, 3, 4, 5, 6, 7}) {
         CHECK(verdictOf(window, row) == "Good");
     }
+}
+
+TEST_CASE("Envelopes that the device does not declare are recognised and announced, and the user has the last word") {
+    TestWindow window;
+    window.addSubject();
+    window.open(PageId::signalCheck);
+    window.connectDevice("simulator", {{"output", "undeclared"}, {"channels", "4"}, {"speed", "8"}});
+    const auto kinds = [&] { return mapped(window.sitting().stream()->channels, &Channel::kind); };
+    waitForText(&window, "give an envelope");
+    REQUIRE(waitUntil([&] { return !contains(kinds(), SignalKind::raw); }));
+    waitForText(&window, "No fault found");
+    screenshot(&window, "signals-envelopes");
+
+    click(&window, "advanced");
+    choose(&window, "channelKind", "Raw EMG");
+    waitForSamples(window, 15'000);
+    CHECK(kinds() == std::vector{SignalKind::raw, SignalKind::envelope, SignalKind::envelope, SignalKind::envelope});
 }
 
 TEST_CASE("Settings and muscle names come back for their subject, and the names pass to nobody else") {

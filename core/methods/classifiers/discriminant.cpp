@@ -202,16 +202,22 @@ FittedStep similarityStep(const Table& prototypes, double gamma, const RowVector
     return step;
 }
 
+/// The training windows already show how one sitting varies, so a variance that small is discounted.
+double beyondOneSitting(double variance) {
+    constexpr double halfCounted = 0.01;
+    return variance * variance / (variance + halfCounted);
+}
+
 /// With few features, straight boundaries cannot follow a contraction as it rises and falls. So the discriminant axes
 /// are found among the similarities to some prototypes (kernel LDA). The more the repetitions differ, as they do across
 /// postures and days, the smoother the boundaries are kept, and the more each channel's gain may vary.
 std::vector<FittedStep> fitKernelStudent(const Method& method, const TrainingSet& set, const FitContext& /*context*/) {
-    constexpr double leastPenalty = 1.5e-4;
+    constexpr double leastPenalty = 4e-4;
     constexpr double roundingVariance = 1e-7; // of the similarities, which are single precision
     constexpr double usualWidth = 8;          // at which the penalties were chosen
     const auto width = static_cast<double>(set.width());
     const double gamma = method.number("gamma") / width;
-    const double variance = repetitionVariance(set);
+    const double variance = beyondOneSitting(repetitionVariance(set));
     const Points points = pointsOf(set, method.integer("windows"));
     const Table prototypes = prototypesOf(points, static_cast<std::size_t>(method.integer("prototypes")));
     Points varied = withVariedGains(set, static_cast<std::size_t>(method.integer("windows")),
@@ -272,9 +278,9 @@ std::vector<MethodInfo> discriminantClassifiers() {
              "kernel-student",
              Message("Heavy-tailed discriminant with curved boundaries"),
              {{"prototypes", Message("Prototypes of each gesture"), 8.0, 1, 32, true},
-              {"gamma", Message("Curvature of the boundaries"), 0.12, 0.001, 100},
-              {"smoothness", Message("Smoothing when repetitions differ"), 0.2, 0, 100},
-              {"gain_variance", Message("Tolerance of gain when repetitions differ"), 0.25, 0, 4},
+              {"gamma", Message("Curvature of the boundaries"), 0.19, 0.001, 100},
+              {"smoothness", Message("Smoothing when repetitions differ"), 0.1, 0, 100},
+              {"gain_variance", Message("Tolerance of gain when repetitions differ"), 0.5, 0, 4},
               ownShape,
               freedom,
               windowsParameter(400)},

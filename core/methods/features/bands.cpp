@@ -167,7 +167,7 @@ std::vector<MethodInfo> bandFeatures() {
          "envelope",
          Message("Level and trend of an envelope"),
          {{"smoothing_ms", Message("Smoothing before the trend (ms)"), 20.0, 1, 200},
-          {"trend_weight", Message("Weight of the trend"), 2.0, 0, 100}},
+          {"trend_weight", Message("Weight of the trend"), 3.0, 0, 100}},
          makeEnvelope},
     };
 }

@@ -49,7 +49,7 @@ TEST_CASE("The level and the trend of a ramp are those of its formula") {
     const Dataset dataset = extractDataset({&ramp, 1}, forChannels(loadPipeline("default"), ramp.info.channels));
     const auto last = static_cast<double>(dataset.windows[20].end - 1);
     CHECK(dataset.features.row(20)[0] == Approx(std::cbrt(last - 99.5)));
-    CHECK(dataset.features.row(20)[1] == Approx(2 * (std::cbrt(last - 19.5) - std::cbrt(last - 219.5))).epsilon(1e-3));
+    CHECK(dataset.features.row(20)[1] == Approx(3 * (std::cbrt(last - 19.5) - std::cbrt(last - 219.5))).epsilon(1e-3));
 }
 
 TEST_CASE("A contraction is learnt with its rise and its fall, but without the time to react") {

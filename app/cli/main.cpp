@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/platform.h"
 #include "core/base/resources.h"
+#include "devices/host/join_later.h"
 
 #include <CLI/CLI.hpp>
 #include <QCoreApplication>
@@ -17,14 +18,7 @@ using namespace flexor::cli;
 constexpr int failure = 1;
 constexpr int wrongUsage = 2;
 
-} // namespace
-
-int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
-    QCoreApplication::setApplicationName("Flexor");
-    std::setlocale(LC_NUMERIC, "C");
-    flexor::platform::useUtf8Terminal();
-
+int run(int argc, char** argv) {
     CLI::App app("Record EMG, train a gesture classifier and export it. Flexor is not a certified medical device.",
                  "flexor-cli");
     app.set_version_flag("--version", std::string(flexor::programVersion()));
@@ -55,4 +49,18 @@ int main(int argc, char** argv) {
         note(std::string("flexor-cli: ") + error.what());
         return dynamic_cast<const flexor::UsageError*>(&error) != nullptr ? wrongUsage : failure;
     }
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationName("Flexor");
+    std::setlocale(LC_NUMERIC, "C");
+    flexor::platform::useUtf8Terminal();
+
+    const int exitCode = run(argc, argv);
+    std::cout.flush();
+    flexor::limitTimeToExit(exitCode);
+    return exitCode;
 }

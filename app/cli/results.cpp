@@ -11,7 +11,14 @@ void printEvaluation(const Evaluation& evaluation) {
         printLine(Message("No held-out accuracy."));
         return;
     }
-    printLine(Message("Balanced accuracy %1 on %2.\n").with(percent(accuracy, 1), describe(evaluation.split)));
+    if (evaluation.hasCommands) {
+        printLine(Message("On %1: %2").with(describe(evaluation.split), describe(evaluation.commandRates().value())));
+    }
+    for (const auto& [split, rates] : evaluation.transfers) {
+        printLine(Message("On %1: %2").with(describe(split), describe(rates)));
+    }
+    printLine(Message("\nEach window by itself:\nBalanced accuracy %1 on %2.\n")
+                  .with(percent(accuracy, 1), describe(evaluation.split)));
     std::vector<std::vector<std::string>> rows = {{Message("true \\ decided")}};
     rows[0].insert(rows[0].end(), evaluation.gestures.begin(), evaluation.gestures.end());
     rows[0].push_back(Message("recall"));

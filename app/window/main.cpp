@@ -1,5 +1,6 @@
 #include "app/window/report.h"
 #include "core/subjects/subject_library.h"
+#include "devices/host/join_later.h"
 #include "ui/common/strings.h"
 #include "ui/shell/application.h"
 #include "ui/shell/main_window.h"
@@ -32,5 +33,7 @@ int main(int argc, char** argv) {
 
     MainWindow window(parser.isSet("library") ? toPath(parser.value("library")) : SubjectLibrary::defaultFolder());
     window.show();
-    return QApplication::exec();
+    const int exitCode = QApplication::exec();
+    limitTimeToExit(exitCode);
+    return exitCode;
 }

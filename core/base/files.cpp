@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/platform.h"
 
+#include <atomic>
 #include <cerrno>
 #include <fstream>
 #include <random>
@@ -11,6 +12,8 @@ namespace flexor {
 namespace {
 
 namespace fs = std::filesystem;
+
+std::atomic<int> openPendingFiles = 0;
 
 std::string lastSystemError() {
     return std::generic_category().message(errno);
@@ -80,9 +83,15 @@ PendingFile::PendingFile(fs::path target, IfExists ifExists) : target_(std::move
     if (!std::ofstream(temporary_, std::ios::binary)) {
         throw Error(Message("%1 cannot be written: %2.").with(target_, lastSystemError()));
     }
+    ++openPendingFiles;
+}
+
+bool PendingFile::anyOpen() {
+    return openPendingFiles > 0;
 }
 
 PendingFile::~PendingFile() {
+    --openPendingFiles;
     std::error_code ignored;
     fs::remove(temporary_, ignored);
 }

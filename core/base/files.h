@@ -36,6 +36,9 @@ public:
     /// Flushes the file to the disk itself and gives it the target's name.
     void commit();
 
+    /// Whether any thread is writing one.
+    static bool anyOpen();
+
 private:
     std::filesystem::path target_;
     std::filesystem::path temporary_;

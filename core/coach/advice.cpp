@@ -3,9 +3,8 @@
 #include "core/base/message.h"
 #include "core/base/quantile.h"
 #include "core/base/ranges.h"
-#include "core/model/delay.h"
+#include "core/outcome/joints.h"
 
-#include <cmath>
 #include <set>
 
 namespace flexor {
@@ -14,12 +13,15 @@ namespace {
 /// More than this of one kind is a list that nobody acts on.
 constexpr std::size_t mostOfAKind = 3;
 constexpr double oddRecall = 0.6;
+/// From this share of its windows, an odd repetition is said to be taken for another gesture.
+constexpr double oddTakenFor = 0.25;
 constexpr double siblingRecall = 0.85;
 /// Between close gestures a repetition goes wrong by chance, so it takes more to single one out.
 constexpr double closeSiblingRecall = 0.95;
 /// A gesture's commonest mistake is worth naming from this share of its windows.
 constexpr double namedShare = 0.06;
-constexpr double weakStrength = 0.55;
+/// Of the level of its siblings.
+constexpr double oddStrength = 0.55;
 /// Below this separability two gestures overlap even on the windows that they were trained on.
 constexpr double closeDistance = 2;
 /// Repetitions are the cause, rather than the gestures' likeness, if they differ by this share of the way to the rival
@@ -27,25 +29,26 @@ constexpr double closeDistance = 2;
 constexpr double wanderingShare = 0.15;
 constexpr double wanderingFactor = 1.4;
 
-int mainMistake(const std::vector<double>& takenFor, int own) {
-    std::vector<double> others = takenFor;
-    others[at(own)] = -1;
-    return static_cast<int>(std::ranges::max_element(others) - others.begin());
-}
-
 class Coach {
 public:
-    Coach(const Model& model, const Measures& measures, std::span<const std::string> names)
-        : model_(model), classifier_(*model.classifier), measures_(measures), names_(names) {
-        findOddRepetitions();
-        sayWhatIsReady();
+    Coach(const Model& model, const Measures& measures, std::span<const Gesture> gestures)
+        : model_(model), classifier_(*model.classifier), measures_(measures), gestures_(gestures),
+          names_(mapped(gestures, &Gesture::name)) {
+        const bool tested = model.heldOutCommands().has_value();
+        if (tested) {
+            findOddRepetitions();
+            sayWhatIsReady();
+        }
         sayWhatIsUntested();
+        warnOfTheHand();
         blameFaultyChannels();
         blameUnsteadyChannels();
         blameIdleChannels();
-        blameRepetitions();
-        explainConfusions();
-        offerSmallerSet();
+        if (tested) {
+            blameRepetitions();
+            explainConfusions();
+            sayWhatIsNotCovered();
+        }
     }
 
     std::vector<Advice> advice;
@@ -66,7 +69,8 @@ private:
     std::vector<int> weakGestures() const {
         return gesturesWhere([&](int gesture) {
             const auto explains = [&](const auto* own) { return own->repetition.gesture == gesture; };
-            return of(gesture).recall.value_or(1) < readyRecall && std::ranges::none_of(odd_, explains);
+            return of(gesture).recall && of(gesture).readiness != Readiness::ready && !isRest(gesture) &&
+                   std::ranges::none_of(odd_, explains);
         });
     }
 
@@ -130,6 +134,18 @@ private:
     }
 
     void sayWhatIsUntested() {
+        if (model_.evaluation.classifierId != classifier_.id) {
+            advice.push_back({Finding::untested, Message("This model was recalibrated, and has not been tested since. "
+                                                         "A quick check on the Practise page shows how it does.")});
+            return;
+        }
+        if (!model_.heldOutCommands() && !model_.evaluation.predictions.empty()) {
+            advice.push_back({Finding::untested,
+                              Message("What the hand is told in repetitions that are new to it was not measured. Train "
+                                      "again to find out."),
+                              {{RemedyKind::trainAgain, Message("Train again")}}});
+            return;
+        }
         const auto untested = gesturesWhere([&](int gesture) { return !of(gesture).recall; });
         if (untested.empty()) {
             return;
@@ -142,6 +158,19 @@ private:
             text = Message("%1 %2 and %3 already look much alike.").with(text, name(closest), name(of(closest).rival));
         }
         advice.push_back({Finding::untested, text, {remedy(RemedyKind::recordMore, Message("Record more"), untested)}});
+    }
+
+    void warnOfTheHand() {
+        if (const auto warning = restWarning(model_)) {
+            const int other = mainMistake(of(0).commanded, 0);
+            advice.push_back({Finding::movesAtRest,
+                              Message("%1 Most often it makes %2. Ask the subject to let go completely.")
+                                  .with(*warning, name(other)),
+                              {remedy(RemedyKind::recordAgain, Message("Record both again"), {0, other})}});
+        }
+        if (const auto warning = oneWayWarning(gestures_)) {
+            advice.push_back({Finding::oneWayJoint, *warning});
+        }
     }
 
     /// Unless it has been blamed already.
@@ -210,10 +239,10 @@ private:
             return text.with(channelName(own.oddChannel),
                              formatFixed(std::max(own.channelGain, 1 / own.channelGain), 0));
         }
-        if (own.strength < weakStrength && !rest) {
+        if (own.strength < oddStrength && !rest) {
             return Message("It was much weaker than the others.");
         }
-        if (own.strength > 1 / weakStrength) {
+        if (own.strength > 1 / oddStrength) {
             return rest ? Message("The muscles were not relaxed.") : Message("It was much stronger than the others.");
         }
         const auto poor = std::ranges::count_if(measures_.repetitions, [&](const RepetitionMeasures& other) {
@@ -230,19 +259,25 @@ private:
             }
             const int gesture = own->repetition.gesture;
             const int other = mainMistake(own->takenFor, gesture);
-            advice.push_back({Finding::oddRepetition,
-                              Message("%1, was taken for %2 %3 of the time. %4")
-                                  .with(repetitionName(model_, own->repetition, names_), name(other),
-                                        recallPercent(own->takenFor[at(other)]), causeOf(*own)),
-                              {{RemedyKind::leaveOutRepetition, Message("Retrain without it"), {}, own->repetition},
-                               remedy(RemedyKind::recordAgain, Message("Record again"), {gesture})}});
+            const std::string which = repetitionName(model_, own->repetition, names_);
+            Advice item{Finding::oddRepetition,
+                        (own->takenFor[at(other)] >= oddTakenFor
+                             ? Message("%1, was taken for %4, and was right only %2 of the time. %3")
+                             : Message("%1, was right only %2 of the time. %3"))
+                            .with(which, recallPercent(own->recall), causeOf(*own), name(other)),
+                        {remedy(RemedyKind::recordAgain, Message("Record again"), {gesture})}};
+            if (own->repetition.learnt) {
+                item.remedies.insert(
+                    item.remedies.begin(),
+                    {RemedyKind::leaveOutRepetition, Message("Retrain without it"), {}, own->repetition});
+            } else {
+                item.text = Message("%1 It is no longer learnt from, but still counts in the test.").with(item.text);
+            }
+            advice.push_back(std::move(item));
         }
     }
 
     std::string reasonFor(int gesture, int other) const {
-        if (isRest(gesture)) {
-            return Message("Ask the subject to let go completely, or to make %1 more firmly.").with(name(other));
-        }
         if (isRest(other)) {
             return Message("Ask for a firmer contraction, held to the end.");
         }
@@ -270,68 +305,79 @@ private:
             if (said.size() == mostOfAKind || !said.insert(std::minmax(gesture, other)).second) {
                 continue;
             }
+            const Message figures =
+                Message("%1 is right %2 of the time, with wrong movement for %3.")
+                    .with(name(gesture), recallPercent(of(gesture).recall), percent(of(gesture).wrong));
             if (of(gesture).takenFor[at(other)] < namedShare) {
-                advice.push_back({Finding::confusion,
-                                  Message("%1 is correct %2 of the time, with no one gesture to blame. Ask for a "
-                                          "steady hold from start to end.")
-                                      .with(name(gesture), recallPercent(of(gesture).recall)),
-                                  {remedy(RemedyKind::recordAgain, Message("Record again"), {gesture})}});
+                advice.push_back(
+                    {Finding::confusion,
+                     Message("%1 No one gesture is to blame. Ask for the same steady hold each time.").with(figures),
+                     {remedy(RemedyKind::recordAgain, Message("Record again"), {gesture})}});
                 continue;
             }
             Advice item{Finding::confusion,
-                        Message("%1 is taken for %2 %3 of the time. %4")
-                            .with(name(gesture), name(other), recallPercent(of(gesture).takenFor[at(other)]),
-                                  reasonFor(gesture, other)),
+                        Message("%1 It is taken for %2. %3").with(figures, name(other), reasonFor(gesture, other)),
                         {remedy(RemedyKind::recordAgain, Message("Record both again"), {gesture, other})}};
-            if (names_.size() > 2) {
-                const int spare = isRest(gesture) ? other : gesture;
-                item.remedies.push_back(remedy(RemedyKind::keepGestures, Message("Leave out %1").with(name(spare)),
-                                               gesturesWhere([&](int kept) { return kept != spare; })));
+            for (const auto& spare : dispensableGestures(gestures_)) {
+                if ((contains(spare, gesture) || contains(spare, other)) && names_.size() >= spare.size() + 2) {
+                    item.remedies.push_back(remedy(RemedyKind::keepGestures,
+                                                   Message("Leave out %1").with(listed(spare)),
+                                                   gesturesWhere([&](int kept) { return !contains(spare, kept); })));
+                }
             }
             advice.push_back(std::move(item));
         }
     }
 
-    void offerSmallerSet() {
-        const auto set = workingSet(model_.evaluation);
-        if (!set || weakGestures().empty()) {
-            return;
+    void sayWhatIsNotCovered() {
+        const auto& transfers = model_.evaluation.transfers;
+        const bool sessions =
+            contains(transfers, Split::sessions, &Transfer::split) || model_.evaluation.split == Split::sessions;
+        if (!contains(transfers, Split::conditions, &Transfer::split)) {
+            advice.push_back(
+                {Finding::notCovered,
+                 sessions
+                     ? Message("These figures say nothing about other arm positions, where control is often worse.")
+                     : Message("These figures say nothing about other arm positions or another day, where control is "
+                               "often worse."),
+                 {{RemedyKind::recordPositions, Message("Record in other positions"), classifier_.gestures}}});
+        } else if (!sessions) {
+            advice.push_back({Finding::notCovered, Message("These figures say nothing about another day. At the next "
+                                                           "visit, record again and train on both sessions.")});
         }
-        const auto dropped = gesturesWhere([&](int gesture) { return !contains(set->gestures, gesture); });
-        const std::string accuracy = recallPercent(set->accuracy);
-        advice.push_back(
-            {Finding::smallerSet,
-             dropped.size() < set->gestures.size()
-                 ? Message("%1 gestures should work today, at about %2, if you leave out: %3.")
-                       .with(set->gestures.size(), accuracy, listed(dropped))
-                 : Message("These should work today, at about %1: %2.").with(accuracy, listed(set->gestures)),
-             {remedy(RemedyKind::keepGestures, Message("Retrain with these %1").with(set->gestures.size()),
-                     set->gestures)}});
     }
 
     const Model& model_;
     const Classifier& classifier_;
     const Measures& measures_;
-    std::span<const std::string> names_;
+    std::span<const Gesture> gestures_;
+    std::vector<std::string> names_;
     std::vector<const RepetitionMeasures*> odd_;
     std::set<int> blamedChannels_;
 };
 
-std::string testedOn(Split split) {
-    switch (split) {
-    case Split::repetitions:
-        return Message("repetitions that it had not learnt from");
-    case Split::sessions:
-        return Message("sessions that it had not learnt from");
-    default:
-        return describe(split);
-    }
-}
-
 } // namespace
 
-std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::span<const std::string> names) {
-    return Coach(model, measures, names).advice;
+std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::span<const Gesture> gestures) {
+    return Coach(model, measures, gestures).advice;
+}
+
+std::optional<Message> restWarning(const Model& model) {
+    const auto moving = model.heldOutCommands().value_or(CommandRates()).movingAtRest;
+    if (moving.value_or(0) <= mostMovementAtRest) {
+        return std::nullopt;
+    }
+    return Message("The hand moves by itself for %1 of the time at rest, so it may drop what it holds.")
+        .with(percent(moving));
+}
+
+std::optional<Message> oneWayWarning(std::span<const Gesture> gestures) {
+    const auto names = mapped(oneWayGestures(gestures), [&](int gesture) { return gestures[at(gesture)].name; });
+    if (names.empty()) {
+        return std::nullopt;
+    }
+    return Message("No gesture of this model undoes: %1. The hand can make that movement, but cannot go back.")
+        .with(join(names));
 }
 
 std::string repetitionName(const Model& model, const Repetition& repetition, std::span<const std::string> names) {
@@ -339,31 +385,6 @@ std::string repetitionName(const Model& model, const Repetition& repetition, std
     return model.classifier->sources.size() > 1
                ? Message("%1, repetition %2 of session %3").with(name, repetition.number, repetition.recording + 1)
                : Message("%1, repetition %2").with(name, repetition.number);
-}
-
-std::vector<std::pair<Message, std::string>> factsOf(const Model& model) {
-    const Classifier& own = *model.classifier;
-    const auto names = mapped(own.engine.channelMap, [&](int channel) { return own.channels[at(channel)].name; });
-    return {{Message("Method"), Message(own.pipeline.name.empty() ? own.pipeline.id : own.pipeline.name)},
-            {Message("Delay"),
-             Message("About %1 ms. Every %2 ms it decides on the last %3 ms of signal.")
-                 .with(std::lround(delayOf(model).totalMs()), std::lround(own.stepMs()), std::lround(own.windowMs()))},
-            {Message("Channels"), join(names)},
-            {Message("Signal"),
-             Message("%1 of %2 channels in use, at %3 Hz").with(names.size(), own.channels.size(), own.rateHz)}};
-}
-
-std::string accuracyBasis(const Model& model) {
-    if (!model.evaluation.balancedAccuracy()) {
-        return Message("No accuracy can be given.");
-    }
-    const auto recalls = model.evaluation.recalls();
-    const auto tested = std::ranges::count_if(recalls, [](const auto& recall) { return recall.has_value(); });
-    const Message text =
-        model.classifier->recalibrations > 0
-            ? Message("The mean over %1 gestures, before the model was recalibrated. It was tested on %2.")
-            : Message("The mean over %1 gestures. The model was tested on %2.");
-    return text.with(tested, testedOn(model.evaluation.split));
 }
 
 } // namespace flexor

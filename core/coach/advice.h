@@ -2,10 +2,20 @@
 #pragma once
 
 #include "core/coach/measures.h"
+#include "core/protocol/gesture.h"
 
 namespace flexor {
 
-enum class RemedyKind { recordAgain, recordMore, leaveOutRepetition, leaveOutChannel, keepGestures };
+enum class RemedyKind {
+    recordAgain,
+    recordMore,
+    recordPositions, ///< the same gestures with the arm in other positions
+    trainAgain,
+    // These three are tried before they are offered: see core/coach/trying.h.
+    leaveOutRepetition,
+    leaveOutChannel,
+    keepGestures,
+};
 
 struct Remedy {
     RemedyKind kind = RemedyKind::recordAgain;
@@ -13,17 +23,22 @@ struct Remedy {
     std::vector<std::string> gestures{}; ///< to record, or to keep
     Repetition repetition{};
     int channel = -1; ///< as a place in the input
+
+    bool leavesOut() const { return kind >= RemedyKind::leaveOutRepetition; }
 };
 
 enum class Finding {
     ready,
     untested,
+    movesAtRest,
+    oneWayJoint,
     faultyChannel,
     unsteadyChannel,
     idleChannel,
     oddRepetition,
     confusion,
-    smallerSet
+    smallerSet,
+    notCovered, ///< other postures or days
 };
 
 struct Advice {
@@ -32,16 +47,14 @@ struct Advice {
     std::vector<Remedy> remedies{};
 };
 
-/// What works first, then causes before their effects. `names` are those of the model's gestures.
-std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::span<const std::string> names);
+/// What works first, then causes before their effects. `gestures` are the model's. No remedy has been tried yet.
+std::vector<Advice> adviceOn(const Model& model, const Measures& measures, std::span<const Gesture> gestures);
+
+// The warnings that an export repeats.
+std::optional<Message> restWarning(const Model& model);
+std::optional<Message> oneWayWarning(std::span<const Gesture> gestures);
 
 /// "Hand open, repetition 3", with the session's number if the model has several.
 std::string repetitionName(const Model& model, const Repetition& repetition, std::span<const std::string> names);
-
-/// The method, delay, channels and signal, each as a name and a value.
-std::vector<std::pair<Message, std::string>> factsOf(const Model& model);
-
-/// What the headline accuracy was measured on, in a sentence.
-std::string accuracyBasis(const Model& model);
 
 } // namespace flexor

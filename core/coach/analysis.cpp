@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/quantile.h"
+#include "core/coach/trying.h"
 #include "core/protocol/protocol.h"
 #include "core/recording/session_file.h"
 
@@ -51,17 +52,25 @@ ModelAnalysis analyseModel(std::shared_ptr<const Model> model, std::span<const s
     ModelAnalysis analysis = outlineOf(std::move(model), sessions, progress);
     analysis.measures = measuresOf(*analysis.model);
     analysis.measures.faults = faultsOf(analysis, progress);
-    analysis.advice = adviceOn(*analysis.model, analysis.measures, analysis.names);
+    analysis.advice = adviceOn(*analysis.model, analysis.measures, analysis.gestures);
+    tryRemedies(analysis, progress);
     return analysis;
 }
 
+bool stillHolds(const ModelAnalysis& analysis, std::span<const SessionSummary> sessions) {
+    return std::ranges::all_of(analysis.sources, [&](const SessionSummary& source) {
+        const auto now = std::ranges::find(sessions, source.file, &FileSummary::file);
+        return now != sessions.end() && now->info == source.info;
+    });
+}
+
 std::vector<Evidence> evidenceOfCell(const Model& model, int gesture, int decision) {
-    const Evaluation& evaluation = model.evaluation;
+    const Evaluation evaluation = model.ownEvaluation();
     std::map<int, std::vector<SampleIndex>> ends;
     std::map<int, double> totals;
     for (const Prediction& prediction : evaluation.predictions) {
         ++totals[prediction.repetition];
-        if (evaluation.truthOf(prediction) == gesture && prediction.predicted == decision) {
+        if (evaluation.truthOf(prediction) == gesture && prediction.command == decision) {
             ends[prediction.repetition].push_back(prediction.end);
         }
     }

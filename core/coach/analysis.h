@@ -22,9 +22,12 @@ struct ModelAnalysis {
 ModelAnalysis analyseModel(std::shared_ptr<const Model> model, std::span<const std::filesystem::path> sessions,
                            const Progress& progress = {});
 
-/// Without the measures and the advice, which take a check of every sample: enough to name and plot the gestures.
+/// Without the measures and the advice, which take seconds: enough to name and plot the gestures.
 ModelAnalysis outlineOf(std::shared_ptr<const Model> model, std::span<const std::filesystem::path> sessions,
                         const Progress& progress = {});
+
+/// Whether each of its sources is among `sessions`, with the labels that it had.
+bool stillHolds(const ModelAnalysis& analysis, std::span<const SessionSummary> sessions);
 
 /// A repetition of the model, and the stretches of it that are in question.
 struct Evidence {
@@ -33,7 +36,7 @@ struct Evidence {
     double share = 0; ///< of its held-out windows
 };
 
-/// The repetitions of `gesture` in which held-out windows were taken for `decision`, the largest share first.
+/// The repetitions of `gesture` in which the hand was told `decision`, the largest share first.
 std::vector<Evidence> evidenceOfCell(const Model& model, int gesture, int decision);
 
 Evidence evidenceOfExample(const Model& model, std::size_t example);

@@ -69,41 +69,27 @@ std::optional<double> repeatabilityOf(const Table& means) {
     return sum / (count - 1);
 }
 
-/// Turns counts into shares, and returns the one at `own`.
-std::optional<double> makeShares(std::vector<double>& counts, std::size_t own) {
-    const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
-    if (total == 0) {
-        return std::nullopt;
-    }
-    for (double& count : counts) {
-        count /= total;
-    }
-    return counts[own];
-}
-
-void measurePredictions(const Model& model, Measures& measures) {
-    std::vector<std::vector<double>> counts(model.evaluation.repetitions.size(),
-                                            std::vector<double>(model.classifier->gestures.size()));
-    for (const Prediction& prediction : model.evaluation.predictions) {
-        ++counts[at(prediction.repetition)][at(prediction.predicted)];
-        ++measures.gestures[at(model.evaluation.truthOf(prediction))].takenFor[at(prediction.predicted)];
-    }
-    for (auto& own : measures.repetitions) {
-        const auto& tested = model.evaluation.repetitions;
-        if (const auto found = std::ranges::find(tested, own.repetition); found != tested.end()) {
-            own.takenFor = counts[static_cast<std::size_t>(found - tested.begin())];
-            own.recall = makeShares(own.takenFor, at(own.repetition.gesture));
+Recognition recognitionOf(const Evaluation& evaluation, int gesture,
+                          const std::function<bool(const Repetition&)>& wanted) {
+    const std::vector<double> zeros(evaluation.gestures.size());
+    Recognition shares{.commanded = zeros, .takenFor = zeros};
+    double total = 0;
+    for (const Prediction& prediction : evaluation.predictions) {
+        if (wanted(evaluation.repetitions[at(prediction.repetition)])) {
+            ++total;
+            ++shares.takenFor[at(prediction.predicted)];
+            if (prediction.command != runtime::noGesture) {
+                ++shares.commanded[at(prediction.command)];
+            }
         }
     }
-    for (std::size_t gesture = 0; gesture < model.classifier->gestures.size(); ++gesture) {
-        GestureMeasures& own = measures.gestures[gesture];
-        own.recall = makeShares(own.takenFor, gesture);
-        if (own.recall) {
-            own.readiness = *own.recall >= readyRecall    ? Readiness::ready
-                            : *own.recall >= almostRecall ? Readiness::almost
-                                                          : Readiness::notReady;
-        }
+    for (std::size_t other = 0; total > 0 && other < zeros.size(); ++other) {
+        shares.takenFor[other] /= total;
+        shares.commanded[other] /= total;
+        shares.wrong += other != at(gesture) && evaluation.gestures[other] != restGesture ? shares.commanded[other] : 0;
     }
+    shares.recall = total > 0 ? std::optional(shares.commanded[at(gesture)]) : std::nullopt;
+    return shares;
 }
 
 void measureDistances(const Model& model, Measures& measures) {
@@ -178,52 +164,6 @@ void measureLevels(const Model& model, Measures& measures) {
     }
 }
 
-struct SetScore {
-    double accuracy = 0;
-    double lowest = 1;
-    double shortfall = 0; ///< the recall that the gestures lack to be ready, summed
-    int weakest = 0;
-    int thief = 0; ///< what the weakest is most often taken for
-};
-
-/// Each window goes to the gesture with the highest score among those that are kept.
-SetScore scoreOfSet(const Evaluation& evaluation, const std::vector<int>& kept) {
-    const std::size_t count = evaluation.gestures.size();
-    std::vector<std::vector<double>> rows(count);
-    for (const int gesture : kept) {
-        rows[at(gesture)].resize(count);
-    }
-    for (std::size_t index = 0; index < evaluation.predictions.size(); ++index) {
-        const int truth = evaluation.truthOf(evaluation.predictions[index]);
-        int choice = evaluation.predictions[index].predicted;
-        if (rows[at(truth)].empty()) {
-            continue;
-        }
-        if (rows[at(choice)].empty()) {
-            const auto scores = evaluation.scores.row(index);
-            // Scores may have underflowed to 0. A tie counts as a mistake.
-            choice =
-                std::ranges::max(kept, {}, [&](int other) { return std::pair(scores[at(other)], other != truth); });
-        }
-        ++rows[at(truth)][at(choice)];
-    }
-    SetScore score{.weakest = kept.front()};
-    int tested = 0;
-    for (const int gesture : kept) {
-        if (const auto recall = makeShares(rows[at(gesture)], at(gesture))) {
-            score.accuracy += (*recall - score.accuracy) / ++tested;
-            score.shortfall += std::max(0.0, readyRecall - *recall);
-            if (*recall < score.lowest) {
-                score.lowest = *recall;
-                score.weakest = gesture;
-            }
-        }
-    }
-    score.thief = std::ranges::max(
-        kept, {}, [&](int other) { return other == score.weakest ? -1 : rows[at(score.weakest)][at(other)]; });
-    return score;
-}
-
 } // namespace
 
 std::string readinessName(Readiness readiness) {
@@ -254,59 +194,42 @@ Message recallPercent(std::optional<double> share) {
     return percent(share ? std::optional(wholePercent(*share) / 100.0) : share);
 }
 
-Measures measuresOf(const Model& model) {
-    Measures measures;
-    measures.gestures.assign(model.classifier->gestures.size(),
-                             {.takenFor = std::vector<double>(model.classifier->gestures.size())});
-    for (const Repetition& repetition : model.classifier->examples.repetitions) {
-        measures.repetitions.push_back({repetition});
-        ++measures.gestures[at(repetition.gesture)].repetitions;
+int mainMistake(const std::vector<double>& takenFor, int own) {
+    std::vector<double> others = takenFor;
+    others[at(own)] = -1;
+    return static_cast<int>(std::ranges::max_element(others) - others.begin());
+}
+
+std::vector<GestureMeasures> readinessOf(const Model& model) {
+    const Evaluation evaluation = model.ownEvaluation();
+    std::vector<GestureMeasures> gestures;
+    for (int gesture = 0; gesture < std::ssize(evaluation.gestures); ++gesture) {
+        GestureMeasures own{
+            recognitionOf(evaluation, gesture, [gesture](const Repetition& one) { return one.gesture == gesture; })};
+        if (own.recall && evaluation.hasCommands && isHeldOut(evaluation.split)) {
+            const bool ready =
+                gesture == model.classifier->restIndex() ? own.wrong <= mostMovementAtRest : *own.recall >= readyRecall;
+            own.readiness = ready                         ? Readiness::ready
+                            : *own.recall >= almostRecall ? Readiness::almost
+                                                          : Readiness::notReady;
+        }
+        gestures.push_back(std::move(own));
     }
-    measurePredictions(model, measures);
+    return gestures;
+}
+
+Measures measuresOf(const Model& model) {
+    const Evaluation evaluation = model.ownEvaluation();
+    Measures measures{readinessOf(model)};
+    for (const Repetition& repetition : model.classifier->examples.repetitions) {
+        measures.repetitions.push_back(
+            {recognitionOf(evaluation, repetition.gesture, [&](const Repetition& one) { return one == repetition; }),
+             repetition});
+        measures.gestures[at(repetition.gesture)].repetitions += repetition.learnt ? 1 : 0;
+    }
     measureDistances(model, measures);
     measureLevels(model, measures);
     return measures;
-}
-
-std::optional<GestureSet> workingSet(const Evaluation& evaluation) {
-    const auto recalls = evaluation.recalls();
-    std::vector<int> kept;
-    for (int gesture = 0; gesture < std::ssize(recalls); ++gesture) {
-        if (recalls[at(gesture)] || evaluation.gestures[at(gesture)] == restGesture) {
-            kept.push_back(gesture);
-        }
-    }
-    if (kept.size() < 2) {
-        return std::nullopt;
-    }
-    std::vector<int> dropped;
-    const auto without = [&](int gesture) {
-        auto fewer = kept;
-        std::erase(fewer, gesture);
-        return fewer;
-    };
-    const auto cost = [&](int gesture) {
-        const SetScore score = scoreOfSet(evaluation, without(gesture));
-        return std::tuple(evaluation.gestures[at(gesture)] == restGesture, score.shortfall, -score.accuracy);
-    };
-    for (SetScore score = scoreOfSet(evaluation, kept); score.shortfall > 0; score = scoreOfSet(evaluation, kept)) {
-        if (kept.size() <= 2) {
-            return std::nullopt;
-        }
-        dropped.push_back(cost(score.weakest) <= cost(score.thief) ? score.weakest : score.thief);
-        kept = without(dropped.back());
-    }
-    if (kept.size() == recalls.size()) {
-        return std::nullopt;
-    }
-    // A gesture that went early may fit again now that its rival has gone too.
-    for (const int gesture : dropped) {
-        kept.insert(std::ranges::lower_bound(kept, gesture), gesture);
-        if (scoreOfSet(evaluation, kept).shortfall > 0) {
-            kept = without(gesture);
-        }
-    }
-    return GestureSet{kept, scoreOfSet(evaluation, kept).accuracy};
 }
 
 } // namespace flexor

@@ -6,8 +6,10 @@
 
 namespace flexor {
 
-/// The held-out recall from which a gesture counts as ready.
+/// The share of right commands from which a gesture counts as ready.
 inline constexpr double readyRecall = 0.9;
+/// A hand that moves at rest for more than this share of the time cannot be trusted to hold anything.
+inline constexpr double mostMovementAtRest = 0.05;
 
 enum class Readiness { ready, almost, notReady, untested };
 
@@ -20,21 +22,25 @@ int wholePercent(double share);
 /// wholePercent() as text.
 Message recallPercent(std::optional<double> share);
 
-struct GestureMeasures {
+/// What became of the held-out windows of a gesture or of one repetition. All are shares.
+struct Recognition {
+    std::optional<double> recall{};  ///< right commands; empty if nothing was held out
+    double wrong = 0;                ///< the hand moved, and not as asked
+    std::vector<double> commanded{}; ///< each gesture as the command
+    std::vector<double> takenFor{};  ///< each gesture as the window's own decision, which shows why a command failed
+};
+
+struct GestureMeasures : Recognition {
     int repetitions = 0;
-    std::optional<double> recall{};
     Readiness readiness = Readiness::untested;
     int rival = 0;                         ///< the nearest other gesture
     double separability = 0;               ///< the distance to it; more is better
     std::optional<double> repeatability{}; ///< less is better; empty with one repetition
     std::vector<double> distances{};       ///< to each gesture
-    std::vector<double> takenFor{};        ///< the share of its held-out windows that went to each gesture
 };
 
-struct RepetitionMeasures {
+struct RepetitionMeasures : Recognition {
     Repetition repetition{};
-    std::optional<double> recall{};
-    std::vector<double> takenFor{};
     double strength = 1;    ///< its level as a multiple of the gesture's usual one, the median over the channels
     int oddChannel = -1;    ///< the one channel that alone is far from its usual level, as a place in the input
     double channelGain = 1; ///< that channel's level as a multiple of its usual one
@@ -55,13 +61,10 @@ struct Measures {
 
 Measures measuresOf(const Model& model);
 
-struct GestureSet {
-    std::vector<int> gestures{};
-    double accuracy = 0; ///< balanced
-};
+/// The gesture with the highest share, apart from `own`.
+int mainMistake(const std::vector<double>& takenFor, int own);
 
-/// A large set, with rest in it, whose gestures would all be ready without the others, judged on the held-out scores.
-/// It holds no other gesture that is untested. Empty if all are ready as it is, or if no two would be.
-std::optional<GestureSet> workingSet(const Evaluation& evaluation);
+/// The part of measuresOf() that comes from the evaluation: quick.
+std::vector<GestureMeasures> readinessOf(const Model& model);
 
 } // namespace flexor

@@ -10,11 +10,11 @@
 namespace flexor {
 namespace {
 
-void leaveOutSpans(TrainingSelection& selection, const SessionSummary& session,
-                   const std::function<bool(const Span&)>& unwanted) {
+void addSpans(auto& spans, const TrainingSelection& selection, const SessionSummary& session,
+              const std::function<bool(const Span&)>& wanted) {
     for (const Span& span : session.info.spans) {
-        if (!span.excluded && !selection.excludedGestures.contains(span.gesture) && unwanted(span)) {
-            selection.excludedRepetitions.emplace(session.file, span.start);
+        if (!span.excluded && !selection.excludedGestures.contains(span.gesture) && wanted(span)) {
+            spans.emplace(session.file, span.start);
         }
     }
 }
@@ -71,7 +71,7 @@ TrainingSelection selectionOf(const Model& model, std::span<const SessionSummary
     const Classifier& classifier = *model.classifier;
     TrainingSelection selection;
     for (int channel = 0; channel < std::ssize(classifier.channels); ++channel) {
-        if (!contains(classifier.engine.channelMap, channel)) {
+        if (!contains(classifier.engine.channelMap, channel) && !contains(classifier.flatChannels, channel)) {
             selection.excludedChannels.insert(channel);
         }
     }
@@ -86,7 +86,12 @@ TrainingSelection selectionOf(const Model& model, std::span<const SessionSummary
                 selection.excludedGestures.insert(gesture);
             }
         }
-        leaveOutSpans(selection, source, [&](const Span& span) {
+        addSpans(selection.unlearntRepetitions, selection, source, [&](const Span& span) {
+            return std::ranges::any_of(classifier.examples.repetitions, [&](const Repetition& repetition) {
+                return !repetition.learnt && isSame(repetition, index, span);
+            });
+        });
+        addSpans(selection.excludedRepetitions, selection, source, [&](const Span& span) {
             const auto same = [&](const Repetition& repetition) { return isSame(repetition, index, span); };
             return span.end - span.start >= classifier.engine.windowSamples + classifier.engine.stepSamples &&
                    std::ranges::none_of(classifier.examples.repetitions, same) &&
@@ -102,10 +107,11 @@ TrainingSelection withRemedy(TrainingSelection selection, const Remedy& remedy,
         selection.excludedChannels.insert(remedy.channel);
     }
     for (std::size_t index = 0; index < sources.size(); ++index) {
-        leaveOutSpans(selection, sources[index], [&](const Span& span) {
-            return remedy.kind == RemedyKind::recordAgain
-                       ? contains(remedy.gestures, span.gesture)
-                       : remedy.kind == RemedyKind::leaveOutRepetition && isSame(remedy.repetition, index, span);
+        addSpans(selection.excludedRepetitions, selection, sources[index], [&](const Span& span) {
+            return remedy.kind == RemedyKind::recordAgain && contains(remedy.gestures, span.gesture);
+        });
+        addSpans(selection.unlearntRepetitions, selection, sources[index], [&](const Span& span) {
+            return remedy.kind == RemedyKind::leaveOutRepetition && isSame(remedy.repetition, index, span);
         });
         for (const auto& gesture : sources[index].gestures()) {
             if (remedy.kind == RemedyKind::keepGestures && !contains(remedy.gestures, gesture)) {
@@ -151,6 +157,9 @@ SelectedData openSelection(const TrainingSelection& selection) {
         throw Error(Message("Every repetition is left out. Tick at least two gestures."));
     }
     Subset subset{.channels = keptChannels(selection, recordings.front().info)};
+    for (const auto& [file, start] : selection.unlearntRepetitions) {
+        subset.unlearnt.emplace_back(std::ranges::find(recordings, file, &Recording::file) - recordings.begin(), start);
+    }
     return {std::move(recordings), std::move(subset)};
 }
 

@@ -12,7 +12,9 @@ struct TrainingSelection {
     std::vector<std::filesystem::path> sessions{}; ///< oldest first
     std::set<std::string> excludedGestures{};
     std::set<int> excludedChannels{};
-    std::set<std::pair<std::filesystem::path, SampleIndex>> excludedRepetitions{}; ///< by session and first sample
+    // Repetitions go by their session and first sample.
+    std::set<std::pair<std::filesystem::path, SampleIndex>> excludedRepetitions{}; ///< replaced by newer ones
+    std::set<std::pair<std::filesystem::path, SampleIndex>> unlearntRepetitions{}; ///< still tested on
     bool operator==(const TrainingSelection&) const = default;
 };
 

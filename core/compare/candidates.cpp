@@ -4,33 +4,14 @@
 #include "core/base/parallel.h"
 #include "core/base/ranges.h"
 #include "core/methods/moments.h"
-#include "core/model/delay.h"
 #include "core/recording/compatibility.h"
+#include "core/training/cross_validation.h"
 #include "core/training/feature_design.h"
 
 #include <thread>
 
 namespace flexor {
 namespace {
-
-/// The vote is centred on each window, as the papers score it; live, that is a delay.
-double votedAccuracyOf(Evaluation evaluation, int vote) {
-    const std::vector<Prediction> own = evaluation.predictions;
-    const auto reach = static_cast<std::size_t>(vote / 2);
-    std::vector<int> votes(evaluation.gestures.size());
-    for (std::size_t index = 0; index < own.size(); ++index) {
-        std::ranges::fill(votes, 0);
-        for (std::size_t other = index - std::min(index, reach); other <= index + reach && other < own.size();
-             ++other) {
-            if (own[other].repetition == own[index].repetition && own[other].fold == own[index].fold) {
-                votes[static_cast<std::size_t>(own[other].predicted)] += 2;
-            }
-        }
-        ++votes[static_cast<std::size_t>(own[index].predicted)];
-        evaluation.predictions[index].predicted = static_cast<int>(std::ranges::max_element(votes) - votes.begin());
-    }
-    return evaluation.balancedAccuracy().value_or(0);
-}
 
 /// A note that all candidates share is about the recordings, and is said once.
 void gatherCommonNotes(Comparison& comparison) {
@@ -131,12 +112,12 @@ std::vector<Fold> foldsOf(const Dataset& dataset, Split split) {
 Evaluation measure(Candidate& candidate, const Dataset& dataset, std::span<const Fold> folds, Split split,
                    const Progress& progress) {
     ScatterCache cache(trainingSetOf(dataset, trainingRows(dataset)));
-    Evaluation evaluation = crossValidate(dataset, candidate.pipeline, folds, split, progress, &cache);
+    Evaluation evaluation = crossValidateVote(dataset, candidate.pipeline, folds, split, progress, &cache);
     if (evaluation.predictions.empty()) {
         throw Error(Message("The session to test on has none of the gestures."));
     }
     candidate.accuracy = evaluation.balancedAccuracy().value_or(0);
-    candidate.votedAccuracy = votedAccuracyOf(evaluation, voteOf(candidate.pipeline));
+    candidate.votedAccuracy = evaluation.commandRates().value().right;
     candidate.foldAccuracies = evaluation.foldAccuracies();
     return evaluation;
 }

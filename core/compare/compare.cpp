@@ -44,7 +44,7 @@ DeviceCost costOf(Candidate& candidate, const Dataset& dataset, const Evaluation
     Classifier classifier{candidate.pipeline};
     fitClassifier(classifier, dataset, trainingSetOf(dataset, trainingRows(dataset)), progress);
     candidate.notes.insert(candidate.notes.end(), classifier.notes.begin(), classifier.notes.end());
-    classifier.limits = fitLimits(classifier, dataset);
+    classifier.limits = fitLimits(classifier, dataset, trainingRows(dataset));
     const ControlSettings settings = fitSettings(classifier, evaluation);
     const Model model{sealed(std::move(classifier)), settings};
     const Delay delay = delayOf(model, computingMsOf(model, dataset, recordings));

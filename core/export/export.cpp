@@ -105,6 +105,23 @@ fs::path exportFolderIn(const fs::path& chosen, const Model& model) {
     }
 }
 
+std::optional<Message> otherSubjectIn(const fs::path& folder, const Model& model) {
+    std::string code;
+    try {
+        code = readJsonFile(folder / manifestName).at("subject_code").get<std::string>();
+    } catch (const std::exception&) {
+        return std::nullopt; // no export, which exportModel() deals with
+    }
+    const auto named = [](const std::string& own) {
+        return own.empty() ? Message("a subject without a code") : Message("subject %1").with(own);
+    };
+    if (code == model.classifier->subjectCode) {
+        return std::nullopt;
+    }
+    return Message("The export for %1 takes the place of the one for %2 in %3.")
+        .with(named(model.classifier->subjectCode), named(code), folder);
+}
+
 void exportModel(const Model& model, const fs::path& folder) {
     if (folder.empty()) {
         throw UsageError(Message("The export needs the name of a folder."));

@@ -35,7 +35,8 @@ std::string manifestOf(const Model& model, const ExportFiles& files) {
     const std::string& unit = classifier.channels.front().unit;
     const bool oneUnit =
         std::ranges::count(classifier.channels, unit, &Channel::unit) == std::ssize(classifier.channels);
-    const auto accuracy = model.evaluation.heldOutAccuracy();
+    const auto accuracy = model.ownEvaluation().heldOutAccuracy();
+    const auto commands = model.heldOutCommands();
     const Footprint footprint = footprintOf(model);
     return jsonText({{"format", exportFormatName},
                      {"format_version", exportFormatVersion},
@@ -51,7 +52,9 @@ std::string manifestOf(const Model& model, const ExportFiles& files) {
                      {"unit", oneUnit ? unit : "mixed"},
                      {"gestures", classifier.gestures},
                      {"held_out_accuracy", accuracy ? Json(*accuracy) : Json()},
-                     {"split", splitId(model.evaluation.split)},
+                     {"command_accuracy", commands ? Json(commands->right) : Json()},
+                     {"wrong_movement", commands ? Json(commands->wrong) : Json()},
+                     {"split", splitId(model.ownEvaluation().split)},
                      {"window_ms", classifier.windowMs()},
                      {"step_ms", classifier.stepMs()},
                      {"delay_ms", delayOf(model).totalMs()},

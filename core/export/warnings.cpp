@@ -1,41 +1,51 @@
 // What speaks against putting a model on a prosthesis.
 #include "core/base/message.h"
+#include "core/base/ranges.h"
+#include "core/coach/advice.h"
 #include "core/export/export.h"
 #include "core/model/delay.h"
-#include "core/protocol/gesture.h"
 
 namespace flexor {
 
-namespace {
-
 constexpr double weakAccuracy = 0.85;
-constexpr double weakRecall = 0.7;
-
-} // namespace
+constexpr double mostWrongMovement = 0.05;
 
 std::vector<std::string> exportWarnings(const Model& model) {
     std::vector<std::string> warnings;
     if (model.classifier->simulated) {
         warnings.push_back(Message("This model was trained on simulated signals. It will not follow a real arm."));
     }
-    const auto accuracy = model.evaluation.heldOutAccuracy();
-    if (!accuracy) {
-        warnings.push_back(Message("This model was never tested on held-out repetitions, so its accuracy is unknown."));
-    } else if (*accuracy < weakAccuracy) {
-        warnings.push_back(
-            Message("This model is weak: it is right %1 of the time. Record again, or use fewer gestures.")
-                .with(percent(accuracy, 1)));
-    }
-    std::vector<std::string> weak;
-    const auto recalls = model.evaluation.recalls();
-    for (std::size_t gesture = 0; accuracy && gesture < recalls.size(); ++gesture) {
-        if (recalls[gesture].value_or(1) < weakRecall) {
-            weak.push_back(
-                Message("%1 (%2)").with(gestureName(model.evaluation.gestures[gesture]), percent(recalls[gesture], 1)));
+    const auto gestures = mapped(model.classifier->gestures, [](const std::string& id) { return gestureFor(id); });
+    if (const auto rates = model.heldOutCommands()) {
+        std::vector<std::string> waiting;
+        const auto measures = readinessOf(model);
+        for (std::size_t gesture = 0; gesture < measures.size(); ++gesture) {
+            if (measures[gesture].readiness != Readiness::ready) {
+                waiting.push_back(
+                    measures[gesture].recall
+                        ? Message("%1 (%2 right)").with(gestures[gesture].name, recallPercent(measures[gesture].recall))
+                        : Message("%1 (not tested)").with(gestures[gesture].name));
+            }
         }
+        if (rates->right < weakAccuracy || rates->wrong > mostWrongMovement) {
+            warnings.push_back(Message("This model is weak: the hand is told the right thing %1 of the time, and moves "
+                                       "wrongly %2 of the time.")
+                                   .with(recallPercent(rates->right), percent(rates->wrong, 1)));
+        }
+        if (!waiting.empty()) {
+            warnings.push_back(Message("These gestures are not ready: %1.").with(join(waiting)));
+        }
+        if (model.settingsChangedSinceTest()) {
+            warnings.push_back(Message("The model was tested with other Responsiveness settings than it has now."));
+        }
+    } else {
+        warnings.push_back(
+            Message("This model's commands were never tested on held-out repetitions, so its accuracy is unknown."));
     }
-    if (!weak.empty()) {
-        warnings.push_back(Message("These gestures are often not recognised: %1.").with(join(weak)));
+    for (const auto& warning : {restWarning(model), oneWayWarning(gestures)}) {
+        if (warning) {
+            warnings.push_back(*warning);
+        }
     }
     if (model.classifier->restIndex() == runtime::noGesture) {
         warnings.push_back(Message("This model has no rest gesture. The hand stops only when the signal is weak, "

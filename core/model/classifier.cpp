@@ -78,4 +78,18 @@ Notes requireFit(const Classifier& classifier, const Recording& recording) {
                 .with(recording.name, join(names))};
 }
 
+std::optional<Message> levelMismatch(const Classifier& classifier, const Table& levels, const std::string& source) {
+    return levelMismatch(levels, source, classifier.examples.levels,
+                         Message("the signal that the model was trained on"));
+}
+
+Notes mixUpsWith(const Classifier& classifier, const RecordingInfo& session) {
+    std::vector sessions{session};
+    for (const SessionSummary& source : classifier.sources) {
+        sessions.push_back(
+            {.device = source.info.device, .simulated = classifier.simulated, .subjectCode = classifier.subjectCode});
+    }
+    return mixUpsAmong(sessions);
+}
+
 } // namespace flexor

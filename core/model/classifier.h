@@ -38,7 +38,8 @@ struct Classifier {
     bool simulated = false;    ///< some of its data came from the simulator
     int recalibrations = 0;
     Notes notes{};
-    std::string id{}; ///< set by sealed(); classifiers with the same id make the same decisions
+    std::vector<int> flatChannels{}; ///< not in use for that reason alone, so recalibration tries them again
+    std::string id{};                ///< set by sealed(); classifiers with the same id make the same decisions
     bool operator==(const Classifier&) const = default;
 
     double windowMs() const { return 1000 * engine.windowSamples / rateHz; }
@@ -57,5 +58,11 @@ void requireFit(const Classifier& classifier, const std::string& source, std::sp
 
 /// The same, but envelopes that only the import recognised get a warning: a model may have learnt them as raw EMG.
 [[nodiscard]] Notes requireFit(const Classifier& classifier, const Recording& recording);
+
+/// A warning if the `levels` of `source`, a row for each window, are far from those of training.
+std::optional<Message> levelMismatch(const Classifier& classifier, const Table& levels, const std::string& source);
+
+/// What speaks against recalibrating with this session: see mixUpsAmong().
+Notes mixUpsWith(const Classifier& classifier, const RecordingInfo& session);
 
 } // namespace flexor

@@ -61,6 +61,10 @@ void Controller::run(const Recording& recording, const StepHandler& onStep, cons
         [&](std::span<const float> values) { push(values, onStep); }, progress);
 }
 
+ControlCommand Controller::follow(std::span<const float> levels, std::span<const float> features) {
+    return state_->controller.follow(state_->runner.engine().score(levels.data(), features.data()));
+}
+
 void Controller::restart(SampleIndex position) {
     state_->controller.restart();
     state_->position = position;

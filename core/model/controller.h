@@ -37,6 +37,9 @@ public:
     /// A whole recording in bounded memory, from its start, and afresh after each gap.
     void run(const Recording& recording, const StepHandler& onStep, const Progress& progress = {});
 
+    /// The command for a window whose levels and features were kept. No fault of the samples can show in it.
+    ControlCommand follow(std::span<const float> levels, std::span<const float> features);
+
     /// Forgets all samples, as after a gap, and counts on from `position`.
     void restart(SampleIndex position = 0);
 

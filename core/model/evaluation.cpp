@@ -1,6 +1,7 @@
 #include "core/model/evaluation.h"
 
 #include "core/base/error.h"
+#include "core/recording/recording.h"
 
 #include <nlohmann/json.hpp>
 
@@ -12,8 +13,8 @@ namespace {
 
 using Confusion = std::vector<std::vector<int>>;
 
-constexpr std::array<std::string_view, 6> splitIds = {"none",   "repetitions",    "sessions",
-                                                      "random", "other-sessions", "training-data"};
+constexpr std::array<std::string_view, 7> splitIds = {"none",           "repetitions",   "sessions",  "random",
+                                                      "other-sessions", "training-data", "conditions"};
 
 std::vector<std::optional<double>> recallsOf(const Confusion& confusion) {
     std::vector<std::optional<double>> recalls;
@@ -42,6 +43,13 @@ Json numberOrNull(std::optional<double> value) {
     return value ? Json(*value) : Json();
 }
 
+Json ratesToJson(const std::optional<CommandRates>& rates) {
+    return {{"command_accuracy", rates ? Json(rates->right) : Json()},
+            {"wrong_movement", rates ? Json(rates->wrong) : Json()},
+            {"no_movement", rates ? Json(rates->still()) : Json()},
+            {"movement_at_rest", numberOrNull(rates ? rates->movingAtRest : std::nullopt)}};
+}
+
 } // namespace
 
 std::string_view splitId(Split split) {
@@ -58,10 +66,11 @@ Split splitFromId(std::string_view id) {
 }
 
 bool isHeldOut(Split split) {
-    return split == Split::repetitions || split == Split::sessions || split == Split::otherSessions;
+    return split == Split::repetitions || split == Split::sessions || split == Split::otherSessions ||
+           split == Split::conditions;
 }
 
-std::string describe(Split split) {
+Message describe(Split split) {
     switch (split) {
     case Split::repetitions:
         return Message("held-out repetitions");
@@ -73,10 +82,50 @@ std::string describe(Split split) {
         return Message("sessions that the model has not seen");
     case Split::trainingData:
         return Message("the model's own training data (optimistic)");
+    case Split::conditions:
+        return Message("held-out conditions");
     case Split::none:
         break;
     }
     return Message("nothing held out");
+}
+
+Message describe(const CommandRates& rates) {
+    return (rates.movingAtRest
+                ? Message("right %1, no movement %2, wrong movement %3. At rest the hand moves %4 of the time.")
+                : Message("right %1, no movement %2, wrong movement %3."))
+        .with(percent(rates.right, 1), percent(rates.still(), 1), percent(rates.wrong, 1),
+              percent(rates.movingAtRest, 1));
+}
+
+std::optional<CommandRates> Evaluation::commandRates(const std::function<bool(const Repetition&)>& wanted) const {
+    struct Counts {
+        double all = 0;
+        double right = 0;
+        double wrong = 0;
+    };
+    const int rest = !gestures.empty() && gestures.front() == restGesture ? 0 : runtime::noGesture;
+    std::map<int, Counts> counts;
+    for (const Prediction& prediction : predictions) {
+        if (const Repetition& repetition = repetitions[at(prediction.repetition)]; !wanted || wanted(repetition)) {
+            Counts& own = counts[repetition.gesture];
+            ++own.all;
+            own.right += prediction.command == repetition.gesture ? 1 : 0;
+            own.wrong += prediction.command != repetition.gesture && prediction.command != rest ? 1 : 0;
+        }
+    }
+    if (counts.empty()) {
+        return std::nullopt;
+    }
+    CommandRates rates;
+    for (const auto& [gesture, own] : counts) {
+        rates.right += own.right / own.all;
+        rates.wrong += own.wrong / own.all;
+        rates.movingAtRest = gesture == rest ? own.wrong / own.all : rates.movingAtRest;
+    }
+    rates.right /= static_cast<double>(counts.size());
+    rates.wrong /= static_cast<double>(counts.size());
+    return rates;
 }
 
 Confusion Evaluation::confusion() const {
@@ -116,7 +165,10 @@ std::vector<double> Evaluation::foldAccuracies() const {
 }
 
 Json evaluationToJson(const Evaluation& evaluation) {
-    Json json;
+    Json json = ratesToJson(evaluation.hasCommands ? evaluation.commandRates() : std::nullopt);
+    for (const Transfer& transfer : evaluation.transfers) {
+        json["held_out_" + std::string(splitId(transfer.split))] = ratesToJson(transfer.rates);
+    }
     json["balanced_accuracy"] = numberOrNull(evaluation.balancedAccuracy());
     json["gestures"] = evaluation.gestures;
     json["confusion"] = evaluation.confusion();

@@ -1,8 +1,12 @@
 // How well a model did on windows that it was not fitted to. Any thread.
 #pragma once
 
+#include "core/base/message.h"
 #include "core/model/control.h"
 #include "core/model/repetition.h"
+
+#include <functional>
+#include <optional>
 
 namespace flexor {
 
@@ -13,6 +17,7 @@ enum class Split {
     randomWindows, ///< as many papers do; optimistic, because neighbouring windows are near copies
     otherSessions, ///< a finished model on recordings that it did not come from
     trainingData,  ///< a finished model on a recording that it came from; optimistic
+    conditions,    ///< cross-validation over what the protocol varied, such as the arm's position
 };
 
 std::string_view splitId(Split split);
@@ -24,17 +29,40 @@ Split splitFromId(std::string_view id);
 bool isHeldOut(Split split);
 
 /// "held-out repetitions", for a sentence or a label.
-std::string describe(Split split);
+Message describe(Split split);
 
 struct Prediction {
     int repetition = 0; ///< index into the repetitions
     SampleIndex end = 0;
-    int predicted = 0;
+    int predicted = 0; ///< the window's own decision: no vote and no rejection
     int fold = 0;
+    int command = 0; ///< what the hand was told; runtime::noGesture is rest in a model without that gesture
     bool operator==(const Prediction&) const = default;
 };
 
-/// Each window's own decision: no vote and no rejection.
+/// What the hand was told, as shares of the time. For several gestures, each counts the same.
+struct CommandRates {
+    double right = 0;
+    double wrong = 0;                     ///< it moved, and not as asked
+    std::optional<double> movingAtRest{}; ///< empty unless rest was tested
+    bool operator==(const CommandRates&) const = default;
+
+    /// It stayed still, though a movement was asked for.
+    double still() const { return std::max(0.0, 1 - right - wrong); }
+    /// For ranking models: a wrong movement is twice as bad as none.
+    double merit() const { return right - wrong; }
+};
+
+/// "right 92 %, no movement 7 %, wrong movement 1 %", and movement at rest.
+Message describe(const CommandRates& rates);
+
+/// A harder test than the main one: on whole sessions or conditions that were not learnt from.
+struct Transfer {
+    Split split = Split::sessions;
+    CommandRates rates{};
+    bool operator==(const Transfer&) const = default;
+};
+
 struct Evaluation {
     Split split = Split::none;
     std::vector<std::string> gestures{};
@@ -45,9 +73,16 @@ struct Evaluation {
     std::string classifierId{};
     ControlSettings settings{};
     std::vector<std::string> sessions{}; ///< their fingerprints; Repetition::recording counts these
+    bool hasCommands = true; ///< false from a file of version 1, where each `command` only repeats the decision
+    std::vector<Transfer> transfers{};
     bool operator==(const Evaluation&) const = default;
 
     int truthOf(const Prediction& prediction) const { return repetitions[at(prediction.repetition)].gesture; }
+
+    /// Over the repetitions that are `wanted`, or over all. Empty if none of them was tested.
+    std::optional<CommandRates> commandRates(const std::function<bool(const Repetition&)>& wanted = {}) const;
+
+    // The rest is about the windows' own decisions.
 
     /// Counts of windows: a row for each true gesture, a column for each decision.
     std::vector<std::vector<int>> confusion() const;
@@ -65,7 +100,7 @@ struct Evaluation {
     std::vector<double> foldAccuracies() const;
 };
 
-/// `balanced_accuracy`, `gestures`, `confusion`, `recall`, `fold_accuracy`, `split`, `held_out` and `windows`.
+/// As docs/command-line.md lists the keys.
 Json evaluationToJson(const Evaluation& evaluation);
 
 } // namespace flexor

@@ -7,9 +7,39 @@
 
 namespace flexor {
 
+Evaluation Model::ownEvaluation() const {
+    return evaluation.classifierId == classifier->id ? evaluation : Evaluation{Split::none, classifier->gestures};
+}
+
+std::optional<CommandRates> Model::heldOutCommands() const {
+    const bool measured = evaluation.classifierId == classifier->id && evaluation.hasCommands;
+    return measured && isHeldOut(evaluation.split) ? evaluation.commandRates() : std::nullopt;
+}
+
+bool Model::settingsChangedSinceTest() const {
+    const ControlSettings& tested = evaluation.settings;
+    return settings.confidence != tested.confidence || settings.tolerance != tested.tolerance ||
+           settings.vote != tested.vote;
+}
+
+ControlSettings withUsersChanges(ControlSettings trained, const Model& earlier) {
+    const auto keep = [&](auto setting) {
+        if (earlier.settings.*setting != earlier.classifier->trainedSettings.*setting) {
+            trained.*setting = earlier.settings.*setting;
+        }
+    };
+    keep(&ControlSettings::confidence);
+    keep(&ControlSettings::tolerance);
+    keep(&ControlSettings::vote);
+    keep(&ControlSettings::ramp);
+    keep(&ControlSettings::topSpeed);
+    keep(&ControlSettings::proportional);
+    return trained;
+}
+
 Json modelToJson(const Model& model) {
     const Classifier& classifier = *model.classifier;
-    Json json = evaluationToJson(model.evaluation);
+    Json json = evaluationToJson(model.ownEvaluation());
     json["id"] = classifier.id;
     json["pipeline"] = classifier.pipeline.id;
     json["sample_rate_hz"] = classifier.rateHz;

@@ -9,12 +9,24 @@ namespace flexor {
 struct Model {
     std::shared_ptr<const Classifier> classifier{}; ///< never null
     ControlSettings settings{};                     ///< the user may change these
-    Evaluation evaluation{};
+    Evaluation evaluation{};                        ///< after a recalibration, that of the classifier before
+
+    /// `evaluation` if it measured this classifier, and else one in which nothing is tested.
+    Evaluation ownEvaluation() const;
+
+    /// What the hand was told on data that this classifier had not learnt from; empty if that was never measured.
+    std::optional<CommandRates> heldOutCommands() const;
+
+    /// Whether the user has since changed a setting on which the evaluation's commands depend.
+    bool settingsChangedSinceTest() const;
 
     bool operator==(const Model& other) const {
         return *classifier == *other.classifier && settings == other.settings && evaluation == other.evaluation;
     }
 };
+
+/// A new classifier's `trained` settings, but for those that the user had changed in the earlier model.
+ControlSettings withUsersChanges(ControlSettings trained, const Model& earlier);
 
 /// By rename. Replaces an older model, but never a file of another kind, such as a recording.
 void saveModel(const Model& model, const std::filesystem::path& path);

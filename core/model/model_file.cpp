@@ -95,6 +95,13 @@ auto readRows(const Group& group, const std::string& name, auto itemOf) {
     return items;
 }
 
+/// `standIn` gives the length, and is the result for a file of version 1, which lacks the dataset.
+Integers readColumn(const Group& group, const std::string& name, const Integers& standIn) {
+    Integers values = group.has(name) ? group.read<std::int64_t>(name) : standIn;
+    require(group, values.size() == standIn.size(), name);
+    return values;
+}
+
 void writeSteps(const Group& group, const std::vector<FittedStep>& steps) {
     for (std::size_t index = 0; index < steps.size(); ++index) {
         const Group step = group.addGroup(std::to_string(index));
@@ -174,15 +181,21 @@ void writeRepetitions(const Group& group, const std::vector<Repetition>& repetit
     writeRows<5>(group, "repetitions", repetitions, [](const Repetition& one) {
         return std::array<std::int64_t, 5>{one.recording, one.gesture, one.number, one.start, one.end};
     });
+    group.write<std::int32_t>("learnt", mapped(repetitions, [](const Repetition& one) { return one.learnt ? 1 : 0; }));
 }
 
 std::vector<Repetition> readRepetitions(const Group& group, const Classifier& classifier) {
-    return readRows<5>(group, "repetitions", [&](const std::int64_t* row) {
+    auto repetitions = readRows<5>(group, "repetitions", [&](const std::int64_t* row) {
         require(group, row[3] >= 0 && row[4] >= row[3], "repetitions");
         return Repetition{countIn(group, row[0], classifier.sources.size(), "repetitions"),
                           countIn(group, row[1], classifier.gestures.size(), "repetitions"), static_cast<int>(row[2]),
                           row[3], row[4]};
     });
+    const Integers learnt = readColumn(group, "learnt", Integers(repetitions.size(), 1));
+    for (std::size_t index = 0; index < learnt.size(); ++index) {
+        repetitions[index].learnt = learnt[index] != 0;
+    }
+    return repetitions;
 }
 
 void writeExamples(const Group& group, const Examples& examples) {
@@ -223,6 +236,15 @@ void writeEvaluation(const Group& group, const Evaluation& evaluation) {
     group.setText("classifier_id", evaluation.classifierId);
     group.setText("settings", jsonText(settingsToJson(evaluation.settings)));
     group.writeTexts("sessions", evaluation.sessions);
+    if (evaluation.hasCommands) {
+        group.write<std::int32_t>("commands", mapped(evaluation.predictions, &Prediction::command));
+    }
+    for (const auto& [split, rates] : evaluation.transfers) {
+        const Group own = group.addGroup("held_out_" + std::string(splitId(split)));
+        own.setNumber("command_accuracy", rates.right);
+        own.setNumber("wrong_movement", rates.wrong);
+        own.setNumber("movement_at_rest", rates.movingAtRest.value_or(-1));
+    }
 }
 
 Evaluation readEvaluation(const Group& group, const Classifier& classifier) {
@@ -238,12 +260,32 @@ Evaluation readEvaluation(const Group& group, const Classifier& classifier) {
                           countIn(group, row[3], 1000, "outcomes")};
     });
     evaluation.scores = readTable(group, "scores", evaluation.predictions.size(), classifier.gestures.size());
+    evaluation.hasCommands = group.has("commands");
+    const Integers commands =
+        readColumn(group, "commands",
+                   mapped(evaluation.predictions, [](const Prediction& one) { return std::int64_t{one.predicted}; }));
+    for (std::size_t index = 0; index < commands.size(); ++index) {
+        evaluation.predictions[index].command =
+            commands[index] == runtime::noGesture
+                ? runtime::noGesture
+                : countIn(group, commands[index], classifier.gestures.size(), "commands");
+    }
+    for (const Split split : {Split::conditions, Split::sessions}) {
+        if (const std::string name = "held_out_" + std::string(splitId(split)); group.has(name)) {
+            const Group own = group.group(name);
+            const double atRest = own.number("movement_at_rest");
+            evaluation.transfers.push_back({split,
+                                            {own.number("command_accuracy"), own.number("wrong_movement"),
+                                             atRest < 0 ? std::nullopt : std::optional(atRest)}});
+        }
+    }
     return evaluation;
 }
 
 void writeSources(const Group& group, const std::vector<SessionSummary>& sources) {
     writeEach(group, "name", sources, [](const SessionSummary& source) { return toUtf8(source.file); });
     writeEach(group, "start_time", sources, &SessionSummary::time);
+    writeEach(group, "device", sources, [](const SessionSummary& source) { return source.info.device; });
     writeEach(group, "fingerprint", sources, &SessionSummary::fingerprint);
 }
 
@@ -251,10 +293,14 @@ std::vector<SessionSummary> readSources(const Group& group) {
     const auto names = group.readTexts("name");
     const auto times = group.readTexts("start_time");
     const auto fingerprints = group.readTexts("fingerprint");
-    require(group, times.size() == names.size() && fingerprints.size() == names.size(), "sessions");
+    const auto devices = group.has("device") ? group.readTexts("device") : std::vector<std::string>(names.size());
+    require(group,
+            devices.size() == names.size() && times.size() == names.size() && fingerprints.size() == names.size(),
+            "sessions");
     std::vector<SessionSummary> sources;
     for (std::size_t index = 0; index < names.size(); ++index) {
-        sources.push_back({{pathFromUtf8(names[index]), times[index]}, {}, fingerprints[index]});
+        sources.push_back(
+            {{pathFromUtf8(names[index]), times[index]}, {.device = devices[index]}, fingerprints[index]});
     }
     return sources;
 }
@@ -287,6 +333,7 @@ void saveModel(const Model& model, const std::filesystem::path& path) {
     file.setInteger("recalibrations", classifier.recalibrations);
     file.writeTexts("pipeline", std::array{jsonText(pipelineToJson(classifier.pipeline))});
     file.writeTexts("control", std::array{jsonText(control)});
+    file.write<std::int32_t>("flat_channels", classifier.flatChannels);
     file.writeTexts("gestures", classifier.gestures);
     writeMessages(file, "notes", classifier.notes);
     writeChannels(file.addGroup("channels"), classifier.channels);
@@ -317,6 +364,11 @@ Model loadModel(const std::filesystem::path& path) {
     classifier.simulated = file.integer("simulated") != 0;
     classifier.recalibrations = countAttribute(file, "recalibrations");
     classifier.notes = readMessages(file, "notes");
+    if (file.has("flat_channels")) {
+        classifier.flatChannels = mapped(file.read<std::int64_t>("flat_channels"), [&](std::int64_t place) {
+            return countIn(file, place, channels, "flat_channels");
+        });
+    }
     classifier.sources = readSources(file.group("sessions"));
     classifier.columns = readColumns(file.group("columns"), file.group("engine").shape("channel_map").rows);
     classifier.engine = readEngine(file.group("engine"), classifier);

@@ -17,6 +17,7 @@ struct Repetition {
     int number = 1; ///< as the recording counts it
     SampleIndex start = 0;
     SampleIndex end = 0;
+    bool learnt = true; ///< false if it was left out of training, but is still tested on
     bool operator==(const Repetition&) const = default;
 };
 

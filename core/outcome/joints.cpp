@@ -1,6 +1,8 @@
 #include "core/outcome/joints.h"
 
-#include <algorithm>
+#include "core/base/ranges.h"
+#include "core/recording/recording.h"
+
 #include <cmath>
 
 namespace flexor {
@@ -17,16 +19,49 @@ int indexOf(std::span<const Gesture> gestures, std::initializer_list<std::string
     return -1;
 }
 
+/// The most useful first, with -1 for a gesture that is missing.
+std::vector<Joint> allJoints(std::span<const Gesture> gestures) {
+    return {{indexOf(gestures, {"HO"}), indexOf(gestures, {"HC", "grasp", "chuck", "key", "pinch", "fine", "side"})},
+            {indexOf(gestures, {"FS"}), indexOf(gestures, {"FP"}), 90},
+            {indexOf(gestures, {"WE"}), indexOf(gestures, {"WF"})},
+            {indexOf(gestures, {"UD"}), indexOf(gestures, {"RD"})}};
+}
+
 } // namespace
 
 std::vector<Joint> jointsOf(std::span<const Gesture> gestures) {
-    std::vector<Joint> joints{
-        {indexOf(gestures, {"HO"}), indexOf(gestures, {"HC", "grasp", "chuck", "key", "pinch", "fine", "side"})},
-        {indexOf(gestures, {"FS"}), indexOf(gestures, {"FP"}), 90},
-        {indexOf(gestures, {"WE"}), indexOf(gestures, {"WF"})},
-        {indexOf(gestures, {"UD"}), indexOf(gestures, {"RD"})}};
+    std::vector<Joint> joints = allJoints(gestures);
     std::erase_if(joints, [](const Joint& joint) { return joint.back < 0 || joint.forth < 0; });
     return joints;
+}
+
+std::vector<int> oneWayGestures(std::span<const Gesture> gestures) {
+    std::vector<int> alone;
+    for (const Joint& joint : allJoints(gestures)) {
+        if ((joint.back < 0) != (joint.forth < 0)) {
+            alone.push_back(std::max(joint.back, joint.forth));
+        }
+    }
+    return alone;
+}
+
+std::vector<std::vector<int>> dispensableGestures(std::span<const Gesture> gestures) {
+    const std::vector<Joint> joints = allJoints(gestures);
+    std::vector<std::vector<int>> sets;
+    for (auto gesture = static_cast<int>(gestures.size()) - 1; gesture >= 0; --gesture) {
+        if (gestures[static_cast<std::size_t>(gesture)].id != restGesture && !contains(joints, gesture, &Joint::back) &&
+            !contains(joints, gesture, &Joint::forth)) {
+            sets.push_back({gesture});
+        }
+    }
+    for (auto joint = joints.rbegin(); joint + 1 != joints.rend(); ++joint) {
+        std::vector pair{joint->back, joint->forth};
+        std::erase(pair, -1);
+        if (!pair.empty()) {
+            sets.push_back(pair);
+        }
+    }
+    return sets;
 }
 
 HandPose poseAt(std::span<const Gesture> gestures, std::span<const Joint> joints, std::span<const double> anglesDeg) {

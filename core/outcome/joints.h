@@ -16,6 +16,13 @@ struct Joint {
 /// The hand, the forearm's rotation, wrist flexion and wrist deviation, as far as both of their gestures are there.
 std::vector<Joint> jointsOf(std::span<const Gesture> gestures);
 
+/// The gestures that move a joint one way, while none of `gestures` moves it back.
+std::vector<int> oneWayGestures(std::span<const Gesture> gestures);
+
+/// What can be left out of a model at one time, the least useful first: a gesture by itself, or both of a joint. Never
+/// rest, nor opening and closing.
+std::vector<std::vector<int>> dispensableGestures(std::span<const Gesture> gestures);
+
 HandPose poseAt(std::span<const Gesture> gestures, std::span<const Joint> joints, std::span<const double> anglesDeg);
 
 } // namespace flexor

@@ -4,6 +4,7 @@
 #include "core/base/ranges.h"
 #include "core/base/resources.h"
 #include "core/protocol/protocol_json.h"
+#include "core/recording/recording.h"
 
 namespace flexor {
 namespace {
@@ -32,6 +33,16 @@ std::string plain(std::string_view name) {
     return text;
 }
 
+/// By id or by another usual name; the catalogue's size for an unknown label.
+std::size_t placeInCatalogue(std::string_view label) {
+    const auto matches = [wanted = plain(label)](const std::string& name) { return plain(name) == wanted; };
+    const auto found = std::ranges::find_if(catalogue(), [&](const auto& entry) {
+        return matches(entry.gesture.id) || matches(entry.gesture.name) ||
+               std::ranges::any_of(entry.otherNames, matches);
+    });
+    return static_cast<std::size_t>(found - catalogue().begin());
+}
+
 } // namespace
 
 std::vector<Gesture> builtInGestures() {
@@ -47,15 +58,8 @@ Gesture gestureFor(std::string_view id, std::span<const Gesture> custom) {
             return translated(entry.gesture);
         }
     }
-    const auto matches = [wanted = plain(id)](const std::string& name) { return plain(name) == wanted; };
-    Gesture gesture;
-    for (const auto& entry : catalogue()) {
-        if (matches(entry.gesture.id) || matches(entry.gesture.name) ||
-            std::ranges::any_of(entry.otherNames, matches)) {
-            gesture = translated(entry.gesture);
-            break;
-        }
-    }
+    const std::size_t place = placeInCatalogue(id);
+    Gesture gesture = place < catalogue().size() ? translated(catalogue()[place].gesture) : Gesture();
     // The label stays the name, so that two labels that look alike here can still be told apart.
     gesture.id = gesture.name = id;
     return gesture;
@@ -63,6 +67,11 @@ Gesture gestureFor(std::string_view id, std::span<const Gesture> custom) {
 
 std::string gestureName(std::string_view id, std::span<const Gesture> custom) {
     return gestureFor(id, custom).name;
+}
+
+void sortGestures(std::vector<std::string>& ids) {
+    std::ranges::sort(ids, {},
+                      [](const std::string& id) { return std::tuple(id != restGesture, placeInCatalogue(id), id); });
 }
 
 bool isBuiltInGesture(std::string_view id) {

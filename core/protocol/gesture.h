@@ -32,6 +32,9 @@ Gesture gestureFor(std::string_view id, std::span<const Gesture> custom = {});
 /// "Hand open" for "HO".
 std::string gestureName(std::string_view id, std::span<const Gesture> custom = {});
 
+/// Rest, the built-in gestures in their order (under any usual name), then the others by their id.
+void sortGestures(std::vector<std::string>& ids);
+
 bool isBuiltInGesture(std::string_view id);
 
 } // namespace flexor

@@ -19,6 +19,7 @@ constexpr float leastOddDistance = 0.3F;
 constexpr float oddFactor = 3;
 constexpr float restlessRise = 3;
 constexpr float restlessShare = 0.4F; // of a typical gesture's strength
+constexpr float flatShare = 1e-3F;
 constexpr std::size_t mostSiblings = 12;
 
 bool isRest(const HoldSummary& repetition) {
@@ -109,8 +110,33 @@ std::optional<RepetitionFault> faultAmong(const HoldSummary& repetition, std::sp
     return isUnlike(repetition, siblings) ? std::optional(RepetitionFault::unlike) : std::nullopt;
 }
 
-RepetitionFlag flagFor(RepetitionFault fault, const HoldSummary& repetition, std::span<const Channel> channels) {
+/// A channel that all but vanished for a fifth of this hold, though it worked throughout another.
+std::optional<std::size_t> flatChannelOf(const HoldSummary& repetition, std::span<const float> floors) {
+    for (std::size_t channel = 0; channel < floors.size(); ++channel) {
+        if (quantile(repetition.frames.column(channel), 0.2) < flatShare * floors[channel]) {
+            return channel;
+        }
+    }
+    return std::nullopt;
+}
+
+/// For each raw channel, the highest level that it never fell below during a hold.
+std::vector<float> floorsOf(std::span<const HoldSummary> repetitions, std::span<const Channel> channels) {
+    std::vector<float> floors(channels.size());
+    for (std::size_t channel = 0; channel < channels.size(); ++channel) {
+        for (std::size_t index = 0; channels[channel].kind == SignalKind::raw && index < repetitions.size(); ++index) {
+            floors[channel] = std::max(floors[channel], std::ranges::min(repetitions[index].frames.column(channel)));
+        }
+    }
+    return floors;
+}
+
+RepetitionFlag flagFor(RepetitionFault fault, const HoldSummary& repetition, std::span<const Channel> channels,
+                       std::size_t flatChannel = 0) {
     switch (fault) {
+    case RepetitionFault::flat:
+        return {fault, Message("Flat electrode"),
+                Message("%1 gave no signal. Check its electrode and cable.").with(channels[flatChannel].name)};
     case RepetitionFault::clipped:
         return {fault, Message("Clipped"),
                 (isRest(repetition)
@@ -182,9 +208,14 @@ std::vector<std::optional<RepetitionFlag>> checkRepetitions(std::span<const Hold
     std::vector<std::optional<RepetitionFlag>> flags(repetitions.size());
     std::map<std::pair<std::string, std::string>, std::vector<std::size_t>> families;
     std::vector<float> gestureStrengths;
+    const std::vector<float> floors = floorsOf(repetitions, channels);
     for (std::size_t at = 0; at < repetitions.size(); ++at) {
         const auto& repetition = repetitions[at];
         if (repetition.span.excluded) {
+            continue;
+        }
+        if (const auto channel = flatChannelOf(repetition, floors)) {
+            flags[at] = flagFor(RepetitionFault::flat, repetition, channels, *channel);
             continue;
         }
         if (const auto fault = ownFault(repetition, strengthOf)) {

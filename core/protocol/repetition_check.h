@@ -17,7 +17,7 @@ struct HoldSummary {
     std::optional<std::size_t> clippedChannel{};
 };
 
-enum class RepetitionFault { clipped, missed, late, letGo, weak, unlike, notRelaxed };
+enum class RepetitionFault { flat, clipped, missed, late, letGo, weak, unlike, notRelaxed };
 
 struct RepetitionFlag {
     RepetitionFault fault = RepetitionFault::missed;

@@ -39,6 +39,7 @@ struct History {
     std::deque<double> musclePowers; ///< for longer
     std::size_t constantFrames = 0;
     std::size_t frames = 0;
+    double hissPower = INFINITY; ///< at which the channel was found noisy, for as long as that verdict holds
 
     void add(const FrameMeasures& frame) {
         recent.push_back(frame);
@@ -68,8 +69,8 @@ struct History {
     }
 
     /// White and steady, like an amplifier's hiss and unlike a muscle.
-    bool hisses() const {
-        return recent.size() == judgedFrames && median(lately(&FrameMeasures::whiteness)) > leastWhiteness &&
+    bool hisses(std::size_t fewest = judgedFrames) const {
+        return recent.size() >= fewest && median(lately(&FrameMeasures::whiteness)) > leastWhiteness &&
                median(lately(&FrameMeasures::musclePower)) < steadyOverQuietest * quietestLately();
     }
 
@@ -133,7 +134,12 @@ struct QualityMonitor::State {
             return {Verdict::movement};
         }
         const double overNeighbours = rateHz < wideBandRateHz ? noiseOverNeighboursInNarrowBand : noiseOverNeighbours;
-        if (history.hisses() && neighboursLately > 0 && history.quietestLately() > overNeighbours * neighboursLately) {
+        // A contraction hides the hiss but does not mend it, so the verdict stays until the channel has been quieter.
+        if (history.quietestLately() > history.hissPower / 2) {
+            return {Verdict::noisy};
+        }
+        if (history.hisses(fewestFrames) && neighboursLately > 0 &&
+            history.quietestLately() > overNeighbours * neighboursLately) {
             return {Verdict::noisy};
         }
         const std::size_t twin = history.recent.back().twin;
@@ -158,6 +164,10 @@ struct QualityMonitor::State {
         const std::size_t frames = histories.front().frames;
         for (std::size_t channel = 0; frames >= fewestFrames && channel < channels.size(); ++channel) {
             verdicts[channel] = judge(channel, neighbours(channel, lately), neighbours(channel, ever));
+            History& history = histories[channel];
+            history.hissPower = verdicts[channel].verdict == Verdict::noisy
+                                    ? std::min(history.hissPower, history.quietestLately())
+                                    : INFINITY;
         }
 
         if (frames == 1) {

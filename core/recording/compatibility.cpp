@@ -1,11 +1,13 @@
 #include "core/recording/compatibility.h"
 
 #include "core/base/error.h"
+#include "core/base/quantile.h"
 #include "core/base/ranges.h"
 
 #include <QCryptographicHash>
 
 #include <cmath>
+#include <set>
 
 namespace flexor {
 
@@ -60,6 +62,59 @@ void requireOneSetUp(std::span<const Recording> recordings) {
             }
         }
     }
+}
+
+Notes mixUpsAmong(std::span<const RecordingInfo> sessions) {
+    std::set<std::string> devices;
+    std::set<std::string> subjects;
+    for (const RecordingInfo& info : sessions) {
+        devices.insert(info.device);
+        subjects.insert(info.subjectCode);
+    }
+    for (const char* unknown : {"", "import", "replay", "simulator"}) {
+        devices.erase(unknown);
+    }
+    subjects.erase("");
+    Notes notes;
+    if (contains(sessions, true, &RecordingInfo::simulated) && contains(sessions, false, &RecordingInfo::simulated)) {
+        notes.push_back(
+            Message("This mixes simulated signals with a person's. The model will follow the person worse."));
+    }
+    if (devices.size() > 1) {
+        notes.push_back(Message("This mixes signals of several devices: %1.")
+                            .with(join(std::vector(devices.begin(), devices.end()))));
+    }
+    if (subjects.size() > 1) {
+        notes.push_back(Message("This mixes signals of several subjects: %1.")
+                            .with(join(std::vector(subjects.begin(), subjects.end()))));
+    }
+    return notes;
+}
+
+std::optional<Message> levelMismatch(const Table& levels, const std::string& name, const Table& usual,
+                                     const Message& usualName) {
+    constexpr double farFactor = 4;
+    const auto ratioAt = [&](double share) {
+        std::vector<double> ratios;
+        for (std::size_t channel = 0; channel < levels.columns; ++channel) {
+            const double own = quantile(levels.column(channel), share);
+            if (const double other = quantile(usual.column(channel), share); own > 0 && other > 0) {
+                ratios.push_back(own / other);
+            }
+        }
+        return ratios.empty() ? 1 : median(ratios);
+    };
+    const double quiet = ratioAt(0.1);
+    const double loud = ratioAt(0.9);
+    if (std::min(quiet, loud) < farFactor && std::max(quiet, loud) > 1 / farFactor) {
+        return std::nullopt;
+    }
+    const double ratio = std::sqrt(quiet * loud);
+    const double factor = std::max(ratio, 1 / ratio);
+    const double step = std::pow(10, std::floor(std::log10(factor)) - 1); // two digits are as much as is known
+    return (ratio > 1 ? Message("%1 is about %2 times as strong as %3. Check the unit and the gain.")
+                      : Message("%1 is about %2 times weaker than %3. Check the unit and the gain."))
+        .with(name, formatFixed(std::round(factor / step) * step, 0), usualName);
 }
 
 std::string fingerprintOf(const Recording& recording) {

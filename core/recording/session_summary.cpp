@@ -22,7 +22,7 @@ std::size_t SessionSummary::repetitions() const {
 
 SessionSummary sourceOf(const Recording& recording) {
     const auto file = recording.file.empty() ? pathFromUtf8(recording.name) : recording.file;
-    return {{file.filename(), recording.info.startTime}, {}, fingerprintOf(recording)};
+    return {{file.filename(), recording.info.startTime}, {.device = recording.info.device}, fingerprintOf(recording)};
 }
 
 } // namespace flexor

@@ -24,7 +24,8 @@ struct SessionSummary : FileSummary {
     std::size_t repetitions() const;
 };
 
-/// What a model keeps of a session that it learnt from: the file's name, the start time and the fingerprint.
+/// What a model keeps of a session that it learnt from: the file's name, the start time, the device and the
+/// fingerprint.
 SessionSummary sourceOf(const Recording& recording);
 
 } // namespace flexor

@@ -52,9 +52,9 @@ std::pair<SessionSummary, SessionFindings> reportOn(const Model& model, const fs
     if (!model.classifier->learntFrom(recording)) {
         try {
             const Assessment assessment = evaluateModel(model, {&recording, 1}, progress.silent());
-            findings.check = Message("The model was not trained on this session, and gets %1 of it correct. %2")
-                                 .with(recallPercent(assessment.evaluation.balancedAccuracy()),
-                                       join(textsOf(assessment.notes), " "));
+            findings.check =
+                Message("The model was not trained on this session. Its commands there: %1 %2")
+                    .with(describe(assessment.evaluation.commandRates().value()), join(textsOf(assessment.notes), " "));
         } catch (const Cancelled&) {
             throw;
         } catch (const Error& error) {

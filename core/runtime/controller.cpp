@@ -65,19 +65,19 @@ int32_t Controller::push(const float* values, int32_t samples) {
     const int32_t taken = engine_->push(values, samples);
     monitor_.watch(values, taken);
     if (engine_->windowReady()) {
-        decide();
+        const Fault fault = monitor_.finishWindow();
+        follow(engine_->decide(), fault);
     }
     return taken;
 }
 
-void Controller::decide() {
+const Command& Controller::follow(const Decision& decision, Fault fault) {
     const int32_t rest = limits_->restGesture;
-    const Fault fault = monitor_.finishWindow();
-    decision_ = engine_->decide();
+    decision_ = decision;
     decision_.gesture = decision_.sound ? decision_.gesture : rest;
     if (fault.status != Status::ok || !decision_.sound) {
         stop(fault.status != Status::ok ? fault.status : Status::notFinite, fault.channel);
-        return;
+        return command_;
     }
     const Status status = verdict();
     const int32_t gesture = voteWith(status == Status::ok ? decision_.gesture : rest);
@@ -89,6 +89,7 @@ void Controller::decide() {
         command_ = {rest, confidence, 0, status == Status::ok && decision_.gesture != rest ? Status::unsure : status,
                     -1};
     }
+    return command_;
 }
 
 float Controller::effortOf(int32_t gesture) const {
@@ -140,20 +141,24 @@ Status Controller::verdict() {
 }
 
 // Boyer and Moore's majority vote: one pass finds the only possible winner, a second counts it.
+int32_t majorityOf(const int8_t* votes, int32_t count, int32_t otherwise) {
+    int32_t leader = 0;
+    int32_t lead = 0;
+    for (int32_t index = 0; index < count; ++index) {
+        leader = lead == 0 ? index : leader;
+        lead += votes[index] == votes[leader] ? 1 : -1;
+    }
+    int32_t backing = 0;
+    for (int32_t index = 0; index < count; ++index) {
+        backing += votes[index] == votes[leader] ? 1 : 0;
+    }
+    return 2 * backing > count ? int32_t{votes[leader]} : otherwise;
+}
+
 int32_t Controller::voteWith(int32_t gesture) {
     memmove(votes_ + 1, votes_, sizeof votes_ - 1);
     votes_[0] = static_cast<int8_t>(gesture);
-    int32_t leader = 0;
-    int32_t lead = 0;
-    for (int32_t index = 0; index < settings_.vote; ++index) {
-        leader = lead == 0 ? index : leader;
-        lead += votes_[index] == votes_[leader] ? 1 : -1;
-    }
-    int32_t count = 0;
-    for (int32_t index = 0; index < settings_.vote; ++index) {
-        count += votes_[index] == votes_[leader] ? 1 : 0;
-    }
-    return 2 * count > settings_.vote ? int32_t{votes_[leader]} : limits_->restGesture;
+    return majorityOf(votes_, settings_.vote, limits_->restGesture);
 }
 
 // A counter for each gesture rises by one while it is chosen and falls by two otherwise, so a stray decision moves the

@@ -34,6 +34,9 @@ constexpr int32_t axesFloats(int32_t axisCount, int32_t featureCount) {
     return axisCount == 0 ? 0 : featureCount + axisCount + featureCount * axisCount;
 }
 
+/// The gesture that holds more than half of the `count` votes, or else `otherwise`.
+int32_t majorityOf(const int8_t* votes, int32_t count, int32_t otherwise);
+
 class Controller {
 public:
     static int32_t floatsNeeded(const Program& program, const Limits& limits);
@@ -52,6 +55,9 @@ public:
     int32_t push(const float* values, int32_t samples);
     bool decided() const { return engine_->windowReady(); }
 
+    /// Turns one scored window into a command. push() calls it; so does cross-validation, with windows that it kept.
+    const Command& follow(const Decision& decision, Fault fault = {Status::ok, -1});
+
     const Decision& decision() const { return decision_; }
     const Command& command() const { return command_; }
     const Settings& settings() const { return settings_; }
@@ -60,7 +66,6 @@ public:
     float distanceFrom(int32_t gesture, const float* features);
 
 private:
-    void decide();
     void stop(Status status, int32_t channel);
     float effortOf(int32_t gesture) const;
     Status verdict();

@@ -17,7 +17,8 @@ struct GestureRequest {
     std::vector<std::string> gestures{};
     int repetitions = 3;
     RecordingPurpose purpose = RecordingPurpose::training;
-    Message reason{}; ///< a sentence for the Record page to show
+    Message reason{};            ///< a sentence for the Record page to show
+    bool inEachPosition = false; ///< of the arm, as in the protocol "arm-positions"
 
     bool isForModelInUse() const { return purpose >= RecordingPurpose::quickCheck; }
 };

@@ -7,17 +7,27 @@
 namespace flexor {
 
 TrainedModel trainSubject(const SubjectLibrary& library, const std::string& code, const TrainingSelection& selection,
-                          const Pipeline& pipeline, Split split, const Progress& progress) {
+                          const Pipeline& pipeline, Split split, std::shared_ptr<const Model> inUse,
+                          const Progress& progress) {
     const SelectedData data = openSelection(selection);
     const auto model = std::make_shared<const Model>(
-        trainModel(data.recordings, pipeline, {data.subset, split}, progress.stage(0, 0.9)));
-    const Progress checking = progress.stage(0.9, 1, Message("Checking the signals"));
+        trainModel(data.recordings, pipeline, {data.subset, split, inUse}, progress.stage(0, 0.6)));
+    const Progress checking = progress.stage(0.6, 1, Message("Checking the signals, and trying remedies"));
     checking.report(0);
     ModelAnalysis analysis = analyseModel(model, selection.sessions, checking);
+    std::optional<Message> worse;
+    if (const auto contest = inUse ? contestOf(*inUse, *model, data.recordings, checking) : std::nullopt;
+        contest && contest->harms()) {
+        worse = Message("The new model did worse on the same repetitions: %1 right with %2 wrong movement, against %3 "
+                        "and %4. It is saved, but the earlier model stays in use.")
+                    .with(percent(contest->after.right, 1), percent(contest->after.wrong, 1),
+                          percent(contest->before.right, 1), percent(contest->before.wrong, 1));
+    }
     checking.report(1);
-    const StoredModel stored = storeModel(*model, library, code);
+    checking.throwIfCancelled();
+    const StoredModel stored = storeModel(*model, library, code, worse ? InUse::no : InUse::yes);
     analysis.model = stored.model;
-    return {std::make_shared<const ModelAnalysis>(std::move(analysis)), stored.file};
+    return {std::make_shared<const ModelAnalysis>(std::move(analysis)), stored.file, worse};
 }
 
 StoredModel recalibrateSubject(const SubjectLibrary& library, const std::string& code, const Model& model,

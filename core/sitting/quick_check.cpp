@@ -1,6 +1,9 @@
 #include "core/sitting/quick_check.h"
 
 #include "core/base/clock.h"
+#include "core/base/quantile.h"
+#include "core/coach/measures.h"
+#include "core/coach/strength.h"
 #include "core/protocol/protocol.h"
 #include "core/training/train.h"
 
@@ -13,6 +16,31 @@ constexpr double longestSittingH = 3;
 constexpr double allowedDrop = 0.1;
 constexpr double lowestAccuracy = 0.75;
 constexpr double lowestRecall = 0.5;
+
+/// 1 if the gesture was not tested.
+double rightOf(const Evaluation& evaluation, int gesture) {
+    return evaluation.commandRates([gesture](const Repetition& one) { return one.gesture == gesture; })
+        .value_or(CommandRates{1})
+        .right;
+}
+
+/// The median strength of the contractions that were not recognised; empty if all were.
+std::optional<double> strengthOfFailures(const Model& model, const Assessment& today) {
+    const StrengthGauge gauge(*model.classifier);
+    const Evaluation& evaluation = today.evaluation;
+    std::vector<double> strengths;
+    for (std::size_t index = 0; index < evaluation.repetitions.size(); ++index) {
+        const Repetition& repetition = evaluation.repetitions[index];
+        const auto rates = evaluation.commandRates([&](const Repetition& one) { return one == repetition; });
+        if (repetition.gesture != model.classifier->restIndex() && rates && rates->right < lowestAccuracy) {
+            // On electrodes that have moved, a firm contraction is weak as its own gesture, but not as another.
+            const auto levels = today.repetitionLevels.row(index);
+            strengths.push_back(
+                std::max(gauge.strengthOf(levels, repetition.gesture), gauge.contraction(levels).value_or(0)));
+        }
+    }
+    return strengths.empty() ? std::nullopt : std::optional(median(strengths));
+}
 
 } // namespace
 
@@ -29,40 +57,57 @@ GestureRequest requestOfEachGesture(const Classifier& classifier, RecordingPurpo
 
 FitCheck checkFit(const Model& model, const Recording& recording, const Progress& progress) {
     const Assessment today = evaluateModel(model, {&recording, 1}, progress);
-    const double accuracy = today.evaluation.balancedAccuracy().value_or(0);
+    const CommandRates rates = today.evaluation.commandRates().value();
+    const Message right = recallPercent(rates.right);
     if (!today.deadChannels.empty()) {
-        return {false, accuracy,
+        return {Fit::moved, rates.right,
                 Message("These channels are flat: %1. Check their electrodes, or recalibrate to do without them.")
                     .with(join(today.deadChannels))};
     }
-    const auto recalls = today.evaluation.recalls();
-    const auto before = model.evaluation.recalls();
+    // A recalibrated model is held to the figures of the one that it came from.
     const auto custom = customGesturesOf(recording.info.protocolJson);
     const auto fallenBelow = [&](double share) {
         std::vector<std::string> names;
-        for (std::size_t gesture = 0; gesture < recalls.size(); ++gesture) {
-            if (recalls[gesture].value_or(1) < share * before[gesture].value_or(1)) {
-                names.push_back(gestureName(model.classifier->gestures[gesture], custom));
+        for (int gesture = 0; gesture < std::ssize(model.classifier->gestures); ++gesture) {
+            if (rightOf(today.evaluation, gesture) < share * rightOf(model.evaluation, gesture)) {
+                names.push_back(gestureName(model.classifier->gestures[at(gesture)], custom));
             }
         }
         return join(names);
     };
-    const double expected = model.evaluation.balancedAccuracy().value_or(1);
-    if (accuracy < std::min(std::max(lowestAccuracy, expected - allowedDrop), expected - allowedDrop / 2)) {
-        const std::string worse = fallenBelow(1 - allowedDrop);
-        return {
-            false, accuracy,
-            worse.empty()
-                ? Message("The model no longer fits: it got %1 right today. Recalibrate it.").with(percent(accuracy))
-                : Message("The model no longer fits: it got %1 right today, and did worse at: %2. Recalibrate it.")
-                      .with(percent(accuracy), worse)};
+    const double expected = model.evaluation.commandRates().value_or(CommandRates{1}).right;
+    const bool fallen =
+        rates.right < std::min(std::max(lowestAccuracy, expected - allowedDrop), expected - allowedDrop / 2);
+    const std::string lost = fallenBelow(lowestRecall);
+    const bool restless = rates.movingAtRest.value_or(0) > 2 * mostMovementAtRest;
+    if (!fallen && lost.empty() && !restless) {
+        return {Fit::fits, rates.right,
+                Message("The model still fits: it got %1 right today, with wrong movement for %2.")
+                    .with(right, percent(rates.wrong, 1))};
     }
-    if (const std::string lost = fallenBelow(lowestRecall); !lost.empty()) {
-        return {false, accuracy,
-                Message("The model got %1 right today, but mostly missed: %2. Recalibrate it.")
-                    .with(percent(accuracy), lost)};
+    if (today.levelWarning) {
+        return {Fit::moved, rates.right,
+                Message("The model got %1 right today. %2 If they are as they should be, recalibrate.")
+                    .with(right, *today.levelWarning)};
     }
-    return {true, accuracy, Message("The model still fits: it got %1 right today.").with(percent(accuracy))};
+    if (const auto strength = strengthOfFailures(model, today); strength && *strength < weakStrength) {
+        return {Fit::tooWeak, rates.right,
+                Message("The model got %1 right today, but the contractions that failed were weak: about %2 of those "
+                        "in training. Ask for firmer ones, and check again.")
+                    .with(right, percent(std::max(0.0, *strength)))};
+    }
+    const std::string worse = fallenBelow(1 - allowedDrop);
+    const Message verdict =
+        !fallen && !lost.empty()
+            ? Message("The model got %1 right today, but mostly missed: %2. Recalibrate it.").with(right, lost)
+        : !fallen
+            ? Message("The model got %1 right today, but the hand moved for %2 of the time at rest. Recalibrate it.")
+                  .with(right, percent(rates.movingAtRest))
+        : worse.empty()
+            ? Message("The model no longer fits: it got %1 right today. Recalibrate it.").with(right)
+            : Message("The model no longer fits: it got %1 right today, and did worse at: %2. Recalibrate it.")
+                  .with(right, worse);
+    return {Fit::moved, rates.right, verdict};
 }
 
 } // namespace flexor

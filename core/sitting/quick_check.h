@@ -12,9 +12,15 @@ bool quickCheckIsDue(const Classifier& classifier);
 /// Each gesture once. `purpose` is quickCheck or recalibration.
 GestureRequest requestOfEachGesture(const Classifier& classifier, RecordingPurpose purpose);
 
+enum class Fit {
+    fits,
+    tooWeak, ///< the contractions were; recalibrating to them would not help
+    moved,   ///< recalibration should help
+};
+
 struct FitCheck {
-    bool fits = false;
-    double accuracy = 0;   ///< balanced, on today's recording
+    Fit fit = Fit::moved;
+    double accuracy = 0;   ///< the share of right commands on today's recording
     std::string verdict{}; ///< for the physiotherapist, with what to do
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/ranges.h"
+#include "core/recording/compatibility.h"
 #include "core/subjects/subject_library.h"
 
 #include <utility>
@@ -108,7 +109,23 @@ std::variant<GestureRequest, TrainingSelection> stepsFor(const Remedy& remedy, c
         return GestureRequest{remedy.gestures, repetitionsToAdd, RecordingPurpose::addition,
                               Message("These will be added to the earlier repetitions in training.")};
     }
+    if (remedy.kind == RemedyKind::recordPositions) {
+        return GestureRequest{remedy.gestures, 1, RecordingPurpose::addition,
+                              Message("Each gesture in four positions of the arm. Training then learns from these too, "
+                                      "and tests each position."),
+                              true};
+    }
     return selectionAfter(remedy, analysis);
+}
+
+Notes mixUpsIn(const TrainingSelection& selection, std::span<const SessionSummary> sessions) {
+    std::vector<RecordingInfo> ticked;
+    for (const SessionSummary& session : sessions) {
+        if (contains(selection.sessions, session.file)) {
+            ticked.push_back(session.info);
+        }
+    }
+    return mixUpsAmong(ticked);
 }
 
 } // namespace flexor

@@ -47,4 +47,7 @@ private:
 /// is no longer there.
 std::variant<GestureRequest, TrainingSelection> stepsFor(const Remedy& remedy, const ModelAnalysis& analysis);
 
+/// What the user must agree to before training on the ticked ones of `sessions`: see mixUpsAmong().
+Notes mixUpsIn(const TrainingSelection& selection, std::span<const SessionSummary> sessions);
+
 } // namespace flexor

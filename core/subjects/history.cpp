@@ -29,7 +29,9 @@ void summarise(ModelSummary& summary) {
     summary.gestures = model.classifier->gestures.size();
     summary.sources = model.classifier->sources;
     summary.recalibrated = model.classifier->recalibrations > 0;
-    summary.accuracy = summary.recalibrated ? std::nullopt : model.evaluation.heldOutAccuracy();
+    const auto commands = model.heldOutCommands();
+    summary.ofWindows = !commands;
+    summary.accuracy = commands ? commands->right : model.ownEvaluation().heldOutAccuracy();
 }
 
 void summarise(OutcomeSummary& summary) {
@@ -109,7 +111,8 @@ std::vector<ProgressSeries> progressOf(const SubjectHistory& history) {
     };
     for (const ModelSummary& model : history.models) {
         if (model.accuracy) {
-            add(model, Message("Model accuracy"), *model.accuracy);
+            add(model, model.ofWindows ? Message("Model accuracy, single windows") : Message("Model accuracy"),
+                *model.accuracy);
         }
     }
     for (const OutcomeSummary& test : history.tests) {

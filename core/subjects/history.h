@@ -11,9 +11,11 @@ namespace flexor {
 std::string sessionTitle(const RecordingInfo& info);
 
 struct ModelSummary : FileSummary {
-    std::size_t channels = 0;         ///< in use
-    std::size_t gestures = 0;         ///< rest included
-    std::optional<double> accuracy{}; ///< balanced, from 0 to 1; only if measured on this model with data held out
+    std::size_t channels = 0; ///< in use
+    std::size_t gestures = 0; ///< rest included
+    std::optional<double>
+        accuracy{};         ///< the share of right commands; only if measured on this model with data held out
+    bool ofWindows = false; ///< `accuracy` is that of single windows, as in files of version 1
     bool recalibrated = false;
     std::vector<SessionSummary> sources{};
 };

@@ -2,14 +2,15 @@
 
 namespace flexor {
 
-StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code) {
+StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code, InUse inUse) {
+    const auto before = library.currentModel(code); // which would otherwise be the newest
     const auto classifier = std::make_shared<Classifier>(*model.classifier);
     classifier->subjectCode = code;
     model.classifier = classifier;
     const auto file = library.newFile(code, SubjectFiles::models,
                                       classifier->recalibrations > 0 ? "recalibrated" : classifier->pipeline.id);
     saveModel(model, file);
-    library.setCurrentModel(code, file);
+    library.setCurrentModel(code, inUse == InUse::yes ? file : before.value_or(file));
     return {std::make_shared<const Model>(std::move(model)), file};
 }
 

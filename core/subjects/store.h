@@ -12,8 +12,10 @@ struct StoredModel {
     std::filesystem::path file{};
 };
 
-/// Saves the model as a new file of the subject, and makes it their current one.
-StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code);
+enum class InUse { yes, no };
+
+/// Saves the model as a new file of the subject.
+StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code, InUse inUse = InUse::yes);
 
 /// Without a file, as SubjectLibrary::currentModel() gives for a subject who has none, the model is null.
 StoredModel openModel(const std::optional<std::filesystem::path>& file);

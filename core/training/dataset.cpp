@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/ranges.h"
+#include "core/protocol/gesture.h"
 #include "core/recording/compatibility.h"
 #include "core/training/dead_channels.h"
 #include "core/training/feature_design.h"
@@ -41,7 +42,7 @@ std::vector<std::string> gesturesOf(std::span<const Recording> recordings, const
         throw Error(Message("%1 has more than %2 gestures. Check its label column.")
                         .with(namesOf(recordings), limits::gestures));
     }
-    std::stable_partition(found.begin(), found.end(), [](const std::string& id) { return id == restGesture; });
+    sortGestures(found);
     return found;
 }
 
@@ -94,6 +95,12 @@ Dataset extractDataset(std::span<const Recording> recordings, const Pipeline& pi
     extract();
     if (dropDeadChannels(dataset, channels, namesOf(recordings))) {
         extract();
+    }
+    for (Repetition& repetition : dataset.repetitions) {
+        repetition.learnt = !contains(subset.unlearnt, std::pair(repetition.recording, repetition.start));
+    }
+    for (Window& window : dataset.windows) {
+        window.trains = window.trains && dataset.repetitions[at(window.repetition)].learnt;
     }
     requireWindows(dataset, pipeline);
     return dataset;

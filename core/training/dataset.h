@@ -12,12 +12,14 @@ constexpr double reactionTimeS = 0.5;
 struct Subset {
     std::vector<std::string> gestures{}; ///< empty for all
     std::vector<int> channels{};         ///< counted from 0; empty for all
+    /// Repetitions that are tested on but not learnt from, each as its recording and first sample.
+    std::vector<std::pair<int, SampleIndex>> unlearnt{};
 };
 
 struct Dataset {
     double rateHz = 0;
     std::vector<Channel> channels{};     ///< all of the recordings'
-    std::vector<std::string> gestures{}; ///< rest first if it is there, then in the order of first appearance
+    std::vector<std::string> gestures{}; ///< as sortGestures() orders them, whatever the order of recording
     CompiledPipeline engine{};           ///< as far as the features
     std::vector<FeatureColumn> columns{};
     std::vector<int> usedColumns{}; ///< those that fitting sees; a study may narrow it
@@ -26,6 +28,7 @@ struct Dataset {
     Table features{}; ///< a row for each window
     Table levels{};   ///< a row for each window, a column for each channel in use
     Notes notes{};
+    std::vector<int> flatChannels{}; ///< left out for that reason
 
     const Repetition& repetitionOf(std::size_t window) const {
         return repetitions[static_cast<std::size_t>(windows[window].repetition)];

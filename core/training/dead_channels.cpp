@@ -68,6 +68,7 @@ bool dropDeadChannels(Dataset& dataset, std::vector<int>& channels, const std::s
     }
     for (const int channel : dead) {
         std::erase(channels, channel);
+        dataset.flatChannels.push_back(channel);
         dataset.notes.push_back(Message("Channel %1 is flat and is left out. Check its electrode and cable.")
                                     .with(dataset.channels[at(channel)].name));
     }

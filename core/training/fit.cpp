@@ -1,7 +1,7 @@
 #include "core/training/fit.h"
 
+#include "core/base/clock.h"
 #include "core/base/error.h"
-#include "core/base/parallel.h"
 #include "core/base/quantile.h"
 
 #include <algorithm>
@@ -10,6 +10,8 @@
 
 namespace flexor {
 namespace {
+
+constexpr std::size_t examplesPerGesture = 120;
 
 /// Weighs each channel by its level at rest, and scales the sum so that 1 separates rest from the gestures best.
 std::vector<float> fitGate(const Dataset& dataset, const TrainingSet& set) {
@@ -133,40 +135,22 @@ CompiledPipeline fitPipeline(const Dataset& dataset, const Pipeline& pipeline, T
     return compiled;
 }
 
-void scoreRows(const Dataset& dataset, const CompiledPipeline& compiled, std::span<const int> rows, int fold,
-               Evaluation& evaluation) {
-    PipelineRunner runner(compiled);
-    evaluation.scores.columns = dataset.gestures.size();
-    for (const int row : rows) {
-        const auto window = static_cast<std::size_t>(row);
-        const auto decision =
-            runner.engine().score(dataset.levels.row(window).data(), dataset.features.row(window).data());
-        evaluation.predictions.push_back(
-            {dataset.windows[window].repetition, dataset.windows[window].end, decision.gesture, fold});
-        evaluation.scores.append({decision.scores, dataset.gestures.size()});
+void fitClassifier(Classifier& classifier, const Dataset& dataset, const TrainingSet& set, const Progress& progress) {
+    classifier.rateHz = dataset.rateHz;
+    classifier.channels = dataset.channels;
+    classifier.gestures = dataset.gestures;
+    classifier.flatChannels = dataset.flatChannels;
+    classifier.columns = dataset.columns;
+    classifier.createdTime = timestampNow();
+    classifier.engine = fitPipeline(dataset, classifier.pipeline, set, {progress, classifier.notes});
+    classifier.moments = momentsOf(set);
+    classifier.examples = {dataset.repetitions, {}, Table{dataset.features.columns}, Table{dataset.levels.columns}};
+    for (const std::size_t index : set.sample(examplesPerGesture)) {
+        const auto row = static_cast<std::size_t>(set.rows[index]);
+        classifier.examples.windows.push_back(dataset.windows[row]);
+        classifier.examples.features.append(dataset.features.row(row));
+        classifier.examples.levels.append(dataset.levels.row(row));
     }
-}
-
-Evaluation crossValidate(const Dataset& dataset, const Pipeline& pipeline, std::span<const Fold> folds, Split split,
-                         const Progress& progress, ScatterCache* cache) {
-    std::vector<Evaluation> methods(folds.size());
-    const auto work = [&](std::size_t index) {
-        Notes notes;
-        TrainingSet set = trainingSetOf(dataset, folds[index].train);
-        set.cache = cache;
-        const auto compiled = fitPipeline(dataset, pipeline, std::move(set), {progress.silent(), notes});
-        scoreRows(dataset, compiled, folds[index].test, static_cast<int>(index), methods[index]);
-    };
-    parallelFor(folds.size(), work, progress);
-
-    Evaluation evaluation{
-        folds.empty() ? Split::none : split, dataset.gestures, dataset.repetitions, {}, Table{dataset.gestures.size()}};
-    for (const auto& method : methods) {
-        evaluation.predictions.insert(evaluation.predictions.end(), method.predictions.begin(),
-                                      method.predictions.end());
-        evaluation.scores.append(method.scores.values);
-    }
-    return evaluation;
 }
 
 } // namespace flexor

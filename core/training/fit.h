@@ -1,6 +1,7 @@
-// Fits a pipeline to some windows of a dataset, and cross-validates it. Any thread.
+// Fits a pipeline to some windows of a dataset. Any thread.
 #pragma once
 
+#include "core/model/classifier.h"
 #include "core/training/folds.h"
 
 namespace flexor {
@@ -9,12 +10,7 @@ namespace flexor {
 CompiledPipeline fitPipeline(const Dataset& dataset, const Pipeline& pipeline, TrainingSet set,
                              const FitContext& context);
 
-/// Scores rows with the engine's own code, and adds the predictions.
-void scoreRows(const Dataset& dataset, const CompiledPipeline& compiled, std::span<const int> rows, int fold,
-               Evaluation& evaluation);
-
-/// Fits everything inside each fold, on all cores. `split` only says what the folds are.
-Evaluation crossValidate(const Dataset& dataset, const Pipeline& pipeline, std::span<const Fold> folds, Split split,
-                         const Progress& progress = {}, ScatterCache* cache = nullptr);
+/// Fits the classifier's pipeline to `set`, and sets all that follows from it but the limits and settings.
+void fitClassifier(Classifier& classifier, const Dataset& dataset, const TrainingSet& set, const Progress& progress);
 
 } // namespace flexor

@@ -65,30 +65,19 @@ std::vector<float> effortsOf(const Table& levels, std::span<const float> weights
     return efforts;
 }
 
-/// Each gesture's training levels. A recalibration may lack a gesture; the model's examples then stand in.
-std::vector<Table> levelsByGesture(const Classifier& classifier, const Dataset& dataset) {
-    std::vector<Table> levels(classifier.gestures.size(), Table{dataset.levels.columns});
-    for (std::size_t window = 0; window < dataset.windows.size(); ++window) {
-        if (dataset.windows[window].trains) {
-            levels[static_cast<std::size_t>(dataset.gestureOf(window))].append(dataset.levels.row(window));
-        }
-    }
-    for (std::size_t gesture = 0; gesture < levels.size(); ++gesture) {
-        const bool missing =
-            levels[gesture].rows() == 0 && classifier.examples.levels.columns == dataset.levels.columns;
-        for (std::size_t example = 0; missing && example < classifier.examples.windows.size(); ++example) {
-            if (std::cmp_equal(classifier.examples.gestureOf(example), gesture)) {
-                levels[gesture].append(classifier.examples.levels.row(example));
-            }
-        }
+std::vector<Table> levelsByGesture(const Dataset& dataset, std::span<const int> rows) {
+    std::vector<Table> levels(dataset.gestures.size(), Table{dataset.levels.columns});
+    for (const int row : rows) {
+        levels[at(dataset.gestureOf(at(row)))].append(dataset.levels.row(at(row)));
     }
     return levels;
 }
 
-void fitEfforts(ControlLimits& limits, const Classifier& classifier, const Dataset& dataset) {
+void fitEfforts(ControlLimits& limits, const Classifier& classifier, const Dataset& dataset,
+                std::span<const int> trainingRows) {
     limits.effortWeights = {dataset.levels.columns};
     limits.gestureLimits = {runtime::gestureLimitCount};
-    for (const Table& levels : levelsByGesture(classifier, dataset)) {
+    for (const Table& levels : levelsByGesture(dataset, trainingRows)) {
         const std::vector<float> weights = effortWeightsOf(levels);
         const std::vector<float> efforts = effortsOf(levels, weights);
         const float low = quantile(efforts, 0.05);
@@ -139,7 +128,7 @@ ControlSettings fitSettings(const Classifier& classifier, const Evaluation& held
             isOn(method, "proportional")};
 }
 
-ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset) {
+ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset, std::span<const int> trainingRows) {
     ControlLimits limits;
     limits.stretchSamples = std::max(fewestStretchSamples, static_cast<int>(stretchS * classifier.rateHz));
     limits.channelLimits = {runtime::channelLimitCount};
@@ -147,7 +136,7 @@ ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset) {
         const Channel& channel = classifier.channels[static_cast<std::size_t>(classifier.engine.channelMap[column])];
         limits.channelLimits.append(limitsOfChannel(channel, dataset.levels.column(column)));
     }
-    fitEfforts(limits, classifier, dataset);
+    fitEfforts(limits, classifier, dataset, trainingRows);
     fitNovelty(limits, classifier, dataset.usedColumns);
     return limits;
 }

@@ -7,7 +7,7 @@
 namespace flexor {
 
 // For both, the classifier is complete but for its limits and settings.
-ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset);
+ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset, std::span<const int> trainingRows);
 ControlSettings fitSettings(const Classifier& classifier, const Evaluation& heldOut);
 
 /// For fitLimits(). Sets the axes and centres, and each gesture's farthest distance, from the model's moments and

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/quantile.h"
+#include "core/base/ranges.h"
 
 #include <algorithm>
 #include <random>
@@ -51,6 +52,28 @@ std::vector<int> foldOfEachWindow(const Dataset& dataset, Split split) {
     return folds;
 }
 
+std::vector<Fold> foldsFrom(const Dataset& dataset, std::span<const int> foldOf, std::size_t fewestTested) {
+    std::vector<Fold> folds;
+    for (int index = 0; index < mostFolds; ++index) {
+        Fold fold;
+        std::set<int> learnt;
+        std::set<int> tested;
+        for (std::size_t window = 0; window < foldOf.size(); ++window) {
+            if (foldOf[window] == index && dataset.windows[window].scored) {
+                fold.test.push_back(static_cast<int>(window));
+                tested.insert(dataset.gestureOf(window));
+            } else if (foldOf[window] != index && dataset.windows[window].trains) {
+                fold.train.push_back(static_cast<int>(window));
+                learnt.insert(dataset.gestureOf(window));
+            }
+        }
+        if (learnt.size() == dataset.gestures.size() && tested.size() >= fewestTested) {
+            folds.push_back(std::move(fold));
+        }
+    }
+    return folds;
+}
+
 } // namespace
 
 std::vector<int> trainingRows(const Dataset& dataset) {
@@ -80,33 +103,23 @@ std::vector<Fold> makeFolds(const Dataset& dataset, Split split) {
     if (split == Split::none) {
         return {};
     }
-    if (split == Split::otherSessions || split == Split::trainingData) {
+    if (split == Split::otherSessions || split == Split::trainingData || split == Split::conditions) {
         throw UsageError(Message("Cross-validation splits by repetitions, sessions or random."));
     }
-    const auto foldOf = foldOfEachWindow(dataset, split);
-    std::vector<Fold> folds;
-    for (int index = 0; index < mostFolds; ++index) {
-        Fold fold;
-        std::set<int> learnt;
-        std::set<int> tested;
-        for (std::size_t window = 0; window < foldOf.size(); ++window) {
-            if (foldOf[window] == index && dataset.windows[window].scored) {
-                fold.test.push_back(static_cast<int>(window));
-                tested.insert(dataset.gestureOf(window));
-            } else if (foldOf[window] != index && dataset.windows[window].trains) {
-                fold.train.push_back(static_cast<int>(window));
-                learnt.insert(dataset.gestureOf(window));
-            }
-        }
-        if (learnt.size() == dataset.gestures.size() && !tested.empty()) {
-            folds.push_back(std::move(fold));
-        }
-    }
+    const auto folds = foldsFrom(dataset, foldOfEachWindow(dataset, split), 1);
     // If only rest has two repetitions, cross-validation would score nothing else, and the figure would flatter.
     const bool onlyRest = std::ranges::all_of(folds, [&](const Fold& fold) {
         return std::ranges::all_of(fold.test, [&](int row) { return dataset.isRest(static_cast<std::size_t>(row)); });
     });
     return onlyRest ? std::vector<Fold>() : folds;
+}
+
+std::vector<Fold> foldsByGroup(const Dataset& dataset, std::span<const int> groups) {
+    const int count = std::ranges::max(groups) + 1;
+    const auto foldOf = mapped(dataset.windows, [&](const Window& window) {
+        return groups[at(window.repetition)] * std::min(count, mostFolds) / count;
+    });
+    return foldsFrom(dataset, foldOf, dataset.gestures.size());
 }
 
 } // namespace flexor

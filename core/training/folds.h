@@ -22,4 +22,8 @@ TrainingSet trainingSetOf(const Dataset& dataset, std::vector<int> rows);
 /// the spans alone, so every pipeline gets the same.
 std::vector<Fold> makeFolds(const Dataset& dataset, Split split);
 
+/// Holds out whole groups, given as a number for each repetition. Only folds that learn and test every gesture are
+/// kept.
+std::vector<Fold> foldsByGroup(const Dataset& dataset, std::span<const int> groups);
+
 } // namespace flexor

@@ -1,14 +1,13 @@
 #include "core/training/recalibrate.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "core/training/dead_channels.h"
 #include "core/training/feature_design.h"
 #include "core/training/fit.h"
 #include "core/training/fit_control.h"
 #include "core/training/rotation.h"
 #include "core/training/train.h"
-
-#include <algorithm>
 
 namespace flexor {
 namespace {
@@ -39,9 +38,23 @@ Dataset measureToday(const Classifier& old, const Recording& recording, const Pr
     Dataset today = datasetFor(old, {&recording, 1}, progress);
     requireAllGestures(today, recording);
     std::vector<int> channels = today.engine.channelMap;
-    if (dropDeadChannels(today, channels, recording.name)) {
+    const auto measureAgain = [&] {
         designFeatures(today, old.pipeline, channels);
         extractWindows(today, {&recording, 1}, old.pipeline.segmentation, progress);
+    };
+    if (!old.flatChannels.empty()) {
+        channels.insert(channels.end(), old.flatChannels.begin(), old.flatChannels.end());
+        std::ranges::sort(channels);
+        measureAgain();
+    }
+    if (dropDeadChannels(today, channels, recording.name)) {
+        measureAgain();
+    }
+    for (const int channel : old.flatChannels) {
+        if (contains(channels, channel)) {
+            today.notes.push_back(
+                Message("Channel %1 works again, and is back in use.").with(old.channels[at(channel)].name));
+        }
     }
     return today;
 }
@@ -98,7 +111,8 @@ Model recalibrate(const Model& model, const Recording& recording, const Progress
 
     Classifier updated = old;
     updated.id.clear();
-    updated.notes = today.notes;
+    updated.notes = mixUpsWith(old, recording.info);
+    updated.notes.insert(updated.notes.end(), today.notes.begin(), today.notes.end());
     if (rotation != Rotation{}) {
         updated.notes.push_back(describe(rotation));
     }
@@ -106,9 +120,9 @@ Model recalibrate(const Model& model, const Recording& recording, const Progress
     updated.simulated = old.simulated || recording.info.simulated;
     ++updated.recalibrations;
     fitClassifier(updated, both, set, fitting);
-    updated.limits = fitLimits(updated, today);
+    updated.limits = fitLimits(updated, today, trainingRows(today));
     updated.trainedSettings = fitSettings(updated, model.evaluation);
-    const ControlSettings settings = model.settings == old.trainedSettings ? updated.trainedSettings : model.settings;
+    const ControlSettings settings = withUsersChanges(updated.trainedSettings, model);
     fitting.report(1);
     return {sealed(std::move(updated)), settings, model.evaluation};
 }

@@ -5,7 +5,8 @@
 
 namespace flexor {
 
-/// Updates the model from one short repetition of each gesture. A dead channel is left out, and named in the notes.
+/// Updates the model from one short repetition of each gesture. A flat channel is left out, one that was flat and
+/// works again comes back, and the notes name both. The result is untested: see Model::ownEvaluation().
 Model recalibrate(const Model& model, const Recording& recording, const Progress& progress = {});
 
 } // namespace flexor

@@ -1,9 +1,10 @@
 #include "core/training/train.h"
 
-#include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/base/ranges.h"
+#include "core/model/controller.h"
 #include "core/recording/compatibility.h"
+#include "core/training/cross_validation.h"
 #include "core/training/dead_channels.h"
 #include "core/training/feature_design.h"
 #include "core/training/fit.h"
@@ -14,19 +15,64 @@
 namespace flexor {
 namespace {
 
-constexpr std::size_t examplesPerGesture = 120;
-
 void describeSources(Classifier& classifier, std::span<const Recording> recordings) {
+    classifier.notes = mixUpsAmong(mapped(recordings, &Recording::info));
     for (const auto& recording : recordings) {
-        const std::string& code = recording.info.subjectCode;
-        if (!code.empty() && !classifier.subjectCode.empty() && code != classifier.subjectCode) {
-            classifier.notes.push_back(Message("%1 is of subject %2, not of %3.")
-                                           .with(sourceOf(recording).file, code, classifier.subjectCode));
-        }
-        classifier.subjectCode = classifier.subjectCode.empty() ? code : classifier.subjectCode;
+        classifier.subjectCode = classifier.subjectCode.empty() ? recording.info.subjectCode : classifier.subjectCode;
         classifier.simulated = classifier.simulated || recording.info.simulated;
         classifier.sources.push_back(sourceOf(recording));
     }
+}
+
+Table levelsOfRecording(const Dataset& dataset, std::size_t recording) {
+    Table levels{dataset.levels.columns};
+    for (std::size_t window = 0; window < dataset.windows.size(); ++window) {
+        if (at(dataset.repetitionOf(window).recording) == recording) {
+            levels.append(dataset.levels.row(window));
+        }
+    }
+    return levels;
+}
+
+/// For each repetition, a number for its session or for its condition.
+std::vector<int> groupsOf(const Dataset& dataset, std::span<const Recording> recordings, Split split) {
+    std::map<std::string, int> conditions;
+    return mapped(dataset.repetitions, [&](const Repetition& repetition) {
+        const auto span =
+            std::ranges::find(recordings[at(repetition.recording)].info.spans, repetition.start, &Span::start);
+        return split == Split::sessions ? repetition.recording
+                                        : conditions.emplace(span->condition, conditions.size()).first->second;
+    });
+}
+
+/// The windows' decisions are in the evaluation already, in the order of the recordings.
+void addCommands(Evaluation& evaluation, const Model& model, std::span<const Recording> recordings,
+                 const Progress& progress) {
+    for (std::size_t index = 0; index < recordings.size(); ++index) {
+        std::map<SampleIndex, int> commands;
+        Controller(model).run(
+            recordings[index], [&](const ControlStep& step) { commands[step.end] = step.command.gesture; },
+            progress.silent());
+        for (Prediction& prediction : evaluation.predictions) {
+            if (at(evaluation.repetitions[at(prediction.repetition)].recording) == index) {
+                prediction.command = commands.at(prediction.end);
+            }
+        }
+    }
+}
+
+Table meanLevelsOfRepetitions(const Dataset& dataset, std::span<const int> rows) {
+    Table means{dataset.levels.columns, std::vector<float>(dataset.repetitions.size() * dataset.levels.columns)};
+    std::vector<float> counts(dataset.repetitions.size());
+    for (const int row : rows) {
+        const std::size_t repetition = at(dataset.windows[at(row)].repetition);
+        ++counts[repetition];
+        for (std::size_t channel = 0; channel < means.columns; ++channel) {
+            float& mean = means.row(repetition)[channel];
+            mean += (dataset.levels.row(at(row))[channel] - mean) / counts[repetition];
+        }
+    }
+    return means;
 }
 
 void noteUntested(Classifier& classifier, const Evaluation& evaluation, Split wanted) {
@@ -51,23 +97,6 @@ void noteUntested(Classifier& classifier, const Evaluation& evaluation, Split wa
 
 } // namespace
 
-void fitClassifier(Classifier& classifier, const Dataset& dataset, const TrainingSet& set, const Progress& progress) {
-    classifier.rateHz = dataset.rateHz;
-    classifier.channels = dataset.channels;
-    classifier.gestures = dataset.gestures;
-    classifier.columns = dataset.columns;
-    classifier.createdTime = timestampNow();
-    classifier.engine = fitPipeline(dataset, classifier.pipeline, set, {progress, classifier.notes});
-    classifier.moments = momentsOf(set);
-    classifier.examples = {dataset.repetitions, {}, Table{dataset.features.columns}, Table{dataset.levels.columns}};
-    for (const std::size_t index : set.sample(examplesPerGesture)) {
-        const auto row = static_cast<std::size_t>(set.rows[index]);
-        classifier.examples.windows.push_back(dataset.windows[row]);
-        classifier.examples.features.append(dataset.features.row(row));
-        classifier.examples.levels.append(dataset.levels.row(row));
-    }
-}
-
 Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline, const TrainOptions& options,
                  const Progress& progress) {
     Classifier classifier{forRecordings(completed(pipeline), recordings, options.subset)};
@@ -78,19 +107,38 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
     classifier.notes.insert(classifier.notes.end(), dataset.notes.begin(), dataset.notes.end());
     std::ranges::move(checkKinds(recordings.back()), std::back_inserter(classifier.notes));
 
+    for (std::size_t index = 1; index < recordings.size(); ++index) {
+        if (const auto warning = levelMismatch(levelsOfRecording(dataset, index), recordings[index].name,
+                                               levelsOfRecording(dataset, 0), Message::verbatim(recordings[0].name))) {
+            classifier.notes.push_back(*warning);
+        }
+    }
+
     TrainingSet set = trainingSetOf(dataset, trainingRows(dataset));
     ScatterCache cache(set);
     set.cache = &cache;
-    Evaluation evaluation =
-        crossValidate(dataset, classifier.pipeline, makeFolds(dataset, options.split), options.split,
-                      progress.stage(0.4, 0.85, Message("Testing on held-out data")), &cache);
+    const Progress testing = progress.stage(0.4, 0.85, Message("Testing on held-out data"));
+    const auto test = [&](const std::vector<Fold>& folds, Split split, const Progress& own) {
+        return crossValidate(dataset, classifier.pipeline, folds, split, options.earlier.get(), own, &cache);
+    };
+    Evaluation evaluation = test(makeFolds(dataset, options.split), options.split, testing);
     noteUntested(classifier, evaluation, options.split);
+    for (const Split split : {Split::conditions, Split::sessions}) {
+        if (options.split == Split::repetitions) {
+            const auto folds = foldsByGroup(dataset, groupsOf(dataset, recordings, split));
+            if (const auto rates = test(folds, split, testing.silent()).commandRates()) {
+                evaluation.transfers.push_back({split, *rates});
+            }
+        }
+    }
 
     const Progress last = progress.stage(0.85, 1, Message("Fitting the model"));
     last.report(0);
     fitClassifier(classifier, dataset, set, last);
-    classifier.limits = fitLimits(classifier, dataset);
-    classifier.trainedSettings = evaluation.settings = fitSettings(classifier, evaluation);
+    classifier.limits = fitLimits(classifier, dataset, set.rows);
+    classifier.trainedSettings = fitSettings(classifier, evaluation);
+    evaluation.settings =
+        options.earlier ? withUsersChanges(classifier.trainedSettings, *options.earlier) : classifier.trainedSettings;
     last.report(1);
     Model model{sealed(std::move(classifier)), evaluation.settings, evaluation};
     model.evaluation.classifierId = model.classifier->id;
@@ -151,6 +199,13 @@ Assessment evaluateModel(const Model& model, std::span<const Recording> recordin
         }
     }
     scoreRows(dataset, classifier.engine, rows, 0, result.evaluation);
+    addCommands(result.evaluation, model, recordings, progress);
+    result.repetitionLevels = meanLevelsOfRepetitions(dataset, rows);
+    for (std::size_t index = 0; index < recordings.size(); ++index) {
+        if (const auto warning = levelMismatch(classifier, levelsOfRecording(dataset, index), recordings[index].name)) {
+            result.levelWarning = result.notes.emplace_back(*warning);
+        }
+    }
     return result;
 }
 

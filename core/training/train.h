@@ -9,6 +9,7 @@ namespace flexor {
 struct TrainOptions {
     Subset subset{};
     Split split = Split::repetitions;
+    std::shared_ptr<const Model> earlier{}; ///< the control settings that the user changed in it are kept
 };
 
 /// Cross-validates, then fits on everything. The model's notes say what was adapted or left out.
@@ -21,12 +22,12 @@ Dataset datasetFor(const Classifier& classifier, std::span<const Recording> reco
 struct Assessment {
     Evaluation evaluation{};
     Notes notes{};
+    Table repetitionLevels{};                ///< each channel's mean level in each of the evaluation's repetitions
+    std::optional<Message> levelWarning{};   ///< also among the notes
     std::vector<std::string> deadChannels{}; ///< the names of flat channels that the model relies on
 };
 
+/// Runs the controller over the recordings' samples, exactly as `predict` does.
 Assessment evaluateModel(const Model& model, std::span<const Recording> recordings, const Progress& progress = {});
-
-/// Fits the classifier's pipeline to `set`, and sets all that follows from it but the limits and settings.
-void fitClassifier(Classifier& classifier, const Dataset& dataset, const TrainingSet& set, const Progress& progress);
 
 } // namespace flexor

@@ -235,6 +235,7 @@ private:
         std::unique_lock lock(mutex);
         const bool hadGap = block.gap.has_value();
         health.noteBlock(block, Clock::now());
+        block.due = info->canWait ? Clock::now() : block.due; // such a source keeps no time
         if (block.gap && !hadGap) {
             ++status.gapCount;
             status.lastGap = block.gap;

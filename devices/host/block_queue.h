@@ -19,6 +19,8 @@ struct Block {
     std::optional<Gap> gap{};    ///< samples are missing just before this block, or this subscriber missed some
     std::vector<Span> labels{};  ///< a replay's own labels that start in this block; they may end after it
     bool late = false;           ///< came after a time in which nothing arrived
+    /// When its last sample would have arrived if nothing had held it up: see StreamHealth.
+    std::chrono::steady_clock::time_point due{};
 
     SampleIndex sampleCount() const { return static_cast<SampleIndex>(values.size() / channelCount); }
     SampleIndex end() const { return first + sampleCount(); }

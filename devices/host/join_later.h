@@ -9,4 +9,8 @@ namespace flexor {
 /// plugin's last call may be waiting for. Without such an object, this waits for it now.
 void joinLater(std::thread thread);
 
+/// Call it when the program's work is done. If a driver then keeps it from exiting, it ends with this code after a few
+/// seconds in which no file is being written.
+void limitTimeToExit(int exitCode);
+
 } // namespace flexor

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace flexor {
 namespace {
@@ -13,6 +14,8 @@ constexpr double zerosS = 0.5;
 constexpr double shortestRateWindowS = 2;
 constexpr double longestRateWindowS = 30;
 constexpr double arrivalSpacingS = 0.1;
+constexpr double longestPauseInReceivingS = 0.25;
+constexpr double steadyLagS = 0.05;
 
 /// A block that brings this share of the samples that were due in a silence shows that they were only late.
 constexpr double caughtUpShare = 0.8;
@@ -44,7 +47,24 @@ void StreamHealth::noteNothing(Time now) {
     sawSilence_ = silent(now);
 }
 
+// Samples that were lost uncounted, or a slow clock, raise the lag for good, while that of a backlog shrinks as it is
+// delivered. So a lag that has held still for two seconds of receiving is the new measure of being on time.
+double StreamHealth::latenessS(const Block& block, Time now) {
+    const double lagS = secondsBetween(Time(), now) - static_cast<double>(block.end()) / rateHz_;
+    const double lostS = static_cast<double>(block.gap.value_or(Gap()).lostSamples.value_or(0)) / rateHz_;
+    onTimeLagS_ = std::min(lagS, onTimeLagS_.value_or(lagS) + lostS);
+    leastLagS_ = std::min(leastLagS_, lagS);
+    receivingS_ += std::min(secondsBetween(lastArrival_, now), longestPauseInReceivingS);
+    if (receivingS_ >= 1) {
+        onTimeLagS_ = std::abs(leastLagS_ - leastLagBeforeS_) <= steadyLagS ? leastLagS_ : *onTimeLagS_;
+        leastLagBeforeS_ = std::exchange(leastLagS_, INFINITY);
+        receivingS_ = 0;
+    }
+    return lagS - *onTimeLagS_;
+}
+
 void StreamHealth::noteBlock(Block& block, Time now) {
+    block.due = now - std::chrono::duration_cast<Time::duration>(std::chrono::duration<double>(latenessS(block, now)));
     block.late = sawSilence_ && !arrivals_.empty();
     const double waitedS = secondsBetween(lastArrival_, now);
     if (block.late && !block.gap && static_cast<double>(block.sampleCount()) < caughtUpShare * waitedS * rateHz_) {

@@ -3,6 +3,8 @@
 
 #include "devices/host/block_queue.h"
 
+#include <cmath>
+
 namespace flexor {
 
 class StreamHealth {
@@ -15,6 +17,7 @@ public:
     void noteNothing(Time now);
 
     /// Marks a block that ends a silence as late. If it also lacks the samples that were due, it gets a gap.
+    /// Sets when the block was due: a backlog keeps the times at which its samples were taken.
     void noteBlock(Block& block, Time now);
 
     bool silent(Time now) const;
@@ -35,12 +38,20 @@ private:
     };
 
     double overdueS(Time now) const;
+    double latenessS(const Block& block, Time now);
 
     double rateHz_ = 1;
     Time lastArrival_{};
     bool sawSilence_ = false;
     SampleIndex zeroSamples_ = 0;
     std::deque<Arrival> arrivals_;
+
+    // A block's lag is its time of arrival less the duration of all samples so far. It stays the same while they are on
+    // time.
+    std::optional<double> onTimeLagS_;
+    double leastLagS_ = INFINITY;       ///< in the present second of receiving
+    double leastLagBeforeS_ = INFINITY; ///< in the one before
+    double receivingS_ = 0;
 };
 
 } // namespace flexor

@@ -8,13 +8,13 @@
 namespace flexor {
 namespace {
 
-/// A decision about an older signal than this must not move a hand: the samples are dropped as a gap instead.
+/// If classifying falls further behind, the samples are dropped as a gap.
 constexpr double longestBacklogS = 0.5;
 
 } // namespace
 
 LiveClassifier::LiveClassifier(std::shared_ptr<Acquisition> acquisition, const Model& model,
-                               const RecordingInfo& stream, Controller::StepHandler watcher)
+                               const RecordingInfo& stream, CommandWatcher watcher)
     : acquisition_(std::move(acquisition)), rateHz_(stream.rateHz), simulated_(stream.simulated), controller_(model),
       watcher_(std::move(watcher)) {
     requireFit(*model.classifier, Message("The connected device"), stream.channels, stream.rateHz);
@@ -90,24 +90,32 @@ void LiveClassifier::classify(const Block& block) {
         if (block.gap || block.first != expected_) {
             controller_.restart(block.first);
             state_.command = LiveState{}.command;
+            if (watcher_ && expected_) {
+                watcher_(state_.command, block.first, std::chrono::steady_clock::now());
+            }
             if (run_) {
                 run_->interrupt();
             }
         }
     }
     expected_ = block.end();
-    controller_.push(block.values, [this](const ControlStep& step) { take(step); });
+    controller_.push(block.values, [&](const ControlStep& step) {
+        if (watcher_) {
+            const std::chrono::duration<double> beforeEnd(static_cast<double>(block.end() - step.end) / rateHz_);
+            watcher_(step.command, step.end,
+                     block.due - std::chrono::duration_cast<std::chrono::nanoseconds>(beforeEnd));
+        }
+        take(step);
+    });
 }
 
 void LiveClassifier::take(const ControlStep& step) {
-    if (watcher_) {
-        watcher_(step);
-    }
     const std::scoped_lock lock(mutex_);
     ++state_.steps;
     state_.end = step.end;
     state_.command = step.command;
     state_.scores.assign(step.scores.begin(), step.scores.end());
+    state_.levels.assign(step.levels.begin(), step.levels.end());
     state_.features.assign(step.features.begin(), step.features.end());
     if (run_) {
         run_->feed({step.end, step.command.gesture, step.command.speed});

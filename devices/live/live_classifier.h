@@ -13,17 +13,21 @@ struct LiveState {
     ControlCommand command{runtime::noGesture, 0, 0, ControlStatus::starting, -1};
     std::vector<float> scores{};
     std::vector<float> features{};
+    std::vector<float> levels{};
     std::optional<OutcomeView> test{};
     bool ended = false;    ///< the device has stopped, or see `failure`
     std::string failure{}; ///< why classifying stopped, if not because the device did
 };
 
+/// Gets each command, the count of samples that it rests on, and when the last of those was taken.
+using CommandWatcher = std::function<void(const ControlCommand&, SampleIndex, std::chrono::steady_clock::time_point)>;
+
 class LiveClassifier {
 public:
     /// `stream` describes the open device. Throws an Error that names the difference if the model does not fit it.
-    /// `watcher` is called on the live thread with every step.
+    /// `watcher` is called on the live thread with every step, and with the status `starting` after a gap.
     LiveClassifier(std::shared_ptr<Acquisition> acquisition, const Model& model, const RecordingInfo& stream,
-                   Controller::StepHandler watcher = {});
+                   CommandWatcher watcher = {});
     /// Waits for the block in hand, never for the device.
     ~LiveClassifier();
 
@@ -48,7 +52,7 @@ private:
     double rateHz_;
     bool simulated_;
     Controller controller_;
-    Controller::StepHandler watcher_;
+    CommandWatcher watcher_;
     std::shared_ptr<BlockQueue> queue_;
     std::optional<SampleIndex> expected_;
 

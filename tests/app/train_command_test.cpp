@@ -87,3 +87,27 @@ TEST_CASE("A model of format version 1 still decides as it did") {
     };
     CHECK(gesturesIn(result.out) == gesturesIn(readFile(pathFromUtf8(fixture("decisions.csv")))));
 }
+
+TEST_CASE("Scripts get the commands' figures, and hear of a session in another unit and of a replaced export") {
+    const Job job;
+    const auto sessionOf = [&](const std::string& code, float scale) {
+        Recording recording = syntheticRecording({.scale = scale});
+        recording.info.subjectCode = code;
+        writeSession(job.folder / code, recording);
+        return toUtf8(job.folder / code);
+    };
+    const std::string first = sessionOf("P01", 1);
+    const std::string second = sessionOf("P02", 1000);
+    const std::string firmware = toUtf8(job.folder / "firmware");
+    const Json trained = jsonFrom({"train", first, "--json", "-o", job.model});
+    CHECK(trained.at("command_accuracy") > 0.95);
+    CHECK(trained.at("wrong_movement") < 0.01);
+    CHECK(jsonFrom({"evaluate", job.model, second, "--json"}).at("command_accuracy") < 0.5);
+    CHECK_THAT(runCli({"predict", job.model, second}).err, containsText("P02 is about 1000 times as strong"));
+    CHECK_THAT(runCli({"export", job.model, "-o", firmware}).err, !containsText("takes the place"));
+
+    jsonFrom({"train", second, "--json", "-o", job.model});
+    const auto replaced = runCli({"export", job.model, "-o", firmware});
+    CHECK(replaced.exitCode == 0);
+    CHECK_THAT(replaced.err, containsText("subject P01") && containsText("subject P02"));
+}

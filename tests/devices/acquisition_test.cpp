@@ -178,3 +178,37 @@ TEST_CASE("A plugin that breaks the rules fails with a message", "[threads]") {
     plugin.rateHz = std::nan("");
     CHECK_THAT(Connection(plugin.device(), {}).failure(), containsText("Flexor takes"));
 }
+
+TEST_CASE("A backlog keeps the age of its samples, and samples that were lost do not make later ones old for good") {
+    using namespace std::chrono_literals;
+    const StreamHealth::Time opened(1000s);
+    StreamHealth health(1000, opened);
+    SampleIndex count = 0;
+    // Delivers 20 ms of samples, and returns their age.
+    const auto arrive = [&](std::chrono::milliseconds time) {
+        Block block{count, 1, std::vector<float>(20, 1)};
+        count = block.end();
+        health.noteBlock(block, opened + time);
+        return std::chrono::duration<double>(opened + time - block.due).count();
+    };
+    auto now = 0ms;
+    while (now < 3s) {
+        CHECK(arrive(now += 20ms) < 0.001);
+    }
+    now += GENERATE(1800ms, 5000ms);
+    SECTION("late, and delivered in a burst or bit by bit") {
+        const auto pace = GENERATE(0ms, 16ms);
+        while (count < now.count()) {
+            const double age = arrive(now += pace);
+            REQUIRE(age ==
+                    Approx(static_cast<double>(std::max<SampleIndex>(0, now.count() - count)) / 1000).margin(0.06));
+        }
+    }
+    SECTION("lost") {
+        CHECK(arrive(now) > 1.7);
+        for (const auto end = now + 3s; now < end;) {
+            arrive(now += 20ms);
+        }
+        CHECK(arrive(now += 20ms) < 0.001);
+    }
+}

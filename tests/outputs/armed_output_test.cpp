@@ -172,3 +172,21 @@ TEST_CASE("Rest can be given no action, and an action that the hand lacks become
     CHECK(actionsFor({hand.describe(), &hand}, benchGestures, {{"rest", "close"}, {"HO", "wave"}}) ==
           ActionMap{{"HO", ""}, {"HC", "close"}});
 }
+
+TEST_CASE("Old signal moves nothing, and after any loss of signal the subject must relax first", "[threads]") {
+    const Witness hand;
+    const auto armed = hand.arm({20min, 20min, 10min});
+    armed->take(relaxed, 0);
+    awaitState(*armed, OutputState::following);
+    SECTION("old signal") {
+        armed->take(closing, 0, ArmedOutput::Clock::now() - 11min);
+    }
+    SECTION("a gap, or a flat channel") {
+        armed->take({0, 0, 0, GENERATE(runtime::Status::starting, runtime::Status::flat), -1}, 0);
+    }
+    for (const auto& command : {closing, relaxed, opening}) {
+        armed->take(command, 0);
+    }
+    hand.awaitEnding("open");
+    CHECK(hand.heard() == " still open");
+}

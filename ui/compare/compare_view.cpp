@@ -3,7 +3,6 @@
 #include "core/base/ranges.h"
 #include "core/export/footprint.h"
 #include "ui/common/controls.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -164,16 +163,8 @@ void CompareView::keepOnlyFor(const TrainingSelection& selection) {
 }
 
 void CompareView::adopt() {
-    constexpr double noticeableLoss = 0.05;
     const Candidate candidate = *selectedCandidate(); // a copy, because whoever adopts it may clear this view
-    const auto inUse = source_().accuracyInUse;
-    if (!inUse || candidate.accuracy > *inUse - noticeableLoss ||
-        confirm(this, tr("Use a worse method?"),
-                tr("This one got %1, and the model in use got %2. That model stays under Models on the Subjects page.")
-                    .arg(toQt(percent(candidate.accuracy)), toQt(percent(inUse))),
-                tr("Use it all the same"))) {
-        emit adopted(candidate.pipeline, candidate.channels);
-    }
+    emit adopted(candidate.pipeline, candidate.channels);
 }
 
 std::vector<Pipeline> CompareView::chosenPipelines(const Pipeline& current) const {
@@ -215,9 +206,9 @@ void CompareView::showComparison(Comparison comparison) {
     table_->setHeaderLabels(
         {toQt(comparison_.subject), tr("Accuracy (%)"), tr("Against the best"), tr("Delay"), tr("Storage + memory")});
     QTreeWidgetItem* header = table_->headerItem();
-    header->setToolTip(
-        accuracyColumn,
-        plainToolTip(tr("How often it is correct, and by how much that varies between the rounds of testing.")));
+    header->setToolTip(accuracyColumn,
+                       plainToolTip(tr("How often a single window is decided rightly, and by how much that varies "
+                                       "between the rounds of testing. Train to see what the hand would be told.")));
     header->setToolTip(standingColumn, plainToolTip(tr("p is how often chance alone would give such a difference.")));
     header->setToolTip(sizeColumn, plainToolTip(tr("What the model needs on the prosthesis: flash and RAM.")));
     table_->setColumnHidden(delayColumn, !best.cost);

@@ -23,7 +23,6 @@ class Task;
 struct CompareSource {
     TrainingSelection selection{};
     Pipeline pipeline{}; ///< the current one: studies vary it, and it joins the presets in a comparison
-    std::optional<double> accuracyInUse{}; ///< of the model that an adoption would take the place of
 };
 
 class CompareView : public QWidget {

@@ -1,6 +1,7 @@
 #include "ui/export/export_page.h"
 
 #include "core/coach/analysis.h"
+#include "core/coach/summary.h"
 #include "core/export/export.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
@@ -161,13 +162,10 @@ void ExportPage::refresh() {
     const auto addFact = [this](const QString& name, const QString& value) {
         facts_->addRow(makeLabel(name, TextRole::caption), makeLabel(value));
     };
-    const auto accuracy = model->evaluation.balancedAccuracy();
     addFact(tr("Subject"),
             model->classifier->subjectCode.empty() ? tr("Not stated") : toQt(model->classifier->subjectCode));
     addFact(tr("Trained"), localTimeText(model->classifier->createdTime));
-    addFact(tr("Accuracy"), accuracy
-                                ? tr("%1 correct. %2").arg(toQt(recallPercent(accuracy)), toQt(accuracyBasis(*model)))
-                                : tr("Not tested"));
+    addFact(tr("Accuracy"), tr("%1. %2").arg(toQt(headlineOf(*model)), toQt(join(textsOf(basisOf(*model)), " "))));
     for (const auto& [name, value] : factsOf(*model)) {
         addFact(toQt(name), toQt(value));
     }
@@ -186,7 +184,7 @@ void ExportPage::refresh() {
         addVerdict(Status::warning, toQt(warning));
     }
     if (warnings.empty()) {
-        addVerdict(Status::good, tr("Trained on real signals, accurate and quick."));
+        addVerdict(Status::good, tr("Trained on real signals, with every gesture ready."));
     }
     showBudget();
     showGestures();
@@ -232,16 +230,25 @@ void ExportPage::exportToFolder() {
     }
     banner()->clear();
     task_->start(
-        [model, chosen](const Progress& progress) {
+        [model, chosen](const Progress&) {
             const std::filesystem::path folder = exportFolderIn(*chosen, *model);
-            progress.throwIfCancelled();
-            exportModel(*model, folder);
-            return folder;
+            return std::pair(folder, otherSubjectIn(folder, *model));
         },
-        [this](const std::filesystem::path& folder) {
-            banner()->showMessage(Status::good,
-                                  tr("Exported to %1. Hand the whole folder to the engineer.").arg(toQt(folder)));
+        [this, model](const auto& found) {
+            const auto& [folder, replaced] = found;
+            if (!replaced ||
+                confirm(this, tr("Replace another subject's export?"), toQt(*replaced), tr("Replace it"))) {
+                writeExport(model, folder);
+            }
         });
+}
+
+void ExportPage::writeExport(const std::shared_ptr<const Model>& model, const std::filesystem::path& folder) {
+    task_->start([model, folder](const Progress&) { exportModel(*model, folder); },
+                 [this, folder] {
+                     banner()->showMessage(
+                         Status::good, tr("Exported to %1. Hand the whole folder to the engineer.").arg(toQt(folder)));
+                 });
 }
 
 } // namespace flexor

@@ -4,6 +4,9 @@
 #include "core/export/footprint.h"
 #include "ui/page/page.h"
 
+#include <filesystem>
+#include <memory>
+
 class QFormLayout;
 class QSpinBox;
 
@@ -33,6 +36,7 @@ private:
     void showGestures();
     void showBudget();
     void exportToFolder();
+    void writeExport(const std::shared_ptr<const Model>& model, const std::filesystem::path& folder);
 
     Task* task_;
     Task* outlining_;

@@ -99,13 +99,14 @@ OutputPanel::~OutputPanel() {
     mailbox_->address(nullptr);
 }
 
-std::function<void(const ControlStep&)> OutputPanel::feed() const {
-    return [mailbox = mailbox_](const ControlStep& step) {
-        const std::lock_guard lock(mailbox->mutex);
-        if (mailbox->armed != nullptr) {
-            mailbox->armed->take(step.command, step.end);
-        }
-    };
+CommandWatcher OutputPanel::feed() const {
+    return
+        [mailbox = mailbox_](const ControlCommand& command, SampleIndex end, ArmedOutput::Clock::time_point sampled) {
+            const std::lock_guard lock(mailbox->mutex);
+            if (mailbox->armed != nullptr) {
+                mailbox->armed->take(command, end, sampled);
+            }
+        };
 }
 
 void OutputPanel::setGestures(const std::vector<Gesture>& gestures) {

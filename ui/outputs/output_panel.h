@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/protocol/gesture.h"
+#include "devices/live/live_classifier.h"
 #include "devices/outputs/host/output_catalogue.h"
 
 #include <QWidget>
@@ -20,7 +21,6 @@ class SettingsForm;
 class Sitting;
 class StatusLabel;
 class Task;
-struct ControlStep;
 struct Model;
 
 /// While it is armed, Escape stops it from anywhere in the program. So do another subject, device or model, and
@@ -32,7 +32,7 @@ public:
     ~OutputPanel() override;
 
     /// Takes the live classifier's steps, on any thread. It stays safe to call after the panel has gone.
-    std::function<void(const ControlStep&)> feed() const;
+    CommandWatcher feed() const;
 
     /// For the names of the model's custom gestures.
     void setGestures(const std::vector<Gesture>& gestures);

@@ -82,6 +82,10 @@ void Sitting::setRecording(bool recording) {
 
 void Sitting::setModel(std::shared_ptr<const Model> model, std::filesystem::path path) {
     if (model != model_ || path != modelPath_) {
+        if (path != modelPath_) {
+            earlierModel_ = model ? model_ : nullptr;
+            earlierModelPath_ = modelPath_;
+        }
         model_ = std::move(model);
         modelPath_ = std::move(path);
         emit modelChanged();

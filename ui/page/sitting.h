@@ -58,6 +58,11 @@ public:
     std::shared_ptr<const Model> model() const { return model_; }
     const std::filesystem::path& modelPath() const { return modelPath_; }
     void setModel(std::shared_ptr<const Model> model, std::filesystem::path path);
+    /// The model that was in use before this one, for this subject and since Flexor started, if its file is still
+    /// there.
+    bool hasEarlierModel() const { return earlierModel_ != nullptr; }
+    void useEarlierModel() { setModel(earlierModel_, earlierModelPath_); }
+    void forgetEarlierModel() { earlierModel_.reset(); }
 
     void goTo(PageId page) { emit pageRequested(page); }
 
@@ -98,6 +103,8 @@ private:
     bool recording_ = false;
     std::shared_ptr<const Model> model_;
     std::filesystem::path modelPath_;
+    std::shared_ptr<const Model> earlierModel_;
+    std::filesystem::path earlierModelPath_;
 };
 
 } // namespace flexor

@@ -1,6 +1,5 @@
 #include "ui/practise/mirror_view.h"
 
-#include "devices/live/live_classifier.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/hand/hand_view.h"
@@ -51,13 +50,14 @@ void MirrorView::setUp(std::shared_ptr<const ModelAnalysis> analysis, HandSide s
     showState({}, {});
 }
 
-void MirrorView::showState(const LiveState& state, const QString& trouble) {
-    const bool moving = state.command.speed > 0 && trouble.isEmpty();
-    const Gesture& gesture = moving ? analysis_->gestures[static_cast<std::size_t>(state.command.gesture)] : rest_;
-    decision_->setText(decision_->fontMetrics().elidedText(toQt(gesture.name), Qt::ElideRight, width() - 30));
-    reason_->setText(trouble.isEmpty() ? toQt(reasonFor(*analysis_->model, state.command)) : trouble);
+void MirrorView::showState(const ControlCommand& command, const LiveReading& reading) {
+    const bool moving = command.speed > 0 && !reading.heading;
+    const Gesture& gesture = moving ? analysis_->gestures[static_cast<std::size_t>(command.gesture)] : rest_;
+    decision_->setText(decision_->fontMetrics().elidedText(
+        reading.heading ? toQt(*reading.heading) : toQt(gesture.name), Qt::ElideRight, width() - 30));
+    reason_->setText(toQt(reading.reason));
     hand_->animateTo(gesture, 250);
-    speed_->setValue(moving ? qRound(100 * state.command.speed) : 0);
+    speed_->setValue(moving ? qRound(100 * command.speed) : 0);
 }
 
 std::optional<Gesture> MirrorView::wish(double timeS) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/coach/analysis.h"
+#include "core/sitting/live_reading.h"
 #include "ui/common/widgets.h"
 
 class QComboBox;
@@ -10,7 +11,6 @@ class QProgressBar;
 namespace flexor {
 
 class HandView;
-struct LiveState;
 
 class MirrorView : public Card {
     Q_OBJECT
@@ -20,8 +20,7 @@ public:
     /// With `steerable`, the user chooses what a virtual subject does.
     void setUp(std::shared_ptr<const ModelAnalysis> analysis, HandSide side, bool steerable);
 
-    /// `trouble` is the device's, if it has any.
-    void showState(const LiveState& state, const QString& trouble);
+    void showState(const ControlCommand& command, const LiveReading& reading);
 
     /// What the virtual subject is to do at this time; empty if there is none.
     std::optional<Gesture> wish(double timeS) const;

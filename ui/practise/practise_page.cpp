@@ -1,9 +1,10 @@
 #include "ui/practise/practise_page.h"
 
-#include "core/subjects/store.h"
+#include "core/sitting/unsaved_results.h"
 #include "devices/host/subject_cue.h"
 #include "devices/live/live_classifier.h"
 #include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/hand/side.h"
@@ -42,7 +43,7 @@ PractisePage::PractisePage(Sitting& sitting)
     : Page(sitting, tr("Practise")), loading_(new Task(this)),
       recalibration_(new Recalibration(sitting, banner(), this)), timer_(new QTimer(this)),
       check_(makeButton(tr("Quick check"), "quickCheck")), recalibrate_(makeButton(tr("Recalibrate"), "recalibrate")),
-      stack_(new QStackedWidget), empty_(new EmptyState("practise")) {
+      stack_(new QStackedWidget), empty_(new EmptyState("practise")), unsaved_(std::make_shared<UnsavedResults>()) {
     check_->setToolTip(tr("Each gesture once, to see whether the model still fits today"));
     recalibrate_->setToolTip(tr("Each gesture once, to adapt the model to where the electrodes are today"));
     addHeaderWidget(check_);
@@ -206,7 +207,8 @@ void PractisePage::startLive() {
     const auto stream = sitting().stream();
     const bool replay = sitting().acquisition()->info()->replaySamples > 0;
     live_ = std::make_unique<LiveClassifier>(sitting().acquisition(), *sitting().model(), *stream, output_->feed());
-    shownSteps_ = 0;
+    reader_ = std::make_unique<LiveReader>(sitting().model());
+    shownSteps_ = -1;
     mirror_->setUp(analysis_, handSideOf(*sitting().subject()), stream->simulated && !replay);
     bars_->setGestures(analysis_->names);
     scatter_->setAnalysis(analysis_);
@@ -253,8 +255,13 @@ void PractisePage::poll() {
     if (testing()) { // and waiting for an answer
         return;
     }
-    mirror_->showState(state, arriving ? QString() : toQt(stateName(device.state)));
     if (std::exchange(shownSteps_, state.steps) != state.steps || !arriving) {
+        const double timeS = static_cast<double>(state.end) / analysis_->model->classifier->rateHz;
+        mirror_->showState(state.command, arriving ? reader_->read(state.command, state.levels, timeS)
+                                                   : LiveReading{Message("Stopped"), stateName(device.state)});
+        if (const auto warning = reader_->takeLevelWarning()) {
+            banner()->showMessage(Status::warning, toQt(*warning));
+        }
         const bool sound = arriving && !isFault(state.command.status);
         bars_->showScores(sound ? state.scores : std::span<const float>(), state.command.gesture,
                           control_->settings().confidence);
@@ -340,22 +347,39 @@ void PractisePage::takeResult(const OutcomeResult& result) {
                                      tr("The test ended before its first trial did. Nothing was saved."));
     }
     tests_->showResult(result);
-    save(result);
+    unsaved_->add(result);
+    saveResults();
 }
 
-/// Each result has a task of its own, so that none is overtaken, and is offered again for as long as saving fails.
-void PractisePage::save(const OutcomeResult& result) {
+/// A task of its own each time, so that none is overtaken.
+void PractisePage::saveResults() {
     auto* task = new Task(this);
-    connect(task, &Task::failed, this, [this, task, result](const QString& message) {
+    connect(task, &Task::failed, this, [this, task](const QString& message) {
         banner()->showMessage(Status::bad, tr("The result of the test is not saved. %1").arg(message), tr("Try again"),
-                              [this, result] { save(result); });
+                              [this] { saveResults(); });
         task->deleteLater();
     });
-    task->start([library = sitting().library(), result](const Progress&) { storeOutcomeResult(result, library); },
+    task->start([library = sitting().library(), unsaved = unsaved_](const Progress&) { unsaved->store(library); },
                 [this, task] {
                     emit sitting().subjectFilesChanged();
                     task->deleteLater();
                 });
+}
+
+bool PractisePage::mayLeave(Leaving leaving) {
+    if (!mayStopTest(leaving)) {
+        return false;
+    }
+    try {
+        if (leaving == Leaving::closingWindow) { // nobody would hear of a failure afterwards
+            unsaved_->store(sitting().library());
+        }
+        return true;
+    } catch (const std::exception& error) {
+        return confirm(this, tr("Close without the result of the test?"),
+                       tr("It could not be saved. %1").arg(QString::fromUtf8(error.what())), tr("Close and lose it"),
+                       tr("Go back"));
+    }
 }
 
 } // namespace flexor

@@ -17,6 +17,7 @@ class ConfidenceBars;
 class ControlPanel;
 class EmptyState;
 class LiveClassifier;
+class LiveReader;
 class MirrorView;
 class OutputPanel;
 class Recalibration;
@@ -24,6 +25,7 @@ class ScatterView;
 class Task;
 class OutcomePanel;
 class OutcomeStage;
+class UnsavedResults;
 struct ModelAnalysis;
 struct OutcomeParameters;
 struct OutcomeResult;
@@ -35,7 +37,7 @@ public:
     explicit PractisePage(Sitting& sitting);
     ~PractisePage() override;
 
-    bool mayLeave(Leaving leaving) override { return mayStopTest(leaving); }
+    bool mayLeave(Leaving leaving) override;
     bool mayHide() override { return mayStopTest({}); }
 
 protected:
@@ -56,7 +58,7 @@ private:
     bool mayStopTest(std::optional<Leaving> leaving);
     void endTest();
     void takeResult(const OutcomeResult& result);
-    void save(const OutcomeResult& result);
+    void saveResults();
     bool testing() const;
 
     Task* loading_;
@@ -78,7 +80,9 @@ private:
     OutcomeStage* stage_ = nullptr;
 
     std::shared_ptr<const ModelAnalysis> analysis_;
+    std::shared_ptr<UnsavedResults> unsaved_;
     std::unique_ptr<LiveClassifier> live_;
+    std::unique_ptr<LiveReader> reader_;
     std::int64_t shownSteps_ = 0;
     std::string cued_; ///< what the virtual subject was last told by this page
 };

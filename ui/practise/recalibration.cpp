@@ -4,6 +4,7 @@
 #include "core/recording/session_file.h"
 #include "core/sitting/new_models.h"
 #include "core/sitting/quick_check.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -29,7 +30,7 @@ Recalibration::Recalibration(Sitting& sitting, Banner* banner, QObject* parent)
     connect(&sitting, &Sitting::recordingFinished, this, [this](const auto& session, const GestureRequest& request) {
         if (request.isForModelInUse() && sitting_.model()) {
             sitting_.goTo(PageId::practise);
-            request.purpose == RecordingPurpose::quickCheck ? check(session) : adapt(session);
+            request.purpose == RecordingPurpose::quickCheck ? check(session) : askToAdapt(session);
         }
     });
 }
@@ -54,10 +55,30 @@ void Recalibration::check(const std::filesystem::path& session) {
     task_->start([model = sitting_.model(),
                   session](const Progress& progress) { return checkFit(*model, openSession(session), progress); },
                  [this, session](const FitCheck& fit) {
-                     banner_->showMessage(fit.fits ? Status::good : Status::warning, toQt(fit.verdict),
-                                          fit.fits ? QString() : tr("Recalibrate with this recording"),
-                                          [this, session] { adapt(session); });
+                     if (fit.fit == Fit::tooWeak) {
+                         return banner_->showMessage(Status::warning, toQt(fit.verdict), tr("Check again"),
+                                                     [this] { begin(RecordingPurpose::quickCheck); });
+                     }
+                     const bool fits = fit.fit == Fit::fits;
+                     banner_->showMessage(fits ? Status::good : Status::warning, toQt(fit.verdict),
+                                          fits ? QString() : tr("Recalibrate with this recording"),
+                                          [this, session] { askToAdapt(session); });
                  });
+}
+
+void Recalibration::askToAdapt(const std::filesystem::path& session) {
+    task_->start(
+        [model = sitting_.model(), session](const Progress& progress) {
+            const Recording recording = openSession(session);
+            progress.throwIfCancelled();
+            return mixUpsWith(*model->classifier, recording.info);
+        },
+        [this, session](const Notes& mixUps) {
+            if (mixUps.empty() || confirm(banner_->window(), tr("Recalibrate with this recording?"),
+                                          toQt(join(textsOf(mixUps), "\n\n")), tr("Recalibrate"))) {
+                adapt(session);
+            }
+        });
 }
 
 void Recalibration::adapt(const std::filesystem::path& session) {
@@ -71,8 +92,10 @@ void Recalibration::adapt(const std::filesystem::path& session) {
             emit sitting_.subjectFilesChanged();
             Notes notes = stored.model->classifier->notes;
             std::erase_if(notes, [&](const Message& note) { return contains(before->classifier->notes, note); });
-            notes.insert(notes.begin(), Message("Recalibrated and saved as a new model. The earlier one is kept."));
-            banner_->showMessage(Status::good, toQt(join(textsOf(notes), " ")));
+            notes.insert(notes.begin(),
+                         Message("Recalibrated and saved as a new model. It is untested until the next quick check."));
+            banner_->showMessage(Status::good, toQt(join(textsOf(notes), " ")), tr("Back to the earlier model"),
+                                 [this] { sitting_.useEarlierModel(); });
         });
 }
 

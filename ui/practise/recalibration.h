@@ -29,6 +29,7 @@ public:
 
 private:
     void check(const std::filesystem::path& session);
+    void askToAdapt(const std::filesystem::path& session);
     void adapt(const std::filesystem::path& session);
 
     Sitting& sitting_;

@@ -124,6 +124,11 @@ void ProtocolChooser::fill(const std::string& chooseId) {
         listed_.push_back({protocolOfGestures(proposal_->gestures, proposal_->repetitions, known)});
         listed_.back().protocol.name = proposal_->name.english();
         listed_.back().protocol.description = proposal_->reason.english();
+        if (proposal_->inEachPosition) {
+            const Protocol positions = loadProtocol("arm-positions");
+            listed_.back().protocol.conditions = positions.conditions;
+            listed_.back().protocol.breakS = positions.breakS;
+        }
     }
     std::ranges::copy(own_, std::back_inserter(listed_));
     for (auto& protocol : builtInProtocols()) {

@@ -32,6 +32,7 @@ public:
         Message reason;
         std::vector<std::string> gestures;
         int repetitions;
+        bool inEachPosition = false;
     };
 
     /// Puts a protocol of these gestures first in the list and chooses it.

@@ -154,8 +154,8 @@ void RecordPage::takeRequest(const GestureRequest& request) {
     if (request.gestures.empty()) {
         chooser_->dropProposal();
     } else {
-        chooser_->propose(
-            {nameOf(request.purpose), request.reason, request.gestures, std::max(request.repetitions, 1)});
+        chooser_->propose({nameOf(request.purpose), request.reason, request.gestures, std::max(request.repetitions, 1),
+                           request.inEachPosition});
     }
     refresh();
 }

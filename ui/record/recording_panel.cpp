@@ -1,5 +1,6 @@
 #include "ui/record/recording_panel.h"
 
+#include "core/quality/quality.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/page/sitting.h"
@@ -108,6 +109,9 @@ void RecordingPanel::start(const RecordingRequest& request, const SubjectViewOpt
     recording_ = std::make_unique<GuidedRecording>(sitting_.acquisition(), request);
     blocks_ = std::move(blocks);
     monitor_ = std::make_unique<MuscleMonitor>(stream->channels, stream->rateHz);
+    quality_ = std::make_unique<QualityMonitor>(stream->channels, stream->rateHz);
+    wasAlive_.assign(stream->channels.size(), false);
+    goneFlat_.clear();
     protocol_ = sitting_.acquisition()->info()->replaySamples > 0 ? std::nullopt : request.protocol;
     side_ = options.side;
     sound_ = options.sound ? std::make_unique<CueSound>() : nullptr;
@@ -272,14 +276,34 @@ void RecordingPanel::takeBlocks() {
     for (const auto& block : blocks) {
         if (block.gap) {
             traces_->markGap();
+            quality_->markGap();
         }
         traces_->append(block.values);
         if (protocol_) {
             monitor_->push(block.first, block.values);
+            if (quality_->push(block.values)) {
+                pauseForFlatChannels();
+            }
         }
     }
     if (traces_->isVisible() && !blocks.empty()) {
         traces_->replot();
+    }
+}
+
+/// Only as a channel goes flat, so that the user may go on without it. If all do, the recording waits by itself.
+void RecordingPanel::pauseForFlatChannels() {
+    const bool anyAlive =
+        std::ranges::any_of(quality_->verdicts(), [](const auto& own) { return own.verdict != Verdict::flat; });
+    for (std::size_t channel = 0; channel < wasAlive_.size(); ++channel) {
+        const Verdict verdict = quality_->verdicts()[channel].verdict;
+        if (verdict != Verdict::flat) {
+            goneFlat_.erase(channel);
+        } else if (wasAlive_[channel] && anyAlive) {
+            goneFlat_.insert(channel);
+            pause();
+        }
+        wasAlive_[channel] = verdict != Verdict::flat && verdict != Verdict::checking;
     }
 }
 
@@ -338,6 +362,12 @@ void RecordingPanel::showTrouble() {
     if (failing || snapshot_.phase == RecordingPhase::interrupted) {
         const auto reason = toQt(device.message.empty() ? snapshot_.message : device.message);
         lines << (reason.isEmpty() ? toQt(stateName(device.state)) : reason);
+    }
+    for (const std::size_t channel : goneFlat_) {
+        if (!failing && sitting_.stream()) {
+            lines << tr("Electrode %1 has gone flat. Check it and its cable, then continue.")
+                         .arg(toQt(sitting_.stream()->channels.at(channel).name));
+        }
     }
     const auto status = lines.isEmpty() ? Status::warning : Status::bad;
     if (!snapshot_.diskWarning.empty()) {

@@ -6,6 +6,8 @@
 #include <QTimer>
 #include <QWidget>
 
+#include <set>
+
 class QBoxLayout;
 class QLabel;
 class QProgressBar;
@@ -16,6 +18,7 @@ namespace flexor {
 class Card;
 class CueSound;
 class MuscleMonitor;
+class QualityMonitor;
 class RepetitionList;
 class Sitting;
 class StatusLabel;
@@ -56,6 +59,7 @@ private:
     bool fullScreenShown() const;
     void tick();
     void takeBlocks();
+    void pauseForFlatChannels();
     void finish();
     void showProgress();
     void showTrouble();
@@ -72,6 +76,9 @@ private:
     std::unique_ptr<GuidedRecording> recording_;
     std::shared_ptr<BlockQueue> blocks_;
     std::unique_ptr<MuscleMonitor> monitor_;
+    std::unique_ptr<QualityMonitor> quality_;
+    std::vector<bool> wasAlive_;      ///< for each channel, at its last verdict
+    std::set<std::size_t> goneFlat_;  ///< the channels that have, and are not mended yet
     std::unique_ptr<CueSound> sound_; ///< null unless it is wanted
     RecordingSnapshot snapshot_;
     QTimer timer_;

@@ -1,6 +1,7 @@
 #include "ui/report/report_pdf.h"
 
 #include "core/base/clock.h"
+#include "core/coach/summary.h"
 #include "ui/common/strings.h"
 #include "ui/report/sheet.h"
 #include "ui/subjects/progress_chart.h"
@@ -63,15 +64,15 @@ private:
         std::erase_if(facts, [](const QStringList& row) { return row.back().isEmpty(); });
         sheet_.title(tr("Myoelectric training report"));
         sheet_.table(facts, {0.24, 0.76}, false);
-        const auto accuracy = model_.evaluation.balancedAccuracy();
-        sheet_.heading(accuracy ? tr("Result: %1 correct").arg(toQt(recallPercent(accuracy)))
-                                : tr("Result: not tested"));
-        sheet_.paragraph(toQt(accuracyBasis(model_)));
+        sheet_.heading(tr("Result: %1").arg(toQt(headlineOf(model_))));
+        if (const Notes basis = basisOf(model_); !basis.empty()) {
+            sheet_.paragraph(toQt(join(textsOf(basis), " ")));
+        }
         if (classifier_.simulated) {
             sheet_.paragraph(tr("This model was trained on simulated data. Its figures say nothing about a person."),
                              Status::warning);
         }
-        sheet_.table(gestureRows(analysis_), {0.2, 0.11, 0.12, 0.12, 0.12, 0.13, 0.2});
+        sheet_.table(gestureRows(analysis_), {0.17, 0.1, 0.08, 0.12, 0.12, 0.12, 0.13, 0.16});
         sheet_.note(gestureRowsExplained());
     }
 
@@ -87,14 +88,13 @@ private:
 
     void writeFigures() {
         constexpr double noteRoomPx = 40;
-        if (!model_.evaluation.predictions.empty()) {
+        if (!model_.ownEvaluation().predictions.empty()) {
             const double heightPx = classifier_.gestures.size() > 7 ? 440 : 320;
             sheet_.heading(tr("Confusion matrix"), heightPx + noteRoomPx);
             sheet_.figure(heightPx, [this](QPainter& painter, const QRectF& area) {
                 return paintMatrix(painter, area, analysis_);
             });
-            sheet_.note(tr("Each row is a gesture that was asked for. Its orange cells are the gestures that it was "
-                           "mistaken for."));
+            sheet_.note(tr("Each row is a gesture that was asked for. Orange is a wrong movement, and grey is none."));
         }
         constexpr double scatterPx = 340;
         sheet_.heading(tr("Clusters"), scatterPx + noteRoomPx);

@@ -147,7 +147,8 @@ HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
                                                            "from another program here to import it."));
     models_->empty->setMessage(tr("No models yet"), tr("Record a session, then train a model on the Train page."));
     tests_->empty->setMessage(tr("No tests yet"), tr("With a model, run an outcome test on the Practise page."));
-    models_->tree->headerItem()->setToolTip(4, tr("On repetitions that the model was not trained on"));
+    models_->tree->headerItem()->setToolTip(
+        4, tr("How often the hand was told the right thing, in repetitions that the model had not learnt from"));
     auto* noProgress = new EmptyState("train");
     noProgress->setMessage(tr("No progress to show yet"), tr("Each model and each finished test adds a point."));
     auto* charted = new QWidget;
@@ -268,7 +269,10 @@ void HistoryTabs::showHistory() {
 void HistoryTabs::showModels() {
     models_->setRows(history_.models, [this](const ModelSummary& model) {
         return QStringList{toQt(model.title), QString::number(model.channels), QString::number(model.gestures),
-                           model.accuracy ? toQt(percent(model.accuracy, 1)) : tr("not measured"),
+                           model.accuracy
+                               ? toQt(model.ofWindows ? Message("%1 of single windows").with(percent(model.accuracy, 1))
+                                                      : percent(model.accuracy, 1))
+                               : tr("not measured"),
                            joined({model.file == sitting_.modelPath() ? tr("in use") : QString(),
                                    model.simulated ? tr("simulated") : QString(),
                                    model.recalibrated ? tr("recalibrated") : QString()})};
@@ -334,6 +338,9 @@ void HistoryTabs::remove(SubjectFiles kind, const Paths& files) {
     }
     if (contains(files, sitting_.modelPath())) {
         sitting_.setModel({}, {});
+    }
+    if (kind == SubjectFiles::models) {
+        sitting_.forgetEarlierModel();
     }
     work_.start(
         [library = sitting_.library(), code, kind, files](const Progress&) {

@@ -16,6 +16,7 @@ namespace {
 
 constexpr double markerRoom = 16;
 constexpr double iconRoom = 18;
+constexpr QColor stillColour{0x9A, 0xA3, 0xAD};
 
 /// The name on two lines that are as short as can be; a single word stays on one.
 QStringList halvesOf(const QString& name, const QFontMetricsF& metrics) {
@@ -105,11 +106,11 @@ QColor mixed(const QColor& from, const QColor& to, double share) {
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
 }
 
-void paintCell(QPainter& painter, const QRectF& rect, double share, bool correct) {
+void paintCell(QPainter& painter, const QRectF& rect, double share, const QColor& colour) {
+    const bool correct = colour == theme::accent;
     // Mistakes are small numbers that matter, so their colour rises steeply.
     const double depth = correct ? share : std::sqrt(share);
-    painter.fillRect(rect.adjusted(0.5, 0.5, -0.5, -0.5),
-                     mixed(theme::background, correct ? theme::accent : mistakeColour, depth));
+    painter.fillRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), mixed(theme::background, colour, depth));
     const QString text = QString::number(wholePercent(share));
     const QFont usual = painter.font();
     const QFontMetricsF metrics(usual);
@@ -174,12 +175,15 @@ double paintMatrix(QPainter& painter, const QRectF& area, const ModelAnalysis& a
     painter.setRenderHint(QPainter::Antialiasing);
     const Grid grid(area, painter.font(), analysis);
     painter.setFont(grid.font);
+    const int rest = analysis.model->classifier->restIndex();
     for (qsizetype row = 0; row < grid.count; ++row) {
         const auto gesture = static_cast<std::size_t>(row);
         const GestureMeasures& measures = analysis.measures.gestures[gesture];
         for (qsizetype column = 0; column < grid.count; ++column) {
-            paintCell(painter, grid.rect(row, column), measures.takenFor[static_cast<std::size_t>(column)],
-                      row == column);
+            paintCell(painter, grid.rect(row, column), measures.commanded[static_cast<std::size_t>(column)],
+                      row == column    ? theme::accent
+                      : column == rest ? stillColour
+                                       : mistakeColour);
         }
         paintNames(painter, grid, row, toQt(analysis.names[gesture]));
         paintRecall(painter, {grid.rect(row, grid.count).topLeft(), QSizeF(grid.recallWidth, grid.cell.height())},
@@ -190,22 +194,24 @@ double paintMatrix(QPainter& painter, const QRectF& area, const ModelAnalysis& a
     constexpr int right = Qt::AlignRight | Qt::TextDontClip;
     painter.setPen(theme::muted);
     painter.drawText(QRectF(grid.origin.x(), area.top(), end.x() - grid.origin.x(), grid.line),
-                     Qt::AlignHCenter | Qt::TextDontClip, MatrixView::tr("Taken for (% of the time)"));
+                     Qt::AlignHCenter | Qt::TextDontClip,
+                     analysis.model->evaluation.hasCommands ? MatrixView::tr("The hand was told (% of the time)")
+                                                            : MatrixView::tr("Single windows taken for (%)"));
     painter.drawText(QRectF(area.left(), headings, grid.origin.x() - area.left() - markerRoom, grid.line), right,
                      MatrixView::tr("Asked for"));
-    painter.drawText(QRectF(end.x(), headings, grid.recallWidth, grid.line), right, MatrixView::tr("Correct"));
+    painter.drawText(QRectF(end.x(), headings, grid.recallWidth, grid.line), right, MatrixView::tr("Right"));
     painter.restore();
     return end.y() - area.top();
 }
 
 TableRows matrixRows(const ModelAnalysis& analysis) {
     TableRows rows{{MatrixView::tr("Asked for")}};
-    const auto counts = analysis.model->evaluation.confusion();
-    for (std::size_t gesture = 0; gesture < counts.size(); ++gesture) {
+    const auto& gestures = analysis.measures.gestures;
+    for (std::size_t gesture = 0; gesture < gestures.size(); ++gesture) {
         rows.front() << toQt(analysis.names[gesture]);
         rows.push_back({toQt(analysis.names[gesture])});
-        for (const int count : counts[gesture]) {
-            rows.back() << QString::number(count);
+        for (const double share : gestures[gesture].commanded) {
+            rows.back() << QString::number(100 * share, 'f', 1);
         }
     }
     return rows;
@@ -252,13 +258,13 @@ QString MatrixView::sentenceFor(QPoint cell) const {
     const auto decision = static_cast<std::size_t>(cell.x());
     const GestureMeasures& measures = analysis_->measures.gestures[gesture];
     const QString name = toQt(analysis_->names[gesture]);
-    const QString share = toQt(recallPercent(measures.takenFor[decision]));
+    const QString share = toQt(recallPercent(measures.commanded[decision]));
     if (!measures.recall) {
         return tr("%1 was not tested.").arg(name);
     }
     return gesture == decision
                ? tr("%1 was recognised %2 of the time.").arg(name, share)
-               : tr("%1 was taken for %2 %3 of the time.").arg(name, toQt(analysis_->names[decision]), share);
+               : tr("For %1, the hand was told %2 %3 of the time.").arg(name, toQt(analysis_->names[decision]), share);
 }
 
 void MatrixView::paintEvent(QPaintEvent*) {

@@ -13,7 +13,7 @@ inline constexpr QColor mistakeColour{0xE0, 0x7B, 0x00};
 /// In the painter's font, from the top of `area`. Returns the height used.
 double paintMatrix(QPainter& painter, const QRectF& area, const ModelAnalysis& analysis);
 
-/// Counts of windows.
+/// Percentages of the time.
 TableRows matrixRows(const ModelAnalysis& analysis);
 
 /// The arrow keys move through the cells, and Enter is a click.

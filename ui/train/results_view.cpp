@@ -1,5 +1,6 @@
 #include "ui/train/results_view.h"
 
+#include "core/coach/summary.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -19,7 +20,8 @@ namespace {
 constexpr int coachWidth = 330;
 
 /// By RemedyKind.
-constexpr std::array remedyNames{"recordAgain", "recordMore", "leaveOutRepetition", "leaveOutChannel", "keepGestures"};
+constexpr std::array remedyNames{"recordAgain",        "recordMore",      "recordPositions", "trainAgain",
+                                 "leaveOutRepetition", "leaveOutChannel", "keepGestures"};
 
 /// Returns the column of the text, for what goes beneath it.
 QVBoxLayout* addSentence(QVBoxLayout* list, Status status, const std::string& text) {
@@ -41,18 +43,21 @@ QVBoxLayout* addSentence(QVBoxLayout* list, Status status, const std::string& te
 } // namespace
 
 Status statusOf(Finding finding) {
-    return finding == Finding::ready        ? Status::good
-           : finding == Finding::smallerSet ? Status::neutral
-                                            : Status::warning;
+    return finding == Finding::ready         ? Status::good
+           : finding == Finding::movesAtRest ? Status::bad
+           : finding >= Finding::smallerSet  ? Status::neutral
+                                             : Status::warning;
 }
 
 TableRows gestureRows(const ModelAnalysis& analysis) {
-    TableRows rows{{ResultsView::tr("Gesture"), ResultsView::tr("State"), ResultsView::tr("Correct (%)"),
-                    ResultsView::tr("Repetitions"), ResultsView::tr("Separability"), ResultsView::tr("Repeatability"),
+    TableRows rows{{ResultsView::tr("Gesture"), ResultsView::tr("State"), ResultsView::tr("Right (%)"),
+                    ResultsView::tr("Wrong movement (%)"), ResultsView::tr("Repetitions"),
+                    ResultsView::tr("Separability"), ResultsView::tr("Repeatability"),
                     ResultsView::tr("Nearest gesture")}};
     for (const GestureMeasures& own : analysis.measures.gestures) {
         rows.push_back({toQt(analysis.names[rows.size() - 1]), toQt(readinessName(own.readiness)),
                         own.recall ? QString::number(wholePercent(*own.recall)) : QString(),
+                        own.recall ? QString::number(qRound(100 * own.wrong)) : QString(),
                         QString::number(own.repetitions), QString::number(own.separability, 'f', 1),
                         own.repeatability ? QString::number(*own.repeatability, 'f', 1) : QString(),
                         toQt(analysis.names[static_cast<std::size_t>(own.rival)])});
@@ -61,11 +66,12 @@ TableRows gestureRows(const ModelAnalysis& analysis) {
 }
 
 QString gestureRowsExplained() {
-    return ResultsView::tr(
-               "A gesture is ready from %1 correct. Separability says how different it is from the nearest "
-               "other gesture: more is better. Repeatability says how much its repetitions differ from each "
-               "other: less is better.")
-        .arg(toQt(recallPercent(readyRecall)));
+    return ResultsView::
+        tr("Right and wrong movement say what the hand was told; for the rest of the time it stood still. A gesture is "
+           "ready from %1 right, and rest from %2. Separability says how different it is from the nearest "
+           "other gesture: more is better. Repeatability says how much its repetitions differ from each "
+           "other: less is better.")
+            .arg(toQt(percent(readyRecall)), toQt(percent(1 - mostMovementAtRest)));
 }
 
 ResultsView::ResultsView(QWidget* parent)
@@ -131,12 +137,13 @@ void ResultsView::setAnalysis(std::shared_ptr<const ModelAnalysis> analysis) {
         return;
     }
     const Model& model = *analysis_->model;
-    const auto accuracy = model.evaluation.balancedAccuracy();
-    accuracy_->setText(accuracy ? tr("%1 correct").arg(toQt(recallPercent(accuracy))) : tr("Not tested"));
-    basis_->setText(toQt(accuracyBasis(model)));
-    basis_->setVisible(accuracy.has_value());
-    matrixHint_->setText(accuracy ? tr("Orange cells are mistakes. Click a cell to see its signal.")
-                                  : tr("This fills once the model has been tested."));
+    const Notes basis = basisOf(model);
+    accuracy_->setText(toQt(headlineOf(model)));
+    basis_->setText(toQt(join(textsOf(basis), " ")));
+    basis_->setVisible(!basis.empty());
+    matrixHint_->setText(basis.empty()
+                             ? tr("This fills once the model has been tested.")
+                             : tr("Orange is a wrong movement, grey is none. Click a cell to see its signal."));
     simulated_->setVisible(model.classifier->simulated);
     // The matrix needs more of the width the more gestures it has.
     columns_->setStretch(1, std::clamp(static_cast<int>(model.classifier->gestures.size()) + 17, 21, 32));
@@ -169,7 +176,9 @@ void ResultsView::showAdvice() {
             row->insertWidget(row->count() - 1, button);
         }
     }
-    if (analysis_->advice.size() == 1 && analysis_->advice.front().finding == Finding::ready) {
+    if (std::ranges::all_of(analysis_->advice, [](const Advice& advice) {
+            return advice.finding == Finding::ready || advice.finding == Finding::notCovered;
+        })) {
         addSentence(list, Status::neutral, toStd(tr("Go on to Practise, to see them work live.")));
     }
     for (const auto& note : analysis_->model->classifier->notes) {
@@ -190,7 +199,8 @@ void ResultsView::showCell(int gesture, int decision) {
     } else if (gesture == decision) {
         showEvidence(std::move(evidence), tr("In the shaded stretches, %1 was recognised.").arg(asked), {});
     } else {
-        showEvidence(std::move(evidence), tr("In the shaded stretches, %1 was taken for %2.").arg(asked, decided),
+        showEvidence(std::move(evidence),
+                     tr("In the shaded stretches, %1 was asked for, and the hand was told %2.").arg(asked, decided),
                      decision);
     }
 }

@@ -87,6 +87,7 @@ SelectionView::SelectionView(QWidget* parent)
     });
     connect(putBack, &QPushButton::clicked, this, [this] {
         selection_.excludedRepetitions.clear();
+        selection_.unlearntRepetitions.clear();
         listContents();
         emit changed();
     });
@@ -152,9 +153,9 @@ void SelectionView::listContents() {
             item->setCheckState(tick(used));
         }
     }
-    const auto count = std::ranges::count_if(selection_.excludedRepetitions, [&](const auto& repetition) {
-        return contains(selection_.sessions, repetition.first);
-    });
+    const auto isTicked = [&](const auto& repetition) { return contains(selection_.sessions, repetition.first); };
+    const auto count = std::ranges::count_if(selection_.excludedRepetitions, isTicked) +
+                       std::ranges::count_if(selection_.unlearntRepetitions, isTicked);
     leftOutText_->setText(tr("Repetitions left out or replaced on the coach's advice: %1").arg(count));
     leftOut_->setVisible(count > 0);
 }

@@ -4,6 +4,7 @@
 #include "core/sitting/training_rules.h"
 #include "core/subjects/history.h"
 #include "ui/common/controls.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
@@ -32,14 +33,17 @@ constexpr std::array splits{Split::repetitions, Split::sessions, Split::randomWi
 
 TrainPage::TrainPage(Sitting& sitting)
     : Page(sitting, tr("Train")), loading_(new Task(this)), training_(new Task(this)),
-      train_(makeButton(tr("Train"), "train", ButtonRole::primary)), stack_(new QStackedWidget),
+      train_(makeButton(tr("Train"), "train", ButtonRole::primary)),
+      back_(makeButton(tr("Back to the earlier model"), "earlierModel")), stack_(new QStackedWidget),
       empty_(new EmptyState("train")), rules_(std::make_unique<TrainingRules>()) {
+    addHeaderWidget(back_);
     addHeaderWidget(train_);
     stack_->addWidget(empty_);
     body()->addWidget(new TaskBar(training_));
     body()->addWidget(stack_, 1);
 
     connect(train_, &QPushButton::clicked, this, &TrainPage::train);
+    connect(back_, &QPushButton::clicked, &sitting, &Sitting::useEarlierModel);
     connect(loading_, &Task::failed, this, [this](const QString& message) {
         banner()->showMessage(Status::bad, message, tr("Try again"), [this] { reload(); });
         empty_->setMessage(tr("The sessions could not be read"), {});
@@ -102,10 +106,7 @@ void TrainPage::build() {
                       tr("Test on random windows (optimistic; only to compare with papers)")});
     compare_ = new CompareView;
     compare_->setMinimumWidth(700); // its long questions would otherwise widen every tab
-    compare_->setSource([this] {
-        return CompareSource{selection_->selection(), method_->pipeline(),
-                             analysis_ ? analysis_->model->evaluation.heldOutAccuracy() : std::nullopt};
-    });
+    compare_->setSource([this] { return CompareSource{selection_->selection(), method_->pipeline()}; });
 
     tabs_ = new QTabWidget;
     tabs_->tabBar()->setObjectName("trainTabs");
@@ -178,10 +179,14 @@ void TrainPage::reload() {
         stale_ = false;
         build();
         loading_->start(
-            [library = sitting().library(), code = sitting().subject()->code,
-             model = sitting().model()](const Progress& progress) {
+            [library = sitting().library(), code = sitting().subject()->code, model = sitting().model(),
+             known = analysis_](const Progress& progress) {
                 const auto files = library.files(code, SubjectFiles::sessions);
-                return std::pair(listSessions(library, code, progress),
+                auto sessions = listSessions(library, code, progress);
+                if (known && known->model == model && stillHolds(*known, sessions)) {
+                    return std::pair(sessions, known);
+                }
+                return std::pair(sessions,
                                  model ? std::make_shared<const ModelAnalysis>(analyseModel(model, files, progress))
                                        : nullptr);
             },
@@ -243,6 +248,7 @@ void TrainPage::showState() {
                          }));
     stack_->setCurrentWidget(usable ? static_cast<QWidget*>(tabs_) : empty_);
     train_->setVisible(usable);
+    back_->setVisible(usable && sitting().hasEarlierModel() && !training_->running());
     if (!usable) {
         return explainWhatIsMissing();
     }
@@ -285,26 +291,44 @@ void TrainPage::explainWhatIsMissing() {
 
 void TrainPage::train() {
     banner()->clear();
+    const Notes mixUps = mixUpsIn(selection_->selection(), selection_->sessions());
+    if (!mixUps.empty() &&
+        !confirm(this, tr("Train on these sessions together?"), toQt(join(textsOf(mixUps), "\n\n")), tr("Train"))) {
+        return;
+    }
     banner()->attempt([this] {
         training_->start(
             [library = sitting().library(), code = sitting().subject()->code, selection = selection_->selection(),
-             pipeline = method_->pipeline(), split = splits.at(static_cast<std::size_t>(split_->currentIndex()))](
-                const Progress& progress) { return trainSubject(library, code, selection, pipeline, split, progress); },
+             pipeline = method_->pipeline(), split = splits.at(static_cast<std::size_t>(split_->currentIndex())),
+             inUse = sitting().model()](const Progress& progress) {
+                return trainSubject(library, code, selection, pipeline, split, inUse, progress);
+            },
             [this](const TrainedModel& trained) {
-                loading_->abandon();
-                rules_->noteTrained(*trained.analysis->model);
-                showAnalysis(trained.analysis);
-                tabs_->setCurrentWidget(results_);
-                sitting().setModel(trained.analysis->model, trained.file);
+                if (trained.worse) {
+                    banner()->showMessage(Status::warning, toQt(*trained.worse), tr("Use the new one"),
+                                          [this, trained] { use(trained); });
+                } else {
+                    use(trained);
+                }
                 emit sitting().subjectFilesChanged();
             });
     });
+}
+
+void TrainPage::use(const TrainedModel& trained) {
+    loading_->abandon();
+    rules_->noteTrained(*trained.analysis->model);
+    showAnalysis(trained.analysis);
+    tabs_->setCurrentWidget(results_);
+    sitting().setModel(trained.analysis->model, trained.file);
+    showState();
 }
 
 void TrainPage::apply(const Remedy& remedy) {
     banner()->attempt([&] {
         const auto steps = stepsFor(remedy, *analysis_);
         method_->setPipeline(analysis_->model->classifier->pipeline);
+        split_->setCurrentIndex(analysis_->model->evaluation.split == Split::sessions ? 1 : 0);
         if (const auto* request = std::get_if<GestureRequest>(&steps)) {
             return emit sitting().recordingRequested(*request);
         }

@@ -24,6 +24,7 @@ class Task;
 struct ModelAnalysis;
 struct Remedy;
 struct SessionSummary;
+struct TrainedModel;
 
 class TrainPage : public Page {
     Q_OBJECT
@@ -46,11 +47,13 @@ private:
     void showState();
     void explainWhatIsMissing();
     void train();
+    void use(const TrainedModel& trained);
     void apply(const Remedy& remedy);
 
     Task* loading_;
     Task* training_;
     QPushButton* train_;
+    QPushButton* back_;
     QStackedWidget* stack_;
     EmptyState* empty_;
     // Made when the page is first needed, which keeps them out of the program's start.

@@ -26,7 +26,11 @@ void exportCommand(Program program) {
         if (const auto problems = budgetProblems(footprint, budget); !problems.empty()) {
             throw Error(join(problems, " "));
         }
+        const auto replaced = otherSubjectIn(folder, loaded);
         exportModel(loaded, folder);
+        if (replaced) {
+            note(*replaced);
+        }
         for (const auto& warning : exportWarnings(loaded)) {
             note(Message("Warning: %1").with(warning));
         }

@@ -143,9 +143,9 @@ void describeModel(const Path& path, bool asJson) {
                  Message("%1 ms, every %2 ms").with(model.classifier->windowMs(), model.classifier->stepMs())}});
     printChannels(model.classifier->channels);
     if (model.classifier->recalibrations > 0) {
-        printLine(Message("Recalibrations since the evaluation below: %1").with(model.classifier->recalibrations));
+        printLine(Message("Recalibrations: %1").with(model.classifier->recalibrations));
     }
-    printEvaluation(model.evaluation);
+    printEvaluation(model.ownEvaluation());
     printNotes(model.classifier->notes);
 }
 

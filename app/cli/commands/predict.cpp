@@ -12,6 +12,7 @@ namespace flexor::cli {
 namespace {
 
 constexpr std::size_t flushBytes = 32768;
+constexpr std::size_t mostJudgedWindows = 20'000;
 
 void appendShare(std::string& text, float share) {
     char digits[48];
@@ -54,6 +55,7 @@ void predict(const Model& model, const Recording& recording, bool raw) {
     std::string text = raw ? "end_sample,gesture,confidence\n" : "end_sample,gesture,confidence,speed,status\n";
     FaultLog faults;
     bool decided = false;
+    Table levels{model.classifier->engine.channelMap.size()};
     Controller(model).run(recording, [&](const ControlStep& step) {
         text += std::to_string(step.end);
         text += cells[static_cast<std::size_t>((raw ? step.rawGesture : step.command.gesture) - runtime::noGesture)];
@@ -68,10 +70,16 @@ void predict(const Model& model, const Recording& recording, bool raw) {
             text.clear();
         }
         faults.add(step);
+        if (levels.rows() < mostJudgedWindows && !isFault(step.command.status)) {
+            levels.append(step.levels);
+        }
         decided = true;
     });
     print(text);
     faults.report(model, recording.name);
+    if (const auto warning = levelMismatch(*model.classifier, levels, recording.name)) {
+        note(*warning);
+    }
     if (!decided) {
         note(Message("%1 holds less than one window (%2 ms) of unbroken signal, so there is no decision.")
                  .with(recording.name, model.classifier->windowMs()));

@@ -48,7 +48,7 @@ ArmedOutput::ArmedOutput(const Output& output, const OutputSetup& setup, std::ve
           work(*plugin, settings, stop);
       }) {}
 
-void ArmedOutput::take(const runtime::Command& command, std::int64_t endSample) {
+void ArmedOutput::take(const runtime::Command& command, std::int64_t endSample, Clock::time_point sampled) {
     plugin::Order order{.confidence = command.confidence,
                         .status = runtime::statusId(command.status),
                         .endSample = endSample,
@@ -64,11 +64,15 @@ void ArmedOutput::take(const runtime::Command& command, std::int64_t endSample) 
     if (status_.state == OutputState::connecting || status_.state == OutputState::stopped) {
         return;
     }
+    if (Clock::now() - sampled > watchdog_.staleAfter) {
+        hasRelaxed_ = false;
+        return;
+    }
     if (orders_.size() == mostWaitingOrders) {
         orders_.pop_front();
     }
     lastHeard_ = Clock::now();
-    orders_.push_back({std::move(order), lastHeard_});
+    orders_.push_back({std::move(order), lastHeard_, sampled});
     arrived_.notify_one();
 }
 
@@ -128,8 +132,11 @@ plugin::Order ArmedOutput::nextOrder(plugin::Order last, Clock::time_point now) 
             Message("No decisions came any more, so the output was stopped. Check the device, then start again."));
     }
     // A link that has fallen behind must not act out what the subject did a while ago.
-    std::erase_if(orders_, [&](const WaitingOrder& waiting) { return now - waiting.given > watchdog_.holdAfter; });
+    std::erase_if(orders_, [&](const WaitingOrder& waiting) {
+        return now - waiting.given > watchdog_.holdAfter || now - waiting.sampled > watchdog_.staleAfter;
+    });
     if (now - lastHeard_ > watchdog_.holdAfter) {
+        hasRelaxed_ = false;
         const bool isNews = std::exchange(status_.state, OutputState::noSignal) != OutputState::noSignal;
         return {.status = "no_signal", .endSample = last.endSample, .fresh = isNews};
     }
@@ -140,7 +147,9 @@ plugin::Order ArmedOutput::nextOrder(plugin::Order last, Clock::time_point now) 
     plugin::Order order = std::move(orders_.front().order);
     orders_.pop_front();
     // A vote that is still gathering gives rest too, but says nothing of the muscles.
-    hasRelaxed_ = hasRelaxed_ || (order.speed == 0 && (order.status == "ok" || order.status == "weak"));
+    const bool signalLost = order.status == "starting" || order.status == "flat" || order.status == "not_finite";
+    hasRelaxed_ =
+        (hasRelaxed_ && !signalLost) || (order.speed == 0 && (order.status == "ok" || order.status == "weak"));
     status_.state = hasRelaxed_ ? OutputState::following : OutputState::waitingForRest;
     if (!hasRelaxed_ && order.speed > 0) {
         return {.status = "starting", .endSample = order.endSample, .fresh = true};

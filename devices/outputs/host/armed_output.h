@@ -15,7 +15,7 @@ namespace flexor {
 
 enum class OutputState {
     connecting,
-    waitingForRest, ///< nothing moves until the subject has relaxed once
+    waitingForRest, ///< nothing moves until the subject has relaxed: after arming, and after any loss of signal
     following,
     noSignal, ///< the hand stands still until decisions come again
     stopped,  ///< for good: arm anew
@@ -30,6 +30,7 @@ struct OutputStatus {
 struct Watchdog {
     std::chrono::milliseconds holdAfter{200}; ///< also the age from which a waiting decision moves nothing
     std::chrono::milliseconds disarmAfter{2000};
+    std::chrono::milliseconds staleAfter{300}; ///< the age from which a signal moves nothing
 };
 
 /// For a model that decides this often.
@@ -45,8 +46,10 @@ public:
     ArmedOutput(const ArmedOutput&) = delete;
     ArmedOutput& operator=(const ArmedOutput&) = delete;
 
-    /// Never waits on the hand.
-    void take(const runtime::Command& command, std::int64_t endSample);
+    using Clock = std::chrono::steady_clock;
+
+    /// `sampled` is when the signal behind the command was taken. Never waits on the hand.
+    void take(const runtime::Command& command, std::int64_t endSample, Clock::time_point sampled = Clock::now());
 
     /// Does not wait. Decisions that have not gone out yet are dropped.
     void stop();
@@ -54,11 +57,10 @@ public:
     OutputStatus status() const;
 
 private:
-    using Clock = std::chrono::steady_clock;
-
     struct WaitingOrder {
         plugin::Order order;
         Clock::time_point given;
+        Clock::time_point sampled;
     };
 
     void work(const plugin::OutputPlugin& plugin, const plugin::Settings& settings, const std::stop_token& stop);

@@ -1,4 +1,7 @@
+#include "core/base/ranges.h"
 #include "core/coach/analysis.h"
+#include "core/coach/summary.h"
+#include "core/outcome/joints.h"
 #include "core/recording/session_file.h"
 #include "core/sitting/new_models.h"
 #include "core/training/train.h"
@@ -98,11 +101,14 @@ TEST_CASE("Principal components of two features are their standardised sum and d
     CHECK(valuesAlong(axes.features[1], model.classifier->examples.features)[1] == 100);
 }
 
-TEST_CASE("Clean gestures get no advice but that they are ready") {
-    CHECK(Coached({}).text() == "All 5 gestures are ready.\n");
+TEST_CASE("Clean gestures are called ready, for this sitting and posture") {
+    const Coached coached({});
+    CHECK(mapped(coached.analysis.advice, &Advice::finding) == std::vector{Finding::ready, Finding::notCovered});
+    CHECK(coached.only(Finding::ready).text == "All 5 gestures are ready.");
+    CHECK(coached.only(Finding::notCovered).remedies.at(0).kind == RemedyKind::recordPositions);
 }
 
-TEST_CASE("A repetition of the wrong gesture is named, shown, and mended by leaving it out") {
+TEST_CASE("A repetition of the wrong gesture is named and shown, and stays in the test when it is not learnt from") {
     Coached coached(withOdd("HC", 3, [](auto& strengths) { strengths = plantedStrengths(4); }));
     const Advice advice = coached.only(Finding::oddRepetition);
     CHECK_THAT(advice.text, containsText("Hand close, repetition 3, was taken for Supination"));
@@ -114,10 +120,12 @@ TEST_CASE("A repetition of the wrong gesture is named, shown, and mended by leav
     CHECK(excerpt.start == 23000);
     CHECK(excerpt.values.size() == 4000 * 6);
 
-    const TrainingSelection selection = coached.selectionWith(advice.remedies.at(0));
-    CHECK(selection.excludedRepetitions == decltype(selection.excludedRepetitions){{coached.folder / "a.h5", 24000}});
+    const TrainingSelection selection =
+        coached.selectionWith({RemedyKind::leaveOutRepetition, {}, {}, evidence[0].repetition});
+    CHECK(selection.unlearntRepetitions == decltype(selection.unlearntRepetitions){{coached.folder / "a.h5", 24000}});
     coached.train(selection);
-    CHECK_THAT(coached.text(), containsText("All 5 gestures are ready"));
+    CHECK(coached.analysis.model->heldOutCommands().value().right == Approx(24.0 / 25).margin(0.01));
+    CHECK_THAT(coached.text(), containsText("still counts in the test"));
     CHECK(selectionOf(*coached.analysis.model, coached.analysis.sources) == selection);
     CHECK(std::ranges::none_of(openSession(coached.folder / "a.h5").info.spans, &Span::excluded));
 }
@@ -139,10 +147,10 @@ TEST_CASE("A missed repetition is called weak") {
 
 TEST_CASE("A channel that jumps in many repetitions is named, and can be left out") {
     Coached coached({.repetitions = 5, .change = [](const Span& span, std::vector<float>& strengths) {
-                         strengths[3] *= span.repetition == 4 ? 12.F : 1.F;
+                         strengths[3] *= span.repetition == 4 && span.gesture != "rest" ? 12.F : 1.F;
                      }});
     const Advice advice = coached.only(Finding::unsteadyChannel);
-    CHECK_THAT(advice.text, containsText("Channel ch4 jumped in strength in 5 of 25"));
+    CHECK_THAT(advice.text, containsText("Channel ch4 jumped in strength in 4 of 25"));
     coached.train(coached.selectionWith(advice.remedies.at(0)));
     CHECK(coached.analysis.model->classifier->engine.channelMap == std::vector{0, 1, 2, 4, 5});
     CHECK_THAT(coached.text(), containsText("All 5 gestures are ready"));
@@ -155,20 +163,69 @@ TEST_CASE("A channel that was clipped all through the recording is named, though
     Coached coached(changed(plantedRecording(), clip), "clipped.h5");
     const Advice advice = coached.only(Finding::faultyChannel);
     CHECK_THAT(advice.text, containsText("Channel ch3") && containsText("Clipping"));
-    coached.train(coached.selectionWith(advice.remedies.at(0)));
-    CHECK(coached.text() == "All 5 gestures are ready.\n");
+    CHECK(advice.remedies.size() == 1);
+    CHECK(advice.remedies.at(0).kind == RemedyKind::recordAgain);
 }
 
-TEST_CASE("A gesture that was never tested is not among those that should work today") {
-    // Every window of "b" is taken for "a", and "once" has none.
-    const Evaluation evaluation{Split::repetitions,
-                                {"rest", "a", "b", "once"},
-                                {{0, 0}, {0, 1}, {0, 2}},
-                                {{0, 0, 0}, {1, 0, 1}, {2, 0, 1}},
-                                {4, {1, 0, 0, 0, 0, 0.9F, 0.1F, 0, 0, 0.6F, 0.4F, 0}}};
-    const auto gestures = workingSet(evaluation).value().gestures;
-    CHECK(gestures.size() == 2);
-    CHECK(std::ranges::count(gestures, 3) == 0);
+TEST_CASE("What may be left out never moves a joint one way only, and never is opening or closing") {
+    const auto gestures = mapped(std::array{"rest", "HO", "fist", "FP", "FS", "WF", "WE", "pinch"},
+                                 [](const char* id) { return gestureFor(id); });
+    CHECK(dispensableGestures(gestures) == std::vector<std::vector<int>>{{7}, {6, 5}, {4, 3}});
+    CHECK(oneWayGestures(gestures).empty());
+    CHECK(oneWayGestures(std::span(gestures).subspan(2, 4)) == std::vector{0, 3});
+}
+
+TEST_CASE("When opening is confused with a turn of the wrist, both turns go, and opening stays") {
+    const Coached coached({.change = [](const Span& span, std::vector<float>& strengths) {
+        strengths = span.gesture == "FS" ? plantedStrengths(1) : strengths;
+    }});
+    for (const Finding finding : {Finding::confusion, Finding::smallerSet}) {
+        CHECK(coached.only(finding).remedies.back().gestures == std::vector<std::string>{"rest", "HO", "HC"});
+    }
+}
+
+TEST_CASE("Nothing is left out when opening and closing are confused with each other") {
+    const Coached coached({.change = [](const Span& span, std::vector<float>& strengths) {
+        strengths = span.gesture == "HC" ? plantedStrengths(1) : strengths;
+    }});
+    CHECK(std::ranges::none_of(coached.only(Finding::confusion).remedies, &Remedy::leavesOut));
+    CHECK_FALSE(contains(coached.analysis.advice, Finding::smallerSet, &Advice::finding));
+}
+
+TEST_CASE("Movement at rest has a warning of its own, however good the mean") {
+    const Coached coached({.repetitions = 8, .change = [](const Span& span, std::vector<float>& strengths) {
+                               strengths =
+                                   span.gesture == "rest" && span.repetition == 8 ? plantedStrengths(2) : strengths;
+                           }});
+    CHECK(coached.analysis.model->heldOutCommands().value().right > 0.95);
+    CHECK_THAT(coached.only(Finding::movesAtRest).text, containsText("moves by itself") && containsText("Hand close"));
+    CHECK_THAT(coached.only(Finding::ready).text, !containsText("All 5"));
+}
+
+TEST_CASE("A model that is worse on the same repetitions is saved, but does not come into use") {
+    const Coached coached({.repetitions = 3});
+    const SubjectLibrary library(coached.folder / "library");
+    library.add({.code = "P01"});
+    TrainingSelection selection{{coached.folder / "a.h5"}};
+    const Pipeline pipeline = loadPipeline("default");
+    const TrainedModel first = trainSubject(library, "P01", selection, pipeline, Split::repetitions, {});
+    selection.excludedChannels = {0, 1, 2, 3, 4};
+    const TrainedModel second =
+        trainSubject(library, "P01", selection, pipeline, Split::repetitions, first.analysis->model);
+    CHECK(second.worse.has_value());
+    CHECK(library.currentModel("P01") == first.file);
+    CHECK(library.files("P01", SubjectFiles::models).size() == 2);
+
+    // On a day when the earlier model no longer fits, a lower figure than its old one is still the better model.
+    writeSession(coached.folder / "b.h5", plantedRecording({.seed = 2, .change = [](const Span& span, auto& strengths) {
+                                                                strengths = span.gesture == "FS" ? plantedStrengths(3)
+                                                                                                 : strengths;
+                                                                std::ranges::reverse(strengths);
+                                                            }}));
+    const TrainedModel later =
+        trainSubject(library, "P01", {{coached.folder / "b.h5"}}, pipeline, Split::repetitions, first.analysis->model);
+    CHECK(later.analysis->model->heldOutCommands().value().right < 0.9);
+    CHECK(library.currentModel("P01") == later.file);
 }
 
 TEST_CASE("A selection opens without the sessions that it has replaced, and says when nothing is left") {
@@ -196,7 +253,7 @@ TEST_CASE("Training that is cancelled after the fit leaves the subject without a
         }
     };
     CHECK_THROWS_WITH(trainSubject(library, "P01", {{coached.folder / "a.h5"}}, loadPipeline("hudgins-lda"),
-                                   Split::repetitions, Progress(stopLate, stop.get_token())),
+                                   Split::repetitions, {}, Progress(stopLate, stop.get_token())),
                       "Cancelled.");
     CHECK(library.files("P01", SubjectFiles::models).empty());
 }
@@ -206,7 +263,7 @@ TEST_CASE("A channel that only carries noise is named") {
     CHECK_THAT(coached.only(Finding::idleChannel).text, containsText("Channel ch6"));
 }
 
-TEST_CASE("Of two gestures that are the same, one is dropped, and the smaller set then works") {
+TEST_CASE("Of two gestures that are the same, the joint is dropped, and the smaller set then works") {
     Coached coached({.change = [](const Span& span, std::vector<float>& strengths) {
         strengths = span.gesture == "FS" ? plantedStrengths(3) : strengths;
     }});
@@ -215,7 +272,7 @@ TEST_CASE("Of two gestures that are the same, one is dropped, and the smaller se
     CHECK_THAT(confusion.text, containsText("Pronation") && containsText("Supination") && containsText("much alike"));
     CHECK(coached.selectionWith(confusion.remedies.at(0)).excludedRepetitions.size() == 8);
     coached.train(coached.selectionWith(coached.only(Finding::smallerSet).remedies.at(0)));
-    CHECK_THAT(coached.text(), containsText("All 4 gestures are ready"));
+    CHECK_THAT(coached.text(), containsText("All 3 gestures are ready"));
 }
 
 TEST_CASE("A gesture that is made differently each time is told from one that is merely alike") {
@@ -234,7 +291,7 @@ TEST_CASE("With one repetition nothing is called ready, and more are asked for")
     const Coached coached({.repetitions = 1});
     CHECK(coached.analysis.advice.size() == 1);
     CHECK(coached.only(Finding::untested).remedies.at(0).gestures.size() == 5);
-    CHECK_THAT(accuracyBasis(*coached.analysis.model), containsText("No accuracy"));
+    CHECK(headlineOf(*coached.analysis.model).english() == "Not tested");
 }
 
 TEST_CASE("A renamed session is still found, and a missing one is named") {

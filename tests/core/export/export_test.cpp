@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/export/export.h"
+#include "core/training/recalibrate.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
@@ -22,7 +23,7 @@ Model modelOf(const std::string& pipeline, const Synthetic& settings = {}) {
 }
 
 const Model& usualModel() {
-    static const Model model = modelOf("hudgins-lda");
+    static const Model model = modelOf("hudgins-lda", {.gestures = {"rest", "HO", "HC", "point"}});
     return model;
 }
 
@@ -37,7 +38,7 @@ TEST_CASE("The manifest describes the model and has the checksum of every other 
     CHECK(manifest.at("sample_rate_hz") == 1000);
     CHECK(manifest.at("unit") == "V");
     CHECK(manifest.at("subject_code") == "P07");
-    CHECK(manifest.at("gestures") == Json{"rest", "HO", "HC", "FP"});
+    CHECK(manifest.at("gestures") == Json{"rest", "HO", "HC", "point"});
     CHECK(manifest.at("held_out_accuracy") > 0.95);
     Json checksums;
     for (const auto& entry : fs::recursive_directory_iterator(folder)) {
@@ -89,12 +90,27 @@ TEST_CASE("A model that is simulated, weak, untested, slow or without rest draws
         expected = "simulated";
     }
     SECTION("weak") {
-        std::ranges::for_each(model.evaluation.predictions, [](Prediction& prediction) { prediction.predicted = 0; });
-        expected = "right 25.0 %";
+        std::ranges::for_each(model.evaluation.predictions, [](Prediction& prediction) { prediction.command = 0; });
+        expected = "right thing 25 %";
     }
     SECTION("untested") {
         model = modelOf("hudgins-lda", {.repetitions = 1});
         expected = "never tested";
+    }
+    SECTION("recalibrated") {
+        model = recalibrate(model,
+                            syntheticRecording({.gestures = model.classifier->gestures, .repetitions = 1, .seed = 2}));
+        expected = "never tested";
+    }
+    SECTION("one way") {
+        model = modelOf("hudgins-lda", {.gestures = {"rest", "HC", "FP", "FS"}});
+        expected = "undoes: Hand close";
+    }
+    SECTION("moving at rest") {
+        for (std::size_t index = 0; index < 6; ++index) {
+            model.evaluation.predictions[index].command = 1;
+        }
+        expected = "moves by itself";
     }
     SECTION("slow") {
         model.settings.vote = 9;
@@ -104,7 +120,7 @@ TEST_CASE("A model that is simulated, weak, untested, slow or without rest draws
         model = modelOf("hudgins-lda", {.gestures = {"HO", "HC"}});
         expected = "no rest";
     }
-    CHECK_THAT(exportWarnings(model).at(0), containsText(expected));
+    CHECK_THAT(join(exportWarnings(model)), containsText(expected));
 }
 
 TEST_CASE("A budget is met up to its last byte") {

@@ -221,3 +221,13 @@ TEST_CASE("Real repetitions are seldom flagged, and one swapped for rest nearly 
     CHECK(tallies["not for clipping"].flagged < 0.03 * tallies["all"].count);
     CHECK(tallies["swapped for rest"].flagged > 0.9 * tallies["swapped for rest"].count);
 }
+
+TEST_CASE("A hold with a flat electrode is blamed on the electrode, not on the gesture") {
+    const std::vector<Channel> channels{{"A"}, {"B"}, {"C"}};
+    std::vector<HoldSummary> holds(4, {{0, 3000, "HO"}, 0, 0.1, {3, {9, 4, 2, 9, 4, 2}}, {9, 4, 2}, {1, 1, 1}});
+    holds.back().frames.values = {9, 1e-6F, 2, 9, 1e-6F, 2};
+    holds.back().steady[1] = 1e-6F;
+    const auto flags = checkRepetitions(holds, channels);
+    CHECK(std::ranges::count(flags, std::optional<RepetitionFlag>()) == 3);
+    CHECK_THAT(flags.back().value().advice, containsText("B gave no signal"));
+}

@@ -181,3 +181,17 @@ TEST_CASE("The envelope of a sine under hum and an offset is the sine's mean abs
     CHECK(views.envelope[last] == Approx(2 / std::numbers::pi).epsilon(0.02));
     CHECK(views.envelope[last + 1] == signals.values[last + 1]);
 }
+
+TEST_CASE("A channel that stays noisy never reads Good, though contractions hide the noise") {
+    Signals signals;
+    signals.change(2, [&](double value, double timeS) {
+        return (timeS > 4 ? 150 * std::sin(500 * timeS + signals.noise()) : value) + 40 * signals.noise();
+    });
+    QualityMonitor monitor(signals.channels, signals.rateHz);
+    const std::size_t frame = 500 * channelCount;
+    for (std::size_t start = 0; start < signals.values.size(); start += frame) {
+        monitor.push(std::span(signals.values).subspan(start, frame));
+        CAPTURE(start / frame);
+        CHECK(monitor.verdicts()[2].verdict == (start < 2 * frame ? Verdict::checking : Verdict::noisy));
+    }
+}

@@ -1,3 +1,4 @@
+#include "core/coach/summary.h"
 #include "core/sitting/quick_check.h"
 #include "core/training/recalibrate.h"
 #include "core/training/train.h"
@@ -5,6 +6,8 @@
 #include "tests/support/folders.h"
 #include "tests/support/models.h"
 #include "tests/support/synthetic.h"
+
+#include <nlohmann/json.hpp>
 
 using namespace flexor;
 using test::accuracyOn;
@@ -43,7 +46,7 @@ TEST_CASE("Electrodes that have not moved are not said to have") {
 TEST_CASE("The quick check passes a model that fits, and names what is wrong with one that does not") {
     const Model model = yesterdays();
     const auto dead = [](SampleIndex, std::size_t channel, float value) { return channel == 1 ? 0 : value; };
-    CHECK(checkFit(model, day(2, 0, 1)).fits);
+    CHECK(checkFit(model, day(2, 0, 1)).fit == Fit::fits);
     CHECK_THAT(checkFit(model, day(2, 2, 1)).verdict, containsText("no longer fits") && containsText("Hand open"));
     CHECK_THAT(checkFit(model, test::changed(day(2, 0, 1), dead)).verdict, containsText("flat: ch2"));
 
@@ -56,4 +59,26 @@ TEST_CASE("Recalibration without one of the gestures is refused by name") {
     Recording recording = day(2, 0, 1);
     recording.info.spans.pop_back();
     CHECK_THROWS_WITH(recalibrate(yesterdays(), recording), containsText("lacks: FP"));
+}
+
+TEST_CASE("A recalibrated model is untested, also after it was stored") {
+    const test::ScratchFolder folder;
+    saveModel(recalibrate(yesterdays(), day(2, 0, 1)), folder / "model.h5");
+    const Model model = loadModel(folder / "model.h5");
+    CHECK(headlineOf(model).english() == "Not tested");
+    CHECK(modelToJson(model).at("balanced_accuracy").is_null());
+    CHECK(modelToJson(model).at("command_accuracy").is_null());
+}
+
+TEST_CASE("An electrode that was flat comes back once it works, and one that was not wanted stays out") {
+    const auto flat = [](SampleIndex, std::size_t channel, float value) { return channel == 1 ? 0 : value; };
+    const Recording first = day(1, 0, 3);
+    const Model chosen = trainModel({&first, 1}, loadPipeline("default"), {{.channels = {0, 1, 2, 3, 4}}});
+    const test::ScratchFolder folder;
+    saveModel(recalibrate(chosen, test::changed(day(2, 0, 1), flat)), folder / "model.h5");
+    const Model broken = loadModel(folder / "model.h5");
+    CHECK(broken.classifier->engine.channelMap == std::vector{0, 2, 3, 4});
+    const Model mended = recalibrate(broken, day(3, 0, 1));
+    CHECK(mended.classifier->engine.channelMap == std::vector{0, 1, 2, 3, 4});
+    CHECK(accuracyOn(mended, day(4, 0, 2)) > 0.95);
 }

@@ -33,16 +33,6 @@ TEST_CASE("The Compare view ranks the methods, runs a study, and hands over the 
     click(&view, "adopt");
     CHECK(adopted.first == loadPipeline("owp-ensemble"));
 
-    source.accuracyInUse = 0.98;
-    choose(&view, "comparisonTable", "Wang");
-    withDialog([&] { click(&view, "adopt"); },
-               [](QWidget* dialog) {
-                   CHECK_THAT(shownText(dialog), containsText("the model in use got 98 %"));
-                   click(dialog, "reject");
-               });
-    CHECK(adopted.first == loadPipeline("owp-ensemble"));
-    source.accuracyInUse.reset();
-
     choose(&view, "question", "socket");
     CHECK_FALSE(isShown(&view, "adopt"));
     click(&view, "compare");

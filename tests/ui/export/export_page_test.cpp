@@ -1,5 +1,8 @@
+#include "core/base/files.h"
+#include "core/export/export.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
+#include "tests/support/models.h"
 #include "tests/support/synthetic.h"
 #include "tests/ui/train/trained_window.h"
 
@@ -11,7 +14,7 @@ using namespace flexor::test;
 namespace {
 
 Page* openWithModel(TestWindow& window, bool simulated) {
-    Recording recording = syntheticRecording();
+    Recording recording = syntheticRecording({.gestures = {"rest", "HO", "HC"}});
     recording.info.simulated = simulated;
     recording.info.subjectCode = "P01";
     Page* page = window.open(PageId::exporting);
@@ -59,4 +62,18 @@ TEST_CASE("The page names the electrodes in use, and the user's own gestures") {
     Page* page = window.open(PageId::exporting);
     waitForText(page, "Hold a cup");
     CHECK_THAT(shownText(page), containsText("ch1, ch3") && containsText("2 of 3 channels"));
+}
+
+TEST_CASE("The page asks before it replaces another subject's export") {
+    TestWindow window;
+    Page* page = openWithModel(window, false);
+    const auto folder = window.scratch / "firmware";
+    exportModel(edited(*window.sitting().model(), [](Classifier& classifier) { classifier.subjectCode = "P02"; }),
+                folder);
+    const auto exportThere = [&] { withFile([&] { click(page, "exportModel"); }, folder); };
+    CHECK_THAT(withAnswer(exportThere, "reject"), containsText("subject P01") && containsText("subject P02"));
+    CHECK_THAT(readFile(folder / "manifest.json"), containsText("P02"));
+    withAnswer(exportThere, "accept");
+    waitForText(page, "Exported to");
+    CHECK_THAT(readFile(folder / "manifest.json"), !containsText("P02"));
 }

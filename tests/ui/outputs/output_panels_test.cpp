@@ -55,8 +55,8 @@ public:
         click(panel, "armOutput");
         subject_ = std::jthread([feed = panel->feed()](const std::stop_token& stop) {
             for (; !stop.stop_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
-                feed({.command = {0, 1, 0, ControlStatus::ok, -1}});
-                feed({.command = {2, 1, 1, ControlStatus::ok, -1}});
+                feed({0, 1, 0, ControlStatus::ok, -1}, 0, std::chrono::steady_clock::now());
+                feed({2, 1, 1, ControlStatus::ok, -1}, 0, std::chrono::steady_clock::now());
             }
         });
         REQUIRE(waitUntil([this] { return heard_.contains("257##00010129"); }));
@@ -124,15 +124,15 @@ TEST_CASE("An output sends nothing until it is armed, and there are many ways to
     std::string heard;
     const auto hears = [&](const std::string& text) {
         return waitUntil([&] {
-            feed({.command = {0, 1, 0, ControlStatus::ok, -1}});
-            feed({.command = {2, 1, 1, ControlStatus::ok, -1}});
+            feed({0, 1, 0, ControlStatus::ok, -1}, 0, std::chrono::steady_clock::now());
+            feed({2, 1, 1, ControlStatus::ok, -1}, 0, std::chrono::steady_clock::now());
             while (listener.hasPendingDatagrams()) {
                 heard = listener.receiveDatagram().data().toStdString();
             }
             return heard.find(text) != std::string::npos;
         });
     };
-    feed({.command = {2, 1, 1, ControlStatus::ok, -1}});
+    feed({2, 1, 1, ControlStatus::ok, -1}, 0, std::chrono::steady_clock::now());
     CHECK_FALSE(listener.waitForReadyRead(50));
     click(panel.get(), "armOutput");
     REQUIRE(hears("HC"));

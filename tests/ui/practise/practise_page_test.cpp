@@ -205,7 +205,7 @@ TEST_CASE("A recalibration that is cancelled leaves the model as it was", "[thre
     const auto session = window.addSession(plantedRecording({.repetitions = 1, .seed = 2}));
     {
         const auto disk = hdf5::lock();
-        emit window.sitting().recordingFinished(session, {.purpose = RecordingPurpose::quickCheck});
+        emit window.sitting().recordingFinished(session, {.purpose = RecordingPurpose::recalibration});
         click(&window, "cancelTask");
     }
     waitForText(&window, "The model is as it was");
@@ -255,7 +255,10 @@ TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that hav
     waitForText(page, "Recalibrated and saved");
     CHECK(window.sitting().model()->classifier->recalibrations == 2);
     CHECK(window.files(SubjectFiles::models).size() == 3);
-    waitForText(window.open(PageId::train), "before the model was recalibrated");
+    waitForText(window.open(PageId::train), "has not been tested since");
+    CHECK_THAT(shownText(&window), containsText("Not tested") && !containsText("are ready"));
+    click(&window, "earlierModel");
+    CHECK(window.sitting().model()->classifier->recalibrations == 1);
 }
 
 TEST_CASE("Live decisions are those of the whole recording, whatever the size of the blocks", "[threads]") {
@@ -265,22 +268,52 @@ TEST_CASE("Live decisions are those of the whole recording, whatever the size of
     const Model model =
         trainModel(std::array{openSession(folder / "a.h5")}, loadPipeline("default"), {.split = Split::none});
     using Steps = std::vector<std::tuple<SampleIndex, int, float>>;
-    const auto into = [](Steps& steps) {
-        return [&steps](const ControlStep& step) {
-            steps.emplace_back(step.end, step.command.gesture, step.command.speed);
-        };
-    };
     Steps offline;
-    Controller(model).run(recording, into(offline));
+    Controller(model).run(recording, [&](const ControlStep& step) {
+        offline.emplace_back(step.end, step.command.gesture, step.command.speed);
+    });
     REQUIRE(offline.size() > 300);
     for (const char* size : {"1", "37", "1000"}) {
         const SettingValues settings{
             {"file", toUtf8(folder / "a.h5")}, {"fast", "true"}, {"loop", "false"}, {"block", size}};
         const auto device = std::make_shared<Acquisition>(loadDevices().find("replay"), settings);
         Steps steps;
-        const LiveClassifier live(device, model, recording.info, into(steps));
+        const LiveClassifier live(device, model, recording.info,
+                                  [&](const ControlCommand& command, SampleIndex end, auto) {
+                                      steps.emplace_back(end, command.gesture, command.speed);
+                                  });
         device->start();
         REQUIRE(waitUntil([&] { return live.state().ended; }));
         CHECK(steps == offline);
     }
+}
+
+TEST_CASE("Closing asks before it loses a result that cannot be saved", "[threads]") {
+    PractiseWindow window;
+    window.startLongTest();
+    const auto tests = window.sitting().library().folderOf("P01") / "tests";
+    std::filesystem::remove(tests);
+    writeFile(tests, "in the way", IfExists::refuse);
+    click(&window, "nextStep");
+    waitForText(&window, "is not saved");
+    CHECK_THAT(withAnswer([&] { window.close(); }, "reject"), containsText("without the result"));
+    CHECK(window.isVisible());
+    std::filesystem::remove(tests);
+    CHECK(window.close());
+    CHECK(window.files(SubjectFiles::tests).size() == 1);
+}
+
+TEST_CASE("The window asks before a person's model is recalibrated with the simulator") {
+    TrainedWindow window;
+    window.addSession(plantedRecording());
+    window.train();
+    Recording simulated = plantedRecording({.repetitions = 1, .seed = 2});
+    simulated.info.simulated = true;
+    const auto session = window.addSession(simulated);
+    const auto finish = [&] {
+        emit window.sitting().recordingFinished(session, {.purpose = RecordingPurpose::recalibration});
+    };
+    CHECK_THAT(withAnswer(finish, "reject"), containsText("simulated signals with a person's"));
+    waitUntilIdle();
+    CHECK(window.files(SubjectFiles::models).size() == 1);
 }

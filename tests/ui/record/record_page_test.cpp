@@ -306,3 +306,11 @@ TEST_CASE("A replay is recorded with its own labels") {
         CHECK(std::ranges::count(info.spans, span.gesture, &Span::gesture) > 0);
     }
 }
+
+TEST_CASE("An electrode that goes flat during a recording pauses it, and is named", "[threads]") {
+    RecordWindow window({{"fault", "flat"}, {"fault_channel", "2"}, {"fault_start_s", "6"}});
+    window.startSlowly({"HO", "HC"});
+    waitForText(&window, "Electrode " + window.sitting().stream()->channels[1].name + " has gone flat");
+    waitForText(&window, "Continue");
+    CHECK_THAT(shownText(&window), !containsText("right gesture"));
+}

@@ -46,7 +46,7 @@ TEST_CASE("One button trains on the newest session, saves the model and shows it
     CHECK(window.sitting().model()->classifier->gestures.size() == 5);
     CHECK(window.sitting().library().currentModel("P01") == window.sitting().modelPath());
     CHECK(loadModel(window.sitting().modelPath()).classifier->subjectCode == "P01");
-    CHECK_THAT(shownText(&window), containsText("100 % correct") && containsText("had not learnt from") &&
+    CHECK_THAT(shownText(&window), containsText("100 % right") && containsText("had not learnt from") &&
                                        containsText("Simulated data") && containsText("All 5 gestures are ready"));
     choose(&window, "trainTabs", "Each gesture");
     CHECK_THAT(shownText(&window), containsText("Separability") && containsText("Pronation"));
@@ -125,18 +125,72 @@ TEST_CASE("Training that cannot work says why") {
     CHECK_FALSE(isShown(&window, "banner"));
 }
 
-TEST_CASE("The coach's button retrains without a bad repetition, which can be put back") {
+TEST_CASE("The coach's button retrains with fewer gestures, and one click goes back") {
+    TrainedWindow window;
+    window.addSession(plantedRecording({.change = [](const Span& span, std::vector<float>& strengths) {
+        strengths = span.gesture == "FS" ? plantedStrengths(1) : strengths;
+    }}));
+    window.train();
+    CHECK_FALSE(isShown(&window, "earlierModel"));
+    const auto first = window.sitting().modelPath();
+    screenshot(&window, "train-coach");
+    window.train("keepGestures");
+    waitForText(&window, "All 3 gestures are ready");
+    click(&window, "earlierModel");
+    waitForText(&window, "It is taken for");
+    CHECK(waitUntil([&] { return window.sitting().library().currentModel("P01") == first; }));
+}
+
+TEST_CASE("A worse model comes into use only when asked for, and with the sliders as they were") {
+    TrainedWindow window;
+    window.addSession(plantedRecording());
+    window.train();
+    Model slowed = *window.sitting().model();
+    slowed.settings.topSpeed = 0.5F;
+    window.sitting().setModel(std::make_shared<Model>(slowed), window.sitting().modelPath());
+    waitUntilIdle();
+    choose(&window, "trainTabs", "Sessions");
+    for (int channel = 0; channel < 5; ++channel) {
+        find<QListWidget>(&window, "trainChannels")->item(channel)->setCheckState(Qt::Unchecked);
+    }
+    CHECK_THROWS_WITH(window.train(), containsText("did worse on the same repetitions"));
+    click(&window, "bannerAction");
+    CHECK(window.sitting().model()->classifier->engine.channelMap == std::vector{5});
+    CHECK(window.sitting().model()->settings.topSpeed == 0.5F);
+}
+
+TEST_CASE("The window asks before it trains on two subjects at once, and offers the protocol of arm positions") {
+    TrainedWindow window;
+    std::vector<std::filesystem::path> sessions;
+    for (const unsigned seed : {1U, 2U}) {
+        Recording recording = plantedRecording({.repetitions = 2, .channels = 8, .seed = seed});
+        recording.info.subjectCode = "P0" + std::to_string(seed);
+        sessions.push_back(window.addSession(recording));
+    }
+    emit window.sitting().trainingRequested(sessions);
+    CHECK_THAT(withAnswer([&] { click(&window, "train"); }, "accept"), containsText("several subjects: P01, P02"));
+    waitForText(&window, "In a session left out of training");
+    window.connectDevice();
+    click(&window, "recordPositions");
+    waitForText(&window, "four positions of the arm");
+    CHECK(window.currentPage() == PageId::record);
+}
+
+TEST_CASE("A repetition that is not learnt from can be put back") {
     TrainedWindow window;
     window.addSession(withWrongRepetition());
     window.train();
     waitForText(&window, "Hand close, repetition 3, was taken for Supination");
-    screenshot(&window, "train-coach");
-    window.train("leaveOutRepetition");
-    waitForText(&window, "All 5 gestures are ready");
+    waitUntilIdle();
+    auto* matrix = find<MatrixView>(&window, "matrix");
+    QTest::mouseClick(matrix, Qt::LeftButton, {}, matrix->cellRect(2, 4).center().toPoint());
+    click(findWidget(&window, "evidence"), "leaveOut");
+    waitForText(&window, "still counts in the test");
     choose(&window, "trainTabs", "Sessions");
     click(&window, "putBack");
-    window.train();
-    CHECK(window.sitting().model()->classifier->examples.repetitions.size() == 25);
+    CHECK_THROWS_WITH(window.train(), containsText("did worse")); // the repetition does spoil the model
+    click(&window, "bannerAction");
+    CHECK(std::ranges::all_of(window.sitting().model()->classifier->examples.repetitions, &Repetition::learnt));
 }
 
 TEST_CASE("A gesture that is recorded again takes the place of its earlier repetitions") {
@@ -170,8 +224,8 @@ TEST_CASE("A cell of the matrix and a point of the scatterplot show the signal b
     QTest::mouseClick(matrix, Qt::LeftButton, {}, matrix->cellRect(2, 4).center().toPoint());
     QWidget* dialog = findWidget(&window, "evidence");
     waitUntilIdle();
-    CHECK_THAT(shownText(dialog),
-               containsText("Hand close was taken for Supination") && containsText("To compare: Supination"));
+    CHECK_THAT(shownText(dialog), containsText("Hand close was asked for, and the hand was told Supination") &&
+                                      containsText("To compare: Supination"));
     CHECK_FALSE(isShown(dialog, "banner"));
     screenshot(dialog, "train-evidence");
     click(dialog, "reject");
@@ -179,8 +233,7 @@ TEST_CASE("A cell of the matrix and a point of the scatterplot show the signal b
     auto* scatter = find<ScatterPlot>(&window, "scatter");
     QTest::mouseClick(scatter->canvas(), Qt::LeftButton, {}, scatter->positionOf(0).toPoint());
     click(findWidget(&window, "evidence"), "leaveOut");
-    REQUIRE(waitUntil([&] { return window.sitting().model()->classifier->examples.repetitions.size() == 24; }));
-    CHECK(std::ranges::count(window.sitting().model()->classifier->examples.repetitions, 0, &Repetition::gesture) == 4);
+    CHECK(waitUntil([&] { return !window.sitting().model()->classifier->examples.repetitions[0].learnt; }));
 }
 
 TEST_CASE("The scatterplot shows any two features, and the plots save as pictures and numbers") {

@@ -15,18 +15,20 @@ constexpr std::size_t codeBytesPerStatement = 20;
 constexpr std::size_t stackBytes = 1024;
 
 /// Of pointers and counts, for the model and for each of its steps.
-constexpr std::size_t modelBytes = 160;
+constexpr std::size_t modelBytes = 184;
 constexpr std::size_t stepBytes = 20;
 
 std::size_t constantBytesOf(const Model& model) {
     const CompiledPipeline& engine = model.classifier->engine;
     const ControlLimits& control = model.classifier->limits;
     const SelfCheck test = selfCheckOf(model);
-    std::size_t bytes = modelBytes + 4 * (engine.channelMap.size() + engine.isEnvelope.size());
+    std::size_t bytes =
+        modelBytes + 4 * (engine.channelMap.size() + engine.isEnvelope.size() + control.profiles.sources.size());
     for (const auto* floats :
          {&engine.sections, &engine.gate, &control.channelLimits.values, &control.gestureLimits.values,
-          &control.effortWeights.values, &control.axes, &control.centres.values, &test.amplitudes, &test.features,
-          &test.tolerances, &test.examples.values}) {
+          &control.effortWeights.values, &control.axes, &control.centres.values, &control.profiles.scales,
+          &control.profiles.means, &control.profiles.growth, &test.amplitudes, &test.features, &test.tolerances,
+          &test.examples.values}) {
         bytes += 4 * floats->size();
     }
     for (const auto* steps : {&engine.features, &engine.transforms}) {

@@ -25,7 +25,7 @@ Footprint footprintOf(const Model& model);
 
 /// A kilobyte is 1024 bytes.
 struct Budget {
-    int flashKb = 64;
+    int flashKb = 96;
     int ramKb = 32;
 };
 

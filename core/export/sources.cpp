@@ -203,12 +203,17 @@ std::string modelSourceOf(const Model& model) {
             arrays.add("sections", classifier.engine.sections), literal(program.windowSamples),
             literal(program.stepSamples), literal(program.featureSteps), literal(program.transformSteps), "steps",
             literal(program.gestures), arrays.add("gate", classifier.engine.gate)});
+    const std::vector<std::string> profiles{
+        literal(control.profiles.scales.size()), arrays.add("profileScales", control.profiles.scales),
+        arrays.add("profileMeans", control.profiles.means), arrays.add("profileGrowth", control.profiles.growth),
+        arrays.add("profileSources", control.profiles.sources)};
     define("Limits limits",
            {literal(classifier.restIndex()), literal(control.stretchSamples),
             arrays.add("channelLimits", control.channelLimits.values),
             arrays.add("gestureLimits", control.gestureLimits.values),
             arrays.add("effortWeights", control.effortWeights.values), literal(control.centres.columns),
-            arrays.add("axes", control.axes), arrays.add("centres", control.centres.values)});
+            arrays.add("axes", control.axes), arrays.add("centres", control.centres.values), '{' + join(profiles) + '}',
+            literal(control.evidenceUnit)});
     define("Settings settings",
            {literal(settings.confidence), literal(settings.tolerance), literal(settings.vote), literal(settings.ramp),
             literal(settings.topSpeed), settings.proportional ? "true" : "false"});

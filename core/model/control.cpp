@@ -29,7 +29,27 @@ std::vector<float> floatsFrom(const Json& json) {
     return mapped(json, floatFrom);
 }
 
+bool profilesFit(const GestureProfiles& profiles, const Classifier& classifier) {
+    const std::size_t features = profiles.scales.empty() ? 0 : classifier.columns.size();
+    const auto channels = std::ssize(classifier.engine.channelMap);
+    const bool sourcesFit =
+        channels > 1 && profiles.sources.size() == features * runtime::sourceColumnCount &&
+        std::ranges::all_of(profiles.sources, [&](int value) { return value >= 0 && value < channels; });
+    return profiles.scales.size() == features && profiles.growth.size() == features &&
+           profiles.means.size() == features * classifier.gestures.size() && (profiles.sources.empty() || sourcesFit);
+}
+
+GestureProfiles profilesFrom(const Json& json) {
+    return {floatsFrom(json.at("scales")), floatsFrom(json.at("means")), floatsFrom(json.at("growth")),
+            mapped(json.at("sources"), countFrom)};
+}
+
 } // namespace
+
+runtime::Profiles runtimeProfiles(const GestureProfiles& profiles) {
+    return {static_cast<std::int32_t>(profiles.scales.size()), profiles.scales.data(), profiles.means.data(),
+            profiles.growth.data(), profiles.sources.empty() ? nullptr : profiles.sources.data()};
+}
 
 runtime::Limits runtimeLimits(const Classifier& classifier) {
     const ControlLimits& limits = classifier.limits;
@@ -41,7 +61,8 @@ runtime::Limits runtimeLimits(const Classifier& classifier) {
         limits.gestureLimits.values.size() != gestures * runtime::gestureLimitCount ||
         limits.effortWeights.values.size() != gestures * channels || limits.centres.values.size() != gestures * axes ||
         limits.axes.size() != (axes == 0 ? 0 : features + axes + features * axes) || limits.stretchSamples < 1 ||
-        limits.stretchSamples > runtime::largestCount || std::cmp_not_equal(classifier.engine.gestures, gestures)) {
+        limits.stretchSamples > runtime::largestCount || std::cmp_not_equal(classifier.engine.gestures, gestures) ||
+        !profilesFit(limits.profiles, classifier) || !(limits.evidenceUnit > 0)) {
         throw Error(Message("The model's control constants do not fit its channels, features and gestures."));
     }
     return {classifier.restIndex(),
@@ -51,7 +72,9 @@ runtime::Limits runtimeLimits(const Classifier& classifier) {
             limits.effortWeights.values.data(),
             static_cast<std::int32_t>(axes),
             limits.axes.data(),
-            limits.centres.values.data()};
+            limits.centres.values.data(),
+            runtimeProfiles(limits.profiles),
+            limits.evidenceUnit};
 }
 
 runtime::Settings runtimeSettings(const ControlSettings& settings) {
@@ -80,7 +103,13 @@ Json limitsToJson(const ControlLimits& limits) {
             {"gesture_limits", limits.gestureLimits.values},
             {"effort_weights", limits.effortWeights.values},
             {"axes", limits.axes},
-            {"centres", limits.centres.values}};
+            {"centres", limits.centres.values},
+            {"profiles",
+             {{"scales", limits.profiles.scales},
+              {"means", limits.profiles.means},
+              {"growth", limits.profiles.growth},
+              {"sources", limits.profiles.sources}}},
+            {"evidence_unit", limits.evidenceUnit}};
 }
 
 ControlSettings settingsFromJson(const Json& json) {
@@ -97,7 +126,9 @@ ControlLimits limitsFromJson(const Json& json, const Classifier& classifier) {
             {runtime::gestureLimitCount, floatsFrom(json.at("gesture_limits"))},
             {classifier.engine.channelMap.size(), floatsFrom(json.at("effort_weights"))},
             floatsFrom(json.at("axes")),
-            {json.at("centres").size() / classifier.gestures.size(), floatsFrom(json.at("centres"))}};
+            {json.at("centres").size() / classifier.gestures.size(), floatsFrom(json.at("centres"))},
+            json.contains("profiles") ? profilesFrom(json.at("profiles")) : GestureProfiles{},
+            json.contains("evidence_unit") ? floatFrom(json.at("evidence_unit")) : 1};
 }
 
 } // namespace flexor

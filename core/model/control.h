@@ -18,6 +18,15 @@ struct ControlSettings {
     bool operator==(const ControlSettings&) const = default;
 };
 
+/// The owning twin of runtime::Profiles, which describes the fields. Empty in a model of format 1.
+struct GestureProfiles {
+    std::vector<float> scales{};
+    std::vector<float> means{};
+    std::vector<float> growth{};
+    std::vector<std::int32_t> sources{};
+    bool operator==(const GestureProfiles&) const = default;
+};
+
 /// What the controller learnt from training. The owning twin of runtime::Limits, which describes the fields.
 struct ControlLimits {
     int stretchSamples = 1;
@@ -26,10 +35,15 @@ struct ControlLimits {
     Table effortWeights{};
     std::vector<float> axes{};
     Table centres{};
+    GestureProfiles profiles{};
+    float evidenceUnit = 1;
     bool operator==(const ControlLimits&) const = default;
 };
 
 struct Classifier;
+
+/// Points into `profiles`.
+runtime::Profiles runtimeProfiles(const GestureProfiles& profiles);
 
 /// Points into the classifier. Throws unless the sizes of its limits fit it.
 runtime::Limits runtimeLimits(const Classifier& classifier);

@@ -43,14 +43,14 @@ void Controller::push(std::span<const float> values, const StepHandler& onStep) 
         values = values.subspan(static_cast<std::size_t>(taken) * channels);
         state.position += taken;
         if (state.controller.decided()) {
-            const runtime::Decision& raw = state.controller.decision();
+            const runtime::Decision& window = state.controller.decision();
             onStep({state.position,
                     state.controller.command(),
-                    raw.gesture,
-                    raw.confidence,
-                    {raw.scores, static_cast<std::size_t>(program.gestures)},
-                    {raw.features, static_cast<std::size_t>(state.runner.engine().featureCount())},
-                    {raw.levels, static_cast<std::size_t>(program.channels)}});
+                    state.controller.rawGesture(),
+                    state.controller.rawConfidence(),
+                    {window.scores, static_cast<std::size_t>(program.gestures)},
+                    {window.features, static_cast<std::size_t>(state.runner.engine().featureCount())},
+                    {window.levels, static_cast<std::size_t>(program.channels)}});
         }
     }
 }
@@ -86,9 +86,21 @@ bool isFault(ControlStatus status) {
 std::string reasonFor(const Model& model, const ControlCommand& command) {
     const std::string channel =
         command.channel < 0 ? "" : model.classifier->channels.at(static_cast<std::size_t>(command.channel)).name;
+    // What is wrong with an electrode matters more than why one window was refused.
+    if (command.channelState == runtime::ChannelState::loose && !isFault(command.status)) {
+        return Message("Channel %1 seems to pick up no muscle, so Flexor goes by the others. Check its electrode.")
+            .with(channel);
+    }
     switch (command.status) {
     case ControlStatus::ok:
+        if (command.channelState == runtime::ChannelState::reversed) {
+            return Message("The electrode of channel %1 seems to be the other way round. Flexor allows for that.")
+                .with(channel);
+        }
         break;
+    case ControlStatus::loose:
+        return Message("Channel %1 seems to pick up no muscle, and the others do not suffice. Check its electrode.")
+            .with(channel);
     case ControlStatus::starting:
         return Message("Waiting for the signal.");
     case ControlStatus::unsure:

@@ -15,7 +15,7 @@ struct ControlStep {
     ControlCommand command{}; ///< its gesture is runtime::noGesture for rest in a model without one: see gestureId()
     int rawGesture = 0;       ///< the window's own decision; rest, with no confidence, if a value was not finite
     float rawConfidence = 0;
-    std::span<const float> scores{}; ///< each gesture's probability
+    std::span<const float> scores{}; ///< each gesture's probability; this and the next two allow for changed electrodes
     std::span<const float> features{};
     std::span<const float> levels{}; ///< of the channels in use
 };
@@ -54,10 +54,10 @@ private:
 /// The model's name for a gesture of a step, and "rest" for runtime::noGesture.
 std::string_view gestureId(const Model& model, int gesture);
 
-/// Whether the signal itself is broken: flat, clipping or not finite.
+/// Whether the signal itself is broken: flat, clipping, not finite, or short of a channel that it needs.
 bool isFault(ControlStatus status);
 
-/// Why the hand rests, as a sentence for the user; empty if the status is ok.
+/// Why the hand rests, or which electrode to look at, as a sentence for the user; empty if all is well.
 std::string reasonFor(const Model& model, const ControlCommand& command);
 
 } // namespace flexor

@@ -21,6 +21,14 @@ enum class Status : uint8_t {
     flat,
     clipping,
     notFinite,
+    loose, ///< a channel carries no muscle, and the others do not suffice
+};
+
+/// What the controller has found out about an electrode. The numbers are those of the exported C API.
+enum class ChannelState : uint8_t {
+    asTrained,
+    reversed, ///< its sign is turned; the controller turns it back
+    loose,    ///< it carries no muscle; the controller goes by the others
 };
 
 struct Command {
@@ -28,11 +36,12 @@ struct Command {
     float confidence; ///< the latest window's probability of `gesture`; 0 during a fault
     float speed;      ///< from 0 to 1; 0 exactly when the hand is to rest
     Status status;
-    int32_t channel; ///< the faulty channel's place in an input sample, or -1
+    int32_t channel; ///< the place in an input sample of the channel that is faulty, loose or reversed; or -1
+    ChannelState channelState = ChannelState::asTrained;
 };
 
 struct Settings {
-    float confidence; ///< a window below it counts as rest; 0 accepts all
+    float confidence; ///< how sure the recent windows must be to start a movement; 0 leaves it to the vote
     float tolerance;  ///< how far a window may lie from its gesture, in multiples of the trained limit; 0 accepts all
     int32_t vote;     ///< a gesture needs more than half of this many windows
     int32_t ramp;     ///< the steps from standstill to full speed; 0 for at once

@@ -1,5 +1,6 @@
 #include "controller.h"
 
+#include "clamped.h"
 #include "linear.h"
 
 #include <math.h>
@@ -11,15 +12,24 @@ namespace {
 /// A gesture that was accepted must be seen to move.
 constexpr float slowestSpeed = 0.2F;
 
+/// At a low rate a stretch is so short that a strong contraction's few peaks beyond the range would pass for a fault.
+/// Models of format 1 do without this.
+constexpr int32_t fewestClippedSamples = 10;
+
+/// A window that is refused, and this strange, is called unfamiliar rather than unsure.
+constexpr float notablyStrange = 0.2F;
+
 } // namespace
 
 const char* statusId(Status status) {
-    constexpr const char* ids[] = {"ok", "starting", "unsure", "weak", "unfamiliar", "flat", "clipping", "not_finite"};
-    return status <= Status::notFinite ? ids[static_cast<int32_t>(status)] : "";
+    constexpr const char* ids[] = {"ok",   "starting", "unsure",     "weak", "unfamiliar",
+                                   "flat", "clipping", "not_finite", "loose"};
+    return status <= Status::loose ? ids[static_cast<int32_t>(status)] : "";
 }
 
 int32_t Controller::floatsNeeded(const Program& program, const Limits& limits) {
-    return program.channels * FaultMonitor::floatsPerChannel + limits.axisCount;
+    return program.channels * FaultMonitor::floatsPerChannel + limits.axisCount + Evidence::floatsNeeded(program) +
+           (limits.profiles.sources == nullptr ? 0 : ChannelTracker::floatsNeeded(program, limits.profiles));
 }
 
 bool Controller::start(Engine& engine, const Program& program, const Limits& limits, const Settings& settings,
@@ -32,7 +42,15 @@ bool Controller::start(Engine& engine, const Program& program, const Limits& lim
     program_ = &program;
     limits_ = &limits;
     projected_ = memory;
-    monitor_.start(program, limits.channelLimits, limits.stretchSamples, memory + limits.axisCount);
+    memory += limits.axisCount;
+    monitor_.start(program, limits.channelLimits, limits.stretchSamples, hasProfiles() ? fewestClippedSamples : 0,
+                   memory);
+    memory += program.channels * FaultMonitor::floatsPerChannel;
+    evidence_.start(program, limits.evidenceUnit, memory);
+    memory += Evidence::floatsNeeded(program);
+    if (tracksChannels()) {
+        tracker_.start(program, limits.profiles, limits.restGesture != noGesture, memory);
+    }
     restart();
     return true;
 }
@@ -52,12 +70,15 @@ void Controller::restart() {
     engine_->restart();
     monitor_.restart();
     decision_ = {limits_->restGesture, 0, nullptr, nullptr, nullptr, false};
+    rawGesture_ = limits_->restGesture;
+    rawConfidence_ = 0;
     stop(Status::starting, -1);
 }
 
 void Controller::stop(Status status, int32_t channel) {
     memset(votes_, limits_->restGesture, sizeof votes_);
     memset(counters_, 0, sizeof counters_);
+    evidence_.restart();
     command_ = {limits_->restGesture, 0, 0, status, channel};
 }
 
@@ -74,41 +95,80 @@ int32_t Controller::push(const float* values, int32_t samples) {
 const Command& Controller::follow(const Decision& decision, Fault fault) {
     const int32_t rest = limits_->restGesture;
     decision_ = decision;
-    decision_.gesture = decision_.sound ? decision_.gesture : rest;
+    rawGesture_ = decision.sound ? decision.gesture : rest;
+    rawConfidence_ = decision.confidence;
+    if (tracksChannels() && decision.sound && fault.status == Status::ok) {
+        tracker_.add(decision.features);
+        if (tracker_.corrects()) {
+            decision_ = engine_->score(tracker_.correctedLevels(decision.levels),
+                                       tracker_.correctedFeatures(decision.features));
+        }
+    }
     if (fault.status != Status::ok || !decision_.sound) {
+        decision_.gesture = decision_.sound ? decision_.gesture : rest;
         stop(fault.status != Status::ok ? fault.status : Status::notFinite, fault.channel);
         return command_;
     }
-    const Status status = verdict();
-    const int32_t gesture = voteWith(status == Status::ok ? decision_.gesture : rest);
+
+    float strangeness = 0;
+    Status status = fitTo(decision_.gesture, strangeness);
+    if (status == Status::ok && decision_.gesture != rest && !weighsEvidence() &&
+        !(decision_.confidence >= settings_.confidence)) {
+        status = Status::unsure;
+    }
+    int32_t gesture = voteWith(status == Status::ok ? decision_.gesture : rest);
+    gesture = weighsEvidence() ? weigh(gesture, status, strangeness) : gesture;
+    gesture = tracksChannels() && tracker_.trust() == 0 ? rest : gesture;
+
     const float ramp = rampTowards(gesture);
     const float confidence = gesture == noGesture ? 0 : decision_.scores[gesture];
     if (gesture != rest) {
         command_ = {gesture, confidence, settings_.topSpeed * ramp * speedOf(gesture), Status::ok, -1};
     } else {
-        command_ = {rest, confidence, 0, status == Status::ok && decision_.gesture != rest ? Status::unsure : status,
-                    -1};
+        command_ = {rest, confidence, 0, reasonToRest(status, strangeness), -1};
+    }
+    if (const int32_t named = tracksChannels() ? tracker_.namedChannel() : noChannel; named != noChannel) {
+        command_.channel = program_->channelMap[named];
+        command_.channelState = tracker_.stateOf(named);
+        const bool lacksChannel = command_.channelState == ChannelState::loose &&
+                                  (tracker_.trust() == 0 || command_.status == Status::unsure);
+        command_.status = lacksChannel ? Status::loose : command_.status;
     }
     return command_;
 }
 
-float Controller::effortOf(int32_t gesture) const {
-    const float* weights = limits_->effortWeights + gesture * program_->channels;
-    float effort = 0;
-    for (int32_t channel = 0; channel < program_->channels; ++channel) {
-        effort += weights[channel] * decision_.levels[channel];
+ChannelState Controller::stateOf(int32_t place) const {
+    for (int32_t channel = 0; tracksChannels() && channel < program_->channels; ++channel) {
+        if (program_->channelMap[channel] == place) {
+            return tracker_.stateOf(channel);
+        }
     }
-    return effort;
+    return ChannelState::asTrained;
 }
 
-float Controller::distanceFrom(int32_t gesture, const float* features) {
+float Controller::effortOf(int32_t gesture) const {
+    const float* weights = limits_->effortWeights + gesture * program_->channels;
+    const float* ignored = ignoredChannels();
+    float effort = 0;
+    float squares = 0;
+    float keptSquares = 0;
+    for (int32_t channel = 0; channel < program_->channels; ++channel) {
+        effort += weights[channel] * decision_.levels[channel];
+        squares += weights[channel] * weights[channel];
+        keptSquares += ignored != nullptr && ignored[channel] == 0 ? weights[channel] * weights[channel] : 0;
+    }
+    // The level of an ignored channel is 0, and the others make up for its share.
+    return ignored == nullptr ? effort : effort / clamped(keptSquares / squares, 1e-4F, 1);
+}
+
+float Controller::distanceOnAxes(int32_t gesture) {
     const int32_t count = limits_->axisCount;
     if (count == 0) {
         return 0;
     }
     const int32_t inputs = engine_->featureCount();
     const Constants constants = {&count, 1, limits_->axes, axesFloats(count, inputs)};
-    affineOperator.apply(constants, {{0, 0, 0, inputs}, features}, projected_, nullptr);
+    affineOperator.apply(constants, {{0, 0, 0, inputs}, decision_.features}, projected_, nullptr);
     float sum = 0;
     for (int32_t axis = 0; axis < count; ++axis) {
         const float difference = projected_[axis] - limits_->centres[gesture * count + axis];
@@ -117,9 +177,8 @@ float Controller::distanceFrom(int32_t gesture, const float* features) {
     return sqrtf(sum);
 }
 
-// Each test is written so that a value that is not a number fails it.
-Status Controller::verdict() {
-    const int32_t gesture = decision_.gesture;
+// Whether the latest window could be this gesture. Each test is written so that a value that is not a number fails it.
+Status Controller::fitTo(int32_t gesture, float& strangeness) {
     const float* limits = limits_->gestureLimits + gesture * gestureLimitCount;
     const float tolerance = settings_.tolerance;
     const float effort = effortOf(gesture);
@@ -134,10 +193,49 @@ Status Controller::verdict() {
         !(effort * (tolerance > 0 ? tolerance : 1) >= limits[weakestEffort])) {
         return Status::weak;
     }
-    if (tolerance > 0 && !(distanceFrom(gesture, decision_.features) <= tolerance * limits[farthest])) {
-        return Status::unfamiliar;
+    if (tolerance == 0) {
+        return Status::ok;
     }
-    return decision_.confidence >= settings_.confidence ? Status::ok : Status::unsure;
+    const float limit = tolerance * limits[farthest];
+    const float distance = hasProfiles() ? profileDistance(limits_->profiles, program_->gestures, limits_->restGesture,
+                                                           gesture, decision_.features, ignoredChannels())
+                                         : distanceOnAxes(gesture);
+    strangeness = hasProfiles() ? clamped(distance / (familiarShare * limit) - 1, -1, 1 / familiarShare) : 0;
+    return distance <= limit ? Status::ok : Status::unfamiliar;
+}
+
+// A movement starts when the vote and the evidence agree on it. It ends when most of the voting windows object, or when
+// the evidence has sunk well below what started it.
+int32_t Controller::weigh(int32_t voted, Status status, float strangeness) {
+    const int32_t rest = limits_->restGesture;
+    evidence_.add(decision_, tracksChannels() ? tracker_.trust() : 1, settings_);
+    int32_t held = command_.gesture;
+    if (held != rest) {
+        float ownStrangeness = strangeness;
+        const Status own = held == decision_.gesture ? status : fitTo(held, ownStrangeness);
+        const bool objects = decision_.gesture == rest || status == Status::weak || own == Status::unfamiliar;
+        objections_ = objections_ << 1U | (objects ? 1U : 0U);
+        heldStrangeness_ += (ownStrangeness - heldStrangeness_) / 2;
+        int32_t count = 0;
+        for (int32_t age = 0; age < settings_.vote; ++age) {
+            count += static_cast<int32_t>(objections_ >> age & 1U);
+        }
+        held = 2 * count < settings_.vote && evidence_.stillSuffices(held, heldStrangeness_, settings_) ? held : rest;
+    }
+    if (voted != rest && voted != held && voted == decision_.gesture && status == Status::ok &&
+        evidence_.suffices(voted, strangeness, settings_)) {
+        objections_ = 0;
+        heldStrangeness_ = strangeness;
+        return voted;
+    }
+    return held;
+}
+
+Status Controller::reasonToRest(Status status, float strangeness) const {
+    if (status != Status::ok || decision_.gesture == limits_->restGesture) {
+        return status;
+    }
+    return strangeness > notablyStrange ? Status::unfamiliar : Status::unsure;
 }
 
 // Boyer and Moore's majority vote: one pass finds the only possible winner, a second counts it.

@@ -1,7 +1,10 @@
-// From each window's own decision to a command for the hand: fail-safe, rejection, vote, ramp and speed.
+// From each window's own decision to a command for the hand: fail-safe, correction of channels, rejection, vote,
+// evidence, ramp and speed.
 // One thread at a time for each Controller; it owns nothing and allocates nothing.
 #pragma once
 
+#include "channel_tracker.h"
+#include "evidence.h"
 #include "fault_monitor.h"
 
 namespace flexor::runtime {
@@ -14,7 +17,7 @@ enum GestureLimit : int32_t {
     slowEffort,
     fastEffort,
     strongestEffort, ///< above it the window is unfamiliar
-    farthest,        ///< the distance from the gesture's centre beyond which the window is unfamiliar
+    farthest,        ///< the distance from the gesture beyond which the window is unfamiliar
     gestureLimitCount,
 };
 
@@ -25,10 +28,16 @@ struct Limits {
     const float* channelLimits; ///< a row for each channel in use
     const float* gestureLimits; ///< a row for each gesture
     const float* effortWeights; ///< for each gesture, a weight for each channel's level
+    // A model of format 1 measures distances on axes, and goes by the vote alone. Later ones have no axes.
     int32_t axisCount;
     const float* axes;    ///< the floats of an affine step from the features to where distances are measured
     const float* centres; ///< for each gesture, its place on those axes
+    Profiles profiles;
+    float evidenceUnit; ///< see Evidence::start()
 };
+
+/// Up to this share of its `farthest` distance, a window is no stranger to a gesture than those of training.
+constexpr float familiarShare = 0.41F;
 
 constexpr int32_t axesFloats(int32_t axisCount, int32_t featureCount) {
     return axisCount == 0 ? 0 : featureCount + axisCount + featureCount * axisCount;
@@ -48,7 +57,7 @@ public:
     /// Takes effect at the next window. False, and no change, if a setting is out of range.
     bool change(const Settings& settings);
 
-    /// Forgets all samples and commands rest, as after a gap.
+    /// Forgets all samples and commands rest, as after a gap. What was found out about the electrodes stays.
     void restart();
 
     /// As Engine::push(). If that completes a window, decision() and command() are new.
@@ -58,18 +67,31 @@ public:
     /// Turns one scored window into a command. push() calls it; so does cross-validation, with windows that it kept.
     const Command& follow(const Decision& decision, Fault fault = {Status::ok, -1});
 
+    /// The latest window, corrected for the state of the electrodes.
     const Decision& decision() const { return decision_; }
+    /// The same without any correction, and so without memory.
+    int32_t rawGesture() const { return rawGesture_; }
+    float rawConfidence() const { return rawConfidence_; }
+
     const Command& command() const { return command_; }
     const Settings& settings() const { return settings_; }
 
-    /// The distance of a window's features from a gesture's centre.
-    float distanceFrom(int32_t gesture, const float* features);
+    /// Of the channel at this place in an input sample.
+    ChannelState stateOf(int32_t place) const;
 
 private:
+    bool hasProfiles() const { return limits_->profiles.featureCount > 0; }
+    bool tracksChannels() const { return limits_->profiles.sources != nullptr; }
+    bool weighsEvidence() const { return hasProfiles() && settings_.confidence > 0; }
+    const float* ignoredChannels() const { return tracksChannels() ? tracker_.ignored() : nullptr; }
+
     void stop(Status status, int32_t channel);
     float effortOf(int32_t gesture) const;
-    Status verdict();
+    float distanceOnAxes(int32_t gesture);
+    Status fitTo(int32_t gesture, float& strangeness);
     int32_t voteWith(int32_t gesture);
+    int32_t weigh(int32_t voted, Status status, float strangeness);
+    Status reasonToRest(Status status, float strangeness) const;
     float rampTowards(int32_t gesture);
     float speedOf(int32_t gesture) const;
 
@@ -79,8 +101,14 @@ private:
     float* projected_;
     Settings settings_;
     FaultMonitor monitor_;
+    ChannelTracker tracker_;
+    Evidence evidence_;
     Decision decision_;
+    int32_t rawGesture_;
+    float rawConfidence_;
     Command command_;
+    float heldStrangeness_;     ///< of the gesture that is being commanded, averaged over time
+    uint64_t objections_;       ///< a bit for each window since it began, the newest lowest: 1 if that would end it
     int8_t votes_[longestVote]; ///< the newest first
     uint8_t counters_[mostGestures];
 };

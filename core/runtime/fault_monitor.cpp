@@ -1,5 +1,7 @@
 #include "fault_monitor.h"
 
+#include "clamped.h"
+
 #include <math.h>
 
 namespace flexor::runtime {
@@ -30,10 +32,12 @@ void keepExtreme(float value, const float* limits, float* kept) {
 
 } // namespace
 
-void FaultMonitor::start(const Program& program, const float* limits, int32_t stretchSamples, float* memory) {
+void FaultMonitor::start(const Program& program, const float* limits, int32_t stretchSamples, int32_t fewestClipped,
+                         float* memory) {
     program_ = &program;
     limits_ = limits;
     stretchSamples_ = stretchSamples;
+    fewestClipped_ = fewestClipped;
     memory_ = memory;
     restart();
 }
@@ -79,7 +83,8 @@ Status FaultMonitor::judge(int32_t channel) const {
         return Status::ok;
     }
     const float span = kept[highest] - kept[lowest];
-    const float allowed = clippedShare * static_cast<float>(seen_) + naturalExtremes;
+    const float allowed = clamped(clippedShare * static_cast<float>(seen_) + naturalExtremes,
+                                  static_cast<float>(fewestClipped_ - 1), INFINITY);
     if (program_->isEnvelope[channel] != 0) {
         // An envelope may stand still, and it rests at its lower rail.
         const bool stuck = kept[highest] >= limits[highRail] && kept[atHighest] > allowed;

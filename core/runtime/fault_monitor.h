@@ -24,8 +24,10 @@ class FaultMonitor {
 public:
     static constexpr int32_t floatsPerChannel = 4;
 
-    /// `limits` has a row for each channel in use. A stretch is judged once it has `stretchSamples` samples.
-    void start(const Program& program, const float* limits, int32_t stretchSamples, float* memory);
+    /// `limits` has a row for each channel in use. A stretch is judged once it has `stretchSamples` samples, and
+    /// clips only if at least `fewestClipped` of them do.
+    void start(const Program& program, const float* limits, int32_t stretchSamples, int32_t fewestClipped,
+               float* memory);
     void restart();
     void watch(const float* values, int32_t samples);
 
@@ -40,6 +42,7 @@ private:
     const float* limits_;
     float* memory_;
     int32_t stretchSamples_;
+    int32_t fewestClipped_;
     int32_t seen_;
     int32_t faultLeft_; ///< in samples
     Fault fault_;

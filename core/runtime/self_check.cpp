@@ -33,7 +33,7 @@ uint32_t checksumOf(const Program& program, const Limits& limits, const Settings
     const int32_t counts[] = {program.inputChannels, program.windowSamples,        program.stepSamples,
                               limits.restGesture,    limits.stretchSamples,        settings.vote,
                               settings.ramp,         settings.proportional ? 1 : 0};
-    const float shares[] = {settings.confidence, settings.tolerance, settings.topSpeed};
+    const float shares[] = {settings.confidence, settings.tolerance, settings.topSpeed, limits.evidenceUnit};
     Checksum sum;
     sum.add(counts, sizeof counts / sizeof counts[0]);
     sum.add(shares, sizeof shares / sizeof shares[0]);
@@ -51,6 +51,11 @@ uint32_t checksumOf(const Program& program, const Limits& limits, const Settings
     sum.add(limits.effortWeights, program.gestures * program.channels);
     sum.add(limits.axes, axesFloats(limits.axisCount, featureCount));
     sum.add(limits.centres, program.gestures * limits.axisCount);
+    const Profiles& profiles = limits.profiles;
+    sum.add(profiles.scales, profiles.featureCount);
+    sum.add(profiles.means, profiles.featureCount * program.gestures);
+    sum.add(profiles.growth, profiles.featureCount);
+    sum.add(profiles.sources, profiles.featureCount * sourceColumnCount);
     return ~sum.remainder;
 }
 

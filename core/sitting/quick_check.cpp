@@ -42,21 +42,7 @@ std::optional<double> strengthOfFailures(const Model& model, const Assessment& t
     return strengths.empty() ? std::nullopt : std::optional(median(strengths));
 }
 
-} // namespace
-
-bool quickCheckIsDue(const Classifier& classifier) {
-    return hoursSince(classifier.createdTime) > longestSittingH;
-}
-
-GestureRequest requestOfEachGesture(const Classifier& classifier, RecordingPurpose purpose) {
-    return {classifier.gestures, 1, purpose,
-            purpose == RecordingPurpose::quickCheck
-                ? Message("Each gesture once, to check that the model still fits.")
-                : Message("Each gesture once, to adapt the model to where the electrodes are today.")};
-}
-
-FitCheck checkFit(const Model& model, const Recording& recording, const Progress& progress) {
-    const Assessment today = evaluateModel(model, {&recording, 1}, progress);
+FitCheck judgeFit(const Model& model, const Recording& recording, const Assessment& today) {
     const CommandRates rates = today.evaluation.commandRates().value();
     const Message right = recallPercent(rates.right);
     if (!today.deadChannels.empty()) {
@@ -108,6 +94,28 @@ FitCheck checkFit(const Model& model, const Recording& recording, const Progress
             : Message("The model no longer fits: it got %1 right today, and did worse at: %2. Recalibrate it.")
                   .with(right, worse);
     return {Fit::moved, rates.right, verdict};
+}
+
+} // namespace
+
+bool quickCheckIsDue(const Classifier& classifier) {
+    return hoursSince(classifier.createdTime) > longestSittingH;
+}
+
+GestureRequest requestOfEachGesture(const Classifier& classifier, RecordingPurpose purpose) {
+    return {classifier.gestures, 1, purpose,
+            purpose == RecordingPurpose::quickCheck
+                ? Message("Each gesture once, to check that the model still fits.")
+                : Message("Each gesture once, to adapt the model to where the electrodes are today.")};
+}
+
+FitCheck checkFit(const Model& model, const Recording& recording, const Progress& progress) {
+    const Assessment today = evaluateModel(model, {&recording, 1}, progress);
+    FitCheck check = judgeFit(model, recording, today);
+    for (const Message& warning : today.polarityWarnings) {
+        check.verdict += ' ' + std::string(warning);
+    }
+    return check;
 }
 
 } // namespace flexor

@@ -3,6 +3,7 @@
 #include "core/base/quantile.h"
 #include "core/base/ranges.h"
 #include "core/model/delay.h"
+#include "core/training/profiles.h"
 
 #include <cmath>
 #include <limits>
@@ -18,11 +19,18 @@ constexpr float noLimit = std::numeric_limits<float>::max();
 constexpr double stretchS = 0.03;
 constexpr int fewestStretchSamples = 20;
 
-/// The share of right decisions that rejection may cost, and the most confidence that it ever asks for.
-constexpr double rejectedShare = 0.05;
+/// The confidence that starts a movement follows the one that all but this share of the right decisions reach: as log
+/// odds, it is `confidenceSlope` times that, plus `confidenceMargin`.
+constexpr double doubtfulShare = 0.05;
+constexpr float confidenceSlope = 0.3F;
+constexpr float confidenceMargin = 1.45F;
 constexpr float highestConfidence = 0.95F;
 constexpr float highestUntestedConfidence = 0.7F;
 constexpr std::size_t scoredExamples = 100;
+
+/// The log odds by which a decisive classifier puts a typical training window's gesture ahead of the next.
+constexpr float decisiveLead = 4;
+constexpr float smallestEvidenceUnit = 0.02F;
 
 bool isOn(const Method& method, const std::string& key) {
     return method.text(key) == "on";
@@ -89,31 +97,52 @@ void fitEfforts(ControlLimits& limits, const Classifier& classifier, const Datas
     }
 }
 
-/// Classifiers differ in what their probabilities mean, so the threshold comes from those of right decisions to move:
-/// held-out ones, or else some of the training windows'.
-float confidenceFor(const Classifier& classifier, const Evaluation& evaluation) {
-    const int rest = classifier.restIndex();
-    std::vector<float> confidences;
-    for (std::size_t index = 0; index < evaluation.predictions.size(); ++index) {
-        const Prediction& prediction = evaluation.predictions[index];
-        if (prediction.predicted == evaluation.truthOf(prediction) && prediction.predicted != rest) {
-            confidences.push_back(evaluation.scores.row(index)[at(prediction.predicted)]);
-        }
-    }
-    if (!confidences.empty()) {
-        return std::clamp(quantile(confidences, rejectedShare), 0.0F, highestConfidence);
-    }
+/// Each gesture's probability, for some of the training windows that are rightly taken for a movement.
+std::vector<std::vector<float>> scoresOfRightExamples(const Classifier& classifier) {
     PipelineRunner runner(classifier.engine);
     const Examples& examples = classifier.examples;
+    std::vector<std::vector<float>> scores;
     for (std::size_t index = 0; index < examples.windows.size();
          index += 1 + examples.windows.size() / scoredExamples) {
         const auto decision =
             runner.engine().score(examples.levels.row(index).data(), examples.features.row(index).data());
-        if (decision.gesture == examples.gestureOf(index) && decision.gesture != rest) {
-            confidences.push_back(decision.confidence);
+        if (decision.gesture == examples.gestureOf(index) && decision.gesture != classifier.restIndex()) {
+            scores.emplace_back(decision.scores, decision.scores + classifier.gestures.size());
         }
     }
-    return std::clamp(0.8F * quantile(confidences, rejectedShare), 0.0F, highestUntestedConfidence);
+    return scores;
+}
+
+float evidenceUnitOf(const Classifier& classifier) {
+    const auto leads = mapped(scoresOfRightExamples(classifier), [](std::vector<float> scores) {
+        std::ranges::sort(scores, std::greater());
+        return std::log(scores[0] / std::max(scores[1], 1e-30F));
+    });
+    return std::clamp(median(leads) / decisiveLead, smallestEvidenceUnit, 1.0F);
+}
+
+/// Classifiers differ in what their probabilities mean, so the threshold comes from those of right decisions to move:
+/// held-out ones, or else some of the training windows'.
+float lowConfidenceOf(const Classifier& classifier, const Evaluation& evaluation) {
+    std::vector<float> confidences;
+    for (std::size_t index = 0; index < evaluation.predictions.size(); ++index) {
+        const Prediction& prediction = evaluation.predictions[index];
+        if (prediction.predicted == evaluation.truthOf(prediction) && prediction.predicted != classifier.restIndex()) {
+            confidences.push_back(evaluation.scores.row(index)[at(prediction.predicted)]);
+        }
+    }
+    if (!confidences.empty()) {
+        return std::min(quantile(confidences, doubtfulShare), highestConfidence);
+    }
+    confidences =
+        mapped(scoresOfRightExamples(classifier), [](const auto& scores) { return std::ranges::max(scores); });
+    return std::min(0.8F * quantile(confidences, doubtfulShare), highestUntestedConfidence);
+}
+
+float confidenceFor(const Classifier& classifier, const Evaluation& evaluation) {
+    const float low = std::max(lowConfidenceOf(classifier, evaluation), 0.01F);
+    const float logOdds = confidenceSlope * std::log(low / (1 - low)) + confidenceMargin;
+    return 1 / (1 + std::exp(-classifier.limits.evidenceUnit * std::max(logOdds, 0.0F)));
 }
 
 } // namespace
@@ -137,7 +166,8 @@ ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset, st
         limits.channelLimits.append(limitsOfChannel(channel, dataset.levels.column(column)));
     }
     fitEfforts(limits, classifier, dataset, trainingRows);
-    fitNovelty(limits, classifier, dataset.usedColumns);
+    fitProfiles(limits, classifier, dataset.usedColumns);
+    limits.evidenceUnit = evidenceUnitOf(classifier);
     return limits;
 }
 

@@ -6,8 +6,11 @@
 #include "core/training/feature_design.h"
 #include "core/training/fit.h"
 #include "core/training/fit_control.h"
+#include "core/training/polarity.h"
 #include "core/training/rotation.h"
 #include "core/training/train.h"
+
+#include <set>
 
 namespace flexor {
 namespace {
@@ -106,7 +109,11 @@ Model recalibrate(const Model& model, const Recording& recording, const Progress
     const Progress fitting = progress.stage(0.3, 1, Message("Fitting the model"));
     fitting.report(0);
     const Rotation rotation = estimateRotation(old, today, momentsOf(trainingSetOf(today, trainingRows(today))));
-    const Dataset both = united(old, today, rotation);
+    Dataset both = united(old, today, rotation);
+    std::set<int> reversed;
+    for (const auto& channels : alignPolarity(both)) {
+        reversed.insert(channels.begin(), channels.end());
+    }
     const TrainingSet set = trainingSetOf(both, balancedRows(both, today.windows.size()));
 
     Classifier updated = old;
@@ -115,6 +122,11 @@ Model recalibrate(const Model& model, const Recording& recording, const Progress
     updated.notes.insert(updated.notes.end(), today.notes.begin(), today.notes.end());
     if (rotation != Rotation{}) {
         updated.notes.push_back(describe(rotation));
+    }
+    for (const int channel : reversed) {
+        updated.notes.push_back(
+            Message("The electrode of channel %1 is the other way round today. The model now expects it so.")
+                .with(old.channels[at(channel)].name));
     }
     updated.sources.push_back(sourceOf(recording));
     updated.simulated = old.simulated || recording.info.simulated;

@@ -81,10 +81,13 @@ double misfit(const Classifier& classifier, const Dataset& today, const Moments&
         if (!map.hasSource(column) || !(variance > 0)) {
             continue;
         }
+        // A reversed electrode turns the sign of its pairs, and is no reason to think that the ring has turned.
+        const bool isPair = today.columns[column].pair[0] != today.columns[column].pair[1];
+        const auto valueIn = [&](std::span<const float> row) { return isPair ? std::abs(row[column]) : row[column]; };
         double sum = 0;
         double squares = 0;
         for (std::size_t gesture = 0; gesture < gestures; ++gesture) {
-            const double difference = carried.row(gesture)[column] - moments.means.row(gesture)[column];
+            const double difference = valueIn(carried.row(gesture)) - valueIn(moments.means.row(gesture));
             sum += difference;
             squares += difference * difference;
         }

@@ -9,6 +9,7 @@
 #include "core/training/feature_design.h"
 #include "core/training/fit.h"
 #include "core/training/fit_control.h"
+#include "core/training/polarity.h"
 
 #include <set>
 
@@ -102,11 +103,19 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
     Classifier classifier{forRecordings(completed(pipeline), recordings, options.subset)};
     requireDistinct(recordings);
     describeSources(classifier, recordings);
-    const Dataset dataset = extractDataset(recordings, classifier.pipeline, options.subset,
-                                           progress.stage(0, 0.4, Message("Measuring the signals")));
+    Dataset dataset = extractDataset(recordings, classifier.pipeline, options.subset,
+                                     progress.stage(0, 0.4, Message("Measuring the signals")));
     classifier.notes.insert(classifier.notes.end(), dataset.notes.begin(), dataset.notes.end());
     std::ranges::move(checkKinds(recordings.back()), std::back_inserter(classifier.notes));
 
+    for (std::size_t index = 0; const auto& reversed : alignPolarity(dataset)) {
+        for (const int channel : reversed) {
+            classifier.notes.push_back(Message("The electrode of channel %1 was the other way round in %2 than in "
+                                               "later sessions. The model allows for that.")
+                                           .with(dataset.channels[at(channel)].name, recordings[index].name));
+        }
+        ++index;
+    }
     for (std::size_t index = 1; index < recordings.size(); ++index) {
         if (const auto warning = levelMismatch(levelsOfRecording(dataset, index), recordings[index].name,
                                                levelsOfRecording(dataset, 0), Message::verbatim(recordings[0].name))) {
@@ -191,6 +200,16 @@ Assessment evaluateModel(const Model& model, std::span<const Recording> recordin
         result.notes.push_back(
             Message("Channel %1 is flat, but the model relies on it. Check its electrode, or recalibrate.")
                 .with(result.deadChannels.back()));
+    }
+    for (const int channel : reversedChannels(dataset, classifier)) {
+        const std::string& name = classifier.channels[at(channel)].name;
+        result.polarityWarnings.push_back(result.notes.emplace_back(
+            classifier.limits.profiles.sources.empty() ? Message("The electrode of channel %1 is the other way round "
+                                                                 "than in training. Turn it round, or recalibrate.")
+                                                             .with(name)
+                                                       : Message("The electrode of channel %1 is the other way round "
+                                                                 "than in training. The commands allow for that.")
+                                                             .with(name)));
     }
     std::vector<int> rows;
     for (std::size_t window = 0; window < dataset.windows.size(); ++window) {

@@ -25,6 +25,7 @@ struct Assessment {
     Table repetitionLevels{};                ///< each channel's mean level in each of the evaluation's repetitions
     std::optional<Message> levelWarning{};   ///< also among the notes
     std::vector<std::string> deadChannels{}; ///< the names of flat channels that the model relies on
+    Notes polarityWarnings{};                ///< one for each reversed electrode; also among the notes
 };
 
 /// Runs the controller over the recordings' samples, exactly as `predict` does.

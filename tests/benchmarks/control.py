@@ -38,21 +38,29 @@ def read(path):
     return np.loadtxt([row[0] for row in rows], delimiter=",", ndmin=2), spans
 
 
-def onsets(samples, spans, rate):
-    """For each span but those of rest: where its contraction starts. Labels that touch are taken as they are. Else it is
-    the end of the last three frames before the span that stay below a fifth of the way from rest to the span's level."""
+def edges(samples, spans, rate):
+    """For each span but those of rest, by its start: where its contraction starts, and where it ends. Labels that touch
+    are taken as they are. Else it starts at the end of the last three frames before the span that stay below a fifth of
+    the way from rest to the span's level, and ends at the start of the first three such frames after the span's middle."""
     frame = round(ONSET_FRAME_S * rate)
     steps = np.abs(np.diff(samples, axis=0)).mean(axis=1)
     levels = steps[:len(steps) // frame * frame].reshape(-1, frame).mean(axis=1)
     level = lambda start, end: np.median(levels[start // frame:end // frame])
     rest = np.median([level(start, end) for start, end, gesture in spans if gesture == "rest"] or [0])
-    found = {}
-    for (_, before, _), (start, end, gesture) in zip([(0, 0, "")] + spans, spans):
+    onsets, offsets = {}, {}
+    for (_, before, _), (start, end, gesture), (after, _, _) in zip([(0, 0, "")] + spans, spans,
+                                                                    spans[1:] + [(len(samples) + 1, 0, "")]):
+        if gesture == "rest":
+            continue
         quiet = levels < rest + ONSET_SHARE * (level(start, end) - rest)
-        ends = [at for at in range(max(3, before // frame), (start + end) // 2 // frame) if quiet[at - 3:at].all()]
-        if gesture != "rest" and (before == start or ends):
-            found[start] = start if before == start else frame * max([at for at in ends if at * frame <= start] or ends)
-    return found
+        middle = (start + end) // 2 // frame
+        ends = [at for at in range(max(3, before // frame), middle) if quiet[at - 3:at].all()]
+        if before == start or ends:
+            onsets[start] = start if before == start else frame * max([at for at in ends if at * frame <= start] or ends)
+        falls = [at for at in range(middle, min(after // frame, len(quiet) - 3)) if quiet[at:at + 3].all()]
+        if after == end or falls:
+            offsets[start] = end if after == end else frame * min([at for at in falls if at * frame >= end] or falls)
+    return onsets, offsets
 
 
 def plain_vote(gestures, size):
@@ -60,20 +68,23 @@ def plain_vote(gestures, size):
     return [Counter(reversed(gestures[max(0, at + 1 - size):at + 1])).most_common(1)[0][0] for at in range(len(gestures))]
 
 
-def judge(ends, gestures, spans, starts, rate):
+def judge(ends, gestures, spans, onsets, offsets, rate):
     ends, gestures = np.array(ends), np.array(gestures)
     allowed = gestures == "rest"
-    delays, held = [], []
+    delays, stops, held = [], [], []
     for before, (start, end, gesture), after in zip([(0, 0)] + spans, spans, spans[1:] + [(ends[-1],)]):
         right = gestures == gesture
         allowed |= right & (ends >= min(before[1], start - EARLY_S * rate)) & (ends <= max(after[0], end + LATE_S * rate))
         if gesture != "rest":
             held.append(right[(ends > start + LATE_S * rate) & (ends <= end)].mean())
-        if start in starts:
-            hits = ends[right & (ends > starts[start]) & (ends <= end)]
-            delays.append(1000 * (hits[0] - starts[start]) / rate if len(hits) else np.inf)
+        if start in onsets:
+            hits = ends[right & (ends > onsets[start]) & (ends <= end)]
+            delays.append(1000 * (hits[0] - onsets[start]) / rate if len(hits) else np.inf)
+        if start in offsets and len(others := ends[~right & (ends > offsets[start])]):
+            stops.append(1000 * (others[0] - offsets[start]) / rate)
     runs = np.cumsum(np.r_[True, gestures[1:] != gestures[:-1]])
-    return {"wrong": [len(set(runs[~allowed]))], "minutes": [ends[-1] / rate / 60], "delays": delays, "held": held}
+    return {"wrong": [len(set(runs[~allowed]))], "minutes": [ends[-1] / rate / 60], "delays": delays, "stops": stops,
+            "held": held}
 
 
 def decisions(args, model, session, *flags):
@@ -83,7 +94,7 @@ def decisions(args, model, session, *flags):
 
 def measure(args, subject, rate, totals, work):
     samples, spans = read(subject / "test.csv.gz")
-    starts = onsets(samples, spans, rate)
+    onsets, offsets = edges(samples, spans, rate)
     train, test, model = work / "train.h5", work / "test.h5", work / "model.h5"
     for session in (train, test):
         cli(args, "import", subject / f"{session.stem}.csv.gz", "--rate", rate, "-o", session)
@@ -95,7 +106,7 @@ def measure(args, subject, rate, totals, work):
         return ends, plain_vote(chosen, vote) if vote else chosen
 
     for name, pipeline, vote in (("hudgins-lda, plain vote of 5", "hudgins-lda", 5), (args.pipeline, args.pipeline, 0)):
-        for key, values in judge(*commands(pipeline, vote, names), spans, starts, rate).items():
+        for key, values in judge(*commands(pipeline, vote, names), spans, onsets, offsets, rate).items():
             totals[name][key] += values
         for unknown in [] if args.quick else [gesture for gesture in names if gesture != "rest"]:
             ends, chosen = map(np.array, commands(pipeline, vote, [gesture for gesture in names if gesture != unknown]))
@@ -119,6 +130,7 @@ def main():
         for method, found in totals.items():
             print(f"{name}, {method}: {sum(found['wrong']) / sum(found['minutes']):.1f} wrong movements a minute "
                   f"({sum(found['wrong'])} in all); median onset {np.median(found['delays']):.0f} ms; "
+                  f"median time to stop {np.median(found['stops']):.0f} ms (mean {np.mean(found['stops']):.0f}); "
                   f"missed {np.isinf(found['delays']).sum()} of {len(found['delays'])}; "
                   f"right while held {100 * np.mean(found['held']):.1f} %" + ("" if args.quick else (
                       f"; an untrained gesture moves the hand {100 * np.mean(found['unknown']):.0f} % of its time, and in "

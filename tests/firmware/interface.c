@@ -43,6 +43,11 @@ int main(void) {
            flexor_push(&whole, samples, FLEXOR_WINDOW_SAMPLES - 1) == 0);
     EXPECT(flexor_get_settings(&whole, &settings) == FLEXOR_SUCCESS && settings.vote == 7);
 
+    EXPECT(flexor_channel_state(&whole, 0) == FLEXOR_CHANNEL_AS_TRAINED);
+    EXPECT(flexor_channel_state(NULL, 0) == FLEXOR_CHANNEL_AS_TRAINED &&
+           flexor_channel_state(&whole, FLEXOR_CHANNELS) == FLEXOR_CHANNEL_AS_TRAINED);
+    EXPECT(*flexor_status_name(FLEXOR_LOOSE) == 'l');
+
     EXPECT(*flexor_gesture_name(FLEXOR_GESTURES) == 0 && *flexor_status_name(-1) == 0);
     return failures;
 }

@@ -31,6 +31,10 @@ Recording syntheticRecording(const Synthetic& settings) {
                 for (const float level : levels) {
                     values.push_back(settings.scale * level * noise(random));
                 }
+                const auto latest = std::span(values).last(channels);
+                for (std::size_t channel = 1; channel < channels; ++channel) {
+                    latest[channel - 1] += settings.crosstalk * latest[channel];
+                }
             }
         }
     }

@@ -15,6 +15,7 @@ struct Synthetic {
     unsigned seed = 1;
     float scale = 1e-5F;      ///< the level at rest
     std::size_t rotation = 0; ///< by how many channels the electrodes have turned
+    float crosstalk = 0;      ///< the share of its neighbour's signal that each channel picks up
 };
 
 /// Noise in back-to-back spans. Each gesture is strongest on a channel of its own, and rest is quiet.

@@ -20,12 +20,14 @@ void appendShare(std::string& text, float share) {
     text.append(digits, std::to_chars(std::begin(digits), std::end(digits), share, std::chars_format::fixed, 4).ptr);
 }
 
-/// Counts the decisions that each fault spoiled, to name it once.
+/// Counts the decisions that each fault or changed electrode affected, to name it once.
 class FaultLog {
 public:
     void add(const ControlStep& step) {
-        if (isFault(step.command.status)) {
-            ++faults_.try_emplace({step.command.channel, step.command.status}, Entry{step.command, step.end})
+        ControlCommand command = step.command;
+        if (isFault(command.status) || command.channel >= 0) {
+            command.status = isFault(command.status) ? command.status : ControlStatus::ok;
+            ++faults_.try_emplace({command.channel, command.status, command.channelState}, Entry{command, step.end})
                   .first->second.decisions;
         }
     }
@@ -43,7 +45,7 @@ private:
         SampleIndex first;
         SampleIndex decisions = 0;
     };
-    std::map<std::pair<int, ControlStatus>, Entry> faults_;
+    std::map<std::tuple<int, ControlStatus, runtime::ChannelState>, Entry> faults_;
 };
 
 void predict(const Model& model, const Recording& recording, bool raw) {

@@ -195,9 +195,11 @@ int main(int argc, char** argv) {
             const flexor_decision decision = flexor_get(&state);
             print_decision(&decision, raw);
             if (decision.channel >= 0 && !named[decision.channel]) {
+                const int32_t found = flexor_channel_state(&state, decision.channel);
+                const char* change = found == FLEXOR_CHANNEL_LOOSE ? "loose" : "reversed";
                 named[decision.channel] = 1;
                 fprintf(stderr, "classify: channel %d is %s near line %lu.\n", (int)decision.channel + 1,
-                        flexor_status_name(decision.status), line);
+                        decision.status >= FLEXOR_FLAT ? flexor_status_name(decision.status) : change, line);
             }
         }
     }

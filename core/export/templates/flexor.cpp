@@ -22,7 +22,8 @@ struct Objects {
     runtime::Controller controller;
 };
 static_assert(sizeof(Objects) <= FLEXOR_OBJECT_BYTES);
-static_assert(FLEXOR_NOT_FINITE == static_cast<int>(runtime::Status::notFinite));
+static_assert(FLEXOR_LOOSE == static_cast<int>(runtime::Status::loose));
+static_assert(FLEXOR_CHANNEL_LOOSE == static_cast<int>(runtime::ChannelState::loose));
 
 const Objects* readyObjects(const flexor_state* state) {
     const auto* objects = state == nullptr ? nullptr : reinterpret_cast<const Objects*>(state->objects.bytes);
@@ -94,10 +95,20 @@ flexor_decision flexor_get(const flexor_state* state) {
         return {0, FLEXOR_REST, 0, 0, FLEXOR_STARTING, -1, FLEXOR_REST, 0};
     }
     const runtime::Command& command = objects->controller.command();
-    const runtime::Decision& raw = objects->controller.decision();
-    return {
-        objects->decidedAt, command.gesture, command.confidence, command.speed, static_cast<int32_t>(command.status),
-        command.channel,    raw.gesture,     raw.confidence};
+    return {objects->decidedAt,
+            command.gesture,
+            command.confidence,
+            command.speed,
+            static_cast<int32_t>(command.status),
+            command.channel,
+            objects->controller.rawGesture(),
+            objects->controller.rawConfidence()};
+}
+
+int32_t flexor_channel_state(const flexor_state* state, int32_t channel) {
+    const Objects* objects = readyObjects(state);
+    return static_cast<int32_t>(objects == nullptr ? runtime::ChannelState::asTrained
+                                                   : objects->controller.stateOf(channel));
 }
 
 void flexor_restart(flexor_state* state) {
@@ -132,5 +143,5 @@ const char* flexor_gesture_name(int32_t gesture) {
 }
 
 const char* flexor_status_name(int32_t status) {
-    return status >= 0 && status <= FLEXOR_NOT_FINITE ? runtime::statusId(static_cast<runtime::Status>(status)) : "";
+    return status >= 0 && status <= FLEXOR_LOOSE ? runtime::statusId(static_cast<runtime::Status>(status)) : "";
 }

@@ -23,7 +23,15 @@ enum {
     FLEXOR_UNFAMILIAR = 4, /* unlike any trained gesture */
     FLEXOR_FLAT = 5,
     FLEXOR_CLIPPING = 6,
-    FLEXOR_NOT_FINITE = 7
+    FLEXOR_NOT_FINITE = 7,
+    FLEXOR_LOOSE = 8 /* a channel carries no muscle, and the others do not suffice */
+};
+
+/* What the library has found out about an electrode. It allows for both changes by itself. */
+enum {
+    FLEXOR_CHANNEL_AS_TRAINED = 0,
+    FLEXOR_CHANNEL_REVERSED = 1, /* put on the other way round */
+    FLEXOR_CHANNEL_LOOSE = 2     /* carries no muscle */
 };
 
 /* What the functions that can fail return. */
@@ -50,13 +58,13 @@ typedef struct flexor_decision {
     float confidence;    /* the latest window's probability of `gesture` */
     float speed;         /* from 0 to 1. Move the hand only while it is above 0. */
     int32_t status;
-    int32_t channel;     /* the faulty channel, counted from 0, or -1 */
+    int32_t channel;     /* the faulty, loose or reversed channel, counted from 0, or -1; also while the hand moves */
     int32_t raw_gesture; /* the window's own decision, for logging: no vote, no rejection, no fail-safe */
     float raw_confidence;
 } flexor_decision;
 
 typedef struct flexor_settings {
-    float confidence;     /* 0 to 1: a window below it counts as rest */
+    float confidence;     /* 0 to 1: how sure the recent windows must be to start a movement */
     float tolerance;      /* of unfamiliar signals, 1 as trained; 0 accepts all */
     int32_t vote;         /* 1 to 63: a gesture needs more than half of this many windows */
     int32_t ramp;         /* 0 to 100: the steps from standstill to full speed */
@@ -78,7 +86,11 @@ size_t flexor_push(flexor_state* state, const float* samples, size_t count);
 /* The latest decision; rest with FLEXOR_STARTING before the first. */
 flexor_decision flexor_get(const flexor_state* state);
 
-/* Call after samples were lost. Commands rest until a new window is complete; keeps the settings. */
+/* One of FLEXOR_CHANNEL_..., for a channel counted from 0. */
+int32_t flexor_channel_state(const flexor_state* state, int32_t channel);
+
+/* Call after samples were lost. Commands rest until a new window is complete. It keeps the settings and what was found
+ * out about the electrodes; flexor_init() forgets both. */
 void flexor_restart(flexor_state* state);
 
 int flexor_get_settings(const flexor_state* state, flexor_settings* settings);

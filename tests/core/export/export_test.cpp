@@ -124,8 +124,8 @@ TEST_CASE("A model that is simulated, weak, untested, slow or without rest draws
 }
 
 TEST_CASE("A budget is met up to its last byte") {
-    CHECK(budgetProblems({.constantBytes = 65536, .stateBytes = 32768}, {}).empty());
-    CHECK(budgetProblems({65536, 1, 32768, 1}, {}) ==
-          std::vector<std::string>{"The model needs 65 KB of flash, but the budget is 64 KB.",
+    CHECK(budgetProblems({.constantBytes = 98304, .stateBytes = 32768}, {}).empty());
+    CHECK(budgetProblems({98304, 1, 32768, 1}, {}) ==
+          std::vector<std::string>{"The model needs 97 KB of flash, but the budget is 96 KB.",
                                    "The model needs 33 KB of RAM, but the budget is 32 KB."});
 }

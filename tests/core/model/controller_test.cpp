@@ -1,13 +1,16 @@
+#include "core/base/ranges.h"
 #include "core/model/controller.h"
 #include "core/model/delay.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
+#include "tests/support/models.h"
 #include "tests/support/synthetic.h"
 
 #include <nlohmann/json.hpp>
 
 #include <cmath>
 #include <random>
+#include <set>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -22,6 +25,7 @@ struct Seen {
     float speed;
     ControlStatus status;
     int channel;
+    runtime::ChannelState channelState;
     int raw;
     float rawConfidence;
     bool operator==(const Seen&) const = default;
@@ -44,7 +48,7 @@ Recording laterRecording() {
 Controller::StepHandler into(std::vector<Seen>& seen) {
     return [&seen](const ControlStep& step) {
         seen.push_back({step.end, step.command.gesture, step.command.speed, step.command.status, step.command.channel,
-                        step.rawGesture, step.rawConfidence});
+                        step.command.channelState, step.rawGesture, step.rawConfidence});
     };
 }
 
@@ -60,6 +64,41 @@ std::vector<Seen> between(std::vector<Seen> seen, SampleIndex first, SampleIndex
     std::erase_if(seen, [&](const Seen& step) { return step.end < first || step.end > last; });
     REQUIRE_FALSE(seen.empty());
     return seen;
+}
+
+/// Six channels that pick up their neighbours, as real electrodes do.
+Recording coupledRecording(unsigned seed, int repetitions) {
+    return syntheticRecording({.gestures = {"rest", "HO", "HC", "FP", "FS"},
+                               .channels = 6,
+                               .repetitions = repetitions,
+                               .spanS = 2,
+                               .seed = seed,
+                               .crosstalk = 0.6F});
+}
+
+const Model& coupledModel() {
+    static const Model model = trainedOn(coupledRecording(1, 3));
+    return model;
+}
+
+/// Checks every command from 0.6 s into each span of one round of coupledRecording(), counted from 0.
+void checkRound(const std::vector<Seen>& seen, int round) {
+    for (int gesture = 0; gesture < 5; ++gesture) {
+        const SampleIndex start = 10'000 * round + 2000 * gesture;
+        const auto held = between(seen, start + 600, start + 2000);
+        CAPTURE(round, gesture);
+        CHECK(std::ranges::count(held, gesture, &Seen::gesture) == std::ssize(held));
+    }
+}
+
+/// From `start` to `end`, these channels carry nothing but noise.
+Recording loosened(const Recording& recording, std::vector<std::size_t> channels, float level, SampleIndex start,
+                   SampleIndex end) {
+    std::mt19937 random(1);
+    std::normal_distribution<float> noise(0, level);
+    return changed(recording, [&](SampleIndex sample, std::size_t channel, float value) {
+        return contains(channels, channel) && sample >= start && sample < end ? noise(random) : value;
+    });
 }
 
 } // namespace
@@ -190,8 +229,10 @@ TEST_CASE("The ramp counts up by one and down by two, and scales the top speed")
     CHECK(std::ranges::max(seen, {}, &Seen::speed).speed == 0.5F);
 }
 
-TEST_CASE("Windows below the confidence count as rest") {
-    const Model model = trainedOn(syntheticRecording({.gestures = {"rest", "HO", "HC", "FP", "FS"}, .channels = 1}));
+TEST_CASE("Without profiles, as in format 1, windows below the confidence count as rest") {
+    const Model model =
+        edited(trainedOn(syntheticRecording({.gestures = {"rest", "HO", "HC", "FP", "FS"}, .channels = 1})),
+               [](Classifier& classifier) { classifier.limits.profiles = {}; });
     int rejected = 0;
     for (const Seen& step : run(model, syntheticRecording({.channels = 1, .seed = 2}), {{.confidence = 0.8F}})) {
         const bool rejects = step.raw != 0 && step.rawConfidence < 0.8F;
@@ -229,7 +270,15 @@ TEST_CASE("Stored control comes back the same, and is refused if it does not fit
     CHECK(limitsFromJson(limits, *model.classifier) == model.classifier->limits);
     CHECK(settingsFromJson(settings) == model.settings);
     SECTION("a table is short") {
-        limits[GENERATE("channel_limits", "gesture_limits", "effort_weights", "axes", "centres")].erase(0);
+        limits[Json::json_pointer(GENERATE("/channel_limits", "/gesture_limits", "/effort_weights", "/profiles/scales",
+                                           "/profiles/means", "/profiles/growth", "/profiles/sources"))]
+            .erase(0);
+        Classifier damaged = *model.classifier;
+        damaged.limits = limitsFromJson(limits, damaged);
+        CHECK_THROWS(runtimeLimits(damaged));
+    }
+    SECTION("a feature comes from a channel that is not there") {
+        limits["profiles"]["sources"][0] = GENERATE(-1, 4);
         Classifier damaged = *model.classifier;
         damaged.limits = limitsFromJson(limits, damaged);
         CHECK_THROWS(runtimeLimits(damaged));
@@ -244,4 +293,90 @@ TEST_CASE("The delay is the window and the wait for a majority") {
     CHECK(delayOf(200, 50, 5, 2).totalMs() == 302);
     CHECK(delayOf(200, 50, 5, 2).isLong());
     CHECK_FALSE(delayOf(usualModel(), 0.2).isLong());
+}
+
+TEST_CASE("Electrodes that are as in training are never named") {
+    const auto seen = run(coupledModel(), coupledRecording(2, 4));
+    CHECK(std::ranges::count(seen, -1, &Seen::channel) == std::ssize(seen));
+    checkRound(seen, 3);
+}
+
+TEST_CASE("A reversed electrode is turned back and named, until it is put right") {
+    const std::size_t reversed = GENERATE(0U, 2U, 5U);
+    const auto seen =
+        run(coupledModel(), changed(coupledRecording(2, 3), [&](SampleIndex sample, std::size_t channel, float value) {
+                return channel == reversed && sample < 20'000 ? -value : value;
+            }));
+    checkRound(seen, 1);
+    for (const Seen& step : between(seen, 10'000, 20'000)) {
+        CHECK(std::pair(step.channel, step.channelState) ==
+              std::pair(static_cast<int>(reversed), runtime::ChannelState::reversed));
+    }
+    CHECK(std::pair(seen.back().gesture, seen.back().channel) == std::pair(4, -1));
+    CHECK_THAT(reasonFor(coupledModel(), {1, 1, 1, ControlStatus::ok, 2, runtime::ChannelState::reversed}),
+               containsText("ch3") && containsText("other way round"));
+}
+
+TEST_CASE("Two reversed electrodes are both named") {
+    const auto seen =
+        run(coupledModel(), changed(coupledRecording(2, 2), [](SampleIndex, std::size_t channel, float value) {
+                return channel == 1 || channel == 4 ? -value : value;
+            }));
+    checkRound(seen, 1);
+    std::set<int> named;
+    std::ranges::transform(seen, std::inserter(named, named.end()), &Seen::channel);
+    CHECK(named == std::set{-1, 1, 4});
+}
+
+TEST_CASE("Corrections leave the windows' own decisions alone") {
+    const Recording recording = changed(coupledRecording(2, 1), [](SampleIndex, std::size_t channel, float value) {
+        return channel == 2 ? -2 * value : value;
+    });
+    const Model forgetful =
+        edited(coupledModel(), [](Classifier& classifier) { classifier.limits.profiles.sources.clear(); });
+    const auto corrected = run(coupledModel(), recording);
+    const auto plain = run(forgetful, recording);
+    CHECK(mapped(corrected, &Seen::gesture) != mapped(plain, &Seen::gesture));
+    CHECK(mapped(corrected, &Seen::raw) == mapped(plain, &Seen::raw));
+    CHECK(mapped(corrected, &Seen::rawConfidence) == mapped(plain, &Seen::rawConfidence));
+}
+
+TEST_CASE("A channel's gain is followed as it drifts, so gestures and speeds stay what they were") {
+    const float finalGain = GENERATE(0.45F, 2.5F);
+    const Recording steady = coupledRecording(2, 6);
+    const auto seen =
+        run(coupledModel(), changed(steady, [&](SampleIndex sample, std::size_t channel, float value) {
+                return channel == 2 ? value * std::pow(finalGain, std::min(static_cast<float>(sample) / 40'000, 1.0F))
+                                    : value;
+            }));
+    checkRound(seen, 5);
+    CHECK(seen.back().channel == -1);
+    const auto speedOfClosing = [](const std::vector<Seen>& steps) {
+        return between(steps, 55'500, 55'500).front().speed;
+    };
+    CHECK(speedOfClosing(seen) == Approx(speedOfClosing(run(coupledModel(), steady))).margin(0.1));
+}
+
+TEST_CASE("A loose electrode is named and done without, whether it is quiet or noisy, and is used again once mended") {
+    const float level = GENERATE(1e-5F, 5e-5F);
+    const auto seen = run(coupledModel(), loosened(coupledRecording(2, 7), {5}, level, 10'000, 50'000));
+    checkRound(seen, 4);
+    for (const Seen& step : between(seen, 40'000, 50'000)) {
+        CHECK(std::pair(step.channel, step.channelState) == std::pair(5, runtime::ChannelState::loose));
+    }
+    checkRound(seen, 6);
+    CHECK(seen.back().channel == -1);
+    CHECK_THAT(reasonFor(coupledModel(), {1, 1, 1, ControlStatus::ok, 2, runtime::ChannelState::loose}),
+               containsText("ch3") && containsText("no muscle"));
+}
+
+TEST_CASE("The hand stops when one of only two electrodes is loose") {
+    const Synthetic settings{.gestures = {"rest", "HO", "HC"}, .channels = 2, .repetitions = 6};
+    Synthetic later = settings;
+    later.seed = 2;
+    const auto seen =
+        run(trainedOn(syntheticRecording(settings)), loosened(syntheticRecording(later), {1}, 1e-5F, 0, 27'000));
+    for (const Seen& step : between(seen, 20'000, 27'000)) {
+        CHECK(std::tuple(step.speed, step.status, step.channel) == std::tuple(0.0F, ControlStatus::loose, 1));
+    }
 }

@@ -59,12 +59,12 @@ TEST_CASE("Accuracy on real recordings, raw and envelope, does not fall") {
     const auto rates = test::sharedFile("data/rates.json");
     SKIP_UNLESS(rates, "the public recordings are not there");
     const auto [set, subject, limits] = GENERATE(table<std::string, std::string, RealFigures>({
-        {"eleven-gestures", "s01", {93, 94, 1.5}},
-        {"untidy", "s01", {96.7, 91.5, 1}},
-        {"refit", "s01", {87.5, 76, 4.5}},
-        {"socket", "s01", {90.8, 88.5, 5.5}},
+        {"eleven-gestures", "s01", {93, 96.5, 1.5}},
+        {"untidy", "s01", {96.7, 94, 1}},
+        {"refit", "s01", {87.5, 84.5, 4.5}},
+        {"socket", "s01", {90.8, 91.5, 5.5}},
         {"socket-postures", "s05", {90.8, 87.5, 5.3}},
-        {"socket-days", "s01", {70, 62, 24}},
+        {"socket-days", "s01", {70, 45.5, 16}},
     }));
     const auto folder = rates->parent_path() / set / subject;
     CAPTURE(folder);

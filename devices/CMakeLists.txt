@@ -2,6 +2,9 @@ flexor_sources(sources host live outputs/host)
 flexor_unite(sources)
 add_library(flexor_devices STATIC ${sources} plugin.h)
 target_link_libraries(flexor_devices PUBLIC flexor_core Qt6::Core)
+# The catalogues list the plugins that were left out.
+target_compile_definitions(flexor_devices PRIVATE $<$<NOT:$<BOOL:${FLEXOR_HAS_SERIAL_PORT}>>:FLEXOR_WITHOUT_SERIAL_PORT>
+                                                  $<$<NOT:$<BOOL:${FLEXOR_HAS_SERIAL_BUS}>>:FLEXOR_WITHOUT_SERIAL_BUS>)
 flexor_optimise_lightly(flexor_devices 1)
 
 # Every plugin is a dependency of this target.
@@ -41,7 +44,9 @@ flexor_add_plugin(devices touch-bionics FOLDERS touch_bionics LIBRARIES flexor_p
 flexor_add_plugin(devices noraxon FOLDERS noraxon LIBRARIES flexor_plugin_common Qt6::Network)
 flexor_add_plugin(devices lsl FOLDERS lsl LIBRARIES flexor_plugin_common)
 flexor_add_plugin(devices delsys FOLDERS delsys LIBRARIES flexor_plugin_common Qt6::Network)
-flexor_add_plugin(devices serial FOLDERS serial LIBRARIES flexor_plugin_common Qt6::SerialPort)
+if(FLEXOR_HAS_SERIAL_PORT)
+    flexor_add_plugin(devices serial FOLDERS serial LIBRARIES flexor_plugin_common Qt6::SerialPort)
+endif()
 
 install(FILES plugin.h DESTINATION include/flexor)
 

@@ -1,6 +1,7 @@
 #include "devices/host/catalogue.h"
 
 #include "core/base/error.h"
+#include "core/base/left_out.h"
 #include "devices/host/plugin_files.h"
 
 #include <QEventLoop>
@@ -30,9 +31,25 @@ Device deviceOf(const PluginFile& file, const DeviceCatalogue& loaded) {
     return device;
 }
 
+#ifdef FLEXOR_WITHOUT_SERIAL_PORT
+/// Keeps the device in the list, where it says why it cannot be used.
+class LeftOutSerialDevice : public plugin::DevicePlugin {
+public:
+    plugin::Description describe() const override { return {"serial", Message("Serial port (Arduino, MyoWare)")}; }
+    plugin::Availability availability() const override { return {false, builtWithout("Qt SerialPort")}; }
+    std::unique_ptr<plugin::Stream> open(const plugin::Settings&, std::stop_token) const override {
+        throw Error(availability().remedy);
+    }
+};
+#endif
+
 } // namespace
 
 plugin::Settings Device::resolve(const SettingValues& given) const {
+    // A device that was left out of the build declares no settings, and that it is unavailable is what matters.
+    if (description.settings.empty() && !availability().available) {
+        return {};
+    }
     return resolveSettings(description.settings, given, Message("The device \"%1\"").with(description.id));
 }
 
@@ -70,6 +87,14 @@ DeviceCatalogue loadDevices(std::span<const std::filesystem::path> folders) {
             catalogue.problems.push_back(skippedPlugin(file.path, error.what()));
         }
     }
+#ifdef FLEXOR_WITHOUT_SERIAL_PORT
+    static const LeftOutSerialDevice serial;
+    if (!catalogue.devices.empty() && std::ranges::none_of(catalogue.devices, [](const Device& device) {
+            return device.description.id == "serial";
+        })) {
+        catalogue.devices.push_back({serial.describe(), &serial, nullptr, catalogue.devices.front().closing});
+    }
+#endif
     std::ranges::sort(catalogue.devices, {}, [](const Device& device) {
         return device.description.id == "simulator" ? std::string() : device.description.id;
     });

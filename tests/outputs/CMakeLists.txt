@@ -1,5 +1,5 @@
 # The Ability Hand's double sits on a pseudo-terminal, which needs POSIX.
-if(UNIX)
+if(UNIX AND FLEXOR_HAS_SERIAL_PORT AND FLEXOR_HAS_SERIAL_BUS)
     flexor_add_tests(outputs FOLDERS . LIBRARIES flexor_devices flexor_double_parts Qt6::Network
                      NEEDS ability-hand-plugin robo-limb-plugin udp-plugin pcanbasic-double)
 endif()

@@ -3,6 +3,7 @@
 #include "core/base/csv.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/left_out.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -12,11 +13,14 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPushButton>
-#include <QSvgGenerator>
 #include <QTableView>
 #include <QTreeView>
 #include <qwt_plot.h>
 #include <qwt_plot_renderer.h>
+
+#ifndef FLEXOR_WITHOUT_SVG
+#include <QSvgGenerator>
+#endif
 
 namespace flexor {
 namespace {
@@ -87,6 +91,10 @@ QPushButton* makeSaveButton(const QString& text, const QString& name, QWidget* w
 FileBytes pictureOf(QWidget* widget, const std::filesystem::path& file) {
     const std::string suffix = lowerAscii(toUtf8(file.extension()));
     if (suffix == ".svg") {
+#ifdef FLEXOR_WITHOUT_SVG
+        throw Error(Message("%1 was not saved, because SVG is unavailable here: save it as PNG instead. %2")
+                        .with(file, builtWithout("Qt Svg")));
+#else
         QBuffer bytes;
         QSvgGenerator svg;
         svg.setOutputDevice(&bytes);
@@ -95,6 +103,7 @@ FileBytes pictureOf(QWidget* widget, const std::filesystem::path& file) {
         svg.setViewBox(widget->rect());
         paintInto(&svg, widget);
         return [text = bytes.data()] { return text.toStdString(); };
+#endif
     }
     if (suffix == ".png") {
         constexpr int sharpness = 2;
@@ -154,8 +163,12 @@ TableRows rowsOf(const QAbstractItemView* view) {
 }
 
 void savePictureAs(QWidget* widget) {
-    saveAs(widget, toQt(Message("Save picture")), widget->accessibleName(),
-           toQt(Message("PNG picture (*.png);;SVG drawing (*.svg)")),
+#ifdef FLEXOR_WITHOUT_SVG
+    const Message filter("PNG picture (*.png);;SVG drawing, unavailable without Qt Svg (*.svg)");
+#else
+    const Message filter("PNG picture (*.png);;SVG drawing (*.svg)");
+#endif
+    saveAs(widget, toQt(Message("Save picture")), widget->accessibleName(), toQt(filter),
            [widget](const auto& file) { return pictureOf(widget, file); });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/common/theme.h"
 
 #include "core/base/resources.h"
+#include "ui/common/icon_drawing.h"
 #include "ui/common/strings.h"
 
 #include <QApplication>
@@ -8,7 +9,6 @@
 #include <QPainter>
 #include <QPainterPath>
 #include <QPalette>
-#include <QSvgRenderer>
 
 #include <array>
 #include <cmath>
@@ -171,10 +171,8 @@ QIcon statusIcon(Status status) {
 }
 
 QIcon themeIcon(const QString& name, const QColor& colour) {
-    QByteArray svg = QByteArray::fromStdString(readResource("resources/icons/" + toStd(name) + ".svg"));
-    svg.replace("currentColor", colour.name().toLatin1());
-    return QIcon(
-        new DrawnIcon([svg](QPainter& painter, const QRectF& square) { QSvgRenderer(svg).render(&painter, square); }));
+    const IconDrawing icon(QByteArray::fromStdString(readResource("resources/icons/" + toStd(name) + ".svg")), colour);
+    return QIcon(new DrawnIcon([icon](QPainter& painter, const QRectF& square) { icon.paint(painter, square); }));
 }
 
 QColor seriesColour(std::size_t index) {

@@ -3,6 +3,7 @@
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/left_out.h"
 #include "core/hdf5/hdf5.h"
 #include "core/import/mat/check.h"
 
@@ -14,9 +15,46 @@
 #include <climits>
 #include <cstring>
 #include <fstream>
+
+#ifndef FLEXOR_WITHOUT_MATIO
 #include <matio.h>
+#endif
 
 namespace flexor::importing {
+
+const MatVariable* MatVariable::field(std::string_view lowerName) const {
+    const auto found = std::ranges::find(children, lowerName, [](auto* child) { return lowerAscii(child->name); });
+    return kind == Kind::structure && found != children.end() ? *found : nullptr;
+}
+
+#ifdef FLEXOR_WITHOUT_MATIO
+
+MatFile::MatFile(const std::filesystem::path& path, MatVersion, const Progress&) : bytes_(0) {
+    throw Error(Message("%1 is a MAT file, which is unavailable here: save or export it as CSV instead. %2")
+                    .with(path, builtWithout("matio")));
+}
+
+// No MatFile comes to exist, so these only let the layouts link.
+MatFile::~MatFile() = default;
+
+std::vector<double> MatFile::numbers(const MatVariable&, const MatSlab&) const {
+    return {};
+}
+
+std::optional<double> MatFile::scalar(const MatVariable*) const {
+    return {};
+}
+
+std::vector<double> MatFile::list(const MatVariable*) const {
+    return {};
+}
+
+std::vector<std::string> MatFile::texts(const MatVariable*) const {
+    return {};
+}
+
+#else
+
 namespace {
 
 using Kind = MatVariable::Kind;
@@ -109,11 +147,6 @@ std::unique_ptr<QTemporaryFile> checkAndCopy(const std::filesystem::path& path, 
 }
 
 } // namespace
-
-const MatVariable* MatVariable::field(std::string_view lowerName) const {
-    const auto found = std::ranges::find(children, lowerName, [](auto* child) { return lowerAscii(child->name); });
-    return kind == Kind::structure && found != children.end() ? *found : nullptr;
-}
 
 MatFile::MatFile(const std::filesystem::path& path, MatVersion version, const Progress& progress)
     : path_(path), bytes_(std::filesystem::file_size(path)), variables_{{.kind = Kind::structure}} {
@@ -279,5 +312,7 @@ std::vector<std::string> MatFile::texts(const MatVariable* variable) const {
     }
     return texts;
 }
+
+#endif
 
 } // namespace flexor::importing

@@ -1,6 +1,7 @@
 #include "devices/outputs/host/output_catalogue.h"
 
 #include "core/base/error.h"
+#include "core/base/left_out.h"
 #include "core/base/ranges.h"
 #include "core/recording/recording.h"
 #include "core/subjects/subject_library.h"
@@ -13,6 +14,38 @@ namespace flexor {
 namespace {
 
 constexpr const char* memoryKey = "output";
+
+/// Keeps an output in the list whose plugin was not built, where it says why it cannot be used.
+class LeftOutOutput : public plugin::OutputPlugin {
+public:
+    LeftOutOutput(std::string id, Message name, std::string_view library)
+        : id_(std::move(id)), name_(std::move(name)), reason_(builtWithout(library)) {}
+
+    plugin::OutputDescription describe() const override {
+        return {id_, Message("%1 (unavailable)").with(name_), reason_};
+    }
+
+    std::unique_ptr<plugin::Link> open(const plugin::Settings&, std::stop_token) const override {
+        throw Error(reason_);
+    }
+
+private:
+    std::string id_;
+    Message name_;
+    Message reason_;
+};
+
+const std::vector<LeftOutOutput>& leftOutOutputs() {
+    static const std::vector<LeftOutOutput> outputs{
+#ifdef FLEXOR_WITHOUT_SERIAL_PORT
+        {"ability-hand", Message("PSYONIC Ability Hand"), "Qt SerialPort"},
+#endif
+#ifdef FLEXOR_WITHOUT_SERIAL_BUS
+        {"robo-limb", Message("Touch Bionics Robo-limb"), "Qt SerialBus"},
+#endif
+    };
+    return outputs;
+}
 
 } // namespace
 
@@ -49,6 +82,11 @@ OutputCatalogue loadOutputs() {
         }
     }
     std::ranges::sort(catalogue.outputs, {}, [](const Output& output) { return output.description.id; });
+    for (const LeftOutOutput& output : leftOutOutputs()) {
+        if (catalogue.find(output.describe().id) == nullptr) {
+            catalogue.outputs.push_back({output.describe(), &output});
+        }
+    }
     return catalogue;
 }
 

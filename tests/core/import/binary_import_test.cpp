@@ -93,6 +93,15 @@ TEST_CASE("An EDF signal without a scale spoils no other, and a finger called In
                       containsText("digital maximum") && containsText("\"ECG\""));
 }
 
+#ifdef FLEXOR_WITHOUT_MATIO
+
+TEST_CASE("Without matio, every version of MAT file is refused with that reason") {
+    CHECK_THROWS_WITH(importMat(GENERATE("version4", "version5", "version7", "version73")),
+                      containsText("built without matio"));
+}
+
+#else
+
 TEST_CASE("A matrix is read from every version of MAT file, with the rate beside it") {
     const ImportResult result = importMat(GENERATE("version4", "version5", "version7", "version73"));
     checkValues(result, pattern(40, 3));
@@ -201,3 +210,5 @@ TEST_CASE("A MAT file that is cut short, damaged, or claims more than it holds i
     CHECK_THROWS_WITH(importMat("deep"), containsText("nests more than 32"));
     CHECK_THROWS_WITH(importMat("not_finite", {.rateHz = 100}), containsText("sample 6") && containsText("ch2"));
 }
+
+#endif

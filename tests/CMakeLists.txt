@@ -2,7 +2,6 @@ find_package(Catch2 REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 # Qt would define the checkout's path for every test, which keeps ccache from sharing them between checkouts.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
-find_package(benchmark REQUIRED)
 flexor_find_library(rapidcheck HEADER rapidcheck.h NAMES rapidcheck)
 
 # Only this generated file knows the checkout's path, so that ccache can share the rest between checkouts.
@@ -34,10 +33,11 @@ function(flexor_add_tests program)
     add_executable(${program}-tests ${units})
     target_link_libraries(${program}-tests PRIVATE flexor_test_runner ${ARG_LIBRARIES})
     flexor_optimise_lightly(${program}-tests 0)
+    flexor_add_windows_resources(${program}-tests)
     if(ARG_NEEDS)
         add_dependencies(${program}-tests ${ARG_NEEDS})
     endif()
-    set(environment QT_QPA_PLATFORM=offscreen RC_PARAMS=seed=1
+    set(environment QT_QPA_PLATFORM=$<IF:$<BOOL:${WIN32}>,windows,offscreen> RC_PARAMS=seed=1
         "LSAN_OPTIONS=print_suppressions=0:suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp'"
         "TSAN_OPTIONS=suppressions='${PROJECT_SOURCE_DIR}/tests/support/races.supp'")
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")

@@ -2,17 +2,27 @@
 get_directory_property(programs DIRECTORY app BUILDSYSTEM_TARGETS)
 set_target_properties(${programs} PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/flexor")
 install(TARGETS ${programs} flexor_core RUNTIME DESTINATION bin LIBRARY DESTINATION lib/flexor)
-install(FILES installer/flexor.desktop DESTINATION share/applications)
-install(FILES resources/icons/flexor.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES README.md LICENSE installer/copyright DESTINATION share/doc/flexor)
 install(DIRECTORY docs DESTINATION share/doc/flexor)
 
 # These are compiled into Flexor, so their licences travel with it. The shared libraries bring their own packages.
-foreach(library libeigen3-dev nlohmann-json3-dev libcli11-dev libfast-float-dev libboost-dev)
+foreach(library libeigen3-dev nlohmann-json3-dev libcli11-dev libfast-float-dev libboost1.74-dev)
     install(FILES /usr/share/doc/${library}/copyright DESTINATION share/doc/flexor/third-party RENAME ${library}.txt OPTIONAL)
 endforeach()
+if(WIN32)
+    include(WindowsPackage)
+    return()
+endif()
+
+install(FILES installer/flexor.desktop DESTINATION share/applications)
+install(FILES resources/icons/flexor.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES ${QWT_ROOT}/COPYING DESTINATION share/doc/flexor/third-party RENAME qwt.txt OPTIONAL)
 
+if(FLEXOR_LACKS_LIBRARIES)
+    message(NOTICE "The Debian package has every part, so this build cannot make one.")
+    file(REMOVE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
+    return()
+endif()
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME flexor)
 set(CPACK_PACKAGE_CONTACT "The Flexor authors")
@@ -22,8 +32,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Loaded at run time, where dpkg-shlibdeps cannot see them: Qt's platform and SVG plugins, and a font.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, fonts-dejavu-core")
+# Loaded at run time, where dpkg-shlibdeps cannot see them: Qt's platform plugins and a font.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
 # Either plays the cue sound.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pulseaudio-utils | alsa-utils")
 include(CPack)

@@ -1,4 +1,8 @@
 # Builds each <name>_benchmark.cpp as `<name>-benchmark`. The target `benchmarks` has them all; none runs as a test.
+if(CMAKE_CROSSCOMPILING)
+    return()
+endif()
+find_package(benchmark REQUIRED)
 add_custom_target(benchmarks)
 file(GLOB sources CONFIGURE_DEPENDS *_benchmark.cpp)
 foreach(source ${sources})

@@ -4,7 +4,7 @@ if(LUPDATE AND LRELEASE)
                                 "FLEXOR_CMAKE=\"${CMAKE_COMMAND}\";FLEXOR_LUPDATE=\"${LUPDATE}\";FLEXOR_LRELEASE=\"${LRELEASE}\"")
 endif()
 
-# The doubles of the hardware need POSIX.
+# The double of the serial board needs POSIX.
 if(UNIX)
     target_link_libraries(ui-tests PRIVATE flexor_doubles)
     target_compile_definitions(ui-tests PRIVATE FLEXOR_HAS_DOUBLES)

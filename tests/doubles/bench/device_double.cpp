@@ -2,8 +2,9 @@
 
 #include "tests/doubles/bench/servers.h"
 
+#include <QByteArray>
+
 #include <cmath>
-#include <cstdlib>
 #include <stdexcept>
 
 namespace flexor::test {
@@ -12,7 +13,7 @@ namespace {
 constexpr SampleIndex furthestStart = 3'000'000;
 
 void useLibrary(const char* variable, const char* file) {
-    setenv(variable, (programFolder().parent_path() / "lib" / "doubles" / file).c_str(), 1);
+    qputenv(variable, QByteArray::fromStdString((programFolder().parent_path() / "lib" / "doubles" / file).string()));
 }
 
 } // namespace
@@ -24,9 +25,14 @@ std::vector<std::string> doubleNames() {
 DeviceDouble::DeviceDouble(const std::string& name, int speed)
     : switches(folder_.path().string()), device(name), channels{0, 1, 2, 3} {
     switches.set("speed", speed);
-    setenv(Switchboard::variable, switches.folder().c_str(), 1);
+    qputenv(Switchboard::variable, QByteArray::fromStdString(switches.folder()));
+#ifdef _WIN32
+    useLibrary("FLEXOR_NIDAQMX_LIBRARY", "libnidaqmx.dll");
+    useLibrary("FLEXOR_LSL_LIBRARY", "liblsl.dll");
+#else
     useLibrary("FLEXOR_NIDAQMX_LIBRARY", "libnidaqmx.so.1");
     useLibrary("FLEXOR_LSL_LIBRARY", "liblsl.so.2");
+#endif
     Server server;
     if (name == "ni-daq" || name == "touch-bionics") {
         settings = {{"gain", "1000"}};
@@ -45,12 +51,14 @@ DeviceDouble::DeviceDouble(const std::string& name, int speed)
         server = trignoServer(switches);
         rateHz = 26 / 0.0135;
         channels = {0, 1, 3, 4};
+#ifndef _WIN32
     } else if (name == "serial") {
         server = serialBoard(switches);
         settings = {{"bits", "12"}, {"reference_v", "4.095"}, {"gain", "10000"}};
         rateHz = 500;
         channels = {0, 1, 2};
         offsetCounts_ = 2048;
+#endif
     } else {
         throw std::runtime_error("There is no double of " + name);
     }

@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 #include <fstream>
 #include <iterator>
 
@@ -24,7 +25,8 @@ Switchboard Switchboard::fromEnvironment() {
 void Switchboard::set(const std::string& name, std::int64_t value) const {
     const std::string file = folder_ + "/" + name;
     std::ofstream(file + ".new") << value;
-    std::rename((file + ".new").c_str(), file.c_str());
+    std::error_code ignored;
+    std::filesystem::rename(file + ".new", file, ignored); // std::rename replaces no file on Windows
 }
 
 void Switchboard::clear(const std::string& name) const {

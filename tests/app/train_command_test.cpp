@@ -73,8 +73,9 @@ TEST_CASE("Training's failures and wrong usage have their own exit codes, and le
     CHECK_FALSE(std::filesystem::exists(job.folder / "model.h5"));
 }
 
-TEST_CASE("A model of format version 1 still decides as it did") {
-    const auto fixture = [](const char* name) { return toUtf8(testFile("fixtures/v1/model") / name); };
+TEST_CASE("A model of each format version still decides as it did") {
+    const auto folder = testFile(GENERATE("fixtures/v1/model", "fixtures/v2/model"));
+    const auto fixture = [&](const char* name) { return toUtf8(folder / name); };
     const auto result = runCli({"predict", fixture("model.h5"), fixture("signal.csv"), "--rate", "500"});
     // Confidences may differ in their last digit between C libraries.
     const auto gesturesIn = [](const std::string& text) {

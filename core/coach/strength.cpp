@@ -58,7 +58,8 @@ std::optional<double> StrengthGauge::contraction(std::span<const float> levels) 
         return length > 0 ? innerProduct(rises, pattern) / length : 0;
     });
     const double strength = strengthOf(levels, static_cast<int>(std::ranges::max_element(likeness) - likeness.begin()));
-    return strength >= leastStrength && sumOf(levels) >= leastRise * sumOf(rest_) ? std::optional(strength) : std::nullopt;
+    return strength >= leastStrength && sumOf(levels) >= leastRise * sumOf(rest_) ? std::optional(strength)
+                                                                                  : std::nullopt;
 }
 
 } // namespace flexor

@@ -42,8 +42,10 @@ TEST_CASE("The samples out are the samples in, in order and in volts, after each
             Connection connection(hardware.device, hardware.settings);
             const auto recording = connection.collect(1000).recording();
             const auto starts = hardware.verify(recording);
-            // A board that was opened again at once may not have noticed, and goes on counting.
-            CHECK(starts == Starts{start > 0 && hardware.device == "serial" ? starts.front() : 0});
+            // A board that was opened again at once may go on counting, and notice late or never.
+            const bool reopened = start > 0 && hardware.device == "serial";
+            CHECK((starts == Starts{0} ||
+                   (reopened && (starts == Starts{starts.front()} || starts == Starts{starts.front(), 0}))));
             CHECK(recording.info.rateHz == Approx(hardware.rateHz).epsilon(1e-9));
             CHECK(std::ranges::all_of(recording.info.channels, [](const auto& one) { return one.unit == "V"; }));
             CHECK_FALSE(recording.info.simulated);

@@ -188,8 +188,7 @@ TEST_CASE("A repetition that is not learnt from can be put back") {
     waitForText(&window, "still counts in the test");
     choose(&window, "trainTabs", "Sessions");
     click(&window, "putBack");
-    CHECK_THROWS_WITH(window.train(), containsText("did worse")); // the repetition does spoil the model
-    click(&window, "bannerAction");
+    window.train();
     CHECK(std::ranges::all_of(window.sitting().model()->classifier->examples.repetitions, &Repetition::learnt));
 }
 

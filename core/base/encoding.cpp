@@ -1,6 +1,7 @@
 #include "core/base/encoding.h"
 
 #include "core/base/error.h"
+#include "core/base/windows_code_pages.h"
 
 #include <QString>
 #include <QStringDecoder>
@@ -33,6 +34,11 @@ bool isUtf8WithStrayBytes(std::string_view bytes) {
     const QString text = toQt(bytes);
     const qsizetype strays = text.count(QChar::ReplacementCharacter);
     return std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) > 4 * strays;
+}
+
+QStringDecoder decoderOf(const std::string& encoding) {
+    QStringDecoder decoder(encoding.c_str());
+    return decoder.isValid() ? std::move(decoder) : windowsDecoder(encoding);
 }
 
 } // namespace
@@ -87,11 +93,11 @@ std::string guessCodePage(std::string_view bytes) {
     uchardet_data_end(detector.get());
     const std::string name = lowerAscii(uchardet_get_charset(detector.get()));
     const bool usable = !name.empty() && name != "ascii" && !name.starts_with("utf") && name != "iso-8859-1" &&
-                        QStringDecoder(name.c_str()).isValid();
+                        decoderOf(name).isValid();
     return usable ? name : western;
 }
 
-Decoder::Decoder(const std::string& encoding) : decoder_(std::make_unique<QStringDecoder>(encoding.c_str())) {
+Decoder::Decoder(const std::string& encoding) : decoder_(std::make_unique<QStringDecoder>(decoderOf(encoding))) {
     if (!decoder_->isValid() && encoding == western) {
         // A Qt built without ICU knows Latin-1 alone, which differs only in some punctuation.
         decoder_ = std::make_unique<QStringDecoder>(QStringDecoder::Latin1);

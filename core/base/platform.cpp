@@ -4,6 +4,7 @@
 
 #ifdef _WIN32
 #include <cstdio>
+#include <cstdlib>
 #include <io.h>
 #include <windows.h>
 #else
@@ -25,6 +26,12 @@ namespace {
 std::error_code resultOf(bool succeeded) {
     return succeeded ? std::error_code() : std::error_code(static_cast<int>(GetLastError()), std::system_category());
 }
+
+#ifdef __MINGW32__
+// MinGW frees a thread's thread_local objects before it runs their destructors. Qt keeps the stack for compiled regular
+// expressions in one, so a thread that had matched any would crash as it ends. Interpreted ones need no such stack.
+const bool regularExpressionsAreInterpreted = _putenv("QT_ENABLE_REGEXP_JIT=0") == 0;
+#endif
 
 } // namespace
 

@@ -176,7 +176,8 @@ void replaceSpans(const fs::path& path, const std::vector<Span>& expected, const
 
     PendingFile pending(path, IfExists::replace);
     std::error_code error;
-    if (!fs::copy_file(path, pending.path(), fs::copy_options::overwrite_existing, error)) {
+    fs::remove(pending.path(), error); // MinGW's copy_file takes any two files on a drive for the same one
+    if (!fs::copy_file(path, pending.path(), error)) {
         throw Error(Message("%1 cannot be changed: %2.").with(path, error.message()));
     }
     const auto file = hdf5::File::edit(pending.path(), path);

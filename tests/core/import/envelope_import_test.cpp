@@ -63,6 +63,11 @@ TEST_CASE("Of the vendors' files, only those that their manifest calls envelopes
     for (const Json& entry : readJsonFile(*manifest)) {
         const auto path = manifest->parent_path() / entry["path"].get<std::string>();
         const Json rate = entry.value("expected", Json::object()).value("sample_rate_hz", Json());
+#ifdef FLEXOR_WITHOUT_MATIO
+        if (path.extension() == ".mat") {
+            continue;
+        }
+#endif
         if (rate.is_number()) {
             CAPTURE(path);
             const ImportResult result = previewImport({path}, {.rateHz = rate.get<double>()});

@@ -127,6 +127,11 @@ TEST_CASE("Every file in the manifest gives its right answer, or asks what it le
         const auto path = manifest->parent_path() / name;
         const Json& expected = entry["expected"];
         CAPTURE(name);
+#ifdef FLEXOR_WITHOUT_MATIO
+        if (path.extension() == ".mat") {
+            continue;
+        }
+#endif
 
         ImportOptions options;
         if (expected["sample_rate_hz"].is_null()) {

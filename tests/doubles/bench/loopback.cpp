@@ -19,7 +19,6 @@ namespace {
 
 #ifdef _WIN32
 
-constexpr int sharePort = SO_REUSEADDR;
 constexpr int sendFlags = 0;
 using ByteCount = int;
 
@@ -54,7 +53,6 @@ bool wouldHaveWaited() {
 
 #else
 
-constexpr int sharePort = SO_REUSEPORT;
 constexpr int sendFlags = MSG_NOSIGNAL;
 constexpr int socketFlags = SOCK_NONBLOCK | SOCK_CLOEXEC;
 using ByteCount = std::size_t;
@@ -112,9 +110,11 @@ bool exchange(LoopbackServer::Client& client) {
 
 } // namespace
 
-// The port is shared only after it has been bound, so it is nobody else's.
 LoopbackServer::LoopbackServer(int port) : holder_(openSocket()), port_(port > 65535 ? 0 : bindTo(holder_, port)) {
-    switchOn(holder_, SOL_SOCKET, sharePort);
+#ifndef _WIN32
+    // The port is shared only after it has been bound, so it is nobody else's.
+    switchOn(holder_, SOL_SOCKET, SO_REUSEPORT);
+#endif
     serve(port_ != 0);
 }
 
@@ -124,9 +124,15 @@ LoopbackServer::~LoopbackServer() {
 }
 
 void LoopbackServer::serve(bool listening) {
+#ifdef _WIN32
+    // Two sockets cannot share a port safely here, so the holder listens, and new clients are dropped, not refused.
+    if (listener_ < 0 && port_ != 0 && listen(native(holder_), 16) == 0) {
+        listener_ = holder_;
+    }
+#else
     if (listening && listener_ < 0) {
         listener_ = openSocket();
-        switchOn(listener_, SOL_SOCKET, sharePort);
+        switchOn(listener_, SOL_SOCKET, SO_REUSEPORT);
         if (bindTo(listener_, port_) == port_) {
             listen(native(listener_), 16);
         }
@@ -134,7 +140,8 @@ void LoopbackServer::serve(bool listening) {
         closeSocket(listener_);
         listener_ = -1;
     }
-    for (int accepted = -1; listening && (accepted = acceptClient(listener_)) >= 0;) {
+#endif
+    for (int accepted = -1; listener_ >= 0 && (accepted = acceptClient(listener_)) >= 0;) {
         switchOn(accepted, IPPROTO_TCP, TCP_NODELAY);
         clients.push_back({accepted});
     }

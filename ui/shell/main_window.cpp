@@ -70,10 +70,21 @@ private:
     QLabel* name_;
 };
 
+namespace {
+
+/// Windows would keep the window as tall as any page would like to be once it holds wrapped text, though pages scroll.
+class WindowLayout : public QHBoxLayout {
+public:
+    using QHBoxLayout::QHBoxLayout;
+    bool hasHeightForWidth() const override { return false; }
+};
+
+} // namespace
+
 MainWindow::MainWindow(const std::filesystem::path& libraryFolder)
     : sitting_(libraryFolder), rail_(new Rail), pages_(new QStackedWidget) {
     setWindowTitle("Flexor");
-    auto* layout = new QHBoxLayout(this);
+    auto* layout = new WindowLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(rail_);

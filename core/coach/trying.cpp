@@ -43,8 +43,12 @@ struct Tried {
     Contest contest;
 };
 
-/// Empty if training refuses what is left.
+/// Empty if training refuses what is left, or if that is a single movement, which is of no use however well it works.
 std::optional<Tried> tried(const Remedy& remedy, const ModelAnalysis& analysis, const Progress& progress) {
+    const auto moves = [](const std::string& gesture) { return gesture != restGesture; };
+    if (remedy.kind == RemedyKind::keepGestures && std::ranges::count_if(remedy.gestures, moves) < 2) {
+        return std::nullopt;
+    }
     const Model& model = *analysis.model;
     try {
         const SelectedData data =

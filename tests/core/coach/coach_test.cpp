@@ -192,6 +192,14 @@ TEST_CASE("Nothing is left out when opening and closing are confused with each o
     CHECK_FALSE(contains(coached.analysis.advice, Finding::smallerSet, &Advice::finding));
 }
 
+TEST_CASE("A model is never cut down to a single movement") {
+    const Coached coached({.gestures = {"rest", "HC", "FP", "FS"}, .change = [](const Span& span, auto& strengths) {
+                               strengths = span.gesture == "FS" ? plantedStrengths(2) : strengths;
+                           }});
+    CHECK(std::ranges::none_of(coached.only(Finding::confusion).remedies, &Remedy::leavesOut));
+    CHECK_FALSE(contains(coached.analysis.advice, Finding::smallerSet, &Advice::finding));
+}
+
 TEST_CASE("Movement at rest has a warning of its own, however good the mean") {
     const Coached coached({.repetitions = 8, .change = [](const Span& span, std::vector<float>& strengths) {
                                strengths =

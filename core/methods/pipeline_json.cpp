@@ -60,7 +60,7 @@ Method methodOf(const std::string& stage, const Json& json, const std::string& s
         } else if (value.is_string()) {
             method.parameters[key] = nameOf(textOf(key, value));
         } else if (value.is_array()) {
-            auto numbers = mapped(value, [&](const auto& number) { return numberOf(key, number); });
+            auto numbers = mapped(value, [&name = key](const auto& number) { return numberOf(name, number); });
             method.parameters[key] = numbers;
         } else {
             method.parameters[key] = numberOf(key, value);

@@ -95,7 +95,7 @@ void PractisePage::build() {
 
     auto* barsCard = new Card(tr("Confidence"));
     barsCard->body()->addWidget(bars_, 1);
-    barsCard->body()->addWidget(makeLabel(tr("A gesture counts once its bar passes the mark."), TextRole::muted));
+    barsCard->body()->addWidget(makeLabel(tr("A bar that stays past the mark starts its gesture."), TextRole::muted));
     auto* scatterCard = new Card(tr("Clusters, and the live point"));
     scatterCard->addHeaderWidget(makeSaveMenu(scatter_->plot(), [this] { return scatter_->plot()->rows(); }));
     scatterCard->body()->addWidget(scatter_, 1);

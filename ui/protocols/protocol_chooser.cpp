@@ -171,7 +171,8 @@ void ProtocolChooser::showChosen() {
         facts << tr("Breaks of %1: %2.").arg(toQt(durationText(protocol.breakS))).arg(breaks);
     }
     timing_->setText(facts.join(' '));
-    auto gestures = mapped(protocol.gestures, [&](const auto& id) { return gestureFor(id, protocol.customGestures); });
+    auto gestures = mapped(protocol.gestures,
+                           [&custom = protocol.customGestures](const auto& id) { return gestureFor(id, custom); });
     gallery_->setGestures(gestures, side_);
     edit_->setEnabled(!file.empty());
     remove_->setEnabled(!file.empty());

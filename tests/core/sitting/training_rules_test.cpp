@@ -22,7 +22,7 @@ SessionSummary sessionAt(int hour, int repetitions = 3, const std::string& devic
 ModelAnalysis analysisOn(const SessionSummary& source) {
     const Classifier classifier{
         .gestures = {"HO", "HC"}, .engine = {.windowSamples = 200}, .createdTime = "2026-03-01T11:30:00Z"};
-    return {std::make_shared<Model>(sealed(classifier)), {source}};
+    return {std::make_shared<Model>(Model{sealed(classifier)}), {source}};
 }
 
 /// Hands what is ticked back in, as the page does.

@@ -18,6 +18,8 @@ if(WIN32)
 endif()
 if(MINGW)
     add_compile_options(-Wa,-mbig-obj)
+    # GCC 12.2's own semaphore can miss its wake-up on Windows, and then a thread that was asked to stop never ends.
+    add_compile_definitions(_GLIBCXX_USE_POSIX_SEMAPHORE=1)
     add_link_options(LINKER:--stack,8388608) # as on Linux
 endif()
 if(MSVC)

@@ -1,6 +1,8 @@
-// The platform calls' promises, with the standard library alone, so that `.ci/windows run` can try them under Wine.
+// The platform calls' promises, with the standard library alone, so that they can be tried under Wine.
 #include "core/base/platform.h"
 
+#include <atomic>
+#include <condition_variable>
 #include <fstream>
 #include <iostream>
 #include <thread>
@@ -57,6 +59,23 @@ void checkLocking(const fs::path& folder) {
     check(fs::remove(folder / "moved"), "a locked file can be removed");
 }
 
+/// Never returns if the standard library loses a wake-up: see _GLIBCXX_USE_POSIX_SEMAPHORE in Toolchain.cmake.
+void checkStopping() {
+    for (int round = 0; round < 200; ++round) {
+        std::atomic<bool> waiting = false;
+        const std::jthread thread([&waiting](const std::stop_token& stop) {
+            std::mutex mutex;
+            std::unique_lock lock(mutex);
+            std::condition_variable_any().wait(lock, stop, [&waiting] {
+                waiting = true;
+                return false;
+            });
+        });
+        while (!waiting) {
+        }
+    }
+}
+
 } // namespace
 
 /// Works in a new folder below the current one.
@@ -66,5 +85,6 @@ int main() {
     fs::create_directory(folder);
     checkRenaming(folder);
     checkLocking(folder);
+    checkStopping();
     return failures == 0 ? 0 : 1;
 }

@@ -17,5 +17,5 @@ target_compile_definitions(flexor_core PRIVATE QT_NO_KEYWORDS)
 target_link_libraries(flexor_core
     PUBLIC nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE Qt6::Core Eigen3::Eigen HDF5::HDF5 FastFloat::fast_float ZLIB::ZLIB
-            flexor::boost flexor::svm flexor::matio flexor::edf flexor::uchardet flexor::zip)
+            flexor::boost flexor::svm flexor::matio flexor::edf flexor::uchardet flexor::zip $<$<PLATFORM_ID:Windows>:winmm>)
 flexor_embed(flexor_core core_files resources/*.json core/runtime/*.h core/runtime/*.cpp core/export/templates/*)

@@ -1,4 +1,5 @@
 #include "app/window/report.h"
+#include "core/base/language.h"
 #include "core/subjects/subject_library.h"
 #include "devices/host/join_later.h"
 #include "ui/common/strings.h"

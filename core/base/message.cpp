@@ -1,8 +1,8 @@
 #include "core/base/message.h"
 
 #include "core/base/files.h"
+#include "core/base/language.h"
 
-#include <QCoreApplication>
 #include <nlohmann/json.hpp>
 
 #include <cmath>
@@ -25,9 +25,7 @@ std::string Message::rendered(bool translate) const {
     }
     std::string pattern = count_ == 1 ? singular_ : id_;
     if (translate) {
-        // Users' translations name this context. Where there is none, Qt gives the id with the count filled in.
-        const QString own = QCoreApplication::translate("flexor::Text", id_.c_str(), nullptr, count_.value_or(-1));
-        pattern = count_ == 1 && own == QString::fromStdString(id_).replace("%n", "1") ? pattern : own.toStdString();
+        pattern = translatedPattern(id_, count_).value_or(pattern);
     }
     std::string text;
     for (std::size_t at = 0; at < pattern.size(); ++at) {

@@ -3,6 +3,7 @@
 #include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/subjects/levels.h"
 #include "core/subjects/subject_folder.h"
 
 #include <QDateTime>
@@ -19,11 +20,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int formatVersion = 1;
+constexpr int subjectVersion = 2;
+constexpr int rememberedVersion = 1;
 constexpr std::size_t codeLimitBytes = 64;
 constexpr std::size_t labelLimit = 40;
 constexpr std::string_view folderPrefix = "subject-";
 constexpr std::array<std::string_view, 4> sideNames{"unknown", "left", "right", "both"};
+constexpr std::array<std::string_view, 6> skinNames{"very_light", "light", "medium", "tan", "brown", "dark"};
 constexpr auto currentModelKey = "current_model";
 constexpr auto stampFormat = "yyyy-MM-dd_HHmmss-zzz";
 
@@ -59,13 +62,13 @@ std::string faultInCode(const std::string& code) {
     return {};
 }
 
-Json readVersioned(const fs::path& file, const fs::path& shownAs) {
+Json readVersioned(const fs::path& file, const fs::path& shownAs, int newestVersion) {
     Json json = parseJson(readFile(file), toUtf8(shownAs));
     if (!json.is_object() || !json.contains("format_version") || !json["format_version"].is_number()) {
         throw Error(Message("%1 is damaged: %2. Use another copy of it.")
                         .with(shownAs, Message("%1 is missing").with("format_version")));
     }
-    if (json["format_version"].get<double>() > formatVersion) {
+    if (json["format_version"].get<double>() > newestVersion) {
         throw Error(Message("%1 is from a newer Flexor. Update Flexor.").with(shownAs));
     }
     return json;
@@ -73,13 +76,19 @@ Json readVersioned(const fs::path& file, const fs::path& shownAs) {
 
 void writeSubject(const fs::path& folder, const Subject& subject) {
     Json json;
-    json["format_version"] = formatVersion;
+    json["format_version"] = subjectVersion;
     json["code"] = subject.code;
     json["name"] = subject.name;
     json["side"] = sideNames.at(static_cast<std::size_t>(subject.side));
     json["level"] = subject.level;
     json["electrodes"] = subject.electrodes;
     json["notes"] = subject.notes;
+    json["language"] = subject.language;
+    json["skin"] = skinNames.at(static_cast<std::size_t>(subject.skin));
+    json["child"] = subject.child;
+    json["prosthesis"] = subject.prosthesis;
+    json["phantom"] = subject.phantom;
+    json["both_hands"] = subject.bothHands;
     json["created"] = subject.created;
     json["revision"] = subject.revision;
     writeFile(folder / subjectFileName, jsonText(json), IfExists::replace);
@@ -88,7 +97,7 @@ void writeSubject(const fs::path& folder, const Subject& subject) {
 Json readRemembered(const fs::path& folder) {
     const fs::path file = folder / rememberedFileName;
     std::error_code ignored;
-    return fs::exists(file, ignored) ? readVersioned(file, file) : Json::object();
+    return fs::exists(file, ignored) ? readVersioned(file, file, rememberedVersion) : Json::object();
 }
 
 void requireSubject(const SubjectLibrary& library, const std::string& code) {
@@ -128,6 +137,14 @@ std::string labelPart(std::string_view label) {
 
 } // namespace
 
+Audience audienceOf(const Subject& subject) {
+    const HandSide side = subject.side == AffectedSide::left ? HandSide::left : HandSide::right;
+    return {subject.language,
+            subject.phantom,
+            subject.bothHands,
+            {side, subject.skin, subject.child, subject.prosthesis, subject.side == AffectedSide::both}};
+}
+
 bool matches(const Subject& subject, std::string_view query) {
     const QString text = searchable(subject.code + '\n' + subject.name + '\n' + subject.level + '\n' +
                                     subject.electrodes + '\n' + subject.notes);
@@ -136,7 +153,7 @@ bool matches(const Subject& subject, std::string_view query) {
 }
 
 Subject readSubject(const fs::path& file, const fs::path& shownAs) {
-    const Json json = readVersioned(file, shownAs);
+    const Json json = readVersioned(file, shownAs, subjectVersion);
     Subject subject;
     const auto refuse = [&](const std::string& field) {
         throw Error(Message("%1 is damaged: %2. Use another copy of it.")
@@ -148,6 +165,12 @@ Subject readSubject(const fs::path& file, const fs::path& shownAs) {
         }
         return json.value(key, std::string());
     };
+    const auto flag = [&](const char* key, bool otherwise) {
+        if (json.contains(key) && !json[key].is_boolean()) {
+            refuse(key);
+        }
+        return json.value(key, otherwise);
+    };
     subject.code = text("code");
     subject.name = text("name");
     subject.level = text("level");
@@ -157,6 +180,14 @@ Subject readSubject(const fs::path& file, const fs::path& shownAs) {
     if (const auto side = std::find(sideNames.begin(), sideNames.end(), text("side")); side != sideNames.end()) {
         subject.side = static_cast<AffectedSide>(side - sideNames.begin());
     }
+    subject.language = text("language");
+    if (const auto skin = std::find(skinNames.begin(), skinNames.end(), text("skin")); skin != skinNames.end()) {
+        subject.skin = static_cast<Skin>(skin - skinNames.begin());
+    }
+    subject.child = flag("child", false);
+    subject.prosthesis = flag("prosthesis", false);
+    subject.phantom = flag("phantom", isAmputation(subject.level));
+    subject.bothHands = flag("both_hands", false);
     if (json.contains("revision") && json["revision"].is_number_unsigned()) {
         subject.revision = static_cast<int>(json["revision"].get<std::uint64_t>() % 1'000'000'000);
     }
@@ -307,7 +338,7 @@ void SubjectLibrary::remember(const std::string& code, const std::string& key, c
     const LibraryLock lock(*this);
     requireSubject(*this, code);
     Json json = readRemembered(folderOf(code));
-    json["format_version"] = formatVersion;
+    json["format_version"] = rememberedVersion;
     if (!json["values"].is_object()) {
         json["values"] = Json::object();
     }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/base/json.h"
+#include "core/protocol/audience.h"
 
 #include <filesystem>
 #include <optional>
@@ -21,12 +22,21 @@ struct Subject {
     std::string level{};      ///< of amputation
     std::string electrodes{}; ///< where they are placed
     std::string notes{};
-    std::string created{}; ///< ISO 8601 in UTC; set by the library
-    int revision = 0;      ///< counted by the library, which tells from it that an edit is out of date
+    std::string language{}; ///< of all that the subject reads, such as "es"; empty for the window's language
+    Skin skin = Skin::light;
+    bool child = false;      ///< the hand has a child's proportions
+    bool prosthesis = false; ///< the hand looks like one
+    bool phantom = false;    ///< cues speak of the phantom hand
+    bool bothHands = false;  ///< cues show both hands
+    std::string created{};   ///< ISO 8601 in UTC; set by the library
+    int revision = 0;        ///< counted by the library, which tells from it that an edit is out of date
     bool operator==(const Subject&) const = default;
 
     std::string title() const { return name.empty() ? code : code + " · " + name; }
 };
+
+/// The hand is the right one, unless only the left is affected.
+Audience audienceOf(const Subject& subject);
 
 /// Whether every word of `query` occurs in one of the subject's fields, whatever the letter case and accents.
 bool matches(const Subject& subject, std::string_view query);

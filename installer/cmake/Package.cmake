@@ -34,6 +34,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Loaded at run time, where dpkg-shlibdeps cannot see them: Qt's platform plugins and a font.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
-# Either plays the cue sound.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pulseaudio-utils | alsa-utils")
+# Names and notes may be in any script: Noto has Arabic, Hebrew, the Indic scripts and Thai, and Chinese, Japanese and
+# Korean apart. Qt Multimedia plays through a PulseAudio server, which PipeWire provides too.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-noto-cjk, pipewire-pulse | pulseaudio")
 include(CPack)

@@ -18,7 +18,7 @@ endfunction()
 
 add_custom_target(libraries)
 add_dependencies(flexor_core libraries)
-flexor_ship_from_qt(. Core Gui Widgets Network Svg SerialPort SerialBus)
+flexor_ship_from_qt(. Core Gui Widgets Network Svg SerialPort SerialBus Multimedia)
 flexor_ship_from_qt(platforms QWindowsIntegrationPlugin)
 flexor_ship_from_qt(imageformats QJpegPlugin)
 flexor_ship_from_qt(canbus PeakCanBusPlugin SystecCanBusPlugin TinyCanBusPlugin VectorCanBusPlugin VirtualCanBusPlugin)

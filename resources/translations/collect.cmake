@@ -1,21 +1,32 @@
-# Collects every string that a user sees into Qt Linguist files, and keeps the translations that they already hold.
-#   cmake -DLUPDATE=<program> -DWORK=<folder> "-DFILES=<a.ts;b.ts>" -P collect.cmake
+# Collects the strings that a user sees into Qt Linguist files, and keeps the translations that those already hold.
+# FILES get all that the window and the report show, and SUBJECT_FILES only what the subject reads.
+#   cmake -DLUPDATE=<program> -DWORK=<folder> "-DFILES=<a.ts;b.ts>" "-DSUBJECT_FILES=<c.ts>" -P collect.cmake
 cmake_minimum_required(VERSION 3.22)
 get_filename_component(root ${CMAKE_CURRENT_LIST_DIR}/../.. ABSOLUTE)
 set(copy ${WORK}/translatable)
 set(mark "QT_TRANSLATE_NOOP(\"flexor::Text\", ")
-set(call "([^A-Za-z])Message\\([ \n]*")
+set(literals "(\"([^\"\\]|\\\\.)*\"[ \n]*)+")
 file(REMOVE_RECURSE ${copy})
 
-# lupdate does not know Message, so it reads a copy in which each is spelled as one of Qt's own macros.
-foreach(layer app core devices ui)
+# lupdate does not know Message or SubjectText, so it reads a copy in which each is spelled as one of Qt's own macros.
+function(write_marked file class code)
+    set(call "([^A-Za-z])${class}\\([ \n]*")
+    string(REGEX REPLACE "${call}${literals},[ \n]*\"" "\\1QT_TRANSLATE_N_NOOP(\"flexor::Text\", \"" code "${code}")
+    string(REGEX REPLACE "${call}\"" "\\1${mark}\"" code "${code}")
+    file(WRITE ${file} "${code}")
+endfunction()
+
+foreach(layer app/window core devices ui)
     file(GLOB_RECURSE sources RELATIVE ${root} ${root}/${layer}/*.cpp ${root}/${layer}/*.h)
     foreach(source ${sources})
         file(READ ${root}/${source} code)
-        string(REGEX REPLACE "${call}(\"([^\"\\]|\\\\.)*\"[ \n]*)+,[ \n]*\"" "\\1QT_TRANSLATE_N_NOOP(\"flexor::Text\", \"" code "${code}")
-        string(REGEX REPLACE "${call}\"" "\\1${mark}\"" code "${code}")
-        string(REPLACE "std::" "" code "${code}") # which it takes for the class of a tr() that follows
-        file(WRITE ${copy}/${source} "${code}")
+        string(REPLACE "std::" "" code "${code}") # which lupdate takes for the class of a tr() that follows
+        if(code MATCHES "SubjectText\\(")
+            string(REGEX REPLACE "([^A-Za-z])(tr|translate|Q_OBJECT)([^A-Za-z])" "\\1other\\3" subject_code "${code}")
+            write_marked(${copy}/subject/${source} SubjectText "${subject_code}")
+            string(REPLACE "SubjectText(" "Message(" code "${code}")
+        endif()
+        write_marked(${copy}/window/${source} Message "${code}")
     endforeach()
 endforeach()
 
@@ -24,11 +35,22 @@ file(GLOB resources ${root}/resources/*/*.json)
 foreach(resource ${resources})
     file(READ ${resource} json)
     while(json MATCHES "\"(name|instruction|description)\": *(\"([^\"\\]|\\\\.)*\")(.*)$")
-        file(APPEND ${copy}/resources.cpp "${mark}${CMAKE_MATCH_2});\n")
+        set(key ${CMAKE_MATCH_1})
+        set(line "${mark}${CMAKE_MATCH_2});\n")
         set(json "${CMAKE_MATCH_4}")
+        file(APPEND ${copy}/window/resources.cpp "${line}")
+        if(key STREQUAL instruction OR resource MATCHES "/gestures/[^/]*$")
+            file(APPEND ${copy}/subject/resources.cpp "${line}")
+        endif()
     endwhile()
 endforeach()
 
-execute_process(COMMAND ${LUPDATE} -silent -locations none -no-obsolete -source-language en_GB -I ${copy} ${copy}
-                        -ts ${FILES}
-                COMMAND_ERROR_IS_FATAL ANY)
+function(collect part)
+    if(ARGN)
+        execute_process(COMMAND ${LUPDATE} -silent -locations none -no-obsolete -source-language en_GB
+                                -I ${copy}/${part} ${copy}/${part} -ts ${ARGN}
+                        COMMAND_ERROR_IS_FATAL ANY)
+    endif()
+endfunction()
+collect(window ${FILES})
+collect(subject ${SUBJECT_FILES})

@@ -17,7 +17,7 @@ void movingHand(benchmark::State& state) {
     const char* ids[] = {"HO", "HC", "FP", "FS"};
     int frame = 0;
     for ([[maybe_unused]] auto _ : state) {
-        auto scene = hand::sceneOf(gestureFor(ids[frame / steps % 4]), HandSide::right, true);
+        auto scene = hand::sceneOf(gestureFor(ids[frame / steps % 4]), {}, true);
         scene.pose = blend({}, scene.pose, static_cast<float>(frame++ % steps) / steps);
         scene.look.moving = true;
         screen.fill(Qt::white);
@@ -29,7 +29,7 @@ void movingHand(benchmark::State& state) {
 BENCHMARK(movingHand)->Unit(benchmark::kMillisecond)->Iterations(40);
 
 void stillHand(benchmark::State& state) {
-    const auto scene = hand::sceneOf(gestureFor("HO"), HandSide::right, true);
+    const auto scene = hand::sceneOf(gestureFor("HO"), {}, true);
     for ([[maybe_unused]] auto _ : state) {
         benchmark::DoNotOptimize(imageOf(scene, handPx));
     }

@@ -3,11 +3,11 @@
 #include "core/coach/analysis.h"
 #include "core/coach/summary.h"
 #include "core/export/export.h"
+#include "core/subjects/subject_library.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
-#include "ui/hand/side.h"
 #include "ui/page/sitting.h"
 #include "ui/protocols/gesture_gallery.h"
 #include "ui/report/report_action.h"
@@ -193,13 +193,13 @@ void ExportPage::refresh() {
 /// In the background, because only the sessions know the names and poses of the user's own gestures.
 void ExportPage::showGestures() {
     const auto subject = sitting().subject();
-    const HandSide side = handSideOf(*subject);
-    gestures_->setGestures({}, side);
+    const HandStyle hand = audienceOf(*subject).hand;
+    gestures_->setGestures({}, hand);
     outlining_->start(
         [model = sitting().model(), library = sitting().library(), subject](const Progress& progress) {
             return outlineOf(model, library.files(subject->code, SubjectFiles::sessions), progress).gestures;
         },
-        [this, side](const std::vector<Gesture>& gestures) { gestures_->setGestures(gestures, side); });
+        [this, hand](const std::vector<Gesture>& gestures) { gestures_->setGestures(gestures, hand); });
 }
 
 void ExportPage::showBudget() {

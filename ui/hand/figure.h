@@ -1,7 +1,7 @@
 // The anatomy: a pose becomes bones, and the flesh on them as shapes that melt into each other. Any thread.
 #pragma once
 
-#include "core/protocol/pose.h"
+#include "core/protocol/audience.h"
 #include "ui/hand/geometry.h"
 
 #include <vector>
@@ -26,13 +26,15 @@ struct Shape {
 
 /// Millimetres in the camera's space: x to the right, y up, z towards the viewer, the wrist at the origin.
 struct Figure {
-    Frame arm; ///< does not turn with pronation
+    HandStyle style;
+    Vec palmScale; ///< of this palm against an adult's, along the palm's axes
+    Frame arm;     ///< does not turn with pronation
     Frame palm;
     std::array<std::array<Bone, 3>, digitCount> digits;
     std::vector<Shape> shapes;      ///< ordered by digit
     std::vector<Capsule> occluders; ///< a coarser hand that casts the shadows
 };
 
-Figure figureOf(const HandPose& pose, const HandAngle& angle, HandSide side);
+Figure figureOf(const HandPose& pose, const HandAngle& angle, const HandStyle& style);
 
 } // namespace flexor::hand

@@ -14,17 +14,33 @@ constexpr int settleMs = 120;
 constexpr hand::Vec ghostColour{0.04F, 0.36F, 0.68F};
 constexpr hand::Vec reachedColour{0.0F, 0.52F, 0.36F};
 
+/// Smaller than `sizePx` while the hand moves.
+QImage handsImage(const hand::Scene& scene, QSize sizePx, bool both) {
+    const int hands = both ? 2 : 1;
+    if (scene.look.moving) {
+        sizePx = sizeInMotion(scene, {sizePx.width() / hands, sizePx.height()});
+        sizePx.rwidth() *= hands;
+    }
+    return both ? imageOfBothHands(scene, sizePx) : imageOf(scene, sizePx);
+}
+
 } // namespace
 
-QImage gestureImage(const Gesture& gesture, QSize sizePx, HandSide side) {
+QImage gestureImage(const Gesture& gesture, QSize sizePx, const HandStyle& style) {
     return hand::needsCard(gesture) ? hand::cardOf(gesture, sizePx)
-                                    : imageOf(hand::sceneOf(gesture, side, false), sizePx);
+                                    : imageOf(hand::sceneOf(gesture, style, false), sizePx);
+}
+
+QColor swatchOf(Skin skin) {
+    const hand::Vec colour = hand::backColour(skin);
+    return QColor::fromRgbF(colour.x, colour.y, colour.z);
 }
 
 struct HandView::State {
     Gesture gesture = gestureFor("rest");
     bool relaxed = false; ///< only prepared for `gesture`
-    HandSide side = HandSide::right;
+    HandStyle style;
+    bool both = false;
     std::optional<HandAngle> camera;
     hand::Bounds cameraBounds;
     std::optional<HandPose> ghost;
@@ -43,7 +59,7 @@ struct HandView::State {
     hand::Scene target() const {
         auto shown = gesture;
         shown.view = camera.value_or(shown.view);
-        auto scene = hand::sceneOf(shown, side, true);
+        auto scene = hand::sceneOf(shown, style, true);
         if (camera) {
             scene.bounds = cameraBounds;
             scene.arrows.clear();
@@ -70,7 +86,7 @@ struct HandView::State {
 
     void aimCamera() {
         if (camera) {
-            cameraBounds = hand::boundsOfAnyPose(*camera, side);
+            cameraBounds = hand::boundsOfAnyPose(*camera, style);
         }
         ghostImage = {};
         jump();
@@ -111,8 +127,8 @@ HandView::HandView(QWidget* parent) : QWidget(parent), state_(std::make_unique<S
         }
     });
     connect(&state_->settling, &QTimer::timeout, this, [this] {
-        state_->refining.start([scene = state_->now, sizePx = size() * devicePixelRatioF()](
-                                   const Progress&) { return imageOf(scene, sizePx); },
+        state_->refining.start([scene = state_->now, both = state_->both, sizePx = size() * devicePixelRatioF()](
+                                   const Progress&) { return handsImage(scene, sizePx, both); },
                                [this](QImage image) {
                                    if (image.size() == state_->imageForPx && !hand::needsCard(state_->gesture)) {
                                        state_->image = std::move(image);
@@ -124,9 +140,10 @@ HandView::HandView(QWidget* parent) : QWidget(parent), state_(std::make_unique<S
 
 HandView::~HandView() = default;
 
-void HandView::setSide(HandSide side) {
-    if (side != state_->side) {
-        state_->side = side;
+void HandView::setHand(const HandStyle& style, bool both) {
+    if (style != state_->style || both != state_->both) {
+        state_->style = style;
+        state_->both = both;
         state_->aimCamera();
         update();
     }
@@ -187,9 +204,8 @@ void HandView::paintEvent(QPaintEvent* /*event*/) {
     auto scene = state.now;
     scene.look.moving = state.settling.isActive();
     if (state.imageForPx != sizePx) {
-        state.image = hand::needsCard(state.gesture)
-                          ? hand::cardOf(state.gesture, sizePx)
-                          : imageOf(scene, scene.look.moving ? sizeInMotion(scene, sizePx) : sizePx);
+        state.image = hand::needsCard(state.gesture) ? hand::cardOf(state.gesture, sizePx)
+                                                     : handsImage(scene, sizePx, state.both);
         state.imageForPx = sizePx;
     }
     QPainter painter(this);
@@ -200,7 +216,7 @@ void HandView::paintEvent(QPaintEvent* /*event*/) {
             scene.pose = *state.ghost;
             scene.arrows.clear();
             scene.look = {.ghostColour = state.reached ? reachedColour : ghostColour, .moving = true};
-            state.ghostImage = imageOf(scene, sizePx);
+            state.ghostImage = state.both ? imageOfBothHands(scene, sizePx) : imageOf(scene, sizePx);
         }
         painter.drawImage(rect(), state.ghostImage);
     }

@@ -1,7 +1,7 @@
 // The hand as a widget and as an image. The widget belongs to the UI thread; any thread may make the images.
 #pragma once
 
-#include "core/protocol/gesture.h"
+#include "core/protocol/audience.h"
 
 #include <QImage>
 #include <QWidget>
@@ -12,7 +12,10 @@
 namespace flexor {
 
 /// The gesture with its arrows on a transparent ground, or its own picture, or its name if it has neither.
-QImage gestureImage(const Gesture& gesture, QSize sizePx, HandSide side = HandSide::right);
+QImage gestureImage(const Gesture& gesture, QSize sizePx, const HandStyle& style = {});
+
+/// The back of the hand in even light.
+QColor swatchOf(Skin skin);
 
 /// Paints no ground of its own, and renders only when something has changed.
 class HandView : public QWidget {
@@ -22,7 +25,9 @@ public:
     explicit HandView(QWidget* parent = nullptr);
     ~HandView() override;
 
-    void setSide(HandSide side);
+    /// With `both`, the other hand moves beside it as its mirror image.
+    void setHand(const HandStyle& style, bool both = false);
+    void setSide(HandSide side) { setHand({side}); }
 
     /// At once, as gestureImage() shows it.
     void showGesture(const Gesture& gesture);

@@ -7,7 +7,6 @@ namespace {
 
 constexpr int tilePx = 16;
 constexpr float farMm = 1000;
-constexpr Vec outlineColour{0.40F, 0.24F, 0.17F};
 
 /// What one ray saw.
 struct Sample {
@@ -117,7 +116,8 @@ private:
 class Renderer {
 public:
     Renderer(const Figure& figure, const Viewport& viewport, const Look& look, std::span<std::uint32_t> pixels)
-        : figure_(figure), viewport_(viewport), look_(look), pixels_(pixels), pixelMm_(1 / viewport.pixelsPerMm),
+        : figure_(figure), viewport_(viewport), look_(look), pixels_(pixels), outline_(outlineColour(figure.style)),
+          pixelMm_(1 / viewport.pixelsPerMm),
           outlineMm_(std::max(look.ghostColour ? 1.1F : 0.35F, (look.ghostColour ? 1.6F : 0.7F) * pixelMm_)),
           smoothCellMm_(look.moving ? 2.2F : 1.3F), tolerance_(look.moving ? 0.12F : 0.035F),
           stride_(static_cast<std::size_t>(viewport.widthPx + tilePx + 1)), band_(stride_ * (tilePx + 1)) {}
@@ -162,7 +162,7 @@ private:
             return {*look_.ghostColour * alpha, alpha, point.z};
         }
         const auto colour = skinColour(figure_, point, surface.normal, surface.digit, look_.emphasis);
-        return {mix(colour, outlineColour, rim) * solid, solid, point.z};
+        return {mix(colour, outline_, rim) * solid, solid, point.z};
     }
 
     Sample cast(Vec point) const {
@@ -193,7 +193,7 @@ private:
             // The line thins out where a form runs into the one behind it.
             const float cover = saturate((outlineMm_ - clearance) / pixelMm_ + 0.5F) * solidity(grazed) *
                                 ramp(1, 7, grazed.z - sample.depth);
-            sample.colour = mix(sample.colour, look_.ghostColour.value_or(outlineColour), cover);
+            sample.colour = mix(sample.colour, look_.ghostColour.value_or(outline_), cover);
             sample.alpha = mix(sample.alpha, 1.F, cover);
         }
         return sample;
@@ -264,6 +264,7 @@ private:
     const Viewport& viewport_;
     const Look& look_;
     std::span<std::uint32_t> pixels_;
+    Vec outline_;
     float pixelMm_;
     float outlineMm_;
     float smoothCellMm_;

@@ -26,7 +26,7 @@ QImage figureImage(const Scene& scene, QSize sizePx) {
         viewport = viewportFor(scene.bounds, 2 * sizePx.width(), 2 * sizePx.height());
     }
     QImage image(viewport.widthPx, viewport.heightPx, QImage::Format_ARGB32_Premultiplied);
-    render(figureOf(scene.pose, scene.angle, scene.side), viewport, scene.look,
+    render(figureOf(scene.pose, scene.angle, scene.style), viewport, scene.look,
            {reinterpret_cast<std::uint32_t*>(image.bits()), static_cast<std::size_t>(image.sizeInBytes()) / 4});
     return image.size() == sizePx ? image : image.scaled(sizePx, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
@@ -74,9 +74,13 @@ void drawArrow(QPainter& painter, const Arrow& arrow) {
 
 } // namespace
 
-Scene sceneOf(const Gesture& gesture, HandSide side, bool withRest) {
-    return {gesture.pose,          gesture.view,           side, boundsOf(gesture, side, withRest),
-            {emphasisOf(gesture)}, arrowsOf(gesture, side)};
+Scene sceneOf(const Gesture& gesture, const HandStyle& style, bool withRest) {
+    return {gesture.pose,
+            gesture.view,
+            style,
+            boundsOf(gesture, style, withRest),
+            {emphasisOf(gesture)},
+            arrowsOf(gesture, style)};
 }
 
 Scene blend(const Scene& from, const Scene& to, float share) {
@@ -88,7 +92,7 @@ Scene blend(const Scene& from, const Scene& to, float share) {
         scene.look.emphasis[digit] = mix(from.look.emphasis[digit], to.look.emphasis[digit], share);
     }
     if (from.angle != to.angle) {
-        scene.bounds.add(figureOf(scene.pose, scene.angle, scene.side));
+        scene.bounds.add(figureOf(scene.pose, scene.angle, scene.style));
         scene.arrowOpacity = ramp(0.7F, 1, share);
     }
     return scene;
@@ -118,6 +122,24 @@ QImage imageOf(const Scene& scene, QSize sizePx) {
     for (const auto& arrow : scene.arrows) {
         drawArrow(painter, arrow);
     }
+    painter.end();
+    return image;
+}
+
+QImage imageOfBothHands(const Scene& scene, QSize sizePx) {
+    const QSize halfPx(sizePx.width() / 2, sizePx.height());
+    if (halfPx.isEmpty()) {
+        return {};
+    }
+    auto other = scene;
+    other.style.prosthesis = scene.style.prosthesis && scene.style.bothAffected;
+    const auto affected = imageOf(scene, halfPx);
+    const auto mirrored = (other.style == scene.style ? affected : imageOf(other, halfPx)).mirrored(true, false);
+    const bool left = scene.style.side == HandSide::left;
+    auto image = blankImage(sizePx);
+    QPainter painter(&image);
+    painter.drawImage(0, 0, left ? affected : mirrored);
+    painter.drawImage(sizePx.width() - halfPx.width(), 0, left ? mirrored : affected);
     painter.end();
     return image;
 }

@@ -10,14 +10,14 @@ namespace flexor::hand {
 struct Scene {
     HandPose pose{};
     HandAngle angle{};
-    HandSide side = HandSide::right;
+    HandStyle style{};
     Bounds bounds{};
     Look look{};
     std::vector<Arrow> arrows{};
     float arrowOpacity = 1;
 };
 
-Scene sceneOf(const Gesture& gesture, HandSide side, bool withRest);
+Scene sceneOf(const Gesture& gesture, const HandStyle& style, bool withRest);
 
 /// The arrows are those of `to`, and appear as the camera settles.
 Scene blend(const Scene& from, const Scene& to, float share);
@@ -26,6 +26,9 @@ Scene blend(const Scene& from, const Scene& to, float share);
 QSize sizeInMotion(const Scene& scene, QSize sizePx);
 
 QImage imageOf(const Scene& scene, QSize sizePx);
+
+/// The scene in one half, and its mirror image in the other as the subject's other hand.
+QImage imageOfBothHands(const Scene& scene, QSize sizePx);
 
 /// For a gesture that the hand cannot show: its own picture, or else its name on a card.
 QImage cardOf(const Gesture& gesture, QSize sizePx);

@@ -5,13 +5,59 @@
 namespace flexor::hand {
 namespace {
 
-// Reflectances, in linear light.
-constexpr Vec backTone{0.70F, 0.40F, 0.245F};
-constexpr Vec palmTone{0.84F, 0.54F, 0.39F};
-constexpr Vec flushTone{0.78F, 0.35F, 0.26F};
-constexpr Vec creaseTone{0.42F, 0.17F, 0.11F};
-constexpr Vec nailTone{0.90F, 0.58F, 0.52F};
-constexpr Vec nailEdgeTone{0.95F, 0.84F, 0.75F};
+/// Reflectances, in linear light.
+struct Complexion {
+    Vec back;
+    Vec palm;
+    Vec flush; ///< of the knuckles and fingertips
+    Vec crease;
+    Vec nail;
+    float paleArm; ///< how much of the palm's tone the inside of the forearm has
+};
+
+/// In the order of Skin. Palms and nails hold little pigment, so they darken far less than the back of the hand.
+constexpr std::array<Complexion, 6> complexions{{
+    {{0.86F, 0.60F, 0.47F},
+     {0.91F, 0.65F, 0.54F},
+     {0.88F, 0.48F, 0.42F},
+     {0.54F, 0.25F, 0.19F},
+     {0.93F, 0.63F, 0.59F},
+     0.45F},
+    {{0.70F, 0.40F, 0.245F},
+     {0.84F, 0.54F, 0.39F},
+     {0.78F, 0.35F, 0.26F},
+     {0.42F, 0.17F, 0.11F},
+     {0.90F, 0.58F, 0.52F},
+     0.45F},
+    {{0.53F, 0.29F, 0.14F},
+     {0.76F, 0.47F, 0.30F},
+     {0.60F, 0.28F, 0.16F},
+     {0.30F, 0.13F, 0.07F},
+     {0.84F, 0.54F, 0.45F},
+     0.35F},
+    {{0.36F, 0.17F, 0.078F},
+     {0.66F, 0.37F, 0.23F},
+     {0.40F, 0.17F, 0.09F},
+     {0.18F, 0.07F, 0.035F},
+     {0.76F, 0.46F, 0.37F},
+     0.2F},
+    {{0.19F, 0.082F, 0.038F},
+     {0.47F, 0.24F, 0.145F},
+     {0.21F, 0.085F, 0.045F},
+     {0.09F, 0.035F, 0.018F},
+     {0.64F, 0.37F, 0.29F},
+     0.1F},
+    {{0.078F, 0.036F, 0.021F},
+     {0.31F, 0.15F, 0.09F},
+     {0.10F, 0.042F, 0.025F},
+     {0.035F, 0.015F, 0.009F},
+     {0.52F, 0.30F, 0.23F},
+     0.04F},
+}};
+
+constexpr Vec shellTone{0.62F, 0.65F, 0.69F};
+constexpr Vec metalTone{0.20F, 0.22F, 0.25F};
+constexpr Vec rubberTone{0.055F, 0.06F, 0.07F};
 constexpr Vec emphasisTone{0.07F, 0.33F, 0.80F};
 
 constexpr Vec towardsLight{-0.45F, 0.40F, 0.798F};
@@ -21,6 +67,20 @@ struct Material {
     Vec tone;
     float gloss = 0.07F;
 };
+
+const Complexion& complexionOf(Skin skin) {
+    return complexions.at(static_cast<std::size_t>(skin));
+}
+
+Vec forScreen(Vec linear) {
+    return {std::sqrt(linear.x), std::sqrt(linear.y), std::sqrt(linear.z)};
+}
+
+/// A place in the palm's frame, as it would be on an adult's hand.
+Vec inAdultPalm(const Figure& figure, Vec point) {
+    const auto at = figure.palm.local(point);
+    return {at.x / figure.palmScale.x, at.y / figure.palmScale.y, at.z};
+}
 
 float line(float distanceMm, float widthMm) {
     return 1 - ramp(0, widthMm, std::abs(distanceMm));
@@ -36,28 +96,30 @@ float palmCreases(Vec at) {
     return std::max({heart, head, life, wrist});
 }
 
-void addNail(Material& material, const Bone& bone, Vec at) {
+void addNail(Material& material, const Complexion& skin, const Bone& bone, Vec at) {
     const float radius = bone.flesh.radiusAt(0.8F);
     const float halfLength = 0.95F * radius;
     const float u = at.x / (0.7F * radius);
     const float v = (at.y - bone.lengthMm + 0.25F * radius) / halfLength;
     const float roundness = u * u + v * v;
     const float outwards = std::sqrt(mix(roundness, std::sqrt(u * u * u * u + v * v * v * v), 0.6F));
+    const Vec nailEdgeTone = mix(skin.nail, Vec{0.97F, 0.93F, 0.83F}, 0.7F);
     const float onTop = ramp(0, -2, at.z);
     const float inside = ramp(1.02F, 0.9F, outwards) * onTop;
-    material.tone = mix(material.tone, creaseTone, 0.45F * line(outwards - 1.02F, 0.17F) * onTop);
+    material.tone = mix(material.tone, skin.crease, 0.45F * line(outwards - 1.02F, 0.17F) * onTop);
     material.tone =
-        mix(material.tone, mix(nailTone, nailEdgeTone, ramp(0.5F, 0.8F, v) + 0.5F * ramp(-0.5F, -0.8F, v)), inside);
+        mix(material.tone, mix(skin.nail, nailEdgeTone, ramp(0.5F, 0.8F, v) + 0.5F * ramp(-0.5F, -0.8F, v)), inside);
     material.gloss += 0.25F * inside;
 }
 
-Material materialAt(const Figure& figure, Vec point, Vec normal, int digit, const Emphasis& emphasis) {
-    const auto inPalm = figure.palm.local(point);
+Material skinAt(const Figure& figure, Vec point, Vec normal, int digit, const Emphasis& emphasis) {
+    const Complexion& skin = complexionOf(figure.style.skin);
+    const auto inPalm = inAdultPalm(figure, point);
     const float palmFacing = dot(normal, figure.palm.z);
     Material material{
-        mix(backTone, palmTone, ramp(-0.35F, 0.55F, palmFacing) * (0.45F + 0.55F * ramp(-15, 12, inPalm.y)))};
+        mix(skin.back, skin.palm, ramp(-0.35F, 0.55F, palmFacing) * mix(skin.paleArm, 1.F, ramp(-15, 12, inPalm.y)))};
     if (palmFacing > 0.2F && inPalm.z < 30) {
-        material.tone = mix(material.tone, creaseTone, 0.3F * palmCreases(inPalm) * ramp(0.2F, 0.6F, palmFacing));
+        material.tone = mix(material.tone, skin.crease, 0.3F * palmCreases(inPalm) * ramp(0.2F, 0.6F, palmFacing));
     }
     if (digit < 0) {
         return material;
@@ -76,26 +138,64 @@ Material materialAt(const Figure& figure, Vec point, Vec normal, int digit, cons
         weights += weight;
     }
     facing /= weights;
-    Material own{mix(backTone, palmTone, ramp(-0.35F, 0.55F, facing))};
+    Material own{mix(skin.back, skin.palm, ramp(-0.35F, 0.55F, facing))};
     for (std::size_t at = first + 1; at < bones.size(); ++at) {
         const auto fromJoint = point - bones[at].frame.origin;
         const float nearJoint = ramp(16, 11, length(fromJoint));
         const float across = dot(fromJoint, unit(bones[at - 1].frame.y + bones[at].frame.y));
         const float wrinkles = std::max(line(across, 0.9F), 0.7F * line(std::abs(across) + 2.8F * facing, 0.9F));
-        own.tone = mix(own.tone, flushTone, 0.35F * nearJoint * line(across, 9) * ramp(0.2F, -0.6F, facing));
-        own.tone = mix(own.tone, creaseTone,
+        own.tone = mix(own.tone, skin.flush, 0.35F * nearJoint * line(across, 9) * ramp(0.2F, -0.6F, facing));
+        own.tone = mix(own.tone, skin.crease,
                        nearJoint * (0.4F * line(across, 1.3F) * ramp(0, 0.5F, facing) +
                                     0.16F * wrinkles * ramp(-0.5F, -0.9F, facing)));
     }
     const auto inTip = bones[2].frame.local(point);
     const float nearTip = ramp(22, 4, length(inTip - Vec{0, bones[2].lengthMm, 0}));
-    own.tone = mix(own.tone, flushTone, 0.4F * nearTip);
+    own.tone = mix(own.tone, skin.flush, 0.4F * nearTip);
     const float fromRoot = length(point - bones[first].frame.origin);
     own.tone = mix(own.tone, emphasisTone, 0.92F * emphasis[index]);
     if (nearTip > 0) {
-        addNail(own, bones[2], inTip);
+        addNail(own, skin, bones[2], inTip);
     }
     return {mix(material.tone, own.tone, ramp(14, 22, fromRoot)), own.gloss};
+}
+
+/// A digit of a prosthesis: a shell on each bone, metal hinges between them, and rubber where it grips.
+Material prostheticDigitAt(const std::array<Bone, 3>& bones, std::size_t first, Vec point, Vec normal, float emphasis) {
+    const Bone& nearest = *std::min_element(
+        bones.begin() + static_cast<std::ptrdiff_t>(first), bones.end(),
+        [&](const Bone& a, const Bone& b) { return a.flesh.distance(point) < b.flesh.distance(point); });
+    const auto at = nearest.frame.local(point);
+    const bool last = &nearest == &bones.back();
+    const float fromJoint = last ? at.y : std::min(at.y, nearest.lengthMm - at.y);
+    const float hinge = ramp(3.6F, 2.8F, fromJoint);
+    const float pad = std::max(ramp(0.55F, 0.68F, dot(normal, nearest.frame.z)) * ramp(5, 6, fromJoint),
+                               last ? ramp(0.75F, 0.82F, at.y / nearest.lengthMm) : 0.F);
+    const Vec tone = mix(mix(shellTone, metalTone, hinge), rubberTone, pad);
+    return {mix(tone, emphasisTone, 0.85F * emphasis), mix(0.3F, 0.04F, pad)};
+}
+
+/// A shell with a rubber palm, and a metal wrist on a dark socket.
+Material prosthesisAt(const Figure& figure, Vec point, Vec normal, int digit, const Emphasis& emphasis) {
+    if (digit >= 0) {
+        const auto index = static_cast<std::size_t>(digit);
+        const std::size_t first = digit == 0 ? 1 : 0;
+        if (figure.digits[index][first].frame.local(point).y > 0) {
+            return prostheticDigitAt(figure.digits[index], first, point, normal, emphasis[index]);
+        }
+    }
+    const auto inPalm = inAdultPalm(figure, point);
+    const float alongArm = figure.arm.local(point).y;
+    const float nearWrist = ramp(42, 36, length(point - figure.arm.at({0, std::min(alongArm, 0.F), 0})));
+    const float pad = ramp(0.62F, 0.7F, dot(normal, figure.palm.z)) * ramp(14, 16, inPalm.y);
+    Vec tone = mix(shellTone, metalTone, pad);
+    for (const auto& bones : figure.digits) {
+        const auto& knuckle = bones[&bones == figure.digits.data() ? 1 : 0].flesh;
+        tone = mix(tone, metalTone, ramp(3, 2, length(point - knuckle.start) - knuckle.radius));
+    }
+    tone = mix(tone, metalTone, ramp(5, 4, inPalm.y) * nearWrist);
+    tone = mix(tone, shellTone, line(alongArm + 14, 2.5F) * nearWrist);
+    return {mix(tone, rubberTone, ramp(-19, -20, alongArm) * nearWrist), mix(0.3F, 0.04F, pad)};
 }
 
 struct Exposure {
@@ -129,7 +229,8 @@ Exposure exposureAt(const Figure& figure, Vec point, Vec normal) {
 } // namespace
 
 Vec skinColour(const Figure& figure, Vec point, Vec normal, int digit, const Emphasis& emphasis) {
-    const auto [tone, gloss] = materialAt(figure, point, normal, digit, emphasis);
+    const auto [tone, gloss] =
+        (figure.style.prosthesis ? prosthesisAt : skinAt)(figure, point, normal, digit, emphasis);
     const auto exposure = exposureAt(figure, point, normal);
     const float sky = exposure.sky;
     const float facing = dot(normal, towardsLight);
@@ -147,8 +248,20 @@ Vec skinColour(const Figure& figure, Vec point, Vec normal, int digit, const Emp
     }
     shine *= gloss * exposure.lamp;
     const auto encoded = [shine](float linear) { return std::sqrt(std::clamp(linear + shine, 0.F, 1.F)); };
+    if (figure.style.prosthesis) {
+        const float light = channel(1, 0.6F, 0.37F);
+        return {encoded(tone.x * light), encoded(tone.y * light), encoded(tone.z * light)};
+    }
     return {encoded(channel(tone.x, 0.9F, 0.40F)), encoded(channel(tone.y, 0.6F, 0.35F)),
             encoded(channel(tone.z, 0.5F, 0.35F))};
+}
+
+Vec backColour(Skin skin) {
+    return forScreen(complexionOf(skin).back);
+}
+
+Vec outlineColour(const HandStyle& style) {
+    return forScreen(style.prosthesis ? rubberTone : complexionOf(style.skin).crease) * 0.58F;
 }
 
 } // namespace flexor::hand

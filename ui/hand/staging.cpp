@@ -12,8 +12,8 @@ float shareAt(int step) {
 }
 
 /// Three quarters of a ring round the wrist, whose head ends on the viewer's side.
-Arrow turningArrow(const Gesture& gesture, HandSide side) {
-    const auto arm = figureOf({}, gesture.view, side).arm.movedTo({0, -22, 0});
+Arrow turningArrow(const Gesture& gesture, const HandStyle& style) {
+    const auto arm = figureOf({}, gesture.view, style).arm.movedTo({0, -22, 0});
     const float direction = gesture.pose.pronation < 0 ? 1.F : -1.F;
     Arrow arrow{{}, true};
     for (int step = 0; step <= arrowSteps; ++step) {
@@ -25,7 +25,7 @@ Arrow turningArrow(const Gesture& gesture, HandSide side) {
 }
 
 /// Follows a point beyond the fingertips as the wrist alone moves.
-Arrow wristArrow(const Gesture& gesture, HandSide side) {
+Arrow wristArrow(const Gesture& gesture, const HandStyle& style) {
     const float angle = std::hypot(gesture.pose.wristFlexion, gesture.pose.wristDeviation);
     const float first = 1 - 36 / std::max(angle, 1.F);
     Arrow arrow;
@@ -33,19 +33,20 @@ Arrow wristArrow(const Gesture& gesture, HandSide side) {
         auto pose = gesture.pose;
         pose.wristFlexion *= mix(first, 1.F, shareAt(step));
         pose.wristDeviation *= mix(first, 1.F, shareAt(step));
-        arrow.path.push_back(figureOf(pose, gesture.view, side).palm.at({0, 208, 0}));
+        const auto figure = figureOf(pose, gesture.view, style);
+        arrow.path.push_back(figure.palm.at({0, 190 * figure.palmScale.y + 18, 0}));
     }
     return arrow;
 }
 
 /// Follows a point beyond the digit's tip as it alone moves, drawn out backwards if it moves little.
-Arrow digitArrow(const Gesture& gesture, HandSide side, std::size_t digit) {
+Arrow digitArrow(const Gesture& gesture, const HandStyle& style, std::size_t digit) {
     const auto beyondTip = [&](float share) {
         auto pose = gesture.pose;
         pose.digits[digit] = blend({}, gesture.pose, share).digits[digit];
         // A thumb that stays in the palm's plane moves within it.
         pose.digits[digit].spread = std::min(pose.digits[digit].spread, gesture.pose.digits[digit].spread);
-        const auto tip = figureOf(pose, gesture.view, side).digits[digit][2];
+        const auto tip = figureOf(pose, gesture.view, style).digits[digit][2];
         return tip.frame.at({0, tip.lengthMm + 24, 0});
     };
     const float first = std::clamp(1 - 65 / (length(beyondTip(1) - beyondTip(0)) + 1), -2.F, 0.F);
@@ -73,17 +74,17 @@ void Bounds::add(const Figure& figure) {
     }
 }
 
-std::vector<Arrow> arrowsOf(const Gesture& gesture, HandSide side) {
+std::vector<Arrow> arrowsOf(const Gesture& gesture, const HandStyle& style) {
     std::vector<Arrow> arrows;
     for (const auto part : gesture.arrows) {
         const auto digit = static_cast<std::size_t>(part);
         if (part == HandPart::forearm) {
-            arrows.push_back(turningArrow(gesture, side));
+            arrows.push_back(turningArrow(gesture, style));
         } else if (part == HandPart::wrist) {
-            arrows.push_back(wristArrow(gesture, side));
+            arrows.push_back(wristArrow(gesture, style));
         } else if (gesture.arrows.size() == 1 && gesture.pose.digits[digit].middle < 30) {
             // Over a curled digit, or several, an arrow hides more than it tells. Their tint is enough.
-            arrows.push_back(digitArrow(gesture, side, digit));
+            arrows.push_back(digitArrow(gesture, style, digit));
         }
     }
     return arrows;
@@ -99,12 +100,12 @@ Emphasis emphasisOf(const Gesture& gesture) {
     return emphasis;
 }
 
-Bounds boundsOf(const Gesture& gesture, HandSide side, bool withRest) {
+Bounds boundsOf(const Gesture& gesture, const HandStyle& style, bool withRest) {
     Bounds bounds;
     for (const float share : {1.F, withRest ? 0.5F : 1.F, withRest ? 0.F : 1.F}) {
-        bounds.add(figureOf(blend({}, gesture.pose, share), gesture.view, side));
+        bounds.add(figureOf(blend({}, gesture.pose, share), gesture.view, style));
     }
-    for (const auto& arrow : arrowsOf(gesture, side)) {
+    for (const auto& arrow : arrowsOf(gesture, style)) {
         for (const auto point : arrow.path) {
             bounds.add(point, 2 * arrowWidthMm);
         }
@@ -112,7 +113,7 @@ Bounds boundsOf(const Gesture& gesture, HandSide side, bool withRest) {
     return bounds;
 }
 
-Bounds boundsOfAnyPose(const HandAngle& angle, HandSide side) {
+Bounds boundsOfAnyPose(const HandAngle& angle, const HandStyle& style) {
     Bounds bounds;
     HandPose pose;
     pose.digits = {{{8, -22, 0, 0}, {16}, {}, {-12}, {-29}}};
@@ -120,7 +121,7 @@ Bounds boundsOfAnyPose(const HandAngle& angle, HandSide side) {
         for (const float flexion : {-62.F, 0.F, 62.F}) {
             pose.pronation = pronation;
             pose.wristFlexion = flexion;
-            bounds.add(figureOf(pose, angle, side));
+            bounds.add(figureOf(pose, angle, style));
         }
     }
     return bounds;

@@ -21,14 +21,14 @@ struct Arrow {
 };
 inline constexpr float arrowWidthMm = 7;
 
-std::vector<Arrow> arrowsOf(const Gesture& gesture, HandSide side);
+std::vector<Arrow> arrowsOf(const Gesture& gesture, const HandStyle& style);
 Emphasis emphasisOf(const Gesture& gesture);
 
 /// Holds the gesture and its arrows; `withRest` adds the way there from the relaxed hand.
-Bounds boundsOf(const Gesture& gesture, HandSide side, bool withRest);
+Bounds boundsOf(const Gesture& gesture, const HandStyle& style, bool withRest);
 
 /// Holds the hand however the wrist is bent and turned.
-Bounds boundsOfAnyPose(const HandAngle& angle, HandSide side);
+Bounds boundsOfAnyPose(const HandAngle& angle, const HandStyle& style);
 
 Viewport viewportFor(const Bounds& bounds, int widthPx, int heightPx);
 

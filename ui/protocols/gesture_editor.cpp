@@ -26,14 +26,15 @@ constexpr int storedPicturePx = 900;
 class GestureEditor : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(flexor::GestureEditor)
 public:
-    GestureEditor(QWidget* parent, Gesture gesture, HandSide side) : QDialog(parent), gesture_(std::move(gesture)) {
+    GestureEditor(QWidget* parent, Gesture gesture, const HandStyle& hand)
+        : QDialog(parent), gesture_(std::move(gesture)) {
         setObjectName("gestureEditor");
         setWindowTitle(tr("A gesture of your own"));
         addWords(tr("Name"), "gestureName", 60, gesture_.name);
         addWords(tr("Instruction"), "gestureInstruction", 200, gesture_.instruction);
         addSources();
         addJoints();
-        preview_->setSide(side);
+        preview_->setHand(hand);
 
         auto* accept = makeButton(tr("Use this gesture"), "accept", ButtonRole::primary);
         auto* reject = makeButton(tr("Cancel"), "reject");
@@ -182,8 +183,8 @@ private:
 
 } // namespace
 
-std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture, HandSide side) {
-    GestureEditor editor(parent, gesture, side);
+std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture, const HandStyle& hand) {
+    GestureEditor editor(parent, gesture, hand);
     return editor.exec() == QDialog::Accepted ? std::optional(editor.gesture()) : std::nullopt;
 }
 

@@ -1,7 +1,7 @@
 // The dialog for a gesture of the user's own: its words, and a picture or a posed hand. UI thread.
 #pragma once
 
-#include "core/protocol/gesture.h"
+#include "core/protocol/audience.h"
 
 #include <optional>
 
@@ -10,6 +10,6 @@ class QWidget;
 namespace flexor {
 
 /// A modal dialog named "gestureEditor". Leaves the id as it is. Empty if cancelled.
-std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture, HandSide side);
+std::optional<Gesture> editGesture(QWidget* parent, const Gesture& gesture, const HandStyle& hand);
 
 } // namespace flexor

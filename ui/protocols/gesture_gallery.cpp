@@ -31,7 +31,7 @@ GestureGallery::GestureGallery(const QString& objectName, int smallestPx, int la
     setWordWrap(true);
 }
 
-void GestureGallery::setGestures(const std::vector<Gesture>& gestures, HandSide side,
+void GestureGallery::setGestures(const std::vector<Gesture>& gestures, const HandStyle& hand,
                                  const std::vector<std::string>* ticked) {
     drawing_->abandon();
     clear();
@@ -48,7 +48,7 @@ void GestureGallery::setGestures(const std::vector<Gesture>& gestures, HandSide 
         addItem(item);
     }
     gestures_ = undrawn_ = gestures;
-    side_ = side;
+    hand_ = hand;
     arrange();
 }
 
@@ -106,12 +106,12 @@ void GestureGallery::drawPictures() {
     undrawn_.erase(undrawn_.begin(), batchEnd);
     using Pictures = std::map<std::string, QImage>;
     drawing_->start(
-        [gestures = std::move(batch), side = side_,
+        [gestures = std::move(batch), hand = hand_,
          sizePx = iconSize() * devicePixelRatioF()](const Progress& progress) {
             Pictures pictures;
             for (const auto& gesture : gestures) {
                 progress.throwIfCancelled();
-                pictures[gesture.id] = gestureImage(gesture, sizePx, side);
+                pictures[gesture.id] = gestureImage(gesture, sizePx, hand);
             }
             return pictures;
         },

@@ -1,7 +1,7 @@
 // Gestures as pictures with their names, drawn in the background once the gallery is on screen. UI thread.
 #pragma once
 
-#include "core/protocol/gesture.h"
+#include "core/protocol/audience.h"
 
 #include <QListWidget>
 
@@ -16,7 +16,7 @@ public:
     GestureGallery(const QString& objectName, int smallestPx, int largestPx);
 
     /// Row for row. The items can be ticked if `ticked` is given.
-    void setGestures(const std::vector<Gesture>& gestures, HandSide side,
+    void setGestures(const std::vector<Gesture>& gestures, const HandStyle& hand,
                      const std::vector<std::string>* ticked = nullptr);
     std::string idAt(int row) const;
 
@@ -33,7 +33,7 @@ private:
     QSize cellMargin_; ///< the room for a picture's name and tick box
     std::vector<Gesture> gestures_;
     std::vector<Gesture> undrawn_;
-    HandSide side_ = HandSide::right;
+    HandStyle hand_;
     Task* drawing_;
 };
 

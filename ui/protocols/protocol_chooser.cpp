@@ -71,8 +71,8 @@ const Protocol& ProtocolChooser::chosen() const {
     return chosenEntry().protocol;
 }
 
-void ProtocolChooser::setSide(HandSide side) {
-    if (std::exchange(side_, side) != side) {
+void ProtocolChooser::setHand(const HandStyle& hand) {
+    if (std::exchange(hand_, hand) != hand) {
         showChosen();
     }
 }
@@ -173,13 +173,13 @@ void ProtocolChooser::showChosen() {
     timing_->setText(facts.join(' '));
     auto gestures = mapped(protocol.gestures,
                            [&custom = protocol.customGestures](const auto& id) { return gestureFor(id, custom); });
-    gallery_->setGestures(gestures, side_);
+    gallery_->setGestures(gestures, hand_);
     edit_->setEnabled(!file.empty());
     remove_->setEnabled(!file.empty());
 }
 
 void ProtocolChooser::edit(const StoredProtocol& start) {
-    EditorContext context{.folder = folder_, .side = side_};
+    EditorContext context{.folder = folder_, .hand = hand_};
     for (const auto& [protocol, file] : listed_) {
         if (file.empty() || file != start.file) {
             context.takenNames.push_back(Message(protocol.name));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/protocol/audience.h"
 #include "core/protocol/own_protocols.h"
 
 #include <QWidget>
@@ -41,7 +42,7 @@ public:
     bool proposalChosen() const;
 
     const Protocol& chosen() const;
-    void setSide(HandSide side);
+    void setHand(const HandStyle& hand);
 
 signals:
     void problem(const QString& message);
@@ -58,7 +59,7 @@ private:
     std::vector<StoredProtocol> listed_;
     std::optional<Proposal> proposal_;
     std::string wantedId_;
-    HandSide side_ = HandSide::right;
+    HandStyle hand_;
     QListWidget* list_;
     Card* details_;
     QLabel* description_;

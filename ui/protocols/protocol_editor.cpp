@@ -200,7 +200,7 @@ private:
         connect(earlier, &QPushButton::clicked, this, [this] { moveGesture(-1); });
         connect(later, &QPushButton::clicked, this, [this] { moveGesture(1); });
         connect(add, &QPushButton::clicked, this, [this] {
-            if (auto gesture = editGesture(this, {}, context_.side)) {
+            if (auto gesture = editGesture(this, {}, context_.hand)) {
                 gesture->id = newGestureId(gesture->name, protocol_.customGestures);
                 protocol_.gestures.push_back(gesture->id);
                 protocol_.customGestures.push_back(*gesture);
@@ -211,7 +211,7 @@ private:
             const auto own =
                 std::ranges::find(protocol_.customGestures, gallery_->idAt(gallery_->currentRow()), &Gesture::id);
             if (own != protocol_.customGestures.end()) {
-                *own = editGesture(this, *own, context_.side).value_or(*own);
+                *own = editGesture(this, *own, context_.hand).value_or(*own);
                 fillGallery();
             }
         });
@@ -239,7 +239,7 @@ private:
                 }
             }
         }
-        gallery_->setGestures(gestures, context_.side, &protocol_.gestures);
+        gallery_->setGestures(gestures, context_.hand, &protocol_.gestures);
         showTotal();
     }
 

@@ -1,6 +1,7 @@
 // The dialog that makes or changes a protocol. UI thread.
 #pragma once
 
+#include "core/protocol/audience.h"
 #include "core/protocol/own_protocols.h"
 
 #include <optional>
@@ -12,7 +13,7 @@ namespace flexor {
 struct EditorContext {
     std::filesystem::path folder{};
     std::vector<std::string> takenNames{}; ///< those of the other protocols
-    HandSide side = HandSide::right;
+    HandStyle hand{};
 };
 
 /// A modal dialog named "protocolEditor". Saves over `start.file`, or if there is none as a new file in the

@@ -1,93 +1,109 @@
 #include "ui/record/cue_sound.h"
 
-#include <QApplication>
-#include <QDataStream>
-#include <QStandardPaths>
+#include "ui/common/strings.h"
 
-#include <cmath>
-#include <numbers>
+#include <QTimer>
+
+#ifdef FLEXOR_WITHOUT_MULTIMEDIA
+#include "core/base/platform_sound.h"
+
+#include <array>
+#else
+#include <QAudioDevice>
+#include <QAudioSink>
+#include <QBuffer>
+#include <QMediaDevices>
+#endif
 
 namespace flexor {
-namespace {
 
-constexpr int rateHz = 48'000;
-constexpr int toneSamples = rateHz * 15 / 100;
-constexpr double loudness = 0.4;
-constexpr double holdPitchHz = 880;
-constexpr double relaxPitchHz = 440;
+#ifdef FLEXOR_WITHOUT_MULTIMEDIA
 
-/// Both read one channel of 16-bit samples from their standard input.
-QList<QStringList> installedPlayers() {
-    const QString rate = QString("--rate=%1").arg(rateHz);
-    QList<QStringList> players;
-    for (QStringList command : {QStringList{"pacat", "--playback", "--raw", "--format=s16le"},
-                                QStringList{"aplay", "--quiet", "--file-type=raw", "--format=S16_LE"}}) {
-        command.front() = QStandardPaths::findExecutable(command.front());
-        if (!command.front().isEmpty()) {
-            players << command + QStringList{"--channels=1", rate};
+struct CueSound::Output {
+    static bool isBuilt() { return platform::wavePlayer() != platform::WavePlayer::none; }
+    static bool hasDevice() { return platform::wavePlayer() == platform::WavePlayer::ready; }
+
+    explicit Output(CueTone tone) {
+        static const std::array files{waveFileOf(CueTone::ready), waveFileOf(CueTone::hold),
+                                      waveFileOf(CueTone::relax)};
+        const QByteArray& file = files.at(static_cast<std::size_t>(tone));
+        platform::playWave({file.data(), static_cast<std::size_t>(file.size())});
+    }
+};
+
+#else
+
+struct CueSound::Output {
+    static bool isBuilt() { return true; }
+    static bool hasDevice() { return !QMediaDevices::defaultAudioOutput().isNull(); }
+
+    static QAudioFormat format() {
+        QAudioFormat format;
+        format.setSampleRate(toneRateHz);
+        format.setChannelCount(1);
+        format.setSampleFormat(QAudioFormat::Int16);
+        return format;
+    }
+
+    explicit Output(CueTone tone) : sink(QMediaDevices::defaultAudioOutput(), format()) {
+        // A sound server may hold back the end of a stream until its buffer is full.
+        constexpr qint64 silenceUs = 500'000;
+        samples.setData(samplesOf(tone) + QByteArray(format().bytesForDuration(silenceUs), 0));
+        samples.open(QIODevice::ReadOnly);
+        sink.start(&samples);
+    }
+
+    QBuffer samples;
+    QAudioSink sink;
+};
+
+#endif
+
+std::optional<Message> CueSound::reasonForSilence() {
+    if (!Output::isBuilt()) {
+        return Message("Silent: built without Qt Multimedia");
+    }
+    return Output::hasDevice() ? std::nullopt : std::optional(Message("Silent: no loudspeaker found"));
+}
+
+CueSound::CueSound() = default;
+CueSound::~CueSound() = default;
+
+void CueSound::play(CueTone tone) {
+    output_.reset();
+    if (Output::hasDevice()) {
+        output_ = std::make_unique<Output>(tone);
+    }
+}
+
+CueSoundBox::CueSoundBox() : QCheckBox(tr("Sound at each cue")) {
+    setObjectName("cueSound");
+    // Qt 6.4 does not announce a loudspeaker that is plugged in later.
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, [this] {
+        if (isVisible()) {
+            showWhetherSilent();
         }
-    }
-    return players;
+    });
+    timer->start(std::chrono::seconds(1));
+    setToolTip(tr("Two pips for \"get ready\", a rising tone for \"hold\", and a falling one for \"relax\""));
+    connect(this, &QCheckBox::clicked, this, [this](bool on) {
+        if (on) {
+            sample_.play(CueTone::hold);
+        }
+    });
 }
 
-/// It swells and fades, or its ends would click.
-QByteArray toneAt(double pitchHz) {
-    QByteArray bytes;
-    QDataStream stream(&bytes, QIODevice::WriteOnly);
-    stream.setByteOrder(QDataStream::LittleEndian);
-    for (int sample = 0; sample < toneSamples; ++sample) {
-        const double swell = std::sin(std::numbers::pi * sample / toneSamples);
-        const double wave = std::sin(2 * std::numbers::pi * pitchHz * sample / rateHz);
-        stream << static_cast<qint16>(std::numeric_limits<qint16>::max() * loudness * swell * wave);
-    }
-    return bytes;
+// The sound system is first asked here, so that it cannot delay the program's start.
+void CueSoundBox::showEvent(QShowEvent* event) {
+    QCheckBox::showEvent(event);
+    showWhetherSilent();
 }
 
-} // namespace
-
-CueSound::CueSound() : players_(installedPlayers()) {
-    // Queued, because a process cannot be started again from within its own signal.
-    QObject::connect(
-        &process_, &QProcess::finished, &process_,
-        [this](int exitCode, QProcess::ExitStatus status) {
-            if (exitCode != 0 || status != QProcess::NormalExit) {
-                tryNextPlayer();
-            }
-        },
-        Qt::QueuedConnection);
-    QObject::connect(
-        &process_, &QProcess::errorOccurred, &process_,
-        [this](QProcess::ProcessError error) {
-            if (error == QProcess::FailedToStart) {
-                tryNextPlayer();
-            }
-        },
-        Qt::QueuedConnection);
-}
-
-CueSound::~CueSound() {
-    process_.kill();
-    process_.waitForFinished();
-}
-
-void CueSound::play(Tone tone) {
-    samples_ = toneAt(tone == Tone::hold ? holdPitchHz : relaxPitchHz);
-    startPlayer();
-}
-
-void CueSound::startPlayer() {
-    if (players_.isEmpty()) {
-        QApplication::beep();
-    } else if (process_.state() == QProcess::NotRunning) {
-        process_.start(players_.front().front(), players_.front().mid(1));
-        process_.write(samples_);
-        process_.closeWriteChannel();
-    }
-}
-
-void CueSound::tryNextPlayer() {
-    players_.removeOne(QStringList(process_.program()) + process_.arguments());
-    startPlayer();
+void CueSoundBox::showWhetherSilent() {
+    const auto reason = CueSound::reasonForSilence();
+    setEnabled(!reason);
+    setText(reason ? toQt(*reason) : tr("Sound at each cue"));
 }
 
 } // namespace flexor

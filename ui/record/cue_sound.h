@@ -1,28 +1,44 @@
-// The tones at the start and end of a hold. Never waits for one. UI thread.
+// Plays the cues' tones through Qt Multimedia, or in a build without it through Windows' own player. UI thread.
 #pragma once
 
-#include <QProcess>
+#include "core/base/message.h"
+#include "ui/record/cue_tones.h"
+
+#include <QCheckBox>
+
+#include <memory>
 
 namespace flexor {
 
-/// Many Linux desktops have no system beep, so the tones go to the sound system's own player where there is one.
 class CueSound {
 public:
-    enum class Tone { hold, relax };
-
     CueSound();
     ~CueSound();
 
-    /// Left out while the tone before is still playing.
-    void play(Tone tone);
+    /// Why nothing can be played, if so.
+    static std::optional<Message> reasonForSilence();
+
+    /// On the system's default output, in place of a tone that is still playing. Never waits for its end.
+    void play(CueTone tone);
 
 private:
-    void startPlayer();
-    void tryNextPlayer();
+    struct Output;
+    std::unique_ptr<Output> output_;
+};
 
-    QList<QStringList> players_; ///< a command line for each that is installed and has not failed
-    QByteArray samples_;
-    QProcess process_;
+/// Turns the sound on, with a tone to set the volume by. Where Flexor is silent, it says so and why.
+class CueSoundBox : public QCheckBox {
+    Q_OBJECT
+public:
+    CueSoundBox();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void showWhetherSilent();
+
+    CueSound sample_;
 };
 
 } // namespace flexor

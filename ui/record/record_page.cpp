@@ -5,8 +5,8 @@
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
-#include "ui/hand/side.h"
 #include "ui/protocols/protocol_chooser.h"
+#include "ui/record/cue_sound.h"
 #include "ui/record/electrode_warning.h"
 #include "ui/record/recording_panel.h"
 #include "ui/review/review_dialog.h"
@@ -54,7 +54,7 @@ Message nameOf(RecordingPurpose purpose) {
 RecordPage::RecordPage(Sitting& sitting)
     : Page(sitting, tr("Record")), missing_(new EmptyState("record")), saved_(new EmptyState("good")),
       chooser_(new ProtocolChooser(protocolFolder(sitting.library().folder()))), panel_(new RecordingPanel(sitting)),
-      electrodes_(new ElectrodeWarning(sitting)), side_(new QComboBox), sound_(new QCheckBox(tr("Sound at each cue"))),
+      electrodes_(new ElectrodeWarning(sitting)), side_(new QComboBox), sound_(new CueSoundBox),
       fullScreen_(new QCheckBox(tr("Full screen for the subject"))), setUp_(makeSetUp()), recalling_(new Task(this)),
       remembering_(new Task(this)) {
     for (auto* view : std::initializer_list<QWidget*>{missing_, setUp_, panel_, saved_}) {
@@ -73,6 +73,7 @@ RecordPage::RecordPage(Sitting& sitting)
             [this](const QString& text) { banner()->showMessage(Status::warning, text); });
     connect(panel_, &RecordingPanel::ended, this, &RecordPage::finish);
     connect(&sitting, &Sitting::subjectChanged, this, &RecordPage::takeSubject);
+    connect(&sitting, &Sitting::subjectDetailsChanged, this, &RecordPage::takeHand);
     connect(&sitting, &Sitting::streamChanged, this, &RecordPage::refresh);
     connect(&sitting, &Sitting::deviceStatusChanged, this, &RecordPage::refresh);
     connect(&sitting, &Sitting::recordingRequested, this, &RecordPage::takeRequest);
@@ -83,14 +84,11 @@ QWidget* RecordPage::makeSetUp() {
     side_->setObjectName("handSide");
     side_->setAccessibleName(tr("Which hand is shown"));
     side_->addItems({tr("Show a right hand"), tr("Show a left hand")});
-    sound_->setObjectName("cueSound");
-    sound_->setToolTip(tr("At the start and the end of each hold"));
     fullScreen_->setObjectName("startFullScreen");
     fullScreen_->setToolTip(tr("On the second display, if there is one"));
     auto* freely = makeButton(tr("Record without cues"), "recordFreely");
     connect(freely, &QPushButton::clicked, this, [this] { banner()->attempt([this] { start(false); }); });
-    connect(side_, &QComboBox::currentIndexChanged, this,
-            [this](int index) { chooser_->setSide(static_cast<HandSide>(index)); });
+    connect(side_, &QComboBox::currentIndexChanged, this, [this] { chooser_->setHand(audience().hand); });
 
     auto* options = new QHBoxLayout;
     options->setSpacing(16);
@@ -120,13 +118,24 @@ void RecordPage::hideEvent(QHideEvent* event) {
     electrodes_->setWatching(false);
 }
 
+Audience RecordPage::audience() const {
+    Audience audience = sitting().subject() ? audienceOf(*sitting().subject()) : Audience();
+    audience.hand.side = static_cast<HandSide>(side_->currentIndex());
+    return audience;
+}
+
+void RecordPage::takeHand() {
+    side_->setCurrentIndex(static_cast<int>(audienceOf(*sitting().subject()).hand.side));
+    chooser_->setHand(audience().hand);
+}
+
 void RecordPage::takeSubject() {
     savedFile_.clear();
     banner()->clear();
     chooser_->dropProposal();
     recalling_->abandon();
     if (const auto subject = sitting().subject()) {
-        side_->setCurrentIndex(static_cast<int>(handSideOf(*subject)));
+        takeHand();
         recalling_->start(
             [library = sitting().library(), code = subject->code](const Progress&) {
                 const auto id = library.remembered(code, lastProtocolKey);
@@ -178,8 +187,7 @@ void RecordPage::start(bool withProtocol) {
     }
     const auto label = replaying() ? "replay" : withProtocol ? request.protocol->id : "free";
     request.file = library.newFile(request.subjectCode, SubjectFiles::sessions, label);
-    panel_->start(request,
-                  {static_cast<HandSide>(side_->currentIndex()), sound_->isChecked(), fullScreen_->isChecked()});
+    panel_->start(request, {audience(), sound_->isChecked(), fullScreen_->isChecked()});
 
     const bool asProposed = withProtocol && chooser_->proposalChosen();
     inProgress_ = asProposed ? proposed_ : GestureRequest();

@@ -9,6 +9,7 @@ class QComboBox;
 
 namespace flexor {
 
+struct Audience;
 class ElectrodeWarning;
 class EmptyState;
 class ProtocolChooser;
@@ -29,6 +30,9 @@ protected:
 
 private:
     QWidget* makeSetUp();
+    /// The subject's, with the hand that is chosen here.
+    Audience audience() const;
+    void takeHand();
     void takeSubject();
     void takeRequest(const GestureRequest& request);
     void start(bool withProtocol);

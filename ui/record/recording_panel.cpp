@@ -25,10 +25,8 @@ constexpr double queueS = 30;
 constexpr int sideColumnPx = 310;
 constexpr int heightForTracesPx = 480;
 
-std::optional<int> holdUnderWay(const RecordingSnapshot& snapshot) {
-    const bool holding =
-        snapshot.phase == RecordingPhase::cueing && snapshot.cue && snapshot.cue->kind == CueKind::hold;
-    return holding ? std::optional(snapshot.cue->holdIndex) : std::nullopt;
+std::optional<Cue> cueUnderWay(const RecordingSnapshot& snapshot) {
+    return snapshot.phase == RecordingPhase::cueing ? snapshot.cue : std::nullopt;
 }
 
 } // namespace
@@ -113,7 +111,7 @@ void RecordingPanel::start(const RecordingRequest& request, const SubjectViewOpt
     wasAlive_.assign(stream->channels.size(), false);
     goneFlat_.clear();
     protocol_ = sitting_.acquisition()->info()->replaySamples > 0 ? std::nullopt : request.protocol;
-    side_ = options.side;
+    audience_ = options.audience;
     sound_ = options.sound ? std::make_unique<CueSound>() : nullptr;
     snapshot_ = {};
 
@@ -135,7 +133,7 @@ void RecordingPanel::start(const RecordingRequest& request, const SubjectViewOpt
     traces_->setFit(volts ? TracePlot::Fit::shared : TracePlot::Fit::eachChannel);
     traces_->clearSamples();
     if (cued) {
-        view_->setProtocol(*protocol_, options.side);
+        view_->setProtocol(*protocol_, audience_);
         if (options.fullScreen) {
             toggleFullScreen();
         }
@@ -224,7 +222,7 @@ void RecordingPanel::toggleFullScreen() {
     auto others = QApplication::screens();
     others.removeAll(screen());
     auto* display = others.value(0, screen());
-    fullScreenView_->setProtocol(*protocol_, side_);
+    fullScreenView_->setProtocol(*protocol_, audience_);
     fullScreenView_->setScreen(display);
     fullScreenView_->setGeometry(display->geometry());
     fullScreenView_->showFullScreen();
@@ -253,7 +251,7 @@ void RecordingPanel::tick() {
     if (!fullScreenShown() && (!isVisible() || window()->isMinimized())) {
         pause();
     }
-    const auto heldBefore = holdUnderWay(snapshot_);
+    const auto cueBefore = cueUnderWay(snapshot_);
     snapshot_ = recording_->snapshot();
     takeBlocks();
     repetitions_->follow(snapshot_, *monitor_);
@@ -263,8 +261,8 @@ void RecordingPanel::tick() {
     if (snapshot_.phase == RecordingPhase::complete && repetitions_->settled()) {
         stop();
     }
-    if (const auto held = holdUnderWay(snapshot_); sound_ && held != heldBefore) {
-        sound_->play(held ? CueSound::Tone::hold : CueSound::Tone::relax);
+    if (const auto tone = toneBetween(cueBefore, cueUnderWay(snapshot_)); sound_ && tone) {
+        sound_->play(*tone);
     }
     showProgress();
     showTrouble();

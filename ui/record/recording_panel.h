@@ -1,6 +1,7 @@
 // A recording under way: the subject's view, the traces, the repetitions and the controls. UI thread.
 #pragma once
 
+#include "core/protocol/audience.h"
 #include "devices/live/guided_recording.h"
 
 #include <QTimer>
@@ -26,7 +27,7 @@ class SubjectView;
 class TracePlot;
 
 struct SubjectViewOptions {
-    HandSide side = HandSide::right;
+    Audience audience{};
     bool sound = false;
     bool fullScreen = false;
 };
@@ -72,7 +73,7 @@ private:
 
     Sitting& sitting_;
     std::optional<Protocol> protocol_;
-    HandSide side_ = HandSide::right;
+    Audience audience_;
     std::unique_ptr<GuidedRecording> recording_;
     std::shared_ptr<BlockQueue> blocks_;
     std::unique_ptr<MuscleMonitor> monitor_;

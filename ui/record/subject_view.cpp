@@ -63,11 +63,20 @@ SubjectView::SubjectView(QWidget* parent)
     instruction_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
 }
 
-void SubjectView::setProtocol(const Protocol& protocol, HandSide side) {
+void SubjectView::setProtocol(const Protocol& protocol, const Audience& audience) {
     protocol_ = protocol;
-    hand_->setSide(side);
+    audience_ = audience;
+    hand_->setHand(audience.hand, audience.bothHands);
     hand_->showGesture(gestureFor(restGesture));
-    upcomingHand_->setSide(side);
+    upcomingHand_->setHand(audience.hand);
+}
+
+QString SubjectView::say(const SubjectText& text) const {
+    return toQt(audience_.say(text));
+}
+
+Gesture SubjectView::shownGesture(std::string_view id) const {
+    return audience_.gesture(gestureFor(id, protocol_.customGestures), protocol_.customGestures);
 }
 
 void SubjectView::setWords(QLabel* label, const QString& text) {
@@ -105,37 +114,39 @@ void SubjectView::showState(const RecordingSnapshot& snapshot, const EffortReadi
     showUpcoming(announced ? snapshot.cue : snapshot.next, cue.kind == CueKind::getReady);
     countdown_->setTime(snapshot.countdownS, cue.durationS, colour_);
     effort_->setReading(effort);
-    setWords(effortCaption_,
-             effort.target ? tr("Effort: stay in the marked zone") : tr("Effort: this first hold sets the target"));
+    setWords(effortCaption_, effort.target ? say(SubjectText("Effort: stay in the marked zone"))
+                                           : say(SubjectText("Effort: this first hold sets the target")));
 }
 
 void SubjectView::showCue(const Cue& cue) {
-    auto gesture = gestureFor(cue.gesture, protocol_.customGestures);
+    const auto gesture = shownGesture(cue.gesture);
     const auto condition = std::ranges::find(protocol_.conditions, cue.condition, &Condition::name);
     const auto how = condition == protocol_.conditions.end()
                          ? QString()
-                         : toQt(Message(condition->instruction.empty() ? condition->name : condition->instruction));
+                         : say(SubjectText(condition->instruction.empty() ? condition->name : condition->instruction));
     const bool active = cue.kind == CueKind::getReady || cue.kind == CueKind::hold;
-    setWords(name_, active ? toQt(gesture.name) : cue.kind == CueKind::relax ? tr("Let go") : tr("Take a rest"));
+    setWords(name_, active                       ? toQt(gesture.name)
+                    : cue.kind == CueKind::relax ? say(SubjectText("Let go"))
+                                                 : say(SubjectText("Take a rest")));
     setWords(instruction_, active ? (toQt(gesture.instruction) + '\n' + how).trimmed()
                            : cue.kind == CueKind::longBreak && !how.isEmpty()
-                               ? tr("After the break: %1").arg(how)
-                               : toQt(gestureFor(restGesture).instruction));
+                               ? say(SubjectText("After the break: %1").with(toStd(how)))
+                               : toQt(shownGesture(restGesture).instruction));
     setWords(repetition_, cue.kind == CueKind::longBreak
                               ? QString()
-                              : tr("Repetition %1 of %2").arg(cue.repetition).arg(cue.repetitions));
+                              : say(SubjectText("Repetition %1 of %2").with(cue.repetition, cue.repetitions)));
     switch (cue.kind) {
     case CueKind::getReady:
-        setPhase(tr("Get ready"), statusColour(Status::warning));
+        setPhase(say(SubjectText("Get ready")), statusColour(Status::warning));
         hand_->prepareFor(gesture);
         break;
     case CueKind::hold:
-        setPhase(cue.gesture == restGesture ? tr("Keep still") : tr("Hold"), theme::accent);
+        setPhase(cue.gesture == restGesture ? say(SubjectText("Keep still")) : say(SubjectText("Hold")), theme::accent);
         hand_->animateTo(gesture);
         break;
     case CueKind::relax:
     case CueKind::longBreak:
-        setPhase(cue.kind == CueKind::relax ? tr("Relax") : tr("Break"), theme::muted);
+        setPhase(cue.kind == CueKind::relax ? say(SubjectText("Relax")) : say(SubjectText("Break")), theme::muted);
         // From the same angle, so that the hand is seen to let go rather than to swing round.
         hand_->prepareFor({.name = gesture.name, .posed = true, .pose = gesture.pose, .view = gesture.view});
         break;
@@ -143,23 +154,28 @@ void SubjectView::showCue(const Cue& cue) {
 }
 
 void SubjectView::showStandstill(const RecordingSnapshot& snapshot) {
-    const auto say = [this](const QString& phase, const QColor& colour, const QString& name, const QString& more) {
-        setPhase(phase, colour);
-        setWords(name_, name);
-        setWords(instruction_, more);
+    const auto tell = [this](const SubjectText& phase, const QColor& colour, const SubjectText& name,
+                             const SubjectText& more) {
+        setPhase(say(phase), colour);
+        setWords(name_, say(name));
+        setWords(instruction_, say(more));
     };
     hand_->animateTo(gestureFor(restGesture));
     if (snapshot.phase == RecordingPhase::starting) {
-        say(tr("Please wait"), theme::muted, tr("Starting"), tr("Waiting for the first signal."));
+        tell(SubjectText("Please wait"), theme::muted, SubjectText("Starting"),
+             SubjectText("Waiting for the first signal."));
     } else if (snapshot.phase == RecordingPhase::paused) {
-        say(tr("Paused"), theme::muted, tr("Take a rest"), tr("A repetition that was cut short will be repeated."));
+        tell(SubjectText("Paused"), theme::muted, SubjectText("Take a rest"),
+             SubjectText("A repetition that was cut short will be repeated."));
     } else if (snapshot.phase == RecordingPhase::interrupted) {
-        say(tr("Please wait"), statusColour(Status::bad), tr("No signal"),
-            tr("Nothing recorded is lost. We go on when the signal is back."));
+        tell(SubjectText("Please wait"), statusColour(Status::bad), SubjectText("No signal"),
+             SubjectText("Nothing recorded is lost. We go on when the signal is back."));
     } else if (snapshot.phase == RecordingPhase::complete) {
-        say(tr("Relax"), theme::muted, tr("Nearly done"), tr("One of the repetitions may be asked for again."));
+        tell(SubjectText("Relax"), theme::muted, SubjectText("Nearly done"),
+             SubjectText("One of the repetitions may be asked for again."));
     } else {
-        say(tr("Finished"), statusColour(Status::good), tr("Well done"), tr("You can relax now."));
+        tell(SubjectText("Finished"), statusColour(Status::good), SubjectText("Well done"),
+             SubjectText("You can relax now."));
     }
 }
 
@@ -167,9 +183,10 @@ void SubjectView::showUpcoming(const std::optional<Cue>& cue, bool imminent) {
     upcomingHand_->setVisible(cue.has_value());
     upcoming_->setVisible(cue.has_value());
     if (cue) {
-        const auto gesture = gestureFor(cue->gesture, protocol_.customGestures);
+        const auto gesture = shownGesture(cue->gesture);
         upcomingHand_->showGesture(gesture);
-        setWords(upcoming_, imminent ? tr("Like this, in a moment") : tr("Next: %1").arg(toQt(gesture.name)));
+        setWords(upcoming_, imminent ? say(SubjectText("Like this, in a moment"))
+                                     : say(SubjectText("Next: %1").with(gesture.name)));
     }
 }
 

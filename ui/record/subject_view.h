@@ -1,6 +1,7 @@
 // What the subject follows: the hand, and a few words large enough to read from across the room. UI thread.
 #pragma once
 
+#include "core/protocol/audience.h"
 #include "core/protocol/muscle_monitor.h"
 
 #include <QWidget>
@@ -19,7 +20,7 @@ class SubjectView : public QWidget {
 public:
     explicit SubjectView(QWidget* parent = nullptr);
 
-    void setProtocol(const Protocol& protocol, HandSide side);
+    void setProtocol(const Protocol& protocol, const Audience& audience);
     void showState(const RecordingSnapshot& snapshot, const EffortReading& effort);
 
     /// A line along the bottom, for when the physiotherapist sees nothing but this view.
@@ -38,7 +39,11 @@ private:
     void setPhase(const QString& text, const QColor& colour);
     void setWords(QLabel* label, const QString& text);
 
+    QString say(const SubjectText& text) const;
+    Gesture shownGesture(std::string_view id) const;
+
     Protocol protocol_;
+    Audience audience_;
     HandView* hand_;
     HandView* upcomingHand_;
     CountdownRing* countdown_;

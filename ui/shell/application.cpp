@@ -6,7 +6,6 @@
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
-#include <QStandardPaths>
 #include <QTranslator>
 
 #include <clocale>
@@ -21,23 +20,18 @@ void prepareApplication() {
     applyTheme();
 }
 
-bool installTranslation(const QLocale& locale, const QStringList& folders, QObject* owner) {
+bool installTranslation(const QLocale& locale, const std::vector<std::string>& folders, QObject* owner) {
     const auto install = [&](const QString& name, const QString& folder) {
         auto translator = std::make_unique<QTranslator>(owner);
         return translator->load(locale, name, "_", folder) && QCoreApplication::installTranslator(translator.release());
     };
-    for (const QString& folder : folders) {
-        if (install("flexor", folder)) {
+    for (const std::string& folder : folders) {
+        if (install("flexor", toQt(folder))) {
             install("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
             return true;
         }
     }
     return false;
-}
-
-QStringList translationFolders() {
-    return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/translations",
-            QCoreApplication::applicationDirPath() + "/translations", ":/resources/translations"};
 }
 
 } // namespace flexor

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <QLocale>
-#include <QStringList>
+
+#include <string>
+#include <vector>
 
 class QObject;
 
@@ -13,9 +15,6 @@ void prepareApplication();
 
 /// Installs `flexor_<language>.qm` from the first of the folders that has it, and Qt's own translation with it, for
 /// as long as `owner` lives. Returns whether there was one.
-bool installTranslation(const QLocale& locale, const QStringList& folders, QObject* owner);
-
-/// `translations` in the user's data folder and beside the program, then those that were compiled in.
-QStringList translationFolders();
+bool installTranslation(const QLocale& locale, const std::vector<std::string>& folders, QObject* owner);
 
 } // namespace flexor

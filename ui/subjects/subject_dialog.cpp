@@ -1,7 +1,9 @@
 #include "ui/subjects/subject_dialog.h"
 
+#include "core/subjects/levels.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/subjects/audience_form.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -17,7 +19,7 @@ QPlainTextEdit* makeTextBox(const std::string& text, const QString& name) {
     auto* box = new QPlainTextEdit(toQt(text));
     box->setObjectName(name);
     box->setTabChangesFocus(true);
-    box->setMaximumHeight(5 * box->fontMetrics().lineSpacing());
+    box->setMaximumHeight(9 * box->fontMetrics().lineSpacing());
     return box;
 }
 
@@ -33,7 +35,7 @@ SubjectDialog::SubjectDialog(const SubjectLibrary& library, Subject subject, QWi
     : QDialog(parent), subject_(std::move(subject)) {
     const bool isNew = subject_.created.empty() && subject_.revision == 0;
     setWindowTitle(isNew ? tr("New subject") : tr("Subject's details"));
-    setMinimumWidth(500);
+    setMinimumWidth(880);
     auto* code = new QLineEdit(toQt(subject_.code));
     code->setObjectName("subjectCode");
     code->setEnabled(isNew);
@@ -50,10 +52,16 @@ SubjectDialog::SubjectDialog(const SubjectLibrary& library, Subject subject, QWi
     auto* level = new QComboBox;
     level->setObjectName("subjectLevel");
     level->setEditable(true);
-    level->addItems({QString(), tr("Partial hand"), tr("Wrist disarticulation"), tr("Transradial"),
-                     tr("Elbow disarticulation"), tr("Transhumeral"), tr("Shoulder disarticulation"),
-                     tr("Congenital limb difference"), tr("No amputation")});
-    level->setCurrentText(toQt(subject_.level));
+    level->addItem({});
+    for (const AmputationLevel& usual : usualLevels()) {
+        level->addItem(toQt(usual.name));
+    }
+    level->setCurrentText(toQt(levelName(subject_.level)));
+    auto* audience = new AudienceForm(subject_);
+    connect(side, &QComboBox::currentIndexChanged, audience,
+            [audience](int index) { audience->setSide(static_cast<AffectedSide>(index)); });
+    connect(level, &QComboBox::currentTextChanged, audience,
+            [audience](const QString& text) { audience->setLevel(storedLevel(toStd(text.trimmed()))); });
     auto* electrodes = makeTextBox(subject_.electrodes, "subjectElectrodes");
     electrodes->setPlaceholderText(tr("Where they sit, so that they can go to the same place next time"));
     auto* notes = makeTextBox(subject_.notes, "subjectNotes");
@@ -81,7 +89,11 @@ SubjectDialog::SubjectDialog(const SubjectLibrary& library, Subject subject, QWi
                                    "changed later."),
                                 TextRole::muted));
     layout->addWidget(banner);
-    layout->addLayout(form);
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(20);
+    columns->addLayout(form, 1);
+    columns->addWidget(audience, 1);
+    layout->addLayout(columns);
     layout->addLayout(buttons);
     save->setDefault(true);
     (isNew ? code : name)->setFocus();
@@ -90,11 +102,11 @@ SubjectDialog::SubjectDialog(const SubjectLibrary& library, Subject subject, QWi
     connect(&saving_, &Task::runningChanged, save, &QWidget::setDisabled);
     connect(cancel, &QPushButton::clicked, this, &SubjectDialog::reject);
     connect(save, &QPushButton::clicked, this, [=, this] {
-        Subject edited = subject_;
+        Subject edited = audience->subject();
         edited.code = toStd(code->text());
         edited.name = toStd(name->text().trimmed());
         edited.side = static_cast<AffectedSide>(side->currentIndex());
-        edited.level = toStd(level->currentText().trimmed());
+        edited.level = storedLevel(toStd(level->currentText().trimmed()));
         edited.electrodes = toStd(electrodes->toPlainText());
         edited.notes = toStd(notes->toPlainText());
         saving_.start(

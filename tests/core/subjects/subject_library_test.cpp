@@ -70,7 +70,7 @@ TEST_CASE_METHOD(Clinic, "An edit that is out of date is refused, and a damaged 
     library.update(first);
     CHECK_THROWS_WITH(library.update(second), containsText("changed elsewhere"));
     library.add({"B"});
-    writeFile(library.folderOf("B") / "subject.json", R"({"format_version": 2})", IfExists::replace);
+    writeFile(library.folderOf("B") / "subject.json", R"({"format_version": 3})", IfExists::replace);
     std::vector<std::string> problems;
     CHECK(library.subjects(&problems).at(0).notes == "first");
     CHECK_THAT(problems.at(0), containsText("newer Flexor"));

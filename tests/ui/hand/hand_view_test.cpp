@@ -29,8 +29,8 @@ int differingPixels(const QImage& first, const QImage& second) {
     });
 }
 
-float gapBetweenTips(const std::string& id, std::size_t finger) {
-    const auto figure = hand::figureOf(gestureFor(id).pose, {}, HandSide::right);
+float gapBetweenTips(const std::string& id, std::size_t finger, const HandStyle& style) {
+    const auto figure = hand::figureOf(gestureFor(id).pose, {}, style);
     const auto& thumb = figure.digits[0][2].flesh;
     return figure.digits[finger][2].flesh.distance(thumb.at(1)) - thumb.radiusAt(1);
 }
@@ -89,14 +89,15 @@ TEST_CASE("In a pinch the fingertip touches the thumb without passing through it
                                      {"thumb+ring", 3U},
                                      {"thumb+little", 4U}}) {
         INFO(id);
-        CHECK(std::abs(gapBetweenTips(id, finger)) < 3);
+        CHECK(std::abs(gapBetweenTips(id, finger, {})) < 3);
+        CHECK(std::abs(gapBetweenTips(id, finger, {.child = true})) < 3);
     }
 }
 
 TEST_CASE("A left hand has the mirrored outline of a right hand, and edges are smooth") {
     const auto open = gestureFor("HO");
     const auto right = gestureImage(open, {600, 600});
-    const auto left = gestureImage(open, {600, 600}, HandSide::left);
+    const auto left = gestureImage(open, {600, 600}, {HandSide::left});
     const auto outlineChange = [&](const QImage& image) {
         return countPixels(
             right, [&](QRgb pixel, int x, int y) { return std::abs(qAlpha(pixel) - qAlpha(image.pixel(x, y))) > 128; });

@@ -2,43 +2,109 @@
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 #include "tests/ui/support/driver.h"
+#include "tests/ui/support/listening.h"
+#include "ui/common/strings.h"
 #include "ui/record/cue_sound.h"
 
-#include <QScopeGuard>
-#include <QtEndian>
+#include <QProcess>
+#include <QStandardPaths>
 
 using namespace flexor;
 using namespace flexor::test;
 
 namespace {
 
-/// Of 16-bit samples at 48 kHz, by how often the wave rises past a level that is clear of the quiet ends.
-double pitchHzOf(const std::string& bytes) {
-    constexpr int level = 200;
-    int rises = 0;
-    for (std::size_t at = 2; at + 2 <= bytes.size(); at += 2) {
-        rises += qFromLittleEndian<qint16>(&bytes[at - 2]) < level && qFromLittleEndian<qint16>(&bytes[at]) >= level;
+/// A real PulseAudio server of the test's own, whose only loudspeaker can be listened to.
+class SoundServer {
+public:
+    SoundServer() {
+        qputenv("PULSE_SERVER", address_.toUtf8());
+        auto environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"HOME", "XDG_CONFIG_HOME", "PULSE_RUNTIME_PATH", "PULSE_STATE_PATH"}) {
+            environment.insert(name, toQt(folder_.path()));
+        }
+        server_.setProcessEnvironment(environment);
+        server_.start("pulseaudio",
+                      {"-n", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm", "--realtime=no",
+                       "--high-priority=no", "-L",
+                       "module-native-protocol-unix auth-anonymous=1 socket=" + toQt(folder_ / "socket")});
+        REQUIRE(waitUntil([this] { return std::filesystem::exists(folder_ / "socket"); }));
     }
-    return rises * 48'000 / (static_cast<double>(bytes.size()) / 2);
-}
+
+    ~SoundServer() {
+        for (QProcess* process : {&listener_, &server_}) {
+            process->kill();
+            process->waitForFinished();
+        }
+        qunsetenv("PULSE_SERVER");
+    }
+
+    void plugIn() {
+        QProcess loading;
+        loading.start("pactl", {"load-module", "module-null-sink", "sink_name=speaker", "rate=48000", "channels=1",
+                                "norewinds=1"});
+        REQUIRE(loading.waitForFinished());
+        listener_.start("parec", {"--device=speaker.monitor", "--format=s16le", "--rate=48000", "--channels=1",
+                                  "--latency-msec=20"});
+        REQUIRE(waitUntil([this] { return listener_.bytesAvailable() > 0; }));
+    }
+
+    /// Until a sound has been followed by a quarter of a second of silence.
+    std::vector<HeardSound> listen() {
+        const QByteArray silence(24'000, 0);
+        QByteArray heard;
+        REQUIRE(waitUntil([&] {
+            heard += listener_.read(listener_.bytesAvailable() / 2 * 2);
+            return heard.endsWith(silence) && !soundsIn(heard).empty();
+        }));
+        return soundsIn(heard);
+    }
+
+private:
+    ScratchFolder folder_;
+    QString address_ = "unix:" + toQt(folder_ / "socket");
+    QProcess server_;
+    QProcess listener_;
+};
 
 } // namespace
 
-TEST_CASE("A hold's tone is an octave above its end's, and goes to the next player if the first fails") {
-    SKIP_UNLESS(std::filesystem::exists("/bin/sh"), "the players' stand-ins are shell scripts");
-    const ScratchFolder folder;
-    const auto addPlayer = [&](const char* name, const std::string& script) {
-        std::filesystem::permissions(folder.write(name, "#!/bin/sh\n" + script), std::filesystem::perms::owner_all);
-    };
-    addPlayer("pacat", "exit 1\n");
-    addPlayer("aplay", "/bin/cat > \"$0.part\" && /bin/mv \"$0.part\" \"$0.heard\"\n");
-    const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
-    qputenv("PATH", QByteArray::fromStdString(toUtf8(folder.path())));
-
-    const auto [tone, pitchHz] =
-        GENERATE(table<CueSound::Tone, double>({{CueSound::Tone::hold, 880}, {CueSound::Tone::relax, 440}}));
+TEST_CASE("Flexor says that it is silent until there is a loudspeaker, and then plays each tone on it") {
+#ifdef FLEXOR_WITHOUT_MULTIMEDIA
+    constexpr bool built = false;
+#else
+    constexpr bool built = true;
+#endif
+    SKIP_UNLESS(built && !QStandardPaths::findExecutable("pulseaudio").isEmpty(),
+                "it needs Qt Multimedia and pulseaudio");
+    SoundServer server;
+    CueSoundBox box;
+    box.show();
+    CHECK_FALSE(box.isEnabled());
+    CHECK(toStd(box.text()) == "Silent: no loudspeaker found");
     CueSound sound;
-    sound.play(tone);
-    REQUIRE(waitUntil([&] { return std::filesystem::exists(folder / "aplay.heard"); }));
-    CHECK(pitchHzOf(readFile(folder / "aplay.heard")) == Approx(pitchHz).epsilon(0.03));
+    sound.play(CueTone::relax);
+
+    server.plugIn();
+    REQUIRE(waitUntil([&] { return box.isEnabled(); }, 30));
+    CHECK(toStd(box.text()) == "Sound at each cue");
+    for (const CueTone tone : {CueTone::ready, CueTone::hold, CueTone::relax}) {
+        CAPTURE(tone);
+        sound.play(tone);
+        const auto heard = server.listen();
+        const auto meant = soundsIn(samplesOf(tone));
+        REQUIRE(heard.size() == meant.size());
+        CHECK(heard.front().firstHz == Approx(meant.front().firstHz).epsilon(0.03));
+        CHECK(heard.back().lastHz == Approx(meant.back().lastHz).epsilon(0.03));
+    }
 }
+
+#if defined(FLEXOR_WITHOUT_MULTIMEDIA) && !defined(_WIN32)
+TEST_CASE("A build without Qt Multimedia says that it is silent") {
+    CueSoundBox box;
+    box.show();
+    CueSound().play(CueTone::hold);
+    CHECK_FALSE(box.isEnabled());
+    CHECK(toStd(box.text()) == "Silent: built without Qt Multimedia");
+}
+#endif

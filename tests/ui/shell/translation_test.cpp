@@ -36,8 +36,8 @@ TEST_CASE("With every collected string translated, no page shows a word of Engli
     REQUIRE(runProgram(FLEXOR_LRELEASE, {toUtf8(source)}).exitCode == 0);
 
     QObject owner;
-    CHECK_FALSE(installTranslation(QLocale(QLocale::French), {toQt(folder.path())}, &owner));
-    REQUIRE(installTranslation(QLocale(QLocale::German), {toQt(folder.path())}, &owner));
+    CHECK_FALSE(installTranslation(QLocale(QLocale::French), {toUtf8(folder.path())}, &owner));
+    REQUIRE(installTranslation(QLocale(QLocale::German), {toUtf8(folder.path())}, &owner));
     CHECK(gestureName("HO") == "«Hand open»");
 
     TestWindow window;

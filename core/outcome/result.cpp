@@ -3,7 +3,10 @@
 #include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/ranges.h"
+#include "core/game/flight.h"
 #include "core/model/model.h"
+#include "core/outcome/fitts.h"
 
 #include <nlohmann/json.hpp>
 
@@ -13,41 +16,52 @@
 namespace flexor {
 namespace {
 
-constexpr int formatVersion = 1;
+/// Version 2 adds the Fitts test and the game. The other tests are still written as 1, which older programs open.
+constexpr int formatVersion = 2;
 constexpr auto fileKind = "flexor-test-result";
-constexpr std::array<std::string_view, 2> testIds{"motion", "target-achievement"};
+constexpr std::array<std::string_view, 4> testIds{"motion", "target-achievement", "fitts", "game"};
 
 struct Field {
     const char* key;
-    std::optional<OutcomeKind> only;
     int OutcomeParameters::*whole;
     double OutcomeParameters::*number;
-    double lowest;
-    double highest;
+    ParameterLimits limits;
 
-    bool isOf(const OutcomeParameters& parameters) const { return !only || only == parameters.kind; }
-    ParameterLimits limits() const { return {only, lowest, highest}; }
+    bool isOf(const OutcomeParameters& parameters) const { return contains(limits.kinds, parameters.kind); }
 };
 
-constexpr std::array<Field, 10> fields{{
-    {"rounds", {}, &OutcomeParameters::rounds, nullptr, 1, 20},
-    {"relax_s", {}, nullptr, &OutcomeParameters::relaxS, 0, 60},
-    {"timeout_s", {}, nullptr, &OutcomeParameters::timeoutS, 1, 300},
-    {"seed", {}, &OutcomeParameters::seed, nullptr, 0, 2e9},
-    {"correct_decisions", OutcomeKind::motion, &OutcomeParameters::correctDecisions, nullptr, 1, 1000},
-    {"joints", OutcomeKind::target, &OutcomeParameters::joints, nullptr, 1, 3},
-    {"distance_deg", OutcomeKind::target, nullptr, &OutcomeParameters::distanceDeg, 2, 50},
-    {"tolerance_deg", OutcomeKind::target, nullptr, &OutcomeParameters::toleranceDeg, 1, 20},
-    {"dwell_s", OutcomeKind::target, nullptr, &OutcomeParameters::dwellS, 0, 30},
-    {"speed_deg_per_s", OutcomeKind::target, nullptr, &OutcomeParameters::speedDegPerS, 1, 500},
-}};
+const std::vector<Field>& parameterFields() {
+    using enum OutcomeKind;
+    static const std::vector<Field> fields{
+        {"rounds", &OutcomeParameters::rounds, nullptr, {{motion, target, fitts}, 1, 20}},
+        {"relax_s", nullptr, &OutcomeParameters::relaxS, {{motion, target, fitts}, 0, 60}},
+        {"timeout_s", nullptr, &OutcomeParameters::timeoutS, {{motion, target, fitts}, 1, 300}},
+        {"seed", &OutcomeParameters::seed, nullptr, {{motion, target, fitts, game}, 0, 2e9}},
+        {"correct_decisions", &OutcomeParameters::correctDecisions, nullptr, {{motion}, 1, 1000}},
+        {"joints", &OutcomeParameters::joints, nullptr, {{target}, 1, 3}},
+        {"distance_deg", nullptr, &OutcomeParameters::distanceDeg, {{target, fitts}, 2, 50}},
+        {"tolerance_deg", nullptr, &OutcomeParameters::toleranceDeg, {{target, fitts}, 1, 20}},
+        {"dwell_s", nullptr, &OutcomeParameters::dwellS, {{target, fitts}, 0, 30}},
+        {"speed_deg_per_s", nullptr, &OutcomeParameters::speedDegPerS, {{target, fitts}, 1, 500}},
+        {"axes", &OutcomeParameters::axes, nullptr, {{fitts}, 1, 2}},
+        {"level", &OutcomeParameters::level, nullptr, {{game}, 1, highestGameLevel}},
+    };
+    return fields;
+}
 
-constexpr std::array<std::pair<const char*, std::optional<double> OutcomeTrial::*>, 5> measures{{
+constexpr std::array<std::pair<const char*, std::optional<double> OutcomeTrial::*>, 12> measures{{
     {"completion_s", &OutcomeTrial::completionS},
     {"selection_s", &OutcomeTrial::selectionS},
     {"accuracy", &OutcomeTrial::accuracy},
     {"path_efficiency", &OutcomeTrial::pathEfficiency},
     {"overshoots", &OutcomeTrial::overshoots},
+    {"distance_deg", &OutcomeTrial::distanceDeg},
+    {"width_deg", &OutcomeTrial::widthDeg},
+    {"throughput_bits_per_s", &OutcomeTrial::throughput},
+    {"level", &OutcomeTrial::level},
+    {"stars", &OutcomeTrial::stars},
+    {"lanterns", &OutcomeTrial::lanterns},
+    {"points", &OutcomeTrial::points},
 }};
 
 OutcomeResult resultFromJson(const Json& json) {
@@ -58,13 +72,16 @@ OutcomeResult resultFromJson(const Json& json) {
     }
     OutcomeParameters& parameters = result.parameters;
     parameters.kind = static_cast<OutcomeKind>(id - testIds.begin());
-    for (const Field& field : fields) {
+    for (const Field& field : parameterFields()) {
         if (field.isOf(parameters) && field.whole != nullptr) {
-            parameters.*field.whole = static_cast<int>(
-                std::clamp(json.at("parameters").at(field.key).get<double>(), field.lowest - 1, field.highest + 1));
+            parameters.*field.whole = static_cast<int>(std::clamp(json.at("parameters").at(field.key).get<double>(),
+                                                                  field.limits.lowest - 1, field.limits.highest + 1));
         } else if (field.isOf(parameters)) {
             json.at("parameters").at(field.key).get_to(parameters.*field.number);
         }
+    }
+    if (parameters.kind == OutcomeKind::game) {
+        json.at("parameters").at("weak_gestures").get_to(parameters.weakGestures);
     }
     validateParameters(parameters);
     json.at("time").get_to(result.time);
@@ -90,36 +107,46 @@ OutcomeResult resultFromJson(const Json& json) {
     return result;
 }
 
-std::string shown(std::optional<double> value, const Message& pattern, int decimals) {
-    return value ? pattern.with(formatFixed(*value, decimals)) : percent({});
-}
-
 } // namespace
 
 OutcomeParameters standardParameters(OutcomeKind kind) {
-    return kind == OutcomeKind::motion ? OutcomeParameters{}
-                                       : OutcomeParameters{.kind = kind, .rounds = 2, .timeoutS = 30};
+    switch (kind) {
+    case OutcomeKind::target:
+        return {.kind = kind, .rounds = 2, .timeoutS = 30};
+    case OutcomeKind::fitts:
+        return {.kind = kind, .rounds = 2, .timeoutS = 20, .distanceDeg = 48, .toleranceDeg = 4, .dwellS = 1};
+    default:
+        return {.kind = kind};
+    }
 }
 
 ParameterLimits limitsOf(int OutcomeParameters::*parameter) {
-    return std::ranges::find(fields, parameter, &Field::whole)->limits();
+    return std::ranges::find(parameterFields(), parameter, &Field::whole)->limits;
 }
 
 ParameterLimits limitsOf(double OutcomeParameters::*parameter) {
-    return std::ranges::find(fields, parameter, &Field::number)->limits();
+    return std::ranges::find(parameterFields(), parameter, &Field::number)->limits;
 }
 
 void validateParameters(const OutcomeParameters& parameters) {
-    for (const Field& field : fields) {
+    for (const Field& field : parameterFields()) {
         const double value = field.whole != nullptr ? parameters.*field.whole : parameters.*field.number;
-        if (field.isOf(parameters) && !(value >= field.lowest && value <= field.highest)) {
-            throw Error(Message("The test's %1 must be from %2 to %3.").with(field.key, field.lowest, field.highest));
+        if (field.isOf(parameters) && !(value >= field.limits.lowest && value <= field.limits.highest)) {
+            throw Error(Message("The test's %1 must be from %2 to %3.")
+                            .with(field.key, field.limits.lowest, field.limits.highest));
         }
     }
     if (parameters.kind == OutcomeKind::target && parameters.toleranceDeg >= parameters.distanceDeg) {
         throw Error(Message("The hand would start inside the target. Make the distance larger than the tolerance."));
     }
-    if (parameters.kind == OutcomeKind::target && parameters.dwellS >= parameters.timeoutS) {
+    if (parameters.kind == OutcomeKind::fitts &&
+        largeTargetFactor * parameters.toleranceDeg >= parameters.distanceDeg / 2) {
+        throw Error(Message("The cursor would start inside a target. Make the distance more than %1 times the "
+                            "tolerance.")
+                        .with(2 * largeTargetFactor));
+    }
+    if (contains(limitsOf(&OutcomeParameters::dwellS).kinds, parameters.kind) &&
+        parameters.dwellS >= parameters.timeoutS) {
         throw Error(Message("No target could be held long enough. Make the time limit longer than the hold."));
     }
 }
@@ -141,8 +168,8 @@ OutcomeResult testSetup(const OutcomeParameters& parameters, const std::string& 
     return setup;
 }
 
-std::string testName(OutcomeKind kind) {
-    return kind == OutcomeKind::motion ? Message("Motion Test") : Message("Target Achievement Control test");
+bool isOfSubject(const OutcomeResult& result) {
+    return result.device != "replay";
 }
 
 double completionRate(const OutcomeResult& result) {
@@ -160,57 +187,28 @@ std::optional<double> meanOf(const OutcomeResult& result, std::optional<double> 
     return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 
-std::vector<std::pair<std::string, std::string>> figuresOf(const OutcomeResult& result) {
-    const Message seconds = Message("%1 s");
-    std::vector<std::pair<std::string, std::string>> figures{
-        {Message("Completion rate"), percent(completionRate(result))},
-        {Message("Completion time"), shown(meanOf(result, &OutcomeTrial::completionS), seconds, 2)}};
-    if (result.parameters.kind == OutcomeKind::motion) {
-        figures.emplace_back(Message("Selection time"), shown(meanOf(result, &OutcomeTrial::selectionS), seconds, 2));
-        figures.emplace_back(Message("Real-time accuracy"), percent(meanOf(result, &OutcomeTrial::accuracy)));
-    } else {
-        figures.emplace_back(Message("Path efficiency"), percent(meanOf(result, &OutcomeTrial::pathEfficiency)));
-        figures.emplace_back(Message("Overshoots"),
-                             shown(meanOf(result, &OutcomeTrial::overshoots), Message("%1 a trial"), 1));
+double gameScore(const OutcomeResult& result) {
+    double score = 0;
+    for (const OutcomeTrial& trial : result.trials) {
+        score += trial.points.value_or(0);
     }
-    return figures;
-}
-
-std::string summaryOf(const OutcomeResult& result) {
-    Notes sentences{Message("%1 of %n trial completed.", "%1 of %n trials completed.", result.trials.size())
-                        .with(std::ranges::count_if(result.trials, &OutcomeTrial::completed))};
-    if (std::ssize(result.trials) < result.plannedTrials) {
-        sentences.push_back(Message("Stopped early: %1 were planned.").with(result.plannedTrials));
-    }
-    if (result.simulated) {
-        sentences.push_back(Message("Simulated."));
-    }
-    return join(textsOf(sentences), " ");
-}
-
-std::string describe(const OutcomeParameters& parameters) {
-    if (parameters.kind == OutcomeKind::motion) {
-        return Message(
-                   "The subject holds each gesture until %1 of Flexor's decisions have been correct, for %2 s at most.")
-            .with(parameters.correctDecisions, parameters.timeoutS);
-    }
-    return Message("Each target is %1° away, on %2 of the joints. The hand must get there and stay within %3° "
-                   "for %4 seconds. It has %5 seconds, and moves at up to %6° a second.")
-        .with(parameters.distanceDeg, parameters.joints, parameters.toleranceDeg, parameters.dwellS,
-              parameters.timeoutS, parameters.speedDegPerS);
+    return score;
 }
 
 void saveOutcomeResult(const OutcomeResult& result, const std::filesystem::path& path) {
     const OutcomeParameters& parameters = result.parameters;
     Json json;
     json["format"] = fileKind;
-    json["format_version"] = formatVersion;
+    json["format_version"] = parameters.kind <= OutcomeKind::target ? 1 : formatVersion;
     json["test"] = testIds.at(static_cast<std::size_t>(parameters.kind));
-    for (const Field& field : fields) {
+    for (const Field& field : parameterFields()) {
         if (field.isOf(parameters)) {
             json["parameters"][field.key] =
                 field.whole != nullptr ? Json(parameters.*field.whole) : Json(parameters.*field.number);
         }
+    }
+    if (parameters.kind == OutcomeKind::game) {
+        json["parameters"]["weak_gestures"] = parameters.weakGestures;
     }
     json["time"] = result.time;
     json["subject_code"] = result.subjectCode;

@@ -1,6 +1,8 @@
 #include "core/outcome/run.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
+#include "core/base/shuffle.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,12 +12,9 @@
 namespace flexor {
 namespace {
 
-/// By hand, because std::shuffle gives another order with each standard library.
-template <typename Item>
-void shuffle(std::vector<Item>& items, std::mt19937& random) {
-    for (std::size_t count = items.size(); count > 1; --count) {
-        std::swap(items[count - 1], items[random() % count]);
-    }
+/// The straight distance, along one axis of the Fitts test or in its plane.
+double planeDistance(std::span<const double> from, std::span<const double> to) {
+    return std::hypot(to[0] - from[0], from.size() > 1 ? to[1] - from[1] : 0);
 }
 
 } // namespace
@@ -23,10 +22,17 @@ void shuffle(std::vector<Item>& items, std::mt19937& random) {
 void requireRunnable(const OutcomeParameters& parameters, std::span<const Gesture> gestures, double stepMs) {
     validateParameters(parameters);
     const auto pairs = std::ssize(jointsOf(gestures));
-    if (parameters.kind == OutcomeKind::target && pairs < parameters.joints) {
+    const int needed = parameters.kind == OutcomeKind::target  ? parameters.joints
+                       : parameters.kind == OutcomeKind::fitts ? parameters.axes
+                                                               : 0;
+    if (pairs < needed) {
         throw Error(Message("This test needs a pair of opposite gestures for each joint, such as hand open and "
                             "hand close, or pronation and supination. Pairs needed: %1. In this model: %2.")
-                        .with(parameters.joints, pairs));
+                        .with(needed, pairs));
+    }
+    if (parameters.kind == OutcomeKind::game &&
+        std::ranges::all_of(gestures, [](const Gesture& gesture) { return gesture.id == restGesture; })) {
+        throw Error(Message("The game needs a model with a gesture other than rest."));
     }
     if (parameters.kind == OutcomeKind::motion && parameters.correctDecisions * stepMs >= 1000 * parameters.timeoutS) {
         throw Error(Message("The model decides every %1 ms, so %2 decisions cannot be made within %3 s. "
@@ -40,12 +46,16 @@ OutcomeRun::OutcomeRun(OutcomeResult setup, std::span<const Gesture> gestures, d
     const OutcomeParameters& parameters = result_.parameters;
     requireRunnable(parameters, gestures, result_.stepMs);
     std::ranges::transform(gestures, std::back_inserter(ids_), &Gesture::id);
-    if (parameters.kind == OutcomeKind::target) {
-        joints_ = jointsOf(gestures);
-    }
-    shufflePrompts(gestures.size());
     view_.kind = parameters.kind;
     view_.trial = static_cast<int>(result_.trials.size());
+    if (parameters.kind == OutcomeKind::game) {
+        startGame();
+        return;
+    }
+    if (parameters.kind != OutcomeKind::motion) {
+        joints_ = jointsOf(gestures);
+    }
+    parameters.kind == OutcomeKind::fitts ? planFittsTest() : shufflePrompts(gestures.size());
     view_.trialCount = result_.plannedTrials = static_cast<int>(prompts_.size());
     relax();
 }
@@ -64,16 +74,71 @@ void OutcomeRun::shufflePrompts(std::size_t gestureCount) {
             for (const int gesture : {joint.back, joint.forth}) {
                 std::vector<Joint> others = joints_;
                 std::erase_if(others, [&](const Joint& other) { return other.back == joint.back; });
-                shuffle(others, random);
+                shuffleItems(others, random);
                 prompts.push_back({gesture});
                 for (const Joint& other : std::span(others).first(static_cast<std::size_t>(parameters.joints - 1))) {
                     prompts.back().push_back(random() % 2 == 0 ? other.back : other.forth);
                 }
             }
         }
-        shuffle(prompts, random);
+        shuffleItems(prompts, random);
         prompts_.insert(prompts_.end(), prompts.begin(), prompts.end());
     }
+}
+
+void OutcomeRun::planFittsTest() {
+    joints_.resize(static_cast<std::size_t>(result_.parameters.axes));
+    for (Joint& joint : joints_) {
+        joint.rangeDeg = fittsRangeDeg(result_.parameters);
+    }
+    fittsTargets_ = fittsTargets(result_.parameters);
+    for (const FittsTarget& target : fittsTargets_) {
+        auto& prompt = prompts_.emplace_back();
+        for (std::size_t axis = 0; axis < joints_.size(); ++axis) {
+            if (target.centreDeg[axis] != 0) {
+                prompt.push_back(target.centreDeg[axis] > 0 ? joints_[axis].forth : joints_[axis].back);
+            }
+        }
+    }
+}
+
+void OutcomeRun::startGame() {
+    const OutcomeParameters& parameters = result_.parameters;
+    std::vector<int> movements;
+    std::vector<int> weak;
+    for (std::size_t gesture = 0; gesture < ids_.size(); ++gesture) {
+        if (ids_[gesture] != restGesture) {
+            movements.push_back(static_cast<int>(gesture));
+        }
+        if (contains(parameters.weakGestures, ids_[gesture])) {
+            weak.push_back(static_cast<int>(gesture));
+        }
+    }
+    game_.emplace(dealGestures(movements, weak, parameters.seed), parameters.level, parameters.seed);
+    for (const OutcomeTrial& trial : result_.trials) {
+        game_->skipFlight(static_cast<std::size_t>(trial.stars.value_or(0)),
+                          static_cast<std::size_t>(trial.lanterns.value_or(0)));
+    }
+    view_.trialCount = result_.plannedTrials = flightsPerGame;
+    view_.game = game_->view();
+}
+
+void OutcomeRun::play(const OutcomeStep& step) {
+    game_->advance(secondsSince(before_), step.gesture, step.speed, step.tense);
+    view_.game = game_->view();
+    for (; view_.trial < view_.game.flown(); ++view_.trial) {
+        const Flight& flight = view_.game.flights[static_cast<std::size_t>(view_.trial)];
+        result_.trials.push_back({.gestures = {ids_[static_cast<std::size_t>(flight.gesture)]},
+                                  .completed = 2 * flight.caught.count() >= starsPerFlight,
+                                  .durationS = flightS,
+                                  .level = flight.level,
+                                  .stars = flight.caught.count(),
+                                  .lanterns = flight.lit.count(),
+                                  .points = flight.points()});
+    }
+    view_.phase = game_->finished()      ? OutcomePhase::finished
+                  : view_.game.lifting() ? OutcomePhase::trying
+                                         : OutcomePhase::relaxing;
 }
 
 void OutcomeRun::relax() {
@@ -83,6 +148,7 @@ void OutcomeRun::relax() {
     view_.leftS = result_.parameters.relaxS;
     view_.anglesDeg.assign(joints_.size(), 0);
     view_.targetDeg = view_.anglesDeg;
+    view_.toleranceDeg = result_.parameters.toleranceDeg;
     view_.onTarget = false;
 }
 
@@ -94,13 +160,20 @@ void OutcomeRun::prompt() {
                          std::ranges::count(view_.prompt, joints_[index].back);
         view_.targetDeg[index] = static_cast<double>(way) * result_.parameters.distanceDeg;
     }
+    if (view_.kind == OutcomeKind::fitts) {
+        const FittsTarget& target = fittsTargets_[static_cast<std::size_t>(view_.trial)];
+        std::copy_n(target.centreDeg.begin(), joints_.size(), view_.targetDeg.begin());
+        view_.toleranceDeg = target.widthDeg / 2;
+    }
     attempt_ = {.onset = now_};
     phaseStart_ = now_;
 }
 
 void OutcomeRun::interrupt() {
-    result_.restartedTrials += view_.phase == OutcomePhase::trying ? 1 : 0;
-    relax();
+    if (!game_) {
+        result_.restartedTrials += view_.phase == OutcomePhase::trying ? 1 : 0;
+        relax();
+    }
     phaseStart_.reset();
 }
 
@@ -109,8 +182,12 @@ void OutcomeRun::feed(const OutcomeStep& step) {
         return;
     }
     const OutcomeParameters& parameters = result_.parameters;
-    before_ = std::exchange(now_, step.end);
+    before_ = phaseStart_ ? now_ : step.end; // no time passes before the first step, or in a gap
+    now_ = step.end;
     phaseStart_ = phaseStart_.value_or(now_);
+    if (game_) {
+        return play(step);
+    }
     const double elapsedS = secondsSince(*phaseStart_);
     if (view_.phase == OutcomePhase::relaxing) {
         if (elapsedS >= parameters.relaxS) {
@@ -142,23 +219,34 @@ void OutcomeRun::countDecision(const OutcomeStep& step) {
 
 void OutcomeRun::moveHand(const OutcomeStep& step) {
     const OutcomeParameters& parameters = result_.parameters;
-    bool onTarget = true;
+    const std::vector<double> fromDeg = view_.anglesDeg;
+    double summedDeg = 0;
     for (std::size_t index = 0; index < joints_.size(); ++index) {
         const Joint& joint = joints_[index];
         const int way = step.gesture == joint.forth ? 1 : step.gesture == joint.back ? -1 : 0;
         double& angle = view_.anglesDeg[index];
         const double next = std::clamp(angle + way * step.speed * parameters.speedDegPerS * secondsSince(before_),
                                        -joint.rangeDeg, joint.rangeDeg);
-        attempt_.pathDeg += std::abs(next - angle);
+        summedDeg += std::abs(next - angle);
         angle = next;
-        onTarget = onTarget && std::abs(angle - view_.targetDeg[index]) <= parameters.toleranceDeg;
     }
+    attempt_.pathDeg += view_.kind == OutcomeKind::fitts ? planeDistance(fromDeg, view_.anglesDeg) : summedDeg;
+    const bool onTarget = isOnTarget();
     if (std::exchange(view_.onTarget, onTarget) != onTarget) {
         attempt_.entered = now_;
         attempt_.overshoots += onTarget ? 0 : 1;
     }
     const double heldS = secondsSince(attempt_.entered);
     view_.progress = !onTarget ? 0 : heldS >= parameters.dwellS ? 1 : heldS / parameters.dwellS;
+}
+
+bool OutcomeRun::isOnTarget() const {
+    if (view_.kind == OutcomeKind::fitts) {
+        return planeDistance(view_.anglesDeg, view_.targetDeg) <= view_.toleranceDeg;
+    }
+    return std::ranges::equal(view_.anglesDeg, view_.targetDeg, [this](double angle, double target) {
+        return std::abs(angle - target) <= view_.toleranceDeg;
+    });
 }
 
 void OutcomeRun::finishTrial(bool completed) {
@@ -172,6 +260,17 @@ void OutcomeRun::finishTrial(bool completed) {
         trial.accuracy = static_cast<double>(attempt_.correct) / std::max(attempt_.decisions, 1);
         if (completed) {
             trial.completionS = secondsSince(attempt_.onset);
+        }
+    } else if (parameters.kind == OutcomeKind::fitts) {
+        const FittsTarget& target = fittsTargets_[static_cast<std::size_t>(view_.trial)];
+        trial.distanceDeg = target.distanceDeg;
+        trial.widthDeg = target.widthDeg;
+        trial.overshoots = attempt_.overshoots;
+        if (completed) {
+            trial.completionS = static_cast<double>(attempt_.entered - *phaseStart_) / rateHz_;
+            trial.throughput = indexOfDifficulty(target.distanceDeg, target.widthDeg) / *trial.completionS;
+            trial.pathEfficiency =
+                std::min(1.0, planeDistance(view_.anglesDeg, std::array{0.0, 0.0}) / attempt_.pathDeg);
         }
     } else {
         trial.overshoots = attempt_.overshoots;

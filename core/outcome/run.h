@@ -1,7 +1,9 @@
-// A running Motion Test or Target Achievement Control test. Its only clock is the samples that the decisions have
-// consumed, so a busy computer changes no result. One thread at a time.
+// A running outcome test or game. Its only clock is the samples that the decisions have consumed, so a busy computer
+// changes no result. One thread at a time.
 #pragma once
 
+#include "core/game/game.h"
+#include "core/outcome/fitts.h"
 #include "core/outcome/joints.h"
 #include "core/outcome/result.h"
 #include "core/recording/recording.h"
@@ -12,7 +14,8 @@ namespace flexor {
 struct OutcomeStep {
     SampleIndex end = 0;
     int gesture = 0;
-    double speed = 0; ///< from 0 to 1; 0 is rest, whatever the gesture
+    double speed = 0;   ///< from 0 to 1; 0 is rest, whatever the gesture
+    bool tense = false; ///< the controller cannot say that the muscles are relaxed, though it may move nothing
 };
 
 enum class OutcomePhase { relaxing, trying, finished };
@@ -26,10 +29,12 @@ struct OutcomeView {
     std::vector<int> prompt{};           ///< empty while relaxing, so that nobody starts early
     double leftS = 0;                    ///< of this phase
     double progress = 0;                 ///< towards completing the trial, from 0 to 1
-    // For each of jointsOf(), in the target test:
+    // For each of the run's joints, in the target test and the Fitts test:
     std::vector<double> anglesDeg{};
     std::vector<double> targetDeg{};
+    double toleranceDeg = 0; ///< on each joint; in the Fitts test, the target's radius
     bool onTarget = false;
+    GameView game{}; ///< in the game
 };
 
 /// Throws an Error that says why, if the test cannot work with these gestures and a decision every `stepMs`.
@@ -42,7 +47,7 @@ public:
 
     void feed(const OutcomeStep& step);
 
-    /// Samples were lost. A trial that was under way is not scored, and begins again.
+    /// Samples were lost. A trial that was under way is not scored, and begins again. The game only waits.
     void interrupt();
 
     const OutcomeView& view() const { return view_; }
@@ -61,10 +66,14 @@ private:
     };
 
     void shufflePrompts(std::size_t gestureCount);
+    void planFittsTest();
+    void startGame();
+    void play(const OutcomeStep& step);
     void relax();
     void prompt();
     void countDecision(const OutcomeStep& step);
     void moveHand(const OutcomeStep& step);
+    bool isOnTarget() const;
     void finishTrial(bool completed);
     double secondsSince(SampleIndex sample) const { return static_cast<double>(now_ - sample) / rateHz_; }
 
@@ -73,6 +82,8 @@ private:
     std::vector<std::string> ids_;
     std::vector<Joint> joints_;
     std::vector<std::vector<int>> prompts_;
+    std::vector<FittsTarget> fittsTargets_;
+    std::optional<Game> game_;
     OutcomeView view_;
     Attempt attempt_;
     std::optional<SampleIndex> phaseStart_;

@@ -17,6 +17,10 @@ constexpr double shortestPushS = 0.1;
 
 int VirtualSubject::intent(const OutcomeRun& run, double nowS) {
     const OutcomeView& view = run.view();
+    if (view.kind == OutcomeKind::game) {
+        effort_ = player_.effort(view.game);
+        return effort_ > 0 ? view.game.flight().gesture : relaxed;
+    }
     if (view.phase != OutcomePhase::trying) {
         push_.reset();
         return relaxed;

@@ -1,7 +1,8 @@
-// What the simulator's virtual subject intends during a test. It sees only what a person would see on the screen.
-// One thread at a time.
+// What the simulator's virtual subject intends during a test or the game. It sees only what a person would see on the
+// screen. One thread at a time.
 #pragma once
 
+#include "core/game/virtual_player.h"
 #include "core/outcome/run.h"
 
 namespace flexor {
@@ -12,6 +13,9 @@ public:
 
     /// The gesture to make from now on, or `relaxed`. Call it after each step of the run.
     int intent(const OutcomeRun& run, double nowS);
+
+    /// Of the latest intent, as a share of the strongest contraction; 0 means a comfortable one.
+    double effort() const { return effort_; }
 
 private:
     /// One contraction, and the wait to see where it has left the hand.
@@ -24,6 +28,8 @@ private:
         double wantedDeg;
     };
 
+    VirtualPlayer player_;
+    double effort_ = 0;
     std::optional<Push> push_;
     std::map<int, double> slackS_; ///< learnt for each gesture: by how much a push must outlast the movement
 };

@@ -42,8 +42,8 @@ void summarise(OutcomeSummary& summary) {
     summary.completionRate = completionRate(result);
     summary.stopped = std::ssize(result.trials) < result.plannedTrials;
     summary.result = summaryOf(result);
-    for (const auto& [name, value] : figuresOf(result)) {
-        summary.result = Message("%1 %2: %3.").with(summary.result, name, value);
+    for (const OutcomeFigure& figure : figuresOf(result)) {
+        summary.result = Message("%1 %2: %3.").with(summary.result, figure.name, figure.text);
     }
 }
 

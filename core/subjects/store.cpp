@@ -1,5 +1,7 @@
 #include "core/subjects/store.h"
 
+#include <array>
+
 namespace flexor {
 
 StoredModel storeModel(Model model, const SubjectLibrary& library, const std::string& code, InUse inUse) {
@@ -19,7 +21,8 @@ StoredModel openModel(const std::optional<std::filesystem::path>& file) {
 }
 
 void storeOutcomeResult(const OutcomeResult& result, const SubjectLibrary& library) {
-    const auto* label = result.parameters.kind == OutcomeKind::motion ? "motion" : "target";
+    constexpr std::array labels{"motion", "target", "fitts", "game"};
+    const auto* label = labels.at(static_cast<std::size_t>(result.parameters.kind));
     saveOutcomeResult(result, library.newFile(result.subjectCode, SubjectFiles::tests, label));
 }
 

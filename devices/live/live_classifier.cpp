@@ -1,6 +1,7 @@
 #include "devices/live/live_classifier.h"
 
 #include "core/base/message.h"
+#include "core/sitting/game_setup.h"
 #include "devices/host/subject_cue.h"
 
 #include <utility>
@@ -118,15 +119,17 @@ void LiveClassifier::take(const ControlStep& step) {
     state_.levels.assign(step.levels.begin(), step.levels.end());
     state_.features.assign(step.features.begin(), step.features.end());
     if (run_) {
-        run_->feed({step.end, step.command.gesture, step.command.speed});
+        run_->feed({step.end, step.command.gesture, step.command.speed, mayBeTense(step.command.status)});
         steerSubject(virtualSubject_.intent(*run_, static_cast<double>(step.end) / rateHz_), step.end);
     }
 }
 
 void LiveClassifier::steerSubject(int intent, SampleIndex fromSample) {
-    if (simulated_ && std::exchange(intent_, intent) != intent) {
-        plugin::Cue cue =
-            intent == VirtualSubject::relaxed ? plugin::Cue{} : subjectCue(gestures_[static_cast<std::size_t>(intent)]);
+    const std::pair wish(intent, virtualSubject_.effort());
+    if (simulated_ && std::exchange(intent_, wish) != wish) {
+        plugin::Cue cue = intent == VirtualSubject::relaxed
+                              ? plugin::Cue{}
+                              : subjectCue(gestures_[static_cast<std::size_t>(intent)], wish.second);
         cue.fromSample = fromSample;
         acquisition_->cue(std::move(cue));
     }

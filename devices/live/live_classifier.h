@@ -62,7 +62,7 @@ private:
     std::optional<OutcomeRun> run_;
     std::vector<Gesture> gestures_;
     VirtualSubject virtualSubject_;
-    std::optional<int> intent_;
+    std::optional<std::pair<int, double>> intent_; ///< the gesture and the effort that were last cued
 
     std::jthread thread_; // last, so that it is joined before the rest goes
 };

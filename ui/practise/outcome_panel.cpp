@@ -1,6 +1,7 @@
 #include "ui/practise/outcome_panel.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "core/outcome/run.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
@@ -18,24 +19,13 @@
 namespace flexor {
 namespace {
 
-TableRows trialRows(const OutcomeResult& result, std::span<const Gesture> gestures) {
-    const auto number = [](std::optional<double> value, int decimals, double factor = 1) {
-        return value ? QString::number(*value * factor, 'f', decimals) : QString();
-    };
-    const bool motion = result.parameters.kind == OutcomeKind::motion;
-    TableRows rows{{OutcomePanel::tr("Asked for"), OutcomePanel::tr("Done"), OutcomePanel::tr("Time (s)"),
-                    motion ? OutcomePanel::tr("Correct (%)") : OutcomePanel::tr("Path (%)"),
-                    motion ? OutcomePanel::tr("Selection (s)") : OutcomePanel::tr("Overshoots")}};
-    for (const OutcomeTrial& trial : result.trials) {
-        QStringList names;
-        for (const auto& id : trial.gestures) {
-            names << toQt(gestureName(id, gestures));
-        }
-        rows.push_back({names.join(" + "), trial.completed ? OutcomePanel::tr("Yes") : OutcomePanel::tr("No"),
-                        number(trial.completionS, 2), number(motion ? trial.accuracy : trial.pathEfficiency, 0, 100),
-                        motion ? number(trial.selectionS, 2) : number(trial.overshoots, 0)});
-    }
-    return rows;
+constexpr int mostFigures = 5;
+
+QString purposeOf(OutcomeKind kind) {
+    return kind == OutcomeKind::motion ? OutcomePanel::tr("How quickly and surely can each gesture be called up?")
+           : kind == OutcomeKind::target
+               ? OutcomePanel::tr("Can the subject steer the hand to a posture, and stop there?")
+               : OutcomePanel::tr("How fast is the subject's control, for its precision?");
 }
 
 } // namespace
@@ -54,8 +44,8 @@ void OutcomePanel::addField(QFormLayout* form, const QString& name, const QStrin
         chosen().*field = static_cast<Value>(value);
         showParameters();
     });
-    fields_.emplace_back([form, box, field, only = limits.only](const OutcomeParameters& parameters) {
-        form->setRowVisible(box, !only || only == parameters.kind);
+    fields_.emplace_back([form, box, field, kinds = limits.kinds](const OutcomeParameters& parameters) {
+        form->setRowVisible(box, contains(kinds, parameters.kind));
         if (box->value() != parameters.*field) {
             const QSignalBlocker quiet(box);
             box->setValue(parameters.*field);
@@ -64,15 +54,19 @@ void OutcomePanel::addField(QFormLayout* form, const QString& name, const QStrin
 }
 
 OutcomePanel::OutcomePanel(QWidget* parent)
-    : QWidget(parent), parameters_{standardParameters(OutcomeKind::motion), standardParameters(OutcomeKind::target)},
+    : QWidget(parent), parameters_{standardParameters(OutcomeKind::motion), standardParameters(OutcomeKind::target),
+                                   standardParameters(OutcomeKind::fitts)},
       kind_(makeChoice("testKind", tr("Test"))), about_(makeLabel({}, TextRole::muted, "testAbout")),
       start_(makeButton(tr("Start the test"), "startTest", ButtonRole::primary)), result_(new Card),
       summary_(makeLabel({}, TextRole::body, "testSummary")), trials_(makeTable("trials", tr("Trials of the test"))),
       save_(makeSaveTableButton(trials_)) {
-    kind_->addItems({toQt(testName(OutcomeKind::motion)), toQt(testName(OutcomeKind::target))});
+    for (const OutcomeParameters& parameters : parameters_) {
+        kind_->addItem(toQt(testName(parameters.kind)));
+    }
     auto* usual = new QFormLayout;
     addField(usual, "rounds", tr("Rounds"), &OutcomeParameters::rounds);
     addField(usual, "joints", tr("Joints at once"), &OutcomeParameters::joints);
+    addField(usual, "axes", tr("Joints in use"), &OutcomeParameters::axes);
     auto* rare = new QFormLayout;
     addField(rare, "timeLimit", tr("Time limit (s)"), &OutcomeParameters::timeoutS);
     addField(rare, "relax", tr("Rest between (s)"), &OutcomeParameters::relaxS);
@@ -97,7 +91,7 @@ OutcomePanel::OutcomePanel(QWidget* parent)
 
     auto* figures = new QGridLayout;
     figures->setVerticalSpacing(0);
-    for (int index = 0; index < 4; ++index) {
+    for (int index = 0; index < mostFigures; ++index) {
         figures_.emplace_back(makeLabel({}, TextRole::caption), makeLabel({}, TextRole::title));
         figures->addWidget(figures_.back().first, index / 2 * 2, index % 2);
         figures->addWidget(figures_.back().second, index / 2 * 2 + 1, index % 2);
@@ -126,10 +120,12 @@ OutcomeParameters& OutcomePanel::chosen() {
     return parameters_.at(static_cast<std::size_t>(kind_->currentIndex()));
 }
 
-void OutcomePanel::setUp(std::vector<Gesture> gestures, double stepMs, const QString& obstacle) {
+void OutcomePanel::setUp(std::vector<Gesture> gestures, double stepMs) {
+    if (gestures != gestures_) { // the Fitts test uses a plane if it can
+        parameters_[static_cast<std::size_t>(OutcomeKind::fitts)].axes = jointsOf(gestures).size() > 1 ? 2 : 1;
+    }
     stepMs_ = stepMs;
     gestures_ = std::move(gestures);
-    obstacle_ = obstacle;
     showParameters();
 }
 
@@ -138,16 +134,13 @@ void OutcomePanel::showParameters() {
     for (const auto& show : fields_) {
         show(parameters);
     }
-    const bool motion = parameters.kind == OutcomeKind::motion;
-    QString obstacle = obstacle_;
+    QString obstacle;
     try {
         requireRunnable(parameters, gestures_, stepMs_);
     } catch (const Error& error) {
-        obstacle = obstacle.isEmpty() ? QString::fromUtf8(error.what()) : obstacle;
+        obstacle = QString::fromUtf8(error.what());
     }
-    const QString purpose = motion ? tr("How quickly and surely can each gesture be called up?")
-                                   : tr("Can the subject steer the hand to a posture, and stop there?");
-    about_->setText(obstacle.isEmpty() ? purpose + "\n\n" + toQt(describe(parameters)) : obstacle);
+    about_->setText(obstacle.isEmpty() ? purposeOf(parameters.kind) + "\n\n" + toQt(describe(parameters)) : obstacle);
     start_->setEnabled(obstacle.isEmpty());
 }
 
@@ -158,13 +151,24 @@ void OutcomePanel::showResult(const std::optional<OutcomeResult>& result) {
                                   "progress and the report."));
     trials_->setVisible(result.has_value());
     save_->setVisible(result.has_value());
-    const auto figures = result ? figuresOf(*result) : decltype(figuresOf(*result))(figures_.size());
+    const auto figures = result ? figuresOf(*result) : std::vector<OutcomeFigure>();
     for (std::size_t index = 0; index < figures_.size(); ++index) {
-        figures_[index].first->setText(toQt(figures.at(index).first));
-        figures_[index].second->setText(toQt(figures.at(index).second));
+        const auto [name, value] = figures_[index];
+        name->setVisible(index < figures.size());
+        value->setVisible(index < figures.size());
+        if (index < figures.size()) {
+            name->setText(toQt(figures[index].name));
+            value->setText(toQt(figures[index].text));
+        }
     }
     if (result) {
-        fillTable(trials_, trialRows(*result, gestures_));
+        fillTable(trials_, mapped(trialRowsOf(*result, gestures_), [](const std::vector<std::string>& row) {
+                      QStringList cells;
+                      for (const std::string& cell : row) {
+                          cells << toQt(cell);
+                      }
+                      return cells;
+                  }));
     }
 }
 

@@ -24,8 +24,7 @@ class OutcomePanel : public QWidget {
 public:
     explicit OutcomePanel(QWidget* parent = nullptr);
 
-    /// `obstacle` says why no test can be run now, if so.
-    void setUp(std::vector<Gesture> gestures, double stepMs, const QString& obstacle);
+    void setUp(std::vector<Gesture> gestures, double stepMs);
     void showResult(const std::optional<OutcomeResult>& result);
 
 signals:
@@ -39,8 +38,7 @@ private:
 
     std::vector<Gesture> gestures_;
     double stepMs_ = 0;
-    QString obstacle_;
-    std::array<OutcomeParameters, 2> parameters_; ///< by OutcomeKind
+    std::array<OutcomeParameters, 3> parameters_; ///< by OutcomeKind
     std::vector<std::function<void(const OutcomeParameters&)>> fields_;
     QComboBox* kind_;
     QLabel* about_;

@@ -7,6 +7,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
+#include "ui/game/game_panel.h"
 #include "ui/hand/side.h"
 #include "ui/outputs/control_panel.h"
 #include "ui/outputs/output_panel.h"
@@ -88,6 +89,7 @@ void PractisePage::build() {
     bars_ = new ConfidenceBars;
     scatter_ = new ScatterView;
     tests_ = new OutcomePanel;
+    game_ = new GamePanel(sitting());
     control_ = new ControlPanel(sitting());
     output_ = new OutputPanel(sitting());
     stage_ = new OutcomeStage;
@@ -108,6 +110,7 @@ void PractisePage::build() {
     tabs_->tabBar()->setObjectName("practiseTabs");
     tabs_->tabBar()->setAccessibleName(tr("Parts of the Practise page"));
     tabs_->addTab(feedback, tr("Feedback"));
+    tabs_->addTab(game_, tr("Game"));
     tabs_->addTab(tests_, tr("Outcome tests"));
     tabs_->addTab(inCard(control_), tr("Responsiveness"));
     tabs_->addTab(inCard(output_), tr("Real hand"));
@@ -120,10 +123,8 @@ void PractisePage::build() {
     stack_->addWidget(stage_);
 
     connect(tabs_, &QTabWidget::currentChanged, this, &PractisePage::showButtons);
-    connect(tests_, &OutcomePanel::startRequested, this, [this](const OutcomeParameters& parameters) {
-        banner()->clear();
-        banner()->attempt([&] { startTest(parameters); });
-    });
+    connect(tests_, &OutcomePanel::startRequested, this, &PractisePage::startTest);
+    connect(game_, &GamePanel::startRequested, this, &PractisePage::startTest);
     connect(control_, &ControlPanel::settingsChanged, this, [this](const ControlSettings& settings) {
         if (live_) {
             live_->setSettings(settings);
@@ -213,8 +214,8 @@ void PractisePage::startLive() {
     bars_->setGestures(analysis_->names);
     scatter_->setAnalysis(analysis_);
     output_->setGestures(analysis_->gestures);
-    tests_->setUp(analysis_->gestures, analysis_->model->classifier->stepMs(),
-                  replay ? tr("A replay cannot follow prompts. Connect a device or the simulator.") : QString());
+    tests_->setUp(analysis_->gestures, analysis_->model->classifier->stepMs());
+    game_->setUp(*analysis_);
     timer_->start();
     if (!replay) {
         recalibration_->offerCheck();
@@ -283,9 +284,9 @@ void PractisePage::showButtons() {
         button->setEnabled(!recalibration_->task()->running());
     }
     if (testing()) {
-        setHint(tr("The test runs by itself. The subject follows the screen."));
+        setHint(tr("This runs by itself. The subject follows the screen."));
         setNextStep(
-            tr("Stop the test"), [this] { endTest(); }, false);
+            stage_->playing() ? tr("Stop the game") : tr("Stop the test"), [this] { endTest(); }, false);
         return;
     }
     setHint(live_ && sitting().model()->classifier->simulated
@@ -299,14 +300,18 @@ void PractisePage::showButtons() {
 void PractisePage::startTest(const OutcomeParameters& parameters) {
     Model model = *sitting().model();
     model.settings = control_->settings(); // which the sitting gets only after a pause
-    live_->setSettings(model.settings);
-    runTest(testSetup(parameters, sitting().subject()->code, model, sitting().modelPath(), *sitting().stream()));
+    model.settings = parameters.kind == OutcomeKind::game ? gameSettings(model.settings) : model.settings;
+    banner()->clear();
+    banner()->attempt([&] {
+        runTest(testSetup(parameters, sitting().subject()->code, model, sitting().modelPath(), *sitting().stream()));
+        live_->setSettings(model.settings);
+    });
 }
 
 void PractisePage::runTest(OutcomeResult soFar) {
     OutcomeRun run(std::move(soFar), analysis_->gestures, sitting().stream()->rateHz);
     output_->stop();
-    stage_->setUp(run, analysis_->gestures, handSideOf(*sitting().subject()));
+    stage_->setUp(run, analysis_->gestures, audienceOf(*sitting().subject()));
     live_->startTest(std::move(run), analysis_->gestures);
     cued_.clear();
     stack_->setCurrentWidget(stage_);
@@ -321,9 +326,9 @@ bool PractisePage::mayStopTest(std::optional<Leaving> leaving) {
     }
     OutcomeResult soFar = live_->endTest().value();
     const bool stop = confirmStop(
-        leaving, tr("Stop the test?"),
+        leaving, stage_->playing() ? tr("Stop the game?") : tr("Stop the test?"),
         tr("It waits for your answer. If you stop it, the finished trials are saved, marked as stopped early."),
-        tr("Stop the test"));
+        stage_->playing() ? tr("Stop the game") : tr("Stop the test"));
     if (!stop && testing()) { // unless the device has gone meanwhile
         soFar.restartedTrials += view->phase == OutcomePhase::trying ? 1 : 0;
         runTest(std::move(soFar));
@@ -342,11 +347,16 @@ void PractisePage::endTest() {
 void PractisePage::takeResult(const OutcomeResult& result) {
     stack_->setCurrentWidget(live_ ? practice_ : empty_);
     showButtons();
-    if (result.trials.empty()) {
-        return banner()->showMessage(Status::neutral,
-                                     tr("The test ended before its first trial did. Nothing was saved."));
+    if (live_) {
+        live_->setSettings(control_->settings()); // the game has its own
     }
-    tests_->showResult(result);
+    if (result.trials.empty()) {
+        return banner()->showMessage(Status::neutral, tr("It ended before its first trial did. Nothing was saved."));
+    }
+    result.parameters.kind == OutcomeKind::game ? game_->showResult(result) : tests_->showResult(result);
+    if (!isOfSubject(result)) {
+        return banner()->showMessage(Status::neutral, tr("A replay cannot follow prompts, so this is not saved."));
+    }
     unsaved_->add(result);
     saveResults();
 }

@@ -1,4 +1,4 @@
-// The Practise page: live classification, outcome tests, recalibration and a real hand. UI thread.
+// The Practise page: live classification, the game, outcome tests, recalibration and a real hand. UI thread.
 #pragma once
 
 #include "ui/page/page.h"
@@ -16,6 +16,7 @@ namespace flexor {
 class ConfidenceBars;
 class ControlPanel;
 class EmptyState;
+class GamePanel;
 class LiveClassifier;
 class LiveReader;
 class MirrorView;
@@ -75,6 +76,7 @@ private:
     ConfidenceBars* bars_ = nullptr;
     ScatterView* scatter_ = nullptr;
     OutcomePanel* tests_ = nullptr;
+    GamePanel* game_ = nullptr;
     ControlPanel* control_ = nullptr;
     OutputPanel* output_ = nullptr;
     OutcomeStage* stage_ = nullptr;

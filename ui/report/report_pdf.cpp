@@ -126,10 +126,10 @@ private:
                 }
                 rows.push_back(
                     {QString("%1 (%2)").arg(localTimeText(test.time)).arg(conditions.indexOf(condition) + 1)});
-                for (const auto& [name, value] : figuresOf(test)) {
-                    rows.back() << toQt(value);
+                for (const OutcomeFigure& figure : figuresOf(test)) {
+                    rows.back() << toQt(figure.text);
                     if (rows.size() == 2) {
-                        rows.front() << toQt(name);
+                        rows.front() << toQt(figure.name);
                     }
                 }
                 rows.back() << toQt(summaryOf(test));

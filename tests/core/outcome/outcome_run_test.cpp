@@ -192,7 +192,7 @@ TEST_CASE("A result is read back as it was saved, and a foreign, damaged or newe
         loadOutcomeResult(folder.write("c.json", R"({"format":"flexor-test-result","format_version":1})")),
         containsText("c.json is damaged"));
     CHECK_THROWS_WITH(
-        loadOutcomeResult(folder.write("d.json", R"({"format":"flexor-test-result","format_version":2})")),
+        loadOutcomeResult(folder.write("d.json", R"({"format":"flexor-test-result","format_version":3})")),
         containsText("d.json is from a newer version"));
 }
 

@@ -93,7 +93,7 @@ TEST_CASE("The hand and the live point follow the gesture chosen for the simulat
     waitForText(&window, "No device is connected");
 }
 
-TEST_CASE("The virtual subject takes both tests, and the results are stored with their parameters", "[threads]") {
+TEST_CASE("The virtual subject takes all three tests, and the results are stored with their parameters", "[threads]") {
     PractiseWindow window;
     const OutcomeResult motion = window.takeTest("Motion");
     CHECK(motion.trials.size() == 4);
@@ -107,6 +107,12 @@ TEST_CASE("The virtual subject takes both tests, and the results are stored with
     CHECK(target.parameters.timeoutS == 30);
     CHECK(target.trials.size() == 4);
     CHECK(completionRate(target) >= 0.5);
+
+    const OutcomeResult fitts = window.takeTest("Fitts");
+    CHECK(fitts.parameters.axes == 2);
+    CHECK(fitts.trials.size() == 8);
+    CHECK(completionRate(fitts) >= 0.5);
+    waitForText(&window, figuresOf(fitts).front().text);
     CHECK(window.overflowAtDoubleScale() == 0);
 }
 

@@ -1,0 +1,116 @@
+#include "core/base/files.h"
+#include "core/import/import.h"
+#include "core/outcome/result.h"
+#include "core/recording/session_file.h"
+#include "core/subjects/store.h"
+#include "tests/support/catch.h"
+#include "tests/ui/train/trained_window.h"
+#include "ui/game/game_stage.h"
+
+#include <QLabel>
+#include <QSpinBox>
+
+using namespace flexor;
+using namespace flexor::test;
+
+namespace {
+
+struct GameWindow : TrainedWindow {
+    void openGame() {
+        open(PageId::practise);
+        REQUIRE(waitUntil([&] { return isShown(this, "practiseTabs"); }));
+        choose(this, "practiseTabs", "Game");
+    }
+
+    void playUntil(double timeS) {
+        REQUIRE(waitUntil([&] { return test::find<GameStage>(this, "gameStage")->view().timeS >= timeS; }));
+    }
+
+    void screenshots(const QString& name) {
+        const QSize usual = size();
+        screenshot(this, name);
+        resize(1920, 1010);
+        screenshot(this, name + "-large");
+        resize(usual);
+    }
+};
+
+} // namespace
+
+TEST_CASE("The virtual subject plays the game, and the next one starts at the level that it reached", "[threads]") {
+    GameWindow window;
+    window.recordSimulator();
+    window.train();
+    const ControlSettings before = window.sitting().model()->settings;
+    window.openGame();
+    click(&window, "play");
+    REQUIRE(waitUntil([&] { return !window.files(SubjectFiles::tests).empty(); }));
+    const OutcomeResult game = loadOutcomeResult(window.files(SubjectFiles::tests).front());
+    REQUIRE(game.trials.size() == 12);
+    CHECK(game.simulated);
+    CHECK(meanOf(game, &OutcomeTrial::stars).value() >= 6);
+    CHECK(meanOf(game, &OutcomeTrial::lanterns).value() >= 3);
+    const double reached = game.trials.back().level.value();
+    CHECK(reached > 1);
+    waitForText(&window, "Best score: " + figuresOf(game).front().text);
+    CHECK(window.sitting().model()->settings == before);
+    window.screenshots("game-result");
+    CHECK(window.overflowAtDoubleScale() == 0);
+
+    window.open(PageId::subjects);
+    window.openGame();
+    waitUntilIdle();
+    CHECK(find<QSpinBox>(&window, "gameLevel")->value() == reached);
+}
+
+TEST_CASE("The game asks before it is left, and is played without the model's speed limit", "[threads]") {
+    GameWindow window;
+    window.recordSimulator();
+    window.train();
+    auto slow = std::make_shared<Model>(*window.sitting().model());
+    slow->settings.topSpeed = 0.2F;
+    window.sitting().setModel(slow, window.sitting().modelPath());
+    window.connectDevice("simulator", {{"speed", "4"}});
+    window.openGame();
+    type(&window, "gameLevel", "2");
+    click(&window, "play");
+    window.playUntil(10);
+    CHECK_THAT(withAnswer([&] { window.open(PageId::subjects); }, "reject"), containsText("Stop the game?"));
+    window.playUntil(20);
+    click(&window, "nextStep");
+    REQUIRE(waitUntil([&] { return !window.files(SubjectFiles::tests).empty(); }));
+    const OutcomeResult game = loadOutcomeResult(window.files(SubjectFiles::tests).front());
+    CHECK(game.trials.front().level == 2);
+    CHECK(game.trials.front().stars > 0); // which are at 0.6
+    waitForText(&window, "Stopped early");
+}
+
+TEST_CASE("A replayed real recording plays the game and the Fitts test, and neither is saved", "[threads]") {
+    const auto folder = sharedFile("data/continuous/s01");
+    SKIP_UNLESS(folder, "the public recordings are not there");
+    GameWindow window;
+    window.addSession(openRecording(*folder / "train.csv.gz", {.rateHz = 3000}));
+    window.train();
+    writeSession(window.scratch / "test.h5", openRecording(*folder / "test.csv.gz", {.rateHz = 3000}));
+    window.connectDevice("replay", {{"file", toUtf8(window.scratch / "test.h5")}, {"loop", "true"}, {"speed", "8"}});
+    window.openGame();
+    click(&window, "play");
+    for (const double timeS : {3.0, 48.0, 83.0, 108.0, 120.5}) {
+        window.playUntil(timeS);
+        screenshot(&window, QString("game-replay-%1").arg(timeS));
+    }
+    waitForText(&window, "so this is not saved");
+    waitForText(&window, "12 flights flown");
+    CHECK(find<QLabel>(&window, "bestScore")->text().isEmpty());
+
+    choose(&window, "practiseTabs", "Outcome tests");
+    choose(&window, "testKind", "Fitts");
+    click(&window, "startTest");
+    REQUIRE(waitUntil([&] { return !find<QLabel>(&window, "trialCount")->text().startsWith("Trial 1 "); }));
+    waitForText(&window, "Reach the target");
+    window.screenshots("fitts-replay");
+    click(&window, "nextStep");
+    waitForText(&window, "Throughput");
+    waitUntilIdle();
+    CHECK(window.files(SubjectFiles::tests).empty());
+}

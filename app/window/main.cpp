@@ -5,10 +5,12 @@
 #include "ui/common/strings.h"
 #include "ui/shell/application.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/window_language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QDebug>
+#include <QProcess>
 
 int main(int argc, char** argv) {
     using namespace flexor;
@@ -17,7 +19,7 @@ int main(int argc, char** argv) {
     }
     QApplication application(argc, argv);
     prepareApplication();
-    installTranslation(QLocale(), translationFolders(), &application);
+    installTranslation(windowLocale(), translationFolders(), &application);
 
     QCommandLineParser parser;
     parser.setApplicationDescription(QApplication::translate(
@@ -32,9 +34,15 @@ int main(int argc, char** argv) {
     }
     parser.process(application);
 
-    MainWindow window(parser.isSet("library") ? toPath(parser.value("library")) : SubjectLibrary::defaultFolder());
-    window.show();
-    const int exitCode = QApplication::exec();
+    auto window = std::make_unique<MainWindow>(parser.isSet("library") ? toPath(parser.value("library"))
+                                                                       : SubjectLibrary::defaultFolder());
+    window->show();
+    const int answer = QApplication::exec();
+    const int exitCode = answer == restartExitCode ? 0 : answer;
     limitTimeToExit(exitCode);
+    window.reset(); // first, so that the next Flexor does not take this one for another open window
+    if (answer == restartExitCode) {
+        QProcess::startDetached(QApplication::applicationFilePath(), QApplication::arguments().mid(1));
+    }
     return exitCode;
 }

@@ -1,9 +1,11 @@
 #include "app/window/report.h"
 
+#include "core/base/language.h"
 #include "core/base/ranges.h"
 #include "ui/common/strings.h"
 #include "ui/report/report_pdf.h"
 #include "ui/shell/application.h"
+#include "ui/shell/window_language.h"
 
 #include <QApplication>
 
@@ -22,12 +24,21 @@ int drawReport(int argc, char** argv) {
             std::cerr << toStd(text) << '\n';
         }
     });
-    const QApplication application(argc, argv);
+    QApplication application(argc, argv);
     prepareApplication();
     auto paths = mapped(QApplication::arguments().mid(2), toPath);
     if (paths.size() < 2) {
         std::cerr << "This is a part of flexor-cli. Run: flexor-cli report MODEL [SESSION...] -o REPORT.pdf\n";
         return 2;
+    }
+    if (const QString language = qEnvironmentVariable(reportLanguageVariable); !language.isEmpty()) {
+        const auto languages = availableLanguages(Reader::clinician);
+        if (!contains(languages, toStd(language))) {
+            std::cerr << "There is no report in the language \"" << toStd(language)
+                      << "\". Choose one of: " << join(languages) << ".\n";
+            return 1;
+        }
+        installTranslation(QLocale(language), translationFolders(), &application);
     }
     try {
         const Report report =

@@ -6,6 +6,9 @@ namespace flexor {
 /// The first argument, which REPORT MODEL [SESSION...] follow.
 inline constexpr const char* drawReportOption = "--draw-report";
 
+/// The environment variable that holds the code of the report's language, if that is not English.
+inline constexpr const char* reportLanguageVariable = "FLEXOR_REPORT_LANGUAGE";
+
 /// Stands in for main(), and needs no screen.
 int drawReport(int argc, char** argv);
 

@@ -28,15 +28,19 @@ const QTranslator& translatorFor(const std::string& language) {
     static std::mutex mutex;
     static std::map<std::string, QTranslator> translators;
     const std::scoped_lock held(mutex);
-    const auto [entry, isNew] = translators.try_emplace(language);
+    const bool isNew = !translators.contains(language);
+    QTranslator& translator = translators[language];
     if (isNew) {
         for (const std::string& folder : translationFolders()) {
-            if (entry->second.load(QString::fromStdString("flexor_" + language), QString::fromStdString(folder))) {
+            const auto load = [&](const std::string& name) {
+                return translator.load(QString::fromStdString(name + language), QString::fromStdString(folder));
+            };
+            if (load("flexor_") || load("subject_")) {
                 break;
             }
         }
     }
-    return entry->second;
+    return translator;
 }
 
 } // namespace
@@ -46,10 +50,14 @@ std::vector<std::string> translationFolders() {
             QCoreApplication::applicationDirPath().toStdString() + "/translations", ":/resources/translations"};
 }
 
-std::vector<std::string> availableLanguages() {
+std::vector<std::string> availableLanguages(Reader reader) {
+    QStringList patterns{"flexor_*.qm"};
+    if (reader == Reader::subject) {
+        patterns << "subject_*.qm";
+    }
     std::set<std::string> translated;
     for (const std::string& folder : translationFolders()) {
-        for (const QString& file : QDir(QString::fromStdString(folder)).entryList({"flexor_*.qm"})) {
+        for (const QString& file : QDir(QString::fromStdString(folder)).entryList(patterns)) {
             translated.insert(file.section('_', 1).section('.', 0, 0).toStdString());
         }
     }
@@ -85,6 +93,17 @@ std::optional<std::string> translatedPattern(const std::string& id, std::optiona
     // Where there is no translation, Qt gives the id with the count filled in.
     const bool untranslated = count && own == QString::fromStdString(id).replace("%n", QString::number(*count));
     return untranslated ? std::nullopt : std::optional(own.toStdString());
+}
+
+std::string withLocalDecimalMark(std::string number) {
+    const std::size_t point = number.find('.');
+    if (point == std::string::npos || number.find_first_not_of("-0123456789.") != std::string::npos) {
+        return number;
+    }
+    const std::string* language = scopedLanguage();
+    const QLocale locale =
+        language == nullptr || language->empty() ? QLocale() : QLocale(QString::fromStdString(*language));
+    return number.replace(point, 1, locale.decimalPoint().toStdString());
 }
 
 } // namespace flexor

@@ -11,12 +11,15 @@ namespace flexor {
 /// The language of the sources, which needs no translation.
 inline constexpr std::string_view englishLanguage = "en";
 
-/// Where `flexor_<language>.qm` is looked for: `translations` in the user's data folder and beside the program, then
+/// `flexor_<language>.qm` translates everything, and `subject_<language>.qm` only what the subject reads.
+enum class Reader { clinician, subject };
+
+/// Where those files are looked for: `translations` in the user's data folder and beside the program, then
 /// among the files that were compiled in.
 std::vector<std::string> translationFolders();
 
-/// Codes such as "de": English, then those that have a translation.
-std::vector<std::string> availableLanguages();
+/// Codes such as "de": English, then those that have a translation for this reader.
+std::vector<std::string> availableLanguages(Reader reader);
 
 /// As its speakers call it: "Deutsch" for "de".
 std::string languageName(const std::string& language);
@@ -37,5 +40,9 @@ private:
 
 /// The pattern of a Message in this thread's language, if it has been translated.
 std::optional<std::string> translatedPattern(const std::string& id, std::optional<int> count);
+
+/// A number as formatNumber() or formatFixed() writes it, with the decimal mark of this thread's language. Any other
+/// text stays as it is.
+std::string withLocalDecimalMark(std::string number);
 
 } // namespace flexor

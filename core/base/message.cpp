@@ -29,9 +29,17 @@ std::string Message::rendered(bool translate) const {
     }
     std::string text;
     for (std::size_t at = 0; at < pattern.size(); ++at) {
-        const auto index = static_cast<std::size_t>(pattern[at + 1] - '1');
-        if (pattern[at] == '%' && (index < arguments_.size() || (count_ && pattern[at + 1] == 'n'))) {
-            text += pattern[++at] == 'n' ? std::to_string(*count_) : arguments_[index].rendered(translate);
+        // A translation writes %L1 where the argument is a number that takes its language's decimal mark.
+        const bool local = pattern.compare(at, 2, "%L") == 0;
+        const std::size_t name = at + (local ? 2 : 1);
+        const auto index = static_cast<std::size_t>(pattern[name] - '1');
+        if (pattern[at] == '%' && count_ && pattern[name] == 'n') {
+            text += std::to_string(*count_);
+            at = name;
+        } else if (pattern[at] == '%' && index < arguments_.size()) {
+            const std::string argument = arguments_[index].rendered(translate);
+            text += local && translate ? withLocalDecimalMark(argument) : argument;
+            at = name;
         } else {
             text += pattern[at];
         }

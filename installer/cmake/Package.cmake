@@ -32,8 +32,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Loaded at run time, where dpkg-shlibdeps cannot see them: Qt's platform plugins and a font.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+# Loaded at run time, where dpkg-shlibdeps cannot see them: Qt's platform plugins, its own translations, and a font.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
 # Names and notes may be in any script: Noto has Arabic, Hebrew, the Indic scripts and Thai, and Chinese, Japanese and
 # Korean apart. Qt Multimedia plays through a PulseAudio server, which PipeWire provides too.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-noto-cjk, pipewire-pulse | pulseaudio")

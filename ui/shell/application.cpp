@@ -5,8 +5,6 @@
 #include "ui/common/theme.h"
 
 #include <QCoreApplication>
-#include <QLibraryInfo>
-#include <QTranslator>
 
 #include <clocale>
 
@@ -18,20 +16,6 @@ void prepareApplication() {
     // Qt has adopted the user's locale, in which C libraries would read and write decimal commas.
     std::setlocale(LC_NUMERIC, "C");
     applyTheme();
-}
-
-bool installTranslation(const QLocale& locale, const std::vector<std::string>& folders, QObject* owner) {
-    const auto install = [&](const QString& name, const QString& folder) {
-        auto translator = std::make_unique<QTranslator>(owner);
-        return translator->load(locale, name, "_", folder) && QCoreApplication::installTranslator(translator.release());
-    };
-    for (const std::string& folder : folders) {
-        if (install("flexor", toQt(folder))) {
-            install("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-            return true;
-        }
-    }
-    return false;
 }
 
 } // namespace flexor

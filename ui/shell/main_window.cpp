@@ -9,6 +9,7 @@
 #include "ui/shell/help.h"
 #include "ui/shell/other_windows.h"
 #include "ui/shell/sitting_bar.h"
+#include "ui/shell/window_language.h"
 #include "ui/signals/signals_page.h"
 #include "ui/subjects/subjects_page.h"
 #include "ui/train/train_page.h"
@@ -116,6 +117,8 @@ MainWindow::MainWindow(const std::filesystem::path& libraryFolder)
     }
     connect(&rail_->pageButtons, &QButtonGroup::idClicked, this, [this](int id) { showPage(static_cast<PageId>(id)); });
     rail_->addStretch();
+    connect(rail_->addButton(tr("Language"), "language"), &QPushButton::clicked, this,
+            [this] { chooseWindowLanguage(this); });
     auto* help = rail_->addButton(tr("Help"), "help");
     connect(help, &QPushButton::clicked, this, [this] { showHelp(this); });
     connect(new QShortcut(Qt::Key_F1, this), &QShortcut::activated, help, &QPushButton::click);

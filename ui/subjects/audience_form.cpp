@@ -42,7 +42,7 @@ AudienceForm::AudienceForm(Subject subject)
 QWidget* AudienceForm::makeLanguageChoice() {
     auto* choice = makeChoice("subjectLanguage", tr("The subject's language"));
     choice->addItem(tr("The same as the window"), QString());
-    auto languages = availableLanguages();
+    auto languages = availableLanguages(Reader::subject);
     // One that was chosen on another computer is kept, though it has no translation here.
     if (!subject_.language.empty() && !contains(languages, subject_.language)) {
         languages.push_back(subject_.language);

@@ -14,6 +14,8 @@ void reportCommand(Program program) {
     const auto& model = command.required<Path>("MODEL", "The model");
     const auto& sessions = command.many<Path>("SESSION", "Sessions to report on (default: those the model came from)");
     const auto& output = command.required<Path>("-o,--output", "The PDF to write");
+    const auto& language =
+        command.optional<std::string>("--language", "The report's language, such as de (default: en)");
     command.run([&] {
         // A name that starts with a dash would be taken for one of Qt's options.
         const auto word = [](const Path& path) {
@@ -23,6 +25,9 @@ void reportCommand(Program program) {
         QStringList words{drawReportOption, word(output), word(model)};
         std::ranges::transform(sessions, std::back_inserter(words), word);
         QProcess painter;
+        auto environment = QProcessEnvironment::systemEnvironment();
+        environment.insert(reportLanguageVariable, QString::fromStdString(language.value_or("")));
+        painter.setProcessEnvironment(environment);
         painter.start(QCoreApplication::applicationDirPath() + "/flexor", words);
         if (!painter.waitForFinished(-1) || painter.exitStatus() != QProcess::NormalExit) {
             throw Error(Message("%1, which draws the report, did not run: %2. Install or build Flexor again. %3")

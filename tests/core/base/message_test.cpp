@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/base/message.h"
 #include "tests/support/catch.h"
 
@@ -46,4 +47,11 @@ TEST_CASE("A percentage is 100 only if the share is 1") {
     CHECK(percent(0.996).english() == "99 %");
     CHECK(percent(1).english() == "100 %");
     CHECK(percent({}).english() == "–");
+}
+
+TEST_CASE("A translation can ask for its own decimal mark, which only a number gets") {
+    const LanguageScope german("de");
+    CHECK(std::string(Message("%L1 s, %2 s, %L3, %L4").with(1.5, 2.5, "a.b", formatFixed(-3, 1))) ==
+          "1,5 s, 2.5 s, a.b, -3,0");
+    CHECK(Message("%L1 s %L").with(1.5).english() == "1.5 s %L");
 }

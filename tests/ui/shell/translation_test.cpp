@@ -4,9 +4,10 @@
 #include "tests/support/process.h"
 #include "tests/ui/support/test_window.h"
 #include "ui/common/strings.h"
-#include "ui/shell/application.h"
+#include "ui/shell/window_language.h"
 
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -36,6 +37,7 @@ TEST_CASE("With every collected string translated, no page shows a word of Engli
     REQUIRE(runProgram(FLEXOR_LRELEASE, {toUtf8(source)}).exitCode == 0);
 
     QObject owner;
+    const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });
     CHECK_FALSE(installTranslation(QLocale(QLocale::French), {toUtf8(folder.path())}, &owner));
     REQUIRE(installTranslation(QLocale(QLocale::German), {toUtf8(folder.path())}, &owner));
     CHECK(gestureName("HO") == "«Hand open»");

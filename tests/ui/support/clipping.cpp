@@ -1,0 +1,83 @@
+#include "tests/ui/support/clipping.h"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStyleOptionComboBox>
+#include <QTabBar>
+
+namespace flexor::test {
+namespace {
+
+bool labelFits(const QLabel* label) {
+    const QRect room = label->contentsRect();
+    const QRect needed =
+        label->fontMetrics().boundingRect(room, label->wordWrap() ? Qt::TextWordWrap : 0, label->text());
+    return label->textFormat() == Qt::RichText ||
+           (needed.width() <= room.width() + 1 && needed.height() <= room.height() + 1);
+}
+
+bool choiceFits(const QComboBox* choice) {
+    QStyleOptionComboBox option;
+    option.initFrom(choice);
+    const QRect room =
+        choice->style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, choice);
+    return choice->fontMetrics().horizontalAdvance(choice->currentText()) <= room.width();
+}
+
+QString clippedHeadingOf(const QHeaderView* header) {
+    for (int section = 0; section < header->count() && header->orientation() == Qt::Horizontal; ++section) {
+        if (!header->isSectionHidden(section) && header->sectionSizeHint(section) > header->sectionSize(section)) {
+            return header->model()->headerData(section, Qt::Horizontal).toString();
+        }
+    }
+    return {};
+}
+
+/// Empty if all fits.
+QString clippedTextOf(const QWidget* widget) {
+    if (const auto* label = qobject_cast<const QLabel*>(widget)) {
+        return labelFits(label) ? QString() : label->text();
+    }
+    if (const auto* button = qobject_cast<const QAbstractButton*>(widget)) {
+        return button->sizeHint().width() <= button->width() ? QString() : button->text();
+    }
+    if (const auto* choice = qobject_cast<const QComboBox*>(widget)) {
+        return choiceFits(choice) ? QString() : choice->currentText();
+    }
+    if (const auto* edit = qobject_cast<const QLineEdit*>(widget)) {
+        const bool fits = edit->fontMetrics().horizontalAdvance(edit->placeholderText()) < edit->contentsRect().width();
+        return fits ? QString() : edit->placeholderText();
+    }
+    if (const auto* tabs = qobject_cast<const QTabBar*>(widget)) {
+        return tabs->sizeHint().width() <= tabs->width() ? QString() : "the tabs from " + tabs->tabText(0);
+    }
+    if (const auto* header = qobject_cast<const QHeaderView*>(widget)) {
+        return clippedHeadingOf(header);
+    }
+    const auto* area = qobject_cast<const QAbstractScrollArea*>(widget);
+    if (area != nullptr && area->horizontalScrollBar()->maximum() > 0) {
+        return "scrolls sideways";
+    }
+    return area != nullptr && area->objectName() == "pageScroll" && area->verticalScrollBar()->maximum() > 0 ? "scrolls"
+                                                                                                             : "";
+}
+
+} // namespace
+
+std::vector<std::string> clippedTexts(const QWidget* root) {
+    std::vector<std::string> clipped;
+    for (const QWidget* widget : root->findChildren<QWidget*>()) {
+        if (const QString text = widget->isVisible() ? clippedTextOf(widget) : QString(); !text.isEmpty()) {
+            clipped.push_back(
+                (widget->metaObject()->className() + (' ' + widget->objectName()) + ": " + text).toStdString());
+        }
+    }
+    return clipped;
+}
+
+} // namespace flexor::test

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace flexor::importing {
 namespace {
@@ -22,14 +23,26 @@ void Builder::keepSampleIfFinite(SampleIndex indexInFile) {
         static_cast<std::size_t>(std::find_if_not(values, values + scales_.size(), isMeasurement) - values);
     if (channel == scales_.size() || enquiry_.options.keepNonFinite) {
         keepSample();
-    } else if (enquiry_.options.skipBadRows) {
-        gap(1, Message("unreadable values"));
-    } else {
-        const std::string text =
-            Message("%1, sample %2: %3 holds %4, which is not a finite measurement. Such samples can be left out "
-                    "and marked as gaps.")
-                .with(enquiry_.path, indexInFile + 1, info_.channels[channel].name, values[channel]);
-        throw BadRow(text);
+        return;
+    }
+    BadRows row{.count = 1};
+    for (const float value : std::span(values, scales_.size())) {
+        row.byChannel.push_back(isMeasurement(value) ? 0 : 1);
+    }
+    row.withoutValues = std::ranges::min(row.byChannel);
+    if (badRows_.count == 0) {
+        row.firstFault = Message("%1, sample %2: %3 holds %4, which is not a finite measurement.")
+                             .with(enquiry_.path, indexInFile + 1, info_.channels[channel].name, values[channel]);
+    }
+    leaveOut(std::move(row));
+}
+
+void Builder::leaveOut(BadRows rows) {
+    rows.stretches = std::exchange(lastLeftOutAt_, count()) != count() ? 1 : 0;
+    badRows_.add(rows);
+    // Otherwise the import will fail, and should do so for the rows rather than for the count of gaps.
+    if (enquiry_.options.skipBadRows) {
+        gap(rows.count, Message("unreadable rows"));
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/import/bad_rows.h"
 #include "core/import/source.h"
 #include "core/import/timing.h"
 
@@ -42,8 +43,12 @@ public:
         }
     }
 
-    /// Keeps a sample of a binary file. One that is not finite is refused, or left out if the user said so.
+    /// Keeps a sample of a binary file. One that is not finite is left out.
     void keepSampleIfFinite(SampleIndex indexInFile);
+
+    /// Marks a gap for rows that cannot be read. Whether the import may do without them is settled at the end.
+    void leaveOut(BadRows rows);
+    const BadRows& badRows() const { return badRows_; }
 
     /// Labels the samples from the next one on; an empty text ends the label.
     void label(const std::string& text, int repetition = unnumbered);
@@ -68,6 +73,8 @@ private:
     std::size_t filled_ = 0;
     Span open_;
     std::set<std::string> labels_;
+    BadRows badRows_;
+    SampleIndex lastLeftOutAt_ = -1;
 };
 
 /// Labels that a file lists apart from its samples, in order and not overlapping.

@@ -4,19 +4,21 @@
 #include "core/base/files.h"
 #include "core/base/ranges.h"
 #include "core/import/cells.h"
+#include "core/import/column_names.h"
 #include "core/import/columns.h"
 #include "core/import/importer.h"
-#include "core/protocol/gesture.h"
+#include "core/import/name_readings.h"
+#include "core/import/spans.h"
+#include "core/import/unread.h"
+
+#include <array>
 
 namespace flexor::importing {
 namespace {
 
 namespace fs = std::filesystem;
-constexpr std::string_view gestureField = "{gesture}";
-constexpr std::string_view repetitionField = "{repetition}";
 constexpr std::size_t mostFiles = 20'000;
 constexpr int deepestFolder = 3;
-constexpr std::size_t longestNumber = 6;
 
 std::string nameOf(fs::path path) {
     if (lowerAscii(toUtf8(path.extension())) == ".gz") {
@@ -35,10 +37,37 @@ std::string naturalKey(const std::string& name) {
     return key + name;
 }
 
+/// Programs save one recording in several formats under one name. Of those, the one that reads best stays.
+void keepOneFormat(std::map<std::string, InputFile>& files, Inputs& inputs) {
+    const auto rank = [](const InputFile& file) {
+        const std::array best{".hea", ".edf", ".bdf", ".txt", ".csv"};
+        return std::ranges::find(best, lowerAscii(toUtf8(file.path.extension()))) - best.begin();
+    };
+    std::map<fs::path, InputFile> best;
+    for (const auto& [key, file] : files) {
+        InputFile& rival = best.try_emplace(file.path.parent_path() / file.path.stem(), file).first->second;
+        rival = rank(file) < rank(rival) ? file : rival;
+    }
+    Names twins;
+    std::erase_if(files, [&](const auto& entry) {
+        const fs::path& path = entry.second.path;
+        const InputFile& kept = best[path.parent_path() / path.stem()];
+        // A WFDB header's samples are read with it.
+        if (kept.path != path && rank(kept) > 0) {
+            twins.push_back(tidyName(toUtf8(path.filename())));
+        }
+        return kept.path != path;
+    });
+    if (!twins.empty()) {
+        inputs.notes.push_back(
+            Message("Left out, because a file of the same name in another format is taken: %1.").with(listed(twins)));
+    }
+}
+
 void addFolder(const fs::path& folder, Inputs& inputs) {
     const std::vector<std::string> extensions = importableExtensions();
     std::map<std::string, InputFile> sorted;
-    std::size_t others = 0;
+    std::set<fs::path> others;
     std::error_code error;
     for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
         const std::string name = lowerAscii(toUtf8(entry->path().filename()));
@@ -51,12 +80,12 @@ void addFolder(const fs::path& folder, Inputs& inputs) {
         }
         if (!contains(extensions, name.substr(name.rfind('.') + 1)) ||
             hasWord(name, "readme license licence notes metadata")) {
-            ++others;
+            others.insert(entry->path());
         } else {
             const fs::path relative = entry->path().lexically_relative(folder);
             sorted[naturalKey(toUtf8(relative))] = {entry->path(), nameOf(relative)};
         }
-        if (sorted.size() + others > mostFiles) {
+        if (sorted.size() + others.size() > mostFiles) {
             throw Error(
                 Message("%1 holds more than %2 files. Choose the folder of one sitting.").with(folder, mostFiles));
         }
@@ -65,148 +94,86 @@ void addFolder(const fs::path& folder, Inputs& inputs) {
         throw Error(Message("%1 cannot be read: %2.").with(folder, error.message()));
     }
     if (sorted.empty()) {
+        std::ranges::for_each(others, refuseUnreadFormat);
         throw Error(Message("%1 holds no recordings: no file in it ends in %2.").with(folder, join(extensions)));
     }
-    if (others > 0) {
-        inputs.notes.push_back(Message("%1: files left out as no recordings: %2.").with(folder, others));
+    if (!others.empty()) {
+        const auto names = mapped(others, [](const fs::path& path) { return tidyName(toUtf8(path.filename())); });
+        inputs.notes.push_back(Message("%1: %n file is left out, as no recording that Flexor reads: %2.",
+                                       "%1: %n files are left out, as no recordings that Flexor reads: %2.",
+                                       names.size())
+                                   .with(folder, listed(names)));
     }
+    keepOneFormat(sorted, inputs);
     for (auto& [key, file] : sorted) {
         inputs.files.push_back(std::move(file));
     }
 }
 
-/// `failed` holds the pairs of lengths left that are known not to match, which keeps many stars quick.
-bool matches(std::string_view pattern, std::string_view name, InputFile& file,
-             std::set<std::pair<std::size_t, std::size_t>>& failed) {
-    if (pattern.empty() || !failed.emplace(pattern.size(), name.size()).second) {
-        return pattern.empty() && name.empty();
-    }
-    const bool gesture = pattern.starts_with(gestureField);
-    const bool repetition = pattern.starts_with(repetitionField);
-    if (!gesture && !repetition && pattern[0] != '*') {
-        return lowerAscii(pattern.substr(0, 1)) == lowerAscii(name.substr(0, 1)) &&
-               matches(pattern.substr(1), name.substr(1), file, failed);
-    }
-    pattern.remove_prefix(gesture ? gestureField.size() : repetition ? repetitionField.size() : 1);
-    const std::size_t longest = repetition ? std::min(name.find_first_not_of("0123456789"), longestNumber) : npos;
-    for (std::size_t size = gesture || repetition ? 1 : 0; size <= std::min(name.size(), longest); ++size) {
-        const bool splitsNumber = size > 0 && size < name.size() && isDigit(name[size - 1]) && isDigit(name[size]);
-        if (!splitsNumber && matches(pattern, name.substr(size), file, failed)) {
-            file.gesture = gesture ? name.substr(0, size) : file.gesture;
-            file.repetition = repetition ? std::stoi(std::string(name.substr(0, size))) : file.repetition;
-            return true;
+/// Below the folder that holds them all, for files and folders that were given one by one.
+Names namesBelowCommonFolder(const std::vector<InputFile>& files) {
+    const auto paths = mapped(files, [](const InputFile& file) { return fs::absolute(file.path).lexically_normal(); });
+    fs::path common = paths[0].parent_path();
+    for (const fs::path& path : paths) {
+        while (common.has_relative_path() &&
+               std::mismatch(common.begin(), common.end(), path.begin(), path.end()).first != common.end()) {
+            common = common.parent_path();
         }
     }
-    return false;
+    return mapped(paths, [&](const fs::path& path) { return nameOf(path.lexically_relative(common)); });
 }
 
 void applyPattern(std::vector<InputFile>& files, const std::string& pattern) {
-    if (pattern.find(gestureField) == npos || pattern.size() > 200) {
+    constexpr std::size_t longestPattern = 400;
+    if (pattern.find(gestureField) == npos || pattern.size() > longestPattern) {
         throw UsageError(Message("A pattern of names needs {gesture}, as in \"{gesture}_{repetition}\"."));
     }
-    for (InputFile& file : files) {
-        const std::string name = pattern.find('/') == npos ? file.name.substr(file.name.rfind('/') + 1) : file.name;
-        if (std::set<std::pair<std::size_t, std::size_t>> failed; !matches(pattern, name, file, failed)) {
-            throw UsageError(Message("The name \"%1\" does not fit the pattern \"%2\".").with(name, pattern));
-        }
-    }
-}
-
-/// Runs of letters or of digits, as views into the name.
-using Tokens = std::vector<std::string_view>;
-
-Tokens tokensOf(std::string_view name) {
-    const auto kind = [](char c) { return isDigit(c) ? 1 : std::string_view(" _-./(),#").find(c) == npos ? 2 : 0; };
-    Tokens tokens;
-    for (std::size_t start = 0, end = 0; start < name.size(); start = end) {
-        while (end < name.size() && kind(name[end]) == kind(name[start])) {
-            ++end;
-        }
-        if (kind(name[start]) != 0) {
-            tokens.push_back(name.substr(start, end - start));
-        }
-    }
-    return tokens;
-}
-
-bool isNumber(std::string_view token) {
-    return isDigit(token[0]) && token.size() <= longestNumber;
-}
-
-/// Removes a word such as "rep" with the number after it, and returns the number.
-std::optional<int> takeMarkedNumber(Tokens& tokens, std::string_view words) {
-    for (auto token = tokens.begin(); token != tokens.end() && token + 1 != tokens.end(); ++token) {
-        if (wordsOf(*token).size() == 1 && hasWord(*token, words) && isNumber(token[1])) {
-            const int number = std::stoi(std::string(token[1]));
-            tokens.erase(token, token + 2);
-            return number;
-        }
-    }
-    return {};
-}
-
-/// Removes the first token for as long as all names share it, unless it belongs to the gesture as in "hand open".
-void dropShared(std::vector<Tokens>& names) {
-    const auto shared = [&](const Tokens& t) { return t.size() > 1 && lowerAscii(t[0]) == lowerAscii(names[0][0]); };
-    while (std::ranges::all_of(names, shared) && !gestureFor(names[0][0]).posed &&
-           !hasWord(names[0][0], "hand wrist forearm finger grip grasp flexion extension deviation")) {
-        for (Tokens& tokens : names) {
-            tokens.erase(tokens.begin());
-        }
-    }
-}
-
-/// Labels the files by what differs between their names, if that is a gesture and at most a repetition.
-bool inferLabels(std::vector<InputFile>& files) {
-    std::vector<Tokens> names;
-    for (InputFile& file : files) {
-        Tokens& tokens = names.emplace_back(tokensOf(file.name));
-        file.repetition = takeMarkedNumber(tokens, "r rep repetition trial take run").value_or(unnumbered);
-    }
-    for (int side = 0; side < 2; ++side) {
-        dropShared(names);
-        std::ranges::for_each(names, std::ranges::reverse);
+    Names names = mapped(files, &InputFile::name);
+    if (!std::ranges::all_of(names, [&](auto& name) { return matchName(pattern, name).has_value(); })) {
+        names = namesBelowCommonFolder(files);
     }
     for (std::size_t i = 0; i < files.size(); ++i) {
-        InputFile& file = files[i];
-        Tokens tokens = tokensOf(file.name);
-        const auto numbered = takeMarkedNumber(tokens, "c class g gesture m motion movement");
-        tokens = names[i];
-        const auto count = std::ranges::count_if(tokens, isNumber);
-        const bool marked = numbered || file.repetition != unnumbered;
-        // A lone number before the name, as in "01_rest", more often orders the gestures than counts repetitions.
-        if (file.repetition == unnumbered && tokens.size() > 1 && isNumber(tokens.back()) &&
-            count > (numbered ? 1 : 0)) {
-            file.repetition = std::stoi(std::string(tokens.back()));
-            tokens.pop_back();
-        } else if (!numbered && tokens.size() > 1 && isNumber(tokens.front())) {
-            tokens.erase(tokens.begin());
+        const auto label = matchName(pattern, names[i]);
+        if (!label) {
+            throw UsageError(Message("The name \"%1\" does not fit the pattern \"%2\".").with(files[i].name, pattern));
         }
-        if (tokens.empty() || std::ranges::count_if(tokens, isNumber) > (marked ? 1 : 0) ||
-            (!numbered && tokens.size() > 1 && std::ranges::any_of(tokens, isNumber))) {
-            return false;
-        }
-        // "HO/HO_1" and "HO/trial_1" have the gesture in the folder's name.
-        const std::string text(tokens.front().data(), tokens.back().data() + tokens.back().size());
-        file.gesture = numbered ? std::to_string(*numbered) : text.substr(0, text.find('/'));
+        files[i].gesture = label->gesture;
+        files[i].repetition = label->repetition;
     }
-    const auto differs = [&](const InputFile& file) { return file.gesture != files[0].gesture; };
-    return std::ranges::any_of(files, differs) || gestureFor(files[0].gesture).posed;
 }
 
-/// For a name with numbers in it: the last two as gesture and repetition, either way round.
-std::vector<std::string> likelyPatterns(const std::string& name) {
-    Tokens numbers = tokensOf(name);
-    std::erase_if(numbers, [](std::string_view token) { return !isNumber(token); });
-    if (numbers.size() < 2) {
-        return {"{gesture}_{repetition}", "{gesture}", "none"};
+/// Labels the files if their names can be read in one way only, and returns what to ask either way.
+std::optional<Question> labelByNames(std::vector<InputFile>& files, bool hasFolder) {
+    constexpr std::size_t mostOffered = 4;
+    std::vector<NameReading> readings = readingsOf(mapped(files, &InputFile::name));
+    if (const Names longer = namesBelowCommonFolder(files);
+        !isClear(readings) && longer[0].size() > files[0].name.size()) {
+        readings = readingsOf(longer);
     }
-    const std::string_view first = numbers[numbers.size() - 2];
-    const std::string before(name.data(), first.data());
-    const std::string between(first.data() + first.size(), numbers.back().data());
-    const std::string after(numbers.back().data() + numbers.back().size());
-    return {before + "{gesture}" + between + "{repetition}" + after,
-            before + "{repetition}" + between + "{gesture}" + after, "none"};
+    // Files named one by one may be "left" and "right", so most must be gestures that Flexor knows.
+    const bool taken = isClear(readings) && (hasFolder || readings[0].known);
+    readings.resize(std::min(readings.size(), mostOffered));
+    Question question{Topic::names, {}, mapped(readings, &NameReading::pattern), hasFolder && !taken};
+    question.choices.emplace_back("none");
+    const std::string fitting = join(mapped(readings, describeReading), " ");
+    if (taken) {
+        for (std::size_t i = 0; i < files.size(); ++i) {
+            const std::string& gesture = readings[0].labels[i].gesture;
+            files[i].gesture = std::ranges::all_of(gesture, isDigit) ? spellingKey(gesture) : gesture;
+            files[i].repetition = readings[0].labels[i].repetition;
+        }
+        question.text =
+            Message("The files are labelled by their names. %1 Is that right?").with(describeReading(readings[0]));
+    } else if (!hasFolder) {
+        question.text = Message("The files are not labelled by their names. %1 Is that wanted?").with(fitting);
+    } else if (readings.empty()) {
+        question.text = Message("Names such as \"%1\" show no gesture. What is their pattern, with {gesture} in it?")
+                            .with(files.back().name);
+    } else {
+        question.text = Message("Names such as \"%1\" do not make clear which part is the gesture. %2 Which is right?")
+                            .with(files.back().name, fitting);
+    }
+    return hasFolder || !readings.empty() ? std::optional(question) : std::nullopt;
 }
 
 } // namespace
@@ -219,7 +186,7 @@ Inputs listInputs(const std::vector<fs::path>& paths, const std::string& namePat
         if (std::error_code ignored; fs::is_directory(path, ignored)) {
             addFolder(path, inputs);
             hasFolder = true;
-        } else {
+        } else if (path.extension() != ".dat" || !contains(paths, fs::path(path).replace_extension(".hea"))) {
             requireReadableFile(path);
             files.push_back({path, nameOf(path.filename())});
         }
@@ -229,22 +196,8 @@ Inputs listInputs(const std::vector<fs::path>& paths, const std::string& namePat
     }
     if (!namePattern.empty()) {
         applyPattern(files, namePattern);
-    } else if (std::vector<InputFile> labelled = files; inferLabels(labelled)) {
-        // Files named one by one may be "left" and "right", so most must be gestures that Flexor knows.
-        const auto known = std::ranges::count_if(labelled, [](auto& file) { return gestureFor(file.gesture).posed; });
-        if (hasFolder || 2 * known >= std::ssize(files)) {
-            files = std::move(labelled);
-            inputs.aboutNames = {Topic::names,
-                                 Message("The files are labelled by their names, so \"%1\" is the gesture "
-                                         "\"%2\". Is that right?")
-                                     .with(files.back().name, files.back().gesture)};
-        }
-    } else if (hasFolder) {
-        inputs.aboutNames = {Topic::names,
-                             Message("Names such as \"%1\" do not make clear which part is the gesture and which the "
-                                     "repetition. What is their pattern?")
-                                 .with(files.back().name),
-                             likelyPatterns(files.back().name), true};
+    } else {
+        inputs.aboutNames = labelByNames(files, hasFolder);
     }
     if (hasFolder && paths.size() == 1) {
         std::ranges::stable_sort(files, {}, &InputFile::repetition);

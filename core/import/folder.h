@@ -18,8 +18,8 @@ struct Inputs {
     std::optional<Question> aboutNames{}; ///< to ask if a file has no labels of its own
 };
 
-/// Files stay in the order given; a folder's come by repetition, then by name. `namePattern` holds {gesture},
-/// perhaps {repetition}, and * for anything else. Empty, it is worked out from how the names differ; "none" is none.
+/// Files stay in the order given; a folder's come by repetition, then by name. Without a `namePattern`
+/// (see matchName) it is worked out from how the names differ; "none" is none.
 Inputs listInputs(const std::vector<std::filesystem::path>& paths, const std::string& namePattern);
 
 } // namespace flexor::importing

@@ -5,6 +5,7 @@
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/lines.h"
+#include "core/import/unread.h"
 
 #include <set>
 
@@ -15,10 +16,6 @@ constexpr std::size_t headRows = 2048;
 constexpr std::size_t headBytes = std::size_t{2} << 20U;
 
 void refuseBinary(const Enquiry& enquiry, const std::vector<Row>& rows) {
-    if (rows[0].text.starts_with("PK\x03\x04") || rows[0].text.starts_with("\xD0\xCF\x11\xE0")) {
-        throw Error(Message("%1 is a workbook or an archive. Save the sheet as CSV, or unpack the archive.")
-                        .with(enquiry.path));
-    }
     std::size_t bytes = 0;
     std::ptrdiff_t controls = 0;
     for (const Row& row : rows) {
@@ -98,7 +95,7 @@ bool isOneColumnWithDecimalComma(std::span<const Row> rows, std::optional<Decima
         }
     }
     if (statedMark) {
-        return statedMark == DecimalMark::comma;
+        return numbers && statedMark == DecimalMark::comma;
     }
     return heading != nullptr ? splitCells(heading->text, ',').size() == 1 && (leadingZero || heading == rows.data())
                               : leadingZero;
@@ -138,6 +135,7 @@ void splitRows(Head& head, char delimiter) {
 }
 
 Head readHead(Enquiry& enquiry, LineFilter filter) {
+    refuseUnreadFormat(enquiry.path);
     Head head{.filter = filter};
     LineReader lines(enquiry.path);
     std::size_t bytes = 0;

@@ -24,10 +24,11 @@ struct ImportOptions {
     std::map<std::string, std::string> gestureNames{}; ///< a label's new name; an empty one leaves it unlabelled
     std::string encoding{};                            ///< such as "windows-1250"
     std::optional<DecimalMark> decimalMark{};
-    std::string variable{};     ///< the matrix to take from a MAT file
-    std::string namePattern{};  ///< such as "{gesture}_{repetition}", to label whole files
-    bool skipBadRows = false;   ///< mark a gap where a value is missing, rather than refuse
-    bool keepNonFinite = false; ///< NaN and infinity pass, to be classified; no session can hold them
+    std::string variable{};                   ///< the matrix to take from a MAT file
+    std::string namePattern{};                ///< such as "{gesture}_{repetition}", to label whole files
+    bool skipBadRows = false;                 ///< mark a gap where a value is missing, rather than refuse
+    bool keepNonFinite = false;               ///< NaN and infinity pass, to be classified; no session can hold them
+    std::vector<std::string> modelChannels{}; ///< the names of those that a model expects, to look for first
     bool operator==(const ImportOptions&) const = default;
 };
 

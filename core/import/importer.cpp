@@ -5,7 +5,6 @@
 #include "core/base/limits.h"
 #include "core/base/ranges.h"
 #include "core/hdf5/hdf5.h"
-#include "core/import/cells.h"
 #include "core/import/folder.h"
 #include "core/import/formats.h"
 #include "core/import/selection.h"
@@ -76,8 +75,9 @@ public:
             }
         }
         recogniseEnvelopes();
-        askAboutRest();
-        noteRenamings();
+        std::ranges::move(questionsOnLabels(result_.gestures), std::back_inserter(result_.questions));
+        const auto renamed = preview_ ? std::map<std::string, std::string>() : options_.gestureNames;
+        std::ranges::move(notesOnLabels(result_.gestures, renamed), std::back_inserter(result_.notes));
         if (!preview_) {
             checkJoinedLimits();
         }
@@ -103,8 +103,6 @@ private:
         Enquiry enquiry{file.path, options_, progress};
         try {
             addSource(file, enquiry);
-        } catch (const BadRow& error) {
-            keepAsking(enquiry, {error.question()});
         } catch (const QuestionError& error) {
             keepAsking(enquiry, error.questions());
         }
@@ -166,13 +164,16 @@ private:
         if (!selection.label) {
             builder.label(file.gesture, file.repetition);
         }
+        source.read(selection, builder);
         try {
-            source.read(selection, builder);
+            settleBadRows(builder.badRows(), builder.count(), selection, enquiry);
         } catch (const BadRow& error) {
-            if (builder.count() == 0) {
-                throw;
-            }
             keepAsking(enquiry, {error.question()});
+        } catch (const QuestionError& error) {
+            keepAsking(enquiry, error.questions());
+        }
+        if (!result_.complete && builder.count() == 0) {
+            return;
         }
         result_.complete &= !builder.full();
         info = builder.finish();
@@ -302,39 +303,8 @@ private:
                 .with(flexor::join(names)));
     }
 
-    /// Rest is what stops the hand, and nothing says which number stands for it.
-    void askAboutRest() {
-        const auto& gestures = result_.gestures;
-        if (gestures.size() > 1 &&
-            std::ranges::all_of(gestures, [](auto& entry) { return looksNumeric(entry.second); })) {
-            ask({Topic::gestureNames,
-                 Message("The labels are numbers, and none is taken as rest. Which gestures are they?"),
-                 {gestures.begin()->first + "=rest"}});
-        }
-    }
-
-    void noteRenamings() {
-        std::map<std::string, std::string> labelOf;
-        for (const auto& [label, gesture] : result_.gestures) {
-            const std::string& first = labelOf.try_emplace(gesture, label).first->second;
-            if (!gesture.empty() && foldCase(first) != foldCase(label)) {
-                result_.notes.push_back(Message("The labels \"%1\" and \"%2\" become one gesture.").with(first, label));
-            }
-        }
-        for (const auto& [label, gesture] : options_.gestureNames) {
-            const auto folded = [](const auto& entry) { return foldCase(entry.first); };
-            if (!preview_ && !contains(result_.gestures, foldCase(label), folded)) {
-                result_.notes.push_back(Message("There is no label \"%1\" to rename.").with(label));
-            }
-        }
-    }
-
     void checkJoinedLimits() {
-        std::set<std::string_view> gestures;
-        for (const Span& span : joined().spans) {
-            gestures.insert(span.gesture);
-        }
-        if (gestures.size() > limits::gestures || joined().spans.size() > limits::spans ||
+        if (repetitionCounts(joined()).size() > limits::gestures || joined().spans.size() > limits::spans ||
             joined().durationS() > limits::durationS) {
             throw Error(Message("Together the files pass the limits of %1 gestures, %2 labelled spans or %3 hours.")
                             .with(limits::gestures, limits::spans, limits::durationS / 3600));
@@ -353,6 +323,13 @@ private:
     SampleSink sink_;
     ImportResult result_;
 };
+
+ImportResult openOrImport(const fs::path& path, const ImportOptions& options, const Progress& progress) {
+    if (std::error_code ignored; !fs::is_directory(path, ignored) && looksLikeSession(path)) {
+        return {.recording = openUnchanged(path, options)};
+    }
+    return importFiles({path}, options, progress);
+}
 
 } // namespace
 
@@ -374,14 +351,34 @@ ImportResult previewImport(const std::vector<fs::path>& paths, const ImportOptio
 }
 
 ImportResult openWithRemarks(const fs::path& path, const ImportOptions& options, const Progress& progress) {
-    if (std::error_code ignored; !fs::is_directory(path, ignored) && looksLikeSession(path)) {
-        return {.recording = openUnchanged(path, options)};
+    // The commands that call this have no option but the rate.
+    const Message importFirst(
+        "%1\nThat is an option of flexor-cli import. Import the file, and give the session here.");
+    try {
+        return openOrImport(path, options, progress);
+    } catch (const BadRow& error) {
+        if (error.what() == error.question().text) {
+            throw;
+        }
+        throw Error(importFirst.with(error.what()));
+    } catch (const QuestionError& error) {
+        if (std::ranges::all_of(error.questions(), [](const Question& asked) { return asked.topic == Topic::rate; })) {
+            throw;
+        }
+        throw UsageError(importFirst.with(error.what()));
     }
-    return importFiles({path}, options, progress);
 }
 
 Recording openRecording(const fs::path& path, const ImportOptions& options, const Progress& progress) {
-    return openWithRemarks(path, options, progress).recording;
+    return openOrImport(path, options, progress).recording;
+}
+
+std::map<std::string, int> repetitionCounts(const RecordingInfo& info) {
+    std::map<std::string, int> counts;
+    for (const Span& span : info.spans) {
+        ++counts[span.gesture];
+    }
+    return counts;
 }
 
 std::vector<std::string> remarksOf(const ImportResult& result) {

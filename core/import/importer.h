@@ -47,6 +47,9 @@ ImportResult previewImport(const std::vector<std::filesystem::path>& paths, cons
 ImportResult openWithRemarks(const std::filesystem::path& path, const ImportOptions& options,
                              const Progress& progress = {});
 
+/// Each gesture, and how many spans it has.
+std::map<std::string, int> repetitionCounts(const RecordingInfo& info);
+
 /// The notes and the open questions, for a command that lacks the options of `import`.
 std::vector<std::string> remarksOf(const ImportResult& result);
 

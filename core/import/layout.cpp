@@ -38,8 +38,13 @@ std::size_t numbersIn(const Row& row, const Columns& columns) {
         std::ranges::count_if(columns, [&](std::size_t column) { return looksNumeric(row.cell(column)); }));
 }
 
+/// Flexor's own heading, in which channels may have numbers for names.
+bool isOwnHeading(const Row& row) {
+    return row.cell(0) == ownTimeColumn;
+}
+
 bool isSamples(const Row& row, const Columns& numeric) {
-    return 2 * numbersIn(row, numeric) > numeric.size();
+    return !isOwnHeading(row) && 2 * numbersIn(row, numeric) > numeric.size();
 }
 
 bool isUnits(const Row& row) {
@@ -51,7 +56,18 @@ bool isUnits(const Row& row) {
 bool isHeading(const Row& row, const Columns& numeric) {
     const auto named = std::ranges::count_if(
         numeric, [&](std::size_t column) { return row.cell(column) == "#" || !wordsOf(row.cell(column)).empty(); });
-    return numbersIn(row, numeric) == 0 && 2 * static_cast<std::size_t>(named) > numeric.size();
+    return isOwnHeading(row) || (numbersIn(row, numeric) == 0 && 2 * static_cast<std::size_t>(named) > numeric.size());
+}
+
+/// Names of channels directly above twice as many cells, or more: a heading with a fault that must be named, no title.
+bool isShortHeading(const Row& row, const Row& samples, char delimiter) {
+    const auto isChannel = [](const std::string& cell) {
+        const Column column = describeColumn(cell);
+        return !looksNumeric(cell) && (column.role == Role::emg || namesMuscle(cell) || !column.unit.empty());
+    };
+    return delimiter != blanks && row.line + 1 == samples.line && row.cells.size() > 1 && row.width < samples.width &&
+           std::ranges::none_of(row.cells, looksNumeric) &&
+           2 * std::ranges::count_if(row.cells, isChannel) >= std::ssize(row.cells);
 }
 
 /// A heading such as "0,1,2,3" or "time,1,2", as pandas and spreadsheets write it.
@@ -169,7 +185,10 @@ Layout findLayout(const Head& head, Enquiry& enquiry, std::size_t from) {
                          rows[layout.firstRow].width != rows[layout.firstRow + 1].width &&
                          rows[layout.firstRow + 1].width == rows[layout.firstRow + 2].width;
         layout.firstRow += cut ? 1U : 0U;
-        if (layout.firstRow > from) {
+        if (layout.firstRow > from &&
+            isShortHeading(rows[layout.firstRow - 1], rows[layout.firstRow], head.delimiter)) {
+            heading = layout.firstRow - 1;
+        } else if (layout.firstRow > from) {
             enquiry.notes.push_back(Message("%1: the samples start at line %2; what is above is left out.")
                                         .with(enquiry.path.filename(), rows[layout.firstRow].line));
         }

@@ -43,6 +43,9 @@ public:
         return packed_.empty() ? readFile(target, count) : unpack(target, count);
     }
 
+    /// Once read() has given nothing.
+    bool endedEarly() const { return !packed_.empty() && !memberEnded_; }
+
     double fraction() const { return size_ == 0 ? 1 : static_cast<double>(done_) / static_cast<double>(size_); }
 
 private:
@@ -71,8 +74,11 @@ private:
                 inflateReset(&zip_);
             }
             const int status = inflate(&zip_, Z_NO_FLUSH);
+            if (status == Z_BUF_ERROR) {
+                break; // the input has ended, and all that came out of it is right
+            }
             if (status != Z_OK && status != Z_STREAM_END) {
-                throw Error(Message("%1 is a gzip file that is damaged or cut short. Copy it again.").with(path_));
+                throw Error(Message("%1 is a gzip file that is damaged. Copy it again.").with(path_));
             }
             memberEnded_ = status == Z_STREAM_END;
         }
@@ -142,7 +148,11 @@ bool LineReader::next(std::string_view& line) {
         }
         end = buffer_.find('\n', position_);
     }
-    if (end == std::string::npos && position_ == buffer_.size()) {
+    wasCutShort_ = end == std::string::npos && bytes_->endedEarly();
+    if (wasCutShort_ && lineNumber_ == 0) {
+        throw Error(Message("%1 is a gzip file that is cut short in its first line. Copy it again.").with(path_));
+    }
+    if (wasCutShort_ || (end == std::string::npos && position_ == buffer_.size())) {
         return false;
     }
     lineWasEnded_ = end != std::string::npos;

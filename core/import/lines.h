@@ -28,6 +28,9 @@ public:
     /// Whether the last line had its line end.
     bool lineWasEnded() const { return lineWasEnded_; }
 
+    /// Whether the lines have ended because a gzip file is cut short. The line that the cut divides is not given.
+    bool wasCutShort() const { return wasCutShort_; }
+
     double fractionRead() const;
 
 private:
@@ -43,6 +46,7 @@ private:
     bool started_ = false;
     bool afterReturn_ = false;
     bool lineWasEnded_ = true;
+    bool wasCutShort_ = false;
 };
 
 } // namespace flexor::importing

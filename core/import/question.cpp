@@ -24,13 +24,19 @@ std::string withOption(const Question& question) {
     if (question.choices.empty()) {
         return Message("%1 Use %2.").with(question.text, option);
     }
-    return Message("%1 Use %2 (for example: %3).").with(question.text, option, join(question.choices, "; "));
+    const auto typed = mapped(question.choices, [](const std::string& choice) {
+        return choice.find_first_of(" *{(&;|<>'") == npos ? choice : '"' + choice + '"';
+    });
+    return Message("%1 Use %2 (for example: %3).").with(question.text, option, join(typed, "; "));
 }
 
 QuestionError::QuestionError(std::vector<Question> questions)
     : UsageError(messageOf(questions)), questions_(std::move(questions)) {}
 
-BadRow::BadRow(const std::string& text)
-    : Error(withOption({Topic::badRows, text})), question_{Topic::badRows, text, {}, true} {}
+BadRow::BadRow(const std::string& text, Skipping skipping)
+    : Error(skipping == Skipping::advised ? withOption({Topic::badRows, text}) : text), question_{Topic::badRows,
+                                                                                                  text,
+                                                                                                  {},
+                                                                                                  true} {}
 
 } // namespace flexor

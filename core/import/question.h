@@ -35,7 +35,9 @@ private:
 /// A row or a sample cannot be used: a failure rather than wrong usage, though leaving it out is on offer.
 class BadRow : public Error {
 public:
-    explicit BadRow(const std::string& text);
+    /// The message names the option only where it is advised.
+    enum class Skipping { advised, harmful };
+    BadRow(const std::string& text, Skipping skipping);
     const Question& question() const { return question_; }
 
 private:

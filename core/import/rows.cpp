@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <fast_float/fast_float.h>
 #include <limits>
+#include <utility>
 
 namespace flexor::importing {
 namespace {
@@ -25,7 +26,7 @@ struct Fault {
     enum class Kind { wrongValue, noValues, missingValue, cutShort };
     Kind kind = Kind::wrongValue;
     std::size_t line = 0;
-    std::string text{};
+    Message text{};
 };
 
 class RowReader {
@@ -75,7 +76,7 @@ public:
             } else if (paddingBegins()) {
                 break;
             } else if (!lines_.lineWasEnded() && lastCellIsCut(line)) {
-                remember({Fault::Kind::cutShort, lines_.lineNumber(), Message("the row is cut short")});
+                remember({Fault::Kind::cutShort, lines_.lineNumber(), Message("the row is cut short")}, {});
             } else {
                 keep();
             }
@@ -155,7 +156,7 @@ private:
 
     void keep() {
         if (firstFault_) {
-            skipFaults();
+            leaveOutFaults();
         }
         if (paced_) {
             const std::size_t column = *format_.pacedColumn;
@@ -222,7 +223,7 @@ private:
             return;
         }
         if (!isComment(text)) {
-            remember(diagnose(line));
+            remember(diagnose(line), line);
         }
     }
 
@@ -250,7 +251,7 @@ private:
         for (const std::size_t column : selection_.channels) {
             const std::string& cell = cells[column];
             const std::string& name = format_.layout.columns[column].name;
-            const std::string where = name.empty() ? Message("column %1").with(column + 1) : name;
+            const Message where = name.empty() ? Message("column %1").with(column + 1) : Message::verbatim(name);
             const auto value = parseNumber<float>(cell, format_.decimalMarks[column]);
             if (cell.empty()) {
                 fault.kind = noValues ? Fault::Kind::noValues : Fault::Kind::missingValue;
@@ -270,46 +271,58 @@ private:
     }
 
     /// A fault counts once good rows follow it. At the end of the file it may be a footer or a line cut short.
-    void remember(Fault fault) {
+    void remember(Fault fault, std::string_view line) {
         const bool missing = fault.kind == Fault::Kind::missingValue || fault.kind == Fault::Kind::cutShort;
-        const bool mayEndFile = fault.kind == Fault::Kind::noValues || (missing && format_.layout.columnsEndUnevenly) ||
-                                (fault.kind == Fault::Kind::cutShort && faults_ == 0);
+        mayEndFile_ &= fault.kind == Fault::Kind::noValues || (missing && format_.layout.columnsEndUnevenly) ||
+                       (fault.kind == Fault::Kind::cutShort && faults_.count == 0);
+        ++faults_.count;
+        faults_.withoutValues += fault.kind == Fault::Kind::noValues ? 1 : 0;
+        // In a row of the wrong width, no value is sure to be in its column.
+        const std::vector<std::string> cells = splitCells(line, format_.delimiter);
+        const bool aligned =
+            cells.size() >= format_.fewestCells &&
+            (format_.layout.extraCells || cells.size() <= slots_.size() || cells[slots_.size()].empty());
+        faults_.byChannel.resize(selection_.channels.size());
+        for (std::size_t channel = 0; channel < selection_.channels.size(); ++channel) {
+            const std::size_t column = selection_.channels[channel];
+            const auto value = aligned && column < cells.size()
+                                   ? parseNumber<float>(cells[column], format_.decimalMarks[column])
+                                   : std::nullopt;
+            faults_.byChannel[channel] += value && isMeasurement(*value) ? 0 : 1;
+        }
         if (!firstFault_) {
             firstFault_ = std::move(fault);
         }
-        ++faults_;
-        if (!mayEndFile) {
-            refuseUnlessSkipping();
-        }
     }
 
-    void refuseUnlessSkipping() const {
-        if (!enquiry_.options.skipBadRows) {
-            throw BadRow(Message("%1, line %2: %3. Mend the row, or have such rows left out and marked as gaps.")
-                             .with(enquiry_.path, firstFault_->line, firstFault_->text));
+    void leaveOutFaults() {
+        if (builder_.badRows().count == 0) {
+            faults_.firstFault = Message("%1, line %2: %3.").with(enquiry_.path, firstFault_->line, firstFault_->text);
         }
-    }
-
-    void skipFaults() {
-        refuseUnlessSkipping();
-        builder_.gap(faults_, Message("unreadable rows"));
+        builder_.leaveOut(std::exchange(faults_, {}));
         gaps_.forget();
-        skipped_ += faults_;
-        faults_ = 0;
         firstFault_.reset();
+        mayEndFile_ = true;
     }
 
     void finish() {
-        if (firstFault_ && builder_.count() == 0) {
-            refuseUnlessSkipping();
+        const auto file = enquiry_.path.filename();
+        if (firstFault_ && (!mayEndFile_ || builder_.count() == 0)) {
+            leaveOutFaults();
         }
-        if (firstFault_ && !(format_.layout.columnsEndUnevenly && firstFault_->kind == Fault::Kind::noValues)) {
+        if (const SampleIndex lost = faults_.count - faults_.withoutValues; lost > 1) {
+            enquiry_.notes.push_back(Message("%1, line %2: %3. The recording ends before it, although %4 more rows "
+                                             "have values in other channels.")
+                                         .with(file, firstFault_->line, firstFault_->text, lost));
+        } else if (firstFault_ && !(format_.layout.columnsEndUnevenly && firstFault_->kind == Fault::Kind::noValues)) {
             enquiry_.notes.push_back(Message("%1, line %2: %3. The recording ends before it.")
-                                         .with(enquiry_.path.filename(), firstFault_->line, firstFault_->text));
+                                         .with(file, firstFault_->line, firstFault_->text));
         }
-        if (skipped_ > 0) {
+        if (lines_.wasCutShort()) {
             enquiry_.notes.push_back(
-                Message("%1: unreadable rows left out: %2.").with(enquiry_.path.filename(), skipped_));
+                Message("%1 is a gzip file that is cut short. Its first %2 lines are kept. For the "
+                        "rest, copy it again.")
+                    .with(file, lines_.lineNumber()));
         }
     }
 
@@ -329,8 +342,8 @@ private:
     std::string labelCell_;
     std::string repetitionCell_;
     std::optional<Fault> firstFault_;
-    SampleIndex faults_ = 0;
-    SampleIndex skipped_ = 0;
+    BadRows faults_; ///< since the last good row
+    bool mayEndFile_ = true;
 };
 
 } // namespace

@@ -3,89 +3,16 @@
 #include "core/base/encoding.h"
 #include "core/base/limits.h"
 #include "core/base/ranges.h"
+#include "core/import/column_names.h"
 #include "core/import/columns.h"
 
-#include <charconv>
 #include <cmath>
-#include <set>
 
 namespace flexor::importing {
 namespace {
 
-using Indices = std::vector<std::size_t>;
-using Names = std::vector<std::string>;
-
 bool isRate(double rateHz) {
     return rateHz >= limits::lowestRateHz && rateHz <= limits::highestRateHz;
-}
-
-/// Unnamed columns go by their number, and a name that comes twice gets one.
-Names uniqueNames(const Source& source) {
-    Names names;
-    std::set<std::string> taken;
-    for (const Column& column : source.columns) {
-        const std::string number = std::to_string(names.size() + 1);
-        std::string name = column.name.empty() ? "column " + number : column.name;
-        while (!taken.insert(foldCase(name)).second) {
-            name += " (" + number + ")";
-        }
-        names.push_back(name);
-    }
-    return names;
-}
-
-Names pick(const Names& names, const Indices& indices) {
-    Names picked;
-    for (const std::size_t index : indices) {
-        picked.push_back(names[index]);
-    }
-    return picked;
-}
-
-std::string listed(const Names& names) {
-    constexpr std::size_t most = 12;
-    return names.size() <= most ? join(names) : join(std::span(names).first(most - 2)) + ", … " + names.back();
-}
-
-Indices withRole(const Source& source, std::initializer_list<Role> roles) {
-    Indices indices;
-    for (std::size_t index = 0; index < source.columns.size(); ++index) {
-        if (contains(roles, source.columns[index].role)) {
-            indices.push_back(index);
-        }
-    }
-    return indices;
-}
-
-/// A name in any letter case, with or without its unit; else a number from 1, or a range of them.
-Indices lookUp(const std::string& wanted, const Names& names, const Enquiry& enquiry) {
-    const std::string folded = foldCase(tidyName(wanted));
-    for (const bool whole : {true, false}) {
-        for (std::size_t index = 0; index < names.size(); ++index) {
-            const std::string_view name = names[index];
-            const std::size_t end = whole || unitInName(name).empty() ? name.size() : name.find_last_of("([,");
-            if (foldCase(trimmed(name.substr(0, end))) == folded) {
-                return {index};
-            }
-        }
-    }
-    const char* const end = folded.data() + folded.size();
-    std::size_t first = 0;
-    const char* next = std::from_chars(folded.data(), end, first).ptr;
-    std::size_t last = first;
-    if (next != end && *next == '-') {
-        last = 0;
-        next = std::from_chars(next + 1, end, last).ptr;
-    }
-    if (next != end || first < 1 || last < first || last > names.size()) {
-        throw UsageError(Message("%1 has no column \"%2\". Its %3 columns are: %4.")
-                             .with(enquiry.path, wanted, names.size(), listed(names)));
-    }
-    Indices indices;
-    while (first <= last) {
-        indices.push_back(first++ - 1);
-    }
-    return indices;
 }
 
 Indices requestedChannels(const Names& wanted, const Names& names, const Enquiry& enquiry) {
@@ -137,35 +64,64 @@ void keepOneRate(Indices& channels, const Source& source, const Names& names, En
     std::erase_if(channels, differs);
 }
 
-Indices likelyChannels(const Source& source, const Names& names, Enquiry& enquiry) {
-    Indices channels = withRole(source, {Role::emg});
-    const Indices unknown = withRole(source, {Role::signal});
+bool isRawEmgByName(const Column& column) {
+    return column.kind == SignalKind::raw &&
+           (column.role == Role::emg || namesMuscle(column.name) || hasWord(column.name, "raw"));
+}
+
+/// The columns called EMG and the muscles beside them, or else all that may be signals.
+Indices likelyChannels(const Source& source, const Names& names, Indices& mentioned, Enquiry& enquiry) {
+    const Indices stated = withRole(source, {Role::emg});
+    Indices channels = withRole(source, {Role::emg, Role::signal});
     const auto file = enquiry.path.filename();
-    if (channels.empty() && unknown.empty()) {
+    if (channels.empty()) {
         const std::string text = Message("%1 has no column that looks like EMG: it has %2. Which are the channels?")
                                      .with(file, listed(names));
         enquiry.questions.push_back({Topic::channels, text, {}, true});
         return {};
     }
-    const bool stated = !channels.empty();
-    channels = stated ? channels : unknown;
+    const auto keepIfAny = [&](const std::function<bool(const Column&)>& wanted) {
+        Indices kept = channels;
+        std::erase_if(kept, [&](std::size_t index) { return !wanted(source.columns[index]); });
+        channels = kept.empty() ? channels : kept;
+    };
+    if (!stated.empty()) {
+        const Quantity quantity = quantityOf(source.columns[stated[0]].unit);
+        keepIfAny([&](const Column& c) {
+            return c.role == Role::emg || (namesMuscle(c.name) && quantityOf(c.unit) == quantity);
+        });
+    }
+    // An envelope beside raw EMG was most likely computed from it.
+    if (std::ranges::any_of(channels, [&](auto index) { return isRawEmgByName(source.columns[index]); })) {
+        keepIfAny([](const Column& c) { return c.kind == SignalKind::raw; });
+    }
+    if (std::ranges::any_of(channels,
+                            [&](auto index) { return voltsPerUnit(source.columns[index].unit).has_value(); })) {
+        keepIfAny([](const Column& c) { return c.unit.empty() || voltsPerUnit(c.unit) || namesEmg(c.name); });
+    }
+    mentioned = channels;
     keepOneRate(channels, source, names, enquiry);
-    if (!stated && names.size() > 1) {
+    if (stated.empty() && names.size() > 1) {
         const Message text = Message("%1 does not say which of its %2 columns are EMG. Taken: %3. Is that right?");
         enquiry.questions.push_back({Topic::channels, text.with(file, names.size(), listed(pick(names, channels)))});
-    } else if (stated && !unknown.empty()) {
-        enquiry.questions.push_back({Topic::channels, Message("%1 also has %2, left out as not called EMG. Are "
-                                                              "any of them EMG?")
-                                                          .with(file, listed(pick(names, unknown)))});
+    }
+    Indices slow = channels;
+    std::erase_if(slow, [&](std::size_t index) { return !source.columns[index].slow; });
+    if (!slow.empty()) {
+        const Message text = Message("In %1 these channels change far more slowly than the others, as force, ECG or a "
+                                     "loose electrode would: %2. Are they EMG?");
+        enquiry.questions.push_back({Topic::channels, text.with(file, listed(pick(names, slow)))});
     }
     return channels;
 }
 
-/// The channels of the first file, if this one has them all: the same names may come in another order.
+/// The channels of the first file, if this one has them all and no others: the same names may come in another order.
 Indices channelsAsIn(const std::vector<ImportColumn>& first, const Source& source, const Names& names) {
     Indices channels;
+    Names firstNames;
     for (const ImportColumn& column : first) {
-        const auto found = std::ranges::find(names, foldCase(column.name), foldCase);
+        firstNames.push_back(foldCase(column.name));
+        const auto found = std::ranges::find(names, firstNames.back(), foldCase);
         if (column.chosen && found == names.end()) {
             return {};
         }
@@ -173,9 +129,76 @@ Indices channelsAsIn(const std::vector<ImportColumn>& first, const Source& sourc
             channels.push_back(static_cast<std::size_t>(found - names.begin()));
         }
     }
-    const bool more = withRole(source, {Role::emg}).size() > channels.size() ||
-                      (names.size() > first.size() && withRole(source, {Role::signal}).size() > channels.size());
-    return more ? Indices() : channels;
+    const Indices stated = withRole(source, {Role::emg});
+    const auto isNew = [&](std::size_t index) { return !contains(firstNames, foldCase(names[index])); };
+    return std::ranges::any_of(stated.empty() ? withRole(source, {Role::signal}) : stated, isNew) ? Indices()
+                                                                                                  : channels;
+}
+
+/// A model's channels, where the file leaves no doubt about them although their names might not pass for EMG.
+Indices channelsOfModel(const Names& expected, const Source& source, const Names& names) {
+    const Names wanted = mapped(expected, bareName);
+    const Names stems = mapped(expected, stemOf);
+    Indices named;
+    Indices all;
+    bool more = false;
+    for (std::size_t index = 0; index < names.size() && !expected.empty(); ++index) {
+        const Role role = source.columns[index].role;
+        const bool isNamed = contains(wanted, bareName(names[index]));
+        if (isNamed) {
+            named.push_back(index);
+        }
+        more |= !isNamed && contains(stems, stemOf(names[index]));
+        const bool signal = role == Role::emg || role == Role::signal || voltsPerUnit(source.columns[index].unit);
+        if (index > 0 && (isNamed || signal || role == Role::counter)) {
+            all.push_back(index);
+        }
+    }
+    // Flexor writes nothing but channels between the time and the labels.
+    const std::size_t labels =
+        names.size() > 2 && names[names.size() - 2] == "label" && names.back() == "repetition" ? 2 : 0;
+    if (!expected.empty() && names[0] == ownTimeColumn && all.size() == expected.size() && all.back() == all.size() &&
+        all.size() + labels + 1 == names.size()) {
+        return all;
+    }
+    return named.size() == expected.size() && !more ? named : Indices();
+}
+
+/// Names each column that is not stored, unless a question has named it already or it is called time.
+void listLeftOut(const Source& source, const Selection& selection, const Names& names, const Indices& mentioned,
+                 Enquiry& enquiry) {
+    constexpr std::size_t most = 64;
+    const auto offer = std::ranges::find(enquiry.questions, Topic::labelColumn, &Question::topic);
+    const Names offered = offer == enquiry.questions.end() ? Names() : offer->choices;
+    const Column& leader = source.columns[selection.channels[0]];
+    Names unknown;
+    Names envelopes;
+    Names others;
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        const Column& column = source.columns[index];
+        const bool signal = column.role == Role::emg || column.role == Role::signal;
+        if (contains(selection.channels, index) || index == selection.label || index == selection.repetition ||
+            contains(offered, names[index]) || contains(mentioned, index) ||
+            (column.role == Role::time && describeColumn(column.name, column.unit).role == Role::time)) {
+            continue;
+        }
+        const bool envelope = column.kind == SignalKind::envelope && leader.kind == SignalKind::raw;
+        const bool showsUnit = column.unit.empty() || !unitInName(column.name).empty();
+        (!signal || !enquiry.options.channels.empty() ? others
+         : envelope                                   ? envelopes
+                                                      : unknown)
+            .push_back(showsUnit ? names[index] : names[index] + " (" + column.unit + ")");
+    }
+    const auto ask = [&](const Names& leftOut, const Message& text) {
+        if (!leftOut.empty()) {
+            enquiry.questions.push_back({Topic::channels, text.with(enquiry.path.filename(), listed(leftOut, most))});
+        }
+    };
+    ask(unknown, Message("%1 also has %2, left out as not called EMG. Are any of them EMG?"));
+    ask(envelopes, Message("%1 also has %2, left out as envelopes beside raw EMG. Are they wanted instead?"));
+    ask(others, enquiry.options.channels.empty()
+                    ? Message("%1 also has %2, left out as no EMG by name, unit or values. Are any of them EMG?")
+                    : Message("%1 also has %2, left out as not chosen. Are any of them wanted?"));
 }
 
 std::optional<std::size_t> chooseLabels(const Source& source, const Indices& channels, const Names& names,
@@ -254,8 +277,10 @@ Selection selectColumns(const Source& source, Enquiry& enquiry, const std::vecto
     Selection selection{.channels = requestedChannels(enquiry.options.channels, names, enquiry)};
     Indices& channels = selection.channels;
     channels = channels.empty() ? channelsAsIn(first, source, names) : channels;
+    channels = channels.empty() ? channelsOfModel(enquiry.options.modelChannels, source, names) : channels;
+    Indices mentioned;
     const bool requested = !channels.empty();
-    channels = requested ? channels : likelyChannels(source, names, enquiry);
+    channels = requested ? channels : likelyChannels(source, names, mentioned, enquiry);
     selection.label = chooseLabels(source, requested ? channels : Indices(), names, enquiry);
     if (selection.label) {
         if (std::erase(channels, *selection.label) > 0 && (channels.empty() || !enquiry.options.channels.empty())) {
@@ -283,6 +308,9 @@ Selection selectColumns(const Source& source, Enquiry& enquiry, const std::vecto
         }
     }
     selection.rateHz = chooseRate(source, channels, enquiry);
+    if (!channels.empty()) {
+        listLeftOut(source, selection, names, mentioned, enquiry);
+    }
     return selection;
 }
 

@@ -10,6 +10,9 @@ namespace flexor::importing {
 
 class Builder;
 
+/// The first column of the CSV files that Flexor writes.
+constexpr std::string_view ownTimeColumn = "time_s";
+
 enum class Role {
     emg,        ///< the file says so
     signal,     ///< numbers that may be EMG
@@ -30,6 +33,7 @@ struct Column {
     SignalKind kind = SignalKind::raw;
     std::optional<ValueRange> range{};        ///< in `unit`
     std::optional<SampleIndex> sampleCount{}; ///< where a table pads its shorter columns with zeros
+    bool slow = false;                        ///< its values change far more slowly than the raw EMG beside it
 };
 
 /// Indices into Source::columns.

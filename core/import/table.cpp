@@ -101,7 +101,7 @@ Role roleOfText(Rows rows, std::size_t column, std::size_t filled) {
 }
 
 /// The role of a column whose name says nothing.
-Role roleOfValues(Rows rows, std::size_t column, char mark, bool isLast) {
+Role roleOfValues(Rows rows, std::size_t column, std::span<const double> numbers, bool isLast) {
     const auto numeric = static_cast<std::size_t>(
         std::ranges::count_if(rows, [&](const Row& row) { return looksNumeric(row.cell(column)); }));
     const auto filled = static_cast<std::size_t>(
@@ -112,43 +112,27 @@ Role roleOfValues(Rows rows, std::size_t column, char mark, bool isLast) {
     if (2 * numeric <= rows.size()) {
         return Role::other;
     }
-    return roleOfNumbers(numbersOf(rows, column, mark), column == 0, isLast);
-}
-
-/// The share of rows in which the column falls, which is near a half for EMG.
-double shareOfFalls(Rows rows, std::size_t column, char mark) {
-    const std::vector<double> numbers = numbersOf(rows, column, mark);
-    double falls = 0;
-    for (std::size_t i = 1; i < numbers.size(); ++i) {
-        falls += numbers[i] < numbers[i - 1] ? 1 : 0;
-    }
-    return falls / static_cast<double>(rows.size());
+    return roleOfNumbers(numbers, column == 0, isLast);
 }
 
 void refineRoles(Layout& layout, Rows rows, const std::vector<char>& marks) {
     constexpr double lively = 0.35;
-    constexpr double sluggish = 0.1;
-    std::vector<double> falls(layout.columns.size());
+    std::vector<std::vector<double>> values;
     for (std::size_t column = 0; column < layout.columns.size(); ++column) {
         Role& role = layout.columns[column].role;
-        if (!layout.stated && (role == Role::signal || role == Role::counter) && rows.size() >= enoughRows) {
-            falls[column] = shareOfFalls(rows, column, marks[column]);
-        }
+        values.push_back(numbersOf(rows, column, marks[column]));
         if (role == Role::signal) {
-            role = roleOfValues(rows, column, marks[column], column + 1 == layout.columns.size());
+            role = roleOfValues(rows, column, values.back(), column + 1 == layout.columns.size());
             // A vendor's header has said that this is an input, however steady it is.
             role = layout.stated && role != Role::other ? Role::signal : role;
         }
         // "Index" is a finger too.
-        role = role == Role::counter && falls[column] > lively ? Role::signal : role;
-    }
-    // Among unnamed columns of EMG, one that mostly holds its value is a slower sensor, such as for an angle.
-    for (std::size_t column = 0; column < falls.size() && std::ranges::max(falls) > lively; ++column) {
-        Column& slow = layout.columns[column];
-        if (slow.role == Role::signal && slow.name.empty() && falls[column] > 0 && falls[column] < sluggish) {
-            slow.role = Role::other;
+        if (role == Role::counter && !layout.stated && rows.size() >= enoughRows &&
+            shareOfFalls(values.back()) > lively) {
+            role = Role::signal;
         }
     }
+    weighValues(layout.columns, values);
 }
 
 /// Exports keep the column of a sensor that was switched off.
@@ -222,6 +206,27 @@ std::size_t fewestCellsOf(Rows rows, std::size_t columns) {
     return 10 * full >= 9 * std::ssize(rows) ? columns : 0;
 }
 
+/// If most rows are wider than the heading, no one row is at fault, and nothing says which cell is which column's.
+void refuseExtraCells(Rows rows, std::size_t columns, char delimiter, const Enquiry& enquiry) {
+    const auto isWide = [&](const Row& row) { return row.cells.size() > columns; };
+    const auto wide = std::ranges::count_if(rows, isWide);
+    if (wide < 2 || 2 * wide <= std::ssize(rows)) {
+        return;
+    }
+    const Row& row = *std::ranges::find_if(rows, isWide);
+    const bool points = std::ranges::any_of(rows, [](const Row& other) { return other.text.find('.') != npos; });
+    const Message text =
+        delimiter != ',' ? Message("%1, line %2 has %3 cells, as most rows do, but the heading names only %4 columns. "
+                                   "Add the missing names to the heading.")
+        : points ? Message("%1, line %2 has %3 cells, as most rows do, but the heading names only %4 columns. Either "
+                           "names are missing, or labels or groups of thousands hold commas. Add the names, or export "
+                           "the file with semicolons or tabs between the cells.")
+                 : Message("%1, line %2 has %3 cells, as most rows do, but the heading names only %4 columns. Either "
+                           "decimal commas have split the numbers, or names are missing. Export the file with decimal "
+                           "points or with semicolons between the cells, or add the names.");
+    throw Error(text.with(enquiry.path, row.line, row.cells.size(), columns));
+}
+
 } // namespace
 
 Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enquiry) {
@@ -233,6 +238,9 @@ Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enqu
     if (layout.endsAtText) {
         const auto isText = [](const Row& row) { return !row.cell(0).empty() && !looksNumeric(row.cell(0)); };
         rows = {rows.begin(), std::find_if(rows.begin() + 1, rows.end(), isText)};
+    }
+    if (!layout.extraCells) {
+        refuseExtraCells(rows, layout.columns.size(), head.delimiter, enquiry);
     }
     RowFormat format{
         .firstLine = rows[0].line, .delimiter = head.delimiter, .codePage = head.codePage, .filter = head.filter};

@@ -63,6 +63,16 @@ std::optional<Pace> paceOfTime(std::span<const double> stamps, double resolution
     return Pace{duration / static_cast<double>(count), resolution, uncertainty};
 }
 
+std::optional<Pace> paceOfExactTime(std::span<const double> stamps) {
+    const std::vector<double> steps = stepsOf(stamps);
+    const double step = median(steps);
+    const auto isWhole = [&](double s) { return s > step / 2 && std::abs(s / step - std::round(s / step)) < 1e-6; };
+    if (!(step > 0) || shareNear(steps, step) < 0.9 || !std::ranges::all_of(steps, isWhole)) {
+        return {};
+    }
+    return Pace{.step = step, .uncertainty = 1e-6};
+}
+
 std::optional<Pace> paceOfCounter(std::span<const double> counts) {
     const std::vector<double> steps = stepsOf(counts);
     const double step = steps.empty() ? 0 : median(steps);

@@ -17,6 +17,10 @@ struct Pace {
 
 /// Empty if the stamps keep no even pace, as when a computer stamped the rows on arrival. Allows for a few gaps.
 std::optional<Pace> paceOfTime(std::span<const double> stamps, double resolution);
+
+/// Of stamps that are exact, but jump by whole steps more often than paceOfTime() allows.
+std::optional<Pace> paceOfExactTime(std::span<const double> stamps);
+
 std::optional<Pace> paceOfCounter(std::span<const double> counts);
 
 /// The number with the fewest digits within a share of `value`: 2048 rather than 2047.93.

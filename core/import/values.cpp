@@ -1,9 +1,120 @@
 #include "core/import/values.h"
 
+#include "core/base/quantile.h"
+#include "core/base/ranges.h"
+#include "core/import/columns.h"
+
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <set>
 
 namespace flexor::importing {
+namespace {
+
+/// How a column's values move. All is zero where they are too few to tell, or constant.
+struct Movement {
+    double roughness =
+        0;            ///< the power of the steps over that of the values: 2 for white noise, near 0 for a slow signal
+    double moves = 0; ///< the share of steps that change the value
+    double falls = 0;
+    double turns = 0;     ///< the share of steps that change direction
+    bool centred = false; ///< on zero
+
+    /// An envelope at rest is as rough, but it is not centred.
+    bool isRawEmg() const { return centred && roughness > 0.05 && turns > 0.1; }
+};
+
+Movement movementOf(std::vector<double> numbers) {
+    constexpr std::size_t enoughToTell = 100;
+    std::erase_if(numbers, [](double value) { return !std::isfinite(value); });
+    if (numbers.size() < enoughToTell) {
+        return {};
+    }
+    const auto count = static_cast<double>(numbers.size());
+    const double mean = std::accumulate(numbers.begin(), numbers.end(), 0.0) / count;
+    Movement movement{.falls = shareOfFalls(numbers)};
+    double power = 0;
+    double stepPower = 0;
+    double lastStep = 0;
+    for (std::size_t i = 1; i < numbers.size(); ++i) {
+        const double step = numbers[i] - numbers[i - 1];
+        power += (numbers[i] - mean) * (numbers[i] - mean);
+        stepPower += step * step;
+        movement.moves += step != 0 ? 1 / count : 0;
+        movement.turns += step * lastStep < 0 ? 1 / count : 0;
+        lastStep = step != 0 ? step : lastStep;
+    }
+    movement.roughness = power > 0 ? stepPower / power : 0;
+    movement.centred = mean * mean < power / count;
+    return movement;
+}
+
+bool mayBeEmg(const Column& column) {
+    return column.role == Role::emg || column.role == Role::signal;
+}
+
+/// A loose electrode drifts and a quiet one holds its value, so a column that is named like the EMG is given up only if
+/// it is smooth and without any noise, and one that is named after a muscle never.
+bool isOtherMeasurement(const Column& column, const Movement& own, double emgRoughness, bool namedLikeEmg) {
+    const bool smooth = own.moves > 0.5 && own.turns < 0.02;
+    const bool stepped = own.moves < 0.05;
+    return !namesMuscle(column.name) &&
+           (smooth || (!namedLikeEmg && (stepped || own.roughness < 0.005 * emgRoughness)));
+}
+
+} // namespace
+
+double shareOfFalls(std::span<const double> numbers) {
+    double falls = 0;
+    for (std::size_t i = 1; i < numbers.size(); ++i) {
+        falls += numbers[i] < numbers[i - 1] ? 1 : 0;
+    }
+    return numbers.empty() ? 0 : falls / static_cast<double>(numbers.size());
+}
+
+void weighValues(std::span<Column> columns, std::span<const std::vector<double>> firstValues) {
+    const std::vector<Movement> movements =
+        mapped(firstValues.first(std::min(columns.size(), firstValues.size())), movementOf);
+    std::vector<double> emgRoughness;
+    std::set<std::string> emgStems;
+    double mostFalls = 0;
+    for (std::size_t i = 0; i < movements.size(); ++i) {
+        Column& column = columns[i];
+        if (movements[i].isRawEmg()) {
+            column.role = column.role == Role::other && namesSensorOrMuscle(column) ? Role::signal : column.role;
+            // "iEMG" is integrated or intramuscular.
+            column.kind = holdsText(column.name, "iemg") ? SignalKind::raw : column.kind;
+        }
+        if (mayBeEmg(column) && movements[i].isRawEmg()) {
+            emgRoughness.push_back(movements[i].roughness);
+            emgStems.insert(stemOf(column.name));
+        }
+        mostFalls = std::max(mostFalls, column.role == Role::signal ? movements[i].falls : 0);
+    }
+    const double typicalRoughness = median(emgRoughness);
+    std::vector<Column*> others;
+    for (std::size_t i = 0; i < movements.size(); ++i) {
+        Column& column = columns[i];
+        const Movement& own = movements[i];
+        const bool numbered = column.role == Role::emg && !column.name.empty() && !namesEmg(column.name);
+        if (column.role == Role::signal && column.name.empty() && mostFalls > 0.35 && own.falls > 0 &&
+            own.falls < 0.1) {
+            // Among unnamed columns, one that mostly holds its value is a slower sensor, such as for an angle.
+            column.role = Role::other;
+        } else if ((column.role == Role::signal || numbered) && column.kind == SignalKind::raw && own.moves > 0 &&
+                   !emgStems.empty()) {
+            column.slow = own.roughness < 0.02 * typicalRoughness;
+            if (isOtherMeasurement(column, own, typicalRoughness, numbered || emgStems.contains(stemOf(column.name)))) {
+                others.push_back(&column);
+            }
+        }
+    }
+    // Where such columns are the most, they may be the EMG, as envelopes. They are then only asked about.
+    for (Column* column : others) {
+        column->role = others.size() <= emgRoughness.size() ? Role::other : column->role;
+    }
+}
 
 Role roleOfNumbers(std::span<const double> numbers, bool isFirst, bool isLast) {
     constexpr std::size_t enoughToTell = 20;
@@ -35,7 +146,9 @@ std::optional<Pace> takeRateFromStamps(Source& source, std::span<const double> s
     if (stamps.size() < 2) {
         return {};
     }
-    const auto pace = paceOfTime(stamps, resolution);
+    const bool own = !source.columns.empty() && source.columns[0].name == ownTimeColumn;
+    const auto exact = own ? paceOfExactTime(stamps) : std::nullopt;
+    const auto pace = exact ? exact : paceOfTime(stamps, resolution);
     const double step = pace ? pace->step : (stamps.back() - stamps[0]) / static_cast<double>(stamps.size() - 1);
     const bool stated =
         source.rateHz || std::ranges::any_of(source.columns, [](auto& c) { return c.rateHz.has_value(); });

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/ranges.h"
-#include "core/import/columns.h"
+#include "core/signal/units.h"
 
 namespace flexor::drivers {
 namespace {
@@ -147,7 +147,7 @@ plugin::Setting unitSetting() {
 
 UnitScale unitScale(const plugin::Settings& settings, const std::string& declared) {
     const std::string& unit = settings.text("unit") == "auto" ? declared : settings.text("unit");
-    const auto factor = importing::voltsPerUnit(unit);
+    const auto factor = voltsPerUnit(unit);
     return factor ? UnitScale{"V", *factor} : UnitScale{unit, 1};
 }
 

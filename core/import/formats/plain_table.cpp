@@ -1,4 +1,5 @@
 // Any table with one row per sample. Its title may state the rate, as in "Sampling rate: 2 kHz".
+#include "core/base/encoding.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
 #include "core/import/formats.h"
@@ -30,9 +31,77 @@ std::optional<double> rateInLine(std::string_view text) {
     return {};
 }
 
+bool isDigits(std::string_view text) {
+    return !text.empty() && text.find_first_not_of("0123456789") == npos;
+}
+
+/// Joins the cells in pairs, a whole number and the decimals after it: "-0,25,1,5,rest" becomes "-0.25,1.5,rest".
+void joinDecimals(std::string& line) {
+    for (std::size_t start = 0, comma = line.find(','); comma != npos; comma = line.find(',', start)) {
+        std::string_view whole = trimmed(std::string_view(line).substr(start, comma - start));
+        whole.remove_prefix(whole.starts_with('-') ? 1 : 0);
+        if (isDigits(whole) && comma + 1 < line.size() && isDigit(line[comma + 1])) {
+            line[comma] = '.';
+        } else {
+            start = comma + 1;
+        }
+    }
+}
+
+/// A row of a file in which the comma is both the delimiter and the decimal mark, if the file seems to be one: joining
+/// the pairs gives every row the heading's width, or else only the second of each pair is ever written like "05".
+const Row* rowWithDecimalCommas(const Head& head) {
+    const auto isSamples = [](const Row& row) {
+        return 2 * std::ranges::count_if(row.cells, looksNumeric) > std::ssize(row.cells);
+    };
+    const auto first = std::ranges::find_if(head.rows, isSamples);
+    if (head.delimiter != ',' || head.rows.end() - first < 3) {
+        return nullptr;
+    }
+    const auto hasLeadingZero = [](std::string_view digits) {
+        return digits.size() > 1 && digits[0] == '0' && isDigit(digits[1]);
+    };
+    std::optional<std::size_t> width;
+    bool decimalsWithZero = false;
+    // The last row may be cut short.
+    for (const Row& row : std::span(first, head.rows.end() - 1)) {
+        std::string joined = row.text;
+        joinDecimals(joined);
+        std::vector<std::string> cells = splitCells(joined, ',');
+        std::erase(cells, "");
+        const bool unpaired = joined.find(", ") == npos && std::ranges::any_of(cells, [](const std::string& cell) {
+                                  return looksNumeric(cell) && cell.find('.') == npos;
+                              });
+        if (row.text.find('.') != npos || joined == row.text || unpaired ||
+            cells.size() != width.value_or(cells.size()) || std::ranges::any_of(cells, hasLeadingZero)) {
+            return nullptr;
+        }
+        width = cells.size();
+        decimalsWithZero |= std::ranges::any_of(row.cells, hasLeadingZero);
+    }
+    const bool fitsHeading = first != head.rows.begin() && first[-1].cells.size() == width;
+    return fitsHeading || decimalsWithZero ? &*first : nullptr;
+}
+
 } // namespace
 
-Source plainTable(const Head& head, Enquiry& enquiry) {
+Source plainTable(const Head& sniffed, Enquiry& enquiry) {
+    const auto mark = enquiry.options.decimalMark;
+    const Row* split = sniffed.filter || mark == DecimalMark::point ? nullptr : rowWithDecimalCommas(sniffed);
+    if (split != nullptr && !mark) {
+        std::string joined = split->text;
+        joinDecimals(joined);
+        const Message text = Message("%1, line %2 seems to have decimal commas as well as commas between its cells, so "
+                                     "that it means \"%3\". Which is the decimal mark?");
+        throw QuestionError(
+            {{Topic::decimalMark, text.with(enquiry.path, split->line, tidyName(joined)), {"comma", "point"}, true}});
+    }
+    std::optional<Head> rejoined;
+    if (split != nullptr) {
+        enquiry.options.decimalMark = DecimalMark::point;
+        rejoined = readHead(enquiry, joinDecimals);
+    }
+    const Head& head = rejoined ? *rejoined : sniffed;
     Source source{.format = Message("Table")};
     Layout layout = findLayout(head, enquiry);
     for (std::size_t i = 0; i < layout.firstRow && !source.rateHz; ++i) {

@@ -6,6 +6,7 @@
 #include "tests/support/folders.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace flexor::test {
 
@@ -16,6 +17,24 @@ using Spans = std::vector<Span>;
 inline ImportResult importBytes(std::string_view bytes, const ImportOptions& options = {}) {
     const ScratchFolder folder;
     return importFiles({folder.write("données.txt", bytes)}, options);
+}
+
+inline std::string rows(int count, const std::function<std::string(int)>& row) {
+    std::string text;
+    for (int i = 0; i < count; ++i) {
+        text += row(i) + '\n';
+    }
+    return text;
+}
+
+/// Whole numbers from -100 to 100 that jump about as raw EMG does.
+inline std::string noise(int i) {
+    return std::to_string(std::int64_t{i} * i * 7919 % 201 - 100);
+}
+
+/// All that the import said.
+inline std::string remarksIn(const ImportResult& result) {
+    return join(remarksOf(result), "\n");
 }
 
 inline Values valuesOf(const ImportResult& result) {

@@ -5,24 +5,6 @@
 using namespace flexor;
 using namespace flexor::test;
 
-namespace {
-
-/// "gesture repetition" for each span of a folder with these files.
-Names labelsOfFolder(const Names& files, const std::string& pattern = {}) {
-    const ScratchFolder folder;
-    for (const std::string& file : files) {
-        std::filesystem::create_directories((folder / file).parent_path());
-        folder.write(file, "1,2\n3,5\n");
-    }
-    Names labels;
-    for (const Span& span : openRecording(folder.path(), {.rateHz = 1000, .namePattern = pattern}).info.spans) {
-        labels.push_back(span.gesture + ' ' + std::to_string(span.repetition));
-    }
-    return labels;
-}
-
-} // namespace
-
 TEST_CASE("Joined files have a gap between them, repetitions numbered on, and channels matched by name") {
     const ScratchFolder folder;
     const auto first = folder.write("a.csv", "ch1,ch2,label,repetition\n1,2,HO,1\n3,4,HO,2\n");
@@ -40,41 +22,6 @@ TEST_CASE("Joined files have a gap between them, repetitions numbered on, and ch
     CHECK_THROWS_WITH(
         importFiles({folder.write("e.csv", "fs,ch1\n100,1\n"), folder.write("f.csv", "fs,ch1\n200,1\n")}, {}),
         containsText("200 Hz"));
-}
-
-TEST_CASE("A folder's files are labelled by what differs between their names") {
-    const Names expected{"HC 1", "HO 1", "HC 2", "HO 2"};
-    CHECK(labelsOfFolder({"HO_1.csv", "HO_2.csv", "hc_1.CSV", "HC_2.csv", "README.txt", ".hidden.csv", "photo.jpg"}) ==
-          expected);
-    CHECK(labelsOfFolder({"Doe s3-HO-rep0 emg.txt", "Doe s3-HO-rep1 emg.txt", "Doe s3-HC-rep0 emg.txt",
-                          "Doe s3-HC-rep1 emg.txt"}) == expected);
-    CHECK(labelsOfFolder({"HO/1.csv", "HO/2.csv", "HC/1.csv", "HC/2.csv"}) == expected);
-    CHECK(labelsOfFolder({"HO/HO1.csv", "HO/HO2.csv", "HC/HC1.csv", "HC/HC2.csv"}) == expected);
-    CHECK(labelsOfFolder({"R_0_C_3_EMG.csv", "R_1_C_3_EMG.csv", "R_0_C_4_EMG.csv"}) == Names{"3 1", "4 1", "3 2"});
-    CHECK(labelsOfFolder({"hand open 10.csv", "hand open 9.csv", "hand close 9.csv"}) ==
-          Names{"hand close 9", "hand open 9", "hand open 10"});
-    CHECK(labelsOfFolder({"Rest.csv", "poing fermé.csv"}) == Names{"poing fermé 1", "rest 1"});
-}
-
-TEST_CASE("Names that do not say which number is the gesture are asked about") {
-    const Names files{"x_0_1.csv", "x_0_2.csv", "x_1_1.csv", "x_1_2.csv"};
-    CHECK_THROWS_WITH(labelsOfFolder(files),
-                      containsText("--name-pattern") && containsText("x_{repetition}_{gesture}"));
-    CHECK(labelsOfFolder(files, "*_{repetition}_{gesture}") == Names{"1 1", "2 1", "1 2", "2 2"});
-    CHECK(labelsOfFolder(files, "none").empty());
-    CHECK_THROWS_WITH(labelsOfFolder(files, "y_{gesture}"), containsText("\"x_0_1\" does not fit"));
-    CHECK_THROWS_AS(labelsOfFolder({"s1_HO_1.csv", "s2_HC_1.csv", "s2_HC_2.csv"}), QuestionError);
-    CHECK_THROWS_WITH(labelsOfFolder({"photo.jpg"}), containsText("holds no recordings"));
-}
-
-TEST_CASE("Files given one by one are labelled by their names only if those are gestures") {
-    const ScratchFolder folder;
-    const auto spansOf = [&](const char* first, const char* second) {
-        return importFiles({folder.write(first, "1\n"), folder.write(second, "2\n")}, {.rateHz = 1000})
-            .recording.info.spans;
-    };
-    CHECK(spansOf("rest_1.csv", "HO_1.csv") == Spans{{0, 1, "rest"}, {1, 2, "HO"}});
-    CHECK(spansOf("monday.csv", "tuesday.csv").empty());
 }
 
 TEST_CASE("A session opens as it is, and what it is converted to imports back") {

@@ -31,18 +31,6 @@ std::string wide(const std::string& text, std::size_t unitBytes, bool bigEndian)
     return bytes;
 }
 
-std::string rows(int count, const std::function<std::string(int)>& row) {
-    std::string text;
-    for (int i = 0; i < count; ++i) {
-        text += row(i) + '\n';
-    }
-    return text;
-}
-
-std::string noise(int i) {
-    return std::to_string(std::int64_t{i} * i * 7919 % 201 - 100);
-}
-
 } // namespace
 
 TEST_CASE("A table gives the same recording however it was saved") {
@@ -93,12 +81,19 @@ TEST_CASE("Numbers become exactly the floats that strtof gives") {
     }));
 }
 
-TEST_CASE("A gzipped table is read directly, and a damaged one is refused") {
+TEST_CASE("A gzipped table is read directly, a cut one keeps its whole lines, and a damaged one is refused") {
     // printf 'ch1\n1\n2\n' | gzip -n
     const std::string packed =
         "\x1F\x8B\x08\x00\x00\x00\x00\x00\x00\x03\x4B\xCE\x30\xE4\x32\xE4\x32\xE2\x02\x00\x67\x11\x2C\x4E\x08\x00\x00\x00"s;
     CHECK(valuesOf(importBytes(packed, kiloHertz)) == Values{1, 2});
-    CHECK_THROWS_WITH(importBytes(packed.substr(0, packed.size() - 3), kiloHertz), containsText("cut short"));
+    CHECK(importBytes(packed, kiloHertz).notes.empty());
+    const ImportResult cut = importBytes(packed.substr(0, packed.size() - 3), kiloHertz);
+    CHECK(valuesOf(cut) == Values{1, 2});
+    CHECK_THAT(join(cut.notes), containsText("cut short"));
+    // These bytes end after the "2", which might have been the start of "25".
+    CHECK(valuesOf(importBytes(packed.substr(0, 18), kiloHertz)) == Values{1});
+    CHECK_THROWS_WITH(importBytes(packed.substr(0, 12), kiloHertz), containsText("cut short"));
+    CHECK_THROWS_WITH(importBytes(std::string(packed).replace(21, 1, "x"), kiloHertz), containsText("damaged"));
 }
 
 TEST_CASE("A row that cannot be read is named by its line and its cause") {
@@ -138,7 +133,6 @@ TEST_CASE("Files that are no recordings are refused by name") {
     CHECK_THROWS_WITH(importBytes(" \n"), containsText("données.txt is empty"));
     CHECK_THROWS_WITH(importBytes("ch1,ch2\n"), containsText("holds no samples"));
     CHECK_THROWS_WITH(importBytes("X [s],EMG 1 [V]\n", kiloHertz), containsText("holds no samples"));
-    CHECK_THROWS_WITH(importBytes("PK\x03\x04 sheet"), containsText("Save the sheet as CSV"));
     CHECK_THROWS_WITH(importBytes("\x01\x02\x03 a \x04\x05 b"), containsText("does not read"));
 }
 

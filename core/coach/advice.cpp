@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/quantile.h"
 #include "core/base/ranges.h"
+#include "core/coach/patterns.h"
 #include "core/outcome/joints.h"
 
 #include <set>
@@ -150,8 +151,9 @@ private:
         if (untested.empty()) {
             return;
         }
-        std::string text = untested.size() == names_.size()
-                               ? Message("No gesture is known to work yet.")
+        std::string text = untested.size() == names_.size() ? Message("No gesture is known to work yet.")
+                           : classifier_.pipeline.synthesisePairs
+                               ? Message("Not tested, for lack of recorded repetitions: %1.").with(listed(untested))
                                : Message("Recorded too few times to be tested: %1.").with(listed(untested));
         const int closest = std::ranges::min(untested, {}, [&](int gesture) { return of(gesture).separability; });
         if (of(closest).separability < closeDistance) {
@@ -168,7 +170,7 @@ private:
                                   .with(*warning, name(other)),
                               {remedy(RemedyKind::recordAgain, Message("Record both again"), {0, other})}});
         }
-        if (const auto warning = oneWayWarning(gestures_)) {
+        if (const auto warning = oneWayWarning(gestures_); warning && !classifier_.pipeline.isTwoSite()) {
             advice.push_back({Finding::oneWayJoint, *warning});
         }
     }
@@ -291,9 +293,8 @@ private:
             return Message("%1 changes from one repetition to the next: practise making it the same way.")
                 .with(name(wanderer));
         }
-        return areClose(gesture, other)
-                   ? Message("They use the muscles much alike: find a more distinct way to make one of them.")
-                   : Message("Ask for a steady hold from start to end.");
+        return areClose(gesture, other) ? describeDifference(classifier_, gesture, other, names_)
+                                        : Message("Ask for a steady hold from start to end.");
     }
 
     void explainConfusions() {
@@ -317,7 +318,8 @@ private:
             }
             Advice item{Finding::confusion,
                         Message("%1 It is taken for %2. %3").with(figures, name(other), reasonFor(gesture, other)),
-                        {remedy(RemedyKind::recordAgain, Message("Record both again"), {gesture, other})}};
+                        {remedy(RemedyKind::recordAgain, Message("Record both again"), {gesture, other})},
+                        {gesture, other}};
             for (const auto& spare : dispensableGestures(gestures_)) {
                 if ((contains(spare, gesture) || contains(spare, other)) && names_.size() >= spare.size() + 2) {
                     item.remedies.push_back(remedy(RemedyKind::keepGestures,

@@ -45,6 +45,7 @@ struct Advice {
     Finding finding = Finding::ready;
     std::string text{};
     std::vector<Remedy> remedies{};
+    std::vector<int> confused{}; ///< the two gestures that it is about, if one is taken for the other
 };
 
 /// What works first, then causes before their effects. `gestures` are the model's. No remedy has been tried yet.

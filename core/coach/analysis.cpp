@@ -2,7 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/quantile.h"
+#include "core/base/ranges.h"
 #include "core/coach/trying.h"
+#include "core/model/sites.h"
 #include "core/protocol/protocol.h"
 #include "core/recording/session_file.h"
 
@@ -43,6 +45,9 @@ ModelAnalysis outlineOf(std::shared_ptr<const Model> model, std::span<const std:
         analysis.gestures.push_back(gestureFor(id, custom));
         analysis.names.push_back(analysis.gestures.back().name);
     }
+    analysis.movements =
+        mapped(movementsOf(*model->classifier), [&](const std::string& id) { return gestureFor(id, custom); });
+    analysis.patterns = MusclePatterns(*model->classifier);
     analysis.axes = plotAxesOf(*model);
     return analysis;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/coach/axes.h"
+#include "core/coach/patterns.h"
 #include "core/coach/selection.h"
 #include "core/protocol/gesture.h"
 #include "core/signal/activity.h"
@@ -13,7 +14,9 @@ struct ModelAnalysis {
     std::vector<SessionSummary> sources{}; ///< as findSources() gives them
     std::vector<Gesture> gestures{};       ///< the model's, custom ones as their sessions describe them
     std::vector<std::string> names{};      ///< of those
+    std::vector<Gesture> movements{};      ///< what the hand makes of them: see movementsOf()
     PlotAxes axes{};
+    MusclePatterns patterns{};
     Measures measures{};
     std::vector<Advice> advice{};
 };

@@ -6,8 +6,14 @@
 namespace flexor {
 namespace {
 
-constexpr std::size_t mostDiscriminants = 6;
+constexpr Eigen::Index mostDiscriminants = 6;
 constexpr Eigen::Index components = 3;
+
+void takeOut(RowMatrixXf& data, const Eigen::VectorXf& direction) {
+    for (Eigen::Index row = 0; row < data.rows(); ++row) {
+        data.row(row) -= data.row(row).dot(direction) * direction.transpose();
+    }
+}
 
 /// By power iteration, because a few components of many features are wanted. Takes it out of `data`.
 Eigen::VectorXf takeComponent(RowMatrixXf& data) {
@@ -28,9 +34,7 @@ Eigen::VectorXf takeComponent(RowMatrixXf& data) {
     if (direction.sum() < 0) {
         direction = -direction;
     }
-    for (Eigen::Index row = 0; row < data.rows(); ++row) {
-        data.row(row) -= data.row(row).dot(direction) * direction.transpose();
-    }
+    takeOut(data, direction);
     return direction;
 }
 
@@ -58,7 +62,61 @@ std::vector<Axis> principalAxes(const Table& features) {
     return axes;
 }
 
+/// Along a `direction` among the outputs of the `discriminant` step.
+Axis axisAlong(std::string name, const FittedStep& discriminant, const Eigen::VectorXf& direction) {
+    return {std::move(name),
+            {discriminant, affineStep(Eigen::RowVectorXd::Zero(direction.size()), direction.cast<double>(),
+                                      Eigen::RowVectorXd::Zero(1))}};
+}
+
+/// Plain discriminant axes go first to whatever lies far off, which is rest or the strongest gesture, and leave the
+/// others in one blob. Here every pair of gestures counts the same, however far apart (after Loog, Duin and
+/// Haeb-Umbach, 2001), and the way from rest to the gestures comes last.
+std::vector<Axis> partingAxes(const Classifier& classifier) {
+    const FittedStep discriminant = discriminantAxes(classifier.moments);
+    const RowMatrixXf places = view(applyTransforms({&discriminant, 1}, classifier.moments.means));
+    const Eigen::Index first = classifier.restIndex() == 0 && places.cols() > 2 ? 1 : 0;
+    const Eigen::Index count = places.rows() - first;
+    RowMatrixXf differences(count * (count - 1) / 2, places.cols());
+    for (Eigen::Index row = 0, one = first; one < places.rows(); ++one) {
+        for (Eigen::Index other = first; other < one; ++other) {
+            differences.row(row++) = (places.row(one) - places.row(other)).normalized();
+        }
+    }
+    const Eigen::VectorXf fromRest =
+        (places.bottomRows(count).colwise().mean() - places.row(0)).normalized().transpose();
+    if (first == 1) {
+        takeOut(differences, fromRest);
+    }
+    std::vector<Axis> axes;
+    while (std::ssize(axes) < std::min(places.cols(), mostDiscriminants)) {
+        const bool last = first == 1 && std::ssize(axes) + 1 == std::min(places.cols(), mostDiscriminants);
+        axes.push_back(axisAlong(last ? Message("Activity") : Message("Difference %1").with(axes.size() + 1),
+                                 discriminant, last ? fromRest : takeComponent(differences)));
+    }
+    return axes;
+}
+
 } // namespace
+
+std::array<Axis, 2> axesParting(const Model& model, int gesture, int other) {
+    const Classifier& classifier = *model.classifier;
+    const FittedStep discriminant = discriminantAxes(classifier.moments);
+    const RowMatrixXf places = view(applyTransforms({&discriminant, 1}, classifier.moments.means));
+    const Eigen::VectorXf between = (places.row(other) - places.row(gesture)).normalized().transpose();
+    std::vector<int> rows;
+    for (int example = 0; example < std::ssize(classifier.examples.windows); ++example) {
+        if (const int own = classifier.examples.gestureOf(at(example)); own == gesture || own == other) {
+            rows.push_back(example);
+        }
+    }
+    RowMatrixXf points = view(applyTransforms({&discriminant, 1}, classifier.examples.features, rows));
+    points.rowwise() -= Eigen::RowVectorXf(points.colwise().mean());
+    takeOut(points, between);
+    return {axisAlong(Message("Difference between the two"), discriminant, between),
+            places.cols() > 1 ? axisAlong(Message("Other variation"), discriminant, takeComponent(points))
+                              : principalAxes(classifier.examples.features).front()};
+}
 
 const std::vector<Axis>& PlotAxes::of(AxesKind kind) const {
     return kind == AxesKind::discriminant ? discriminant : kind == AxesKind::principal ? principal : features;
@@ -68,11 +126,7 @@ PlotAxes plotAxesOf(const Model& model) {
     const Classifier& classifier = *model.classifier;
     PlotAxes axes;
     axes.principal = principalAxes(classifier.examples.features);
-    const std::vector<FittedStep> steps{discriminantAxes(classifier.moments)};
-    const std::size_t count = std::min(applyTransforms(steps, classifier.moments.means).columns, mostDiscriminants);
-    for (std::size_t index = 0; index < count; ++index) {
-        axes.discriminant.push_back({Message("Discriminant axis %1").with(index + 1), steps, index});
-    }
+    axes.discriminant = partingAxes(classifier);
     for (std::size_t index = 0; index < classifier.columns.size(); ++index) {
         axes.features.push_back({classifier.columns[index].name, {}, index});
     }

@@ -15,7 +15,8 @@ enum class AxesKind { discriminant, principal, features };
 
 /// Each list holds at least two axes, the most telling first.
 struct PlotAxes {
-    /// Two gestures have only one discriminant axis, so the first principal component follows it.
+    /// Those that part the most pairs of gestures, with rest in the middle. Two gestures have only one discriminant
+    /// axis, so the first principal component follows it.
     std::vector<Axis> discriminant{};
     std::vector<Axis> principal{}; ///< of the features scaled to equal spread
     std::vector<Axis> features{};
@@ -24,6 +25,9 @@ struct PlotAxes {
 };
 
 PlotAxes plotAxesOf(const Model& model);
+
+/// The axis that parts two gestures best, and one along which their windows spread otherwise.
+std::array<Axis, 2> axesParting(const Model& model, int gesture, int other);
 
 /// A value for each row of features.
 std::vector<float> valuesAlong(const Axis& axis, const Table& features);

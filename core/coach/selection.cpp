@@ -3,6 +3,7 @@
 #include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/base/ranges.h"
+#include "core/protocol/joint_ways.h"
 #include "core/recording/compatibility.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
@@ -69,8 +70,10 @@ std::vector<SessionSummary> findSources(const Model& model, std::span<const std:
 
 TrainingSelection selectionOf(const Model& model, std::span<const SessionSummary> sources) {
     const Classifier& classifier = *model.classifier;
+    // Two-site control picks its channels by itself, and its gestures too. What it passed over is not left out.
+    const bool picks = classifier.pipeline.isTwoSite();
     TrainingSelection selection;
-    for (int channel = 0; channel < std::ssize(classifier.channels); ++channel) {
+    for (int channel = 0; !picks && channel < std::ssize(classifier.channels); ++channel) {
         if (!contains(classifier.engine.channelMap, channel) && !contains(classifier.flatChannels, channel)) {
             selection.excludedChannels.insert(channel);
         }
@@ -81,8 +84,10 @@ TrainingSelection selectionOf(const Model& model, std::span<const SessionSummary
             continue;
         }
         selection.sessions.push_back(source.file);
+        const auto known = [&](const std::string& gesture) { return contains(classifier.gestures, gesture); };
+        const bool picked = picks && std::ranges::count_if(opposingGestures(source.gestures()), known) == 2;
         for (const auto& gesture : source.gestures()) {
-            if (!contains(classifier.gestures, gesture)) {
+            if (!picked && !known(gesture)) {
                 selection.excludedGestures.insert(gesture);
             }
         }
@@ -93,7 +98,8 @@ TrainingSelection selectionOf(const Model& model, std::span<const SessionSummary
         });
         addSpans(selection.excludedRepetitions, selection, source, [&](const Span& span) {
             const auto same = [&](const Repetition& repetition) { return isSame(repetition, index, span); };
-            return span.end - span.start >= classifier.engine.windowSamples + classifier.engine.stepSamples &&
+            return known(span.gesture) &&
+                   span.end - span.start >= classifier.engine.windowSamples + classifier.engine.stepSamples &&
                    std::ranges::none_of(classifier.examples.repetitions, same) &&
                    std::ranges::none_of(model.evaluation.repetitions, same);
         });

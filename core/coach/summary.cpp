@@ -26,6 +26,9 @@ Notes basisOf(const Model& model) {
         std::ranges::count_if(evaluation.recalls(), [](const auto& recall) { return recall.has_value(); });
     Notes sentences{
         Message("No movement %1, wrong movement %2.").with(percent(rates->still()), percent(rates->wrong, 1))};
+    if (rates->oneJointRight) {
+        sentences.push_back(describeJoints(*rates));
+    }
     if (rates->movingAtRest) {
         sentences.push_back(Message("At rest the hand moves %1 of the time.").with(percent(rates->movingAtRest, 1)));
     }
@@ -41,8 +44,7 @@ Notes basisOf(const Model& model) {
                 .with(recallPercent(harder.right), percent(harder.wrong, 1)));
     }
     if (model.settingsChangedSinceTest()) {
-        sentences.push_back(
-            Message("The Responsiveness sliders have been moved since. Train again to measure with them."));
+        sentences.push_back(Message("The control settings have been changed since these figures were measured."));
     }
     return sentences;
 }

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/export/self_check.h"
 #include "core/export/sources.h"
+#include "core/model/sites.h"
 
 #include <algorithm>
 
@@ -15,15 +16,15 @@ constexpr std::size_t codeBytesPerStatement = 20;
 constexpr std::size_t stackBytes = 1024;
 
 /// Of pointers and counts, for the model and for each of its steps.
-constexpr std::size_t modelBytes = 184;
+constexpr std::size_t modelBytes = 340;
 constexpr std::size_t stepBytes = 20;
 
 std::size_t constantBytesOf(const Model& model) {
     const CompiledPipeline& engine = model.classifier->engine;
     const ControlLimits& control = model.classifier->limits;
     const SelfCheck test = selfCheckOf(model);
-    std::size_t bytes =
-        modelBytes + 4 * (engine.channelMap.size() + engine.isEnvelope.size() + control.profiles.sources.size());
+    std::size_t bytes = modelBytes + 4 * (engine.channelMap.size() + engine.isEnvelope.size() +
+                                          control.profiles.sources.size() + jointWaysOf(*model.classifier).size());
     for (const auto* floats :
          {&engine.sections, &engine.gate, &control.channelLimits.values, &control.gestureLimits.values,
           &control.effortWeights.values, &control.axes, &control.centres.values, &control.profiles.scales,

@@ -4,6 +4,7 @@
 #include "core/base/resources.h"
 #include "core/export/export.h"
 #include "core/model/delay.h"
+#include "core/model/sites.h"
 
 #include <QCryptographicHash>
 #include <nlohmann/json.hpp>
@@ -51,6 +52,7 @@ std::string manifestOf(const Model& model, const ExportFiles& files) {
                      {"sample_rate_hz", classifier.rateHz},
                      {"unit", oneUnit ? unit : "mixed"},
                      {"gestures", classifier.gestures},
+                     {"movements", movementsOf(classifier)},
                      {"held_out_accuracy", accuracy ? Json(*accuracy) : Json()},
                      {"command_accuracy", commands ? Json(commands->right) : Json()},
                      {"wrong_movement", commands ? Json(commands->wrong) : Json()},

@@ -1,6 +1,7 @@
 #include "core/export/self_check.h"
 
 #include "core/base/quantile.h"
+#include "core/model/sites.h"
 #include "core/runtime/self_check.h"
 
 #include <algorithm>
@@ -38,7 +39,10 @@ Table scoredExamples(const Model& model, runtime::Engine& engine) {
 SelfCheck selfCheckOf(const Model& model) {
     const Classifier& classifier = *model.classifier;
     PipelineRunner runner(classifier.engine);
-    SelfCheck test{runtime::checksumOf(runner.program(), runtimeLimits(classifier), runtimeSettings(model.settings),
+    const std::vector<std::int32_t> ways = jointWaysOf(classifier);
+    const runtime::Constants joints{ways.data(), static_cast<std::int32_t>(ways.size()), nullptr, 0};
+    SelfCheck test{runtime::checksumOf(runner.program(), runtimeLimits(classifier),
+                                       runtimeSettings(model.settings, movementsOf(classifier)), joints,
                                        runner.engine().featureCount()),
                    std::vector<float>(classifier.channels.size(), 1)};
     for (std::size_t column = 0;

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/export/self_check.h"
 #include "core/methods/operators.h"
+#include "core/model/sites.h"
 
 #include <charconv>
 #include <cmath>
@@ -166,6 +167,7 @@ std::string modelHeaderOf(const Classifier& classifier) {
            define("WINDOW_SAMPLES", literal(classifier.engine.windowSamples)) +
            define("STEP_SAMPLES", literal(classifier.engine.stepSamples)) +
            define("GESTURES", literal(classifier.gestures.size())) +
+           define("TWO_SITE", classifier.pipeline.isTwoSite() ? "1" : "0") +
            "\n/* The gesture that moves nothing; -1 if the model was trained without it. */\n" +
            define("REST", '(' + literal(classifier.restIndex()) + ')') + gestureMacros(classifier) + '\n' +
            define("OBJECT_BYTES", literal(size.objectBytes)) + define("MEMORY_FLOATS", literal(size.floats)) +
@@ -177,7 +179,8 @@ std::string modelSourceOf(const Model& model) {
     const PipelineRunner runner(classifier.engine);
     const runtime::Program& program = runner.program();
     const ControlLimits& control = classifier.limits;
-    const ControlSettings& settings = model.settings;
+    const std::vector<std::string> movements = movementsOf(classifier);
+    const runtime::Settings settings = runtimeSettings(model.settings, movements);
     const SelfCheck test = selfCheckOf(model);
 
     Arrays arrays;
@@ -214,9 +217,14 @@ std::string modelSourceOf(const Model& model) {
             arrays.add("effortWeights", control.effortWeights.values), literal(control.centres.columns),
             arrays.add("axes", control.axes), arrays.add("centres", control.centres.values), '{' + join(profiles) + '}',
             literal(control.evidenceUnit)});
-    define("Settings settings",
-           {literal(settings.confidence), literal(settings.tolerance), literal(settings.vote), literal(settings.ramp),
-            literal(settings.topSpeed), settings.proportional ? "true" : "false"});
+    define(
+        "Settings settings",
+        {literal(settings.confidence), literal(settings.tolerance), literal(settings.vote), literal(settings.ramp),
+         literal(settings.topSpeed), settings.proportional ? "true" : "false",
+         bracedLiterals(std::vector<int>(settings.speedLimitsPercent, settings.speedLimitsPercent + movements.size())),
+         bracedLiterals(std::vector{settings.thresholds[0], settings.thresholds[1]}), literal(settings.switchSteps)});
+    const std::vector<std::int32_t> ways = jointWaysOf(classifier);
+    define("Constants joints", {arrays.add("jointWays", ways), literal(ways.size()), "nullptr", "0"});
     define("CheckVectors vectors",
            {literal(test.checksum) + 'U', arrays.add("testAmplitudes", test.amplitudes),
             arrays.add("testFeatures", test.features), arrays.add("testTolerances", test.tolerances),

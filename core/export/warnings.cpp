@@ -4,6 +4,7 @@
 #include "core/coach/advice.h"
 #include "core/export/export.h"
 #include "core/model/delay.h"
+#include "core/model/sites.h"
 
 namespace flexor {
 
@@ -42,7 +43,8 @@ std::vector<std::string> exportWarnings(const Model& model) {
         warnings.push_back(
             Message("This model's commands were never tested on held-out repetitions, so its accuracy is unknown."));
     }
-    for (const auto& warning : {restWarning(model), oneWayWarning(gestures)}) {
+    const auto movements = mapped(movementsOf(*model.classifier), [](const std::string& id) { return gestureFor(id); });
+    for (const auto& warning : {restWarning(model), oneWayWarning(movements)}) {
         if (warning) {
             warnings.push_back(*warning);
         }

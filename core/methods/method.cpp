@@ -19,6 +19,7 @@ std::vector<MethodInfo> packetBasisProjections();
 std::vector<MethodInfo> perceptronClassifiers();
 std::vector<MethodInfo> neighbourClassifiers();
 std::vector<MethodInfo> fuzzyClassifiers();
+std::vector<MethodInfo> twoSiteClassifiers();
 
 std::vector<std::size_t> TrainingSet::sample(std::size_t perGesture) const {
     std::vector<std::size_t> totals(static_cast<std::size_t>(gestureCount));
@@ -54,6 +55,7 @@ const std::vector<MethodInfo>& allMethods() {
                  perceptronClassifiers,
                  neighbourClassifiers,
                  fuzzyClassifiers,
+                 twoSiteClassifiers,
              }) {
             for (auto& method : family()) {
                 all.push_back(std::move(method));

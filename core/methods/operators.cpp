@@ -14,6 +14,7 @@
 #include "core/runtime/student_t.h"
 #include "core/runtime/svm.h"
 #include "core/runtime/time_domain.h"
+#include "core/runtime/two_site.h"
 #include "core/runtime/waveform.h"
 #include "core/runtime/wavelets.h"
 
@@ -47,6 +48,7 @@ constexpr OperatorInfo operators[] = {
     OPERATOR("neighbours", neighbours, neighbours),
     OPERATOR("rules", rules, fuzzy),
     OPERATOR("clusters", clusters, fuzzy),
+    OPERATOR("twoSite", twoSite, two_site),
 };
 // clang-format on
 

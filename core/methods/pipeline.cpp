@@ -71,6 +71,14 @@ void complete(std::vector<Method>& features) {
     }
 }
 
+void requireLevelsAlone(const Pipeline& pipeline) {
+    if (pipeline.features != std::vector<Method>{{"mav"}} || pipeline.scaling.type != "none" ||
+        pipeline.projection.type != "none" || pipeline.gate || pipeline.envelopes || pipeline.synthesisePairs) {
+        throw Error(Message("Two-site control takes the feature \"mav\" alone, with no scaling, projection or other "
+                            "additions. Start from the preset \"two-site\"."));
+    }
+}
+
 } // namespace
 
 double Method::number(const std::string& key) const {
@@ -107,6 +115,9 @@ Pipeline completed(Pipeline pipeline) {
     complete(pipeline.projection, Stage::projection);
     complete(pipeline.classifier, Stage::classifier);
     complete(pipeline.control, Stage::control);
+    if (pipeline.isTwoSite() || (pipeline.envelopes && pipeline.envelopes->classifier.type == "two-site")) {
+        requireLevelsAlone(pipeline);
+    }
     if (pipeline.envelopes) {
         complete(pipeline.envelopes->segmentation, Stage::segmentation);
         complete(pipeline.envelopes->features);

@@ -58,7 +58,11 @@ struct Pipeline {
     Method classifier{"lda"};
     Method control{"standard"};
     std::optional<EnvelopeMethods> envelopes{};
+    bool synthesisePairs = false; ///< learns gestures such as HC+FP from their parts, if no pair was recorded
     bool operator==(const Pipeline&) const = default;
+
+    /// Direct control with two electrodes, and not pattern recognition.
+    bool isTwoSite() const { return classifier.type == "two-site"; }
 };
 
 /// Checks every method and parameter, and fills in the defaults. Throws an Error that names what is wrong.
@@ -72,6 +76,9 @@ Pipeline forChannels(Pipeline pipeline, std::span<const Channel> channels, std::
 Pipeline pipelineFromJson(const Json& json, const std::string& source);
 Pipeline loadPipeline(const std::string& idOrPath);
 std::vector<Pipeline> presetPipelines();
+
+/// The presets that learn just the gestures that were recorded, so that their figures can be compared.
+std::vector<Pipeline> comparablePresets();
 
 Json pipelineToJson(const Pipeline& pipeline);
 

@@ -131,11 +131,11 @@ void readField(Pipeline& pipeline, const std::string& key, const Json& value) {
         pipeline.windowMs = numberOf(key, value);
     } else if (key == "step_ms") {
         pipeline.stepMs = numberOf(key, value);
-    } else if (key == "gate") {
+    } else if (key == "gate" || key == "synthesise_pairs") {
         if (!value.is_boolean()) {
             refuseType(key, Message("true or false"));
         }
-        pipeline.gate = value.get<bool>();
+        (key == "gate" ? pipeline.gate : pipeline.synthesisePairs) = value.get<bool>();
     } else if (key == "features") {
         pipeline.features = featuresOf(value);
     } else if (key == "envelopes") {
@@ -203,6 +203,12 @@ std::vector<Pipeline> presetPipelines() {
     return presets;
 }
 
+std::vector<Pipeline> comparablePresets() {
+    auto presets = presetPipelines();
+    std::erase_if(presets, [](const Pipeline& preset) { return preset.isTwoSite() || preset.synthesisePairs; });
+    return presets;
+}
+
 Json pipelineToJson(const Pipeline& pipeline) {
     Json json;
     json["format_version"] = formatVersion;
@@ -222,6 +228,9 @@ Json pipelineToJson(const Pipeline& pipeline) {
     json["projection"] = methodToJson(pipeline.projection);
     json["classifier"] = methodToJson(pipeline.classifier);
     json["control"] = methodToJson(pipeline.control);
+    if (pipeline.synthesisePairs) {
+        json["synthesise_pairs"] = true;
+    }
     if (pipeline.envelopes) {
         json["envelopes"]["segmentation"] = methodToJson(pipeline.envelopes->segmentation);
         json["envelopes"]["features"] = mapped(pipeline.envelopes->features, methodToJson);

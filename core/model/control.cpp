@@ -39,6 +39,15 @@ bool profilesFit(const GestureProfiles& profiles, const Classifier& classifier) 
            profiles.means.size() == features * classifier.gestures.size() && (profiles.sources.empty() || sourcesFit);
 }
 
+/// Two-site control reads each channel's level as a feature, and has rest.
+bool sitesFit(const Classifier& classifier) {
+    const CompiledPipeline& engine = classifier.engine;
+    const bool twoSite = contains(engine.transforms, "twoSite", &FittedStep::op);
+    return twoSite == classifier.pipeline.isTwoSite() &&
+           (!twoSite || (engine.transforms.size() == 1 && engine.gate.empty() && classifier.restIndex() == 0 &&
+                         classifier.columns.size() == engine.channelMap.size()));
+}
+
 GestureProfiles profilesFrom(const Json& json) {
     return {floatsFrom(json.at("scales")), floatsFrom(json.at("means")), floatsFrom(json.at("growth")),
             mapped(json.at("sources"), countFrom)};
@@ -62,7 +71,7 @@ runtime::Limits runtimeLimits(const Classifier& classifier) {
         limits.effortWeights.values.size() != gestures * channels || limits.centres.values.size() != gestures * axes ||
         limits.axes.size() != (axes == 0 ? 0 : features + axes + features * axes) || limits.stretchSamples < 1 ||
         limits.stretchSamples > runtime::largestCount || std::cmp_not_equal(classifier.engine.gestures, gestures) ||
-        !profilesFit(limits.profiles, classifier) || !(limits.evidenceUnit > 0)) {
+        !profilesFit(limits.profiles, classifier) || !(limits.evidenceUnit > 0) || !sitesFit(classifier)) {
         throw Error(Message("The model's control constants do not fit its channels, features and gestures."));
     }
     return {classifier.restIndex(),
@@ -77,9 +86,24 @@ runtime::Limits runtimeLimits(const Classifier& classifier) {
             limits.evidenceUnit};
 }
 
-runtime::Settings runtimeSettings(const ControlSettings& settings) {
-    const runtime::Settings result{settings.confidence, settings.tolerance, settings.vote,
-                                   settings.ramp,       settings.topSpeed,  settings.proportional};
+runtime::Settings runtimeSettings(const ControlSettings& settings, std::span<const std::string> movements) {
+    runtime::Settings result{settings.confidence,
+                             settings.tolerance,
+                             settings.vote,
+                             settings.ramp,
+                             settings.topSpeed,
+                             settings.proportional,
+                             {},
+                             {settings.thresholds[0], settings.thresholds[1]},
+                             settings.switchSteps};
+    for (const auto& [movement, limit] : settings.speedLimits) {
+        if (!(limit >= 0.01F && limit <= 1)) {
+            throw Error(Message("The speed limit of \"%1\" must be from 0.01 to 1.").with(movement));
+        }
+        if (const auto found = std::ranges::find(movements, movement); found != movements.end()) {
+            result.speedLimitsPercent[found - movements.begin()] = static_cast<std::uint8_t>(std::lround(100 * limit));
+        }
+    }
     if (!runtime::Controller{}.change(result)) {
         throw Error(Message("A control setting is out of range. The confidence and the top speed go up to 1, the vote "
                             "from 1 to %1, and the ramp from 0 to %2.")
@@ -94,7 +118,10 @@ Json settingsToJson(const ControlSettings& settings) {
             {"vote", settings.vote},
             {"ramp", settings.ramp},
             {"top_speed", settings.topSpeed},
-            {"proportional", settings.proportional}};
+            {"proportional", settings.proportional},
+            {"speed_limits", settings.speedLimits},
+            {"thresholds", settings.thresholds},
+            {"switch_steps", settings.switchSteps}};
 }
 
 Json limitsToJson(const ControlLimits& limits) {
@@ -113,9 +140,16 @@ Json limitsToJson(const ControlLimits& limits) {
 }
 
 ControlSettings settingsFromJson(const Json& json) {
-    const ControlSettings settings{floatFrom(json.at("confidence")), floatFrom(json.at("tolerance")),
-                                   countFrom(json.at("vote")),       countFrom(json.at("ramp")),
-                                   floatFrom(json.at("top_speed")),  json.at("proportional").get<bool>()};
+    ControlSettings settings{floatFrom(json.at("confidence")), floatFrom(json.at("tolerance")),
+                             countFrom(json.at("vote")),       countFrom(json.at("ramp")),
+                             floatFrom(json.at("top_speed")),  json.at("proportional").get<bool>()};
+    if (json.contains("speed_limits")) { // from version 3 on
+        for (const auto& [movement, limit] : json.at("speed_limits").items()) {
+            settings.speedLimits[movement] = floatFrom(limit);
+        }
+        settings.thresholds = {floatFrom(json.at("thresholds").at(0)), floatFrom(json.at("thresholds").at(1))};
+        settings.switchSteps = countFrom(json.at("switch_steps"));
+    }
     runtimeSettings(settings);
     return settings;
 }

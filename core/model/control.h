@@ -5,6 +5,9 @@
 #include "core/base/table.h"
 #include "core/runtime/controller.h"
 
+#include <array>
+#include <map>
+
 namespace flexor {
 
 /// What the user may change. The twin of runtime::Settings, which describes the fields.
@@ -15,6 +18,9 @@ struct ControlSettings {
     int ramp = 0;
     float topSpeed = 1;
     bool proportional = false;
+    std::map<std::string, float> speedLimits{}; ///< from 0.01 to 1, by the id of a movement
+    std::array<float, runtime::siteCount> thresholds{1, 1};
+    int switchSteps = 0;
     bool operator==(const ControlSettings&) const = default;
 };
 
@@ -48,8 +54,8 @@ runtime::Profiles runtimeProfiles(const GestureProfiles& profiles);
 /// Points into the classifier. Throws unless the sizes of its limits fit it.
 runtime::Limits runtimeLimits(const Classifier& classifier);
 
-/// Throws if a setting is out of range.
-runtime::Settings runtimeSettings(const ControlSettings& settings);
+/// Throws if a setting is out of range. `movements` are as movementsOf() gives them.
+runtime::Settings runtimeSettings(const ControlSettings& settings, std::span<const std::string> movements = {});
 
 Json settingsToJson(const ControlSettings& settings);
 Json limitsToJson(const ControlLimits& limits);

@@ -1,6 +1,7 @@
 #include "core/model/controller.h"
 
 #include "core/base/error.h"
+#include "core/model/sites.h"
 #include "core/recording/reading.h"
 
 #include <algorithm>
@@ -10,11 +11,13 @@ namespace flexor {
 
 struct Controller::State {
     explicit State(const Model& model)
-        : classifier(model.classifier), runner(classifier->engine), limits(runtimeLimits(*classifier)) {}
+        : classifier(model.classifier), runner(classifier->engine), limits(runtimeLimits(*classifier)),
+          movements(movementsOf(*classifier)) {}
 
     std::shared_ptr<const Classifier> classifier;
     PipelineRunner runner;
     runtime::Limits limits;
+    std::vector<std::string> movements;
     std::vector<float> memory;
     runtime::Controller controller{};
     SampleIndex position = 0;
@@ -26,7 +29,7 @@ Controller::Controller(const Model& model) : state_(std::make_unique<State>(mode
     state.memory.resize(static_cast<std::size_t>(floats));
     if (std::cmp_not_equal(state.runner.engine().featureCount(), model.classifier->columns.size()) ||
         !state.controller.start(state.runner.engine(), state.runner.program(), state.limits,
-                                runtimeSettings(model.settings), state.memory.data(), floats)) {
+                                runtimeSettings(model.settings, state.movements), state.memory.data(), floats)) {
         throw Error(Message("The model's control constants do not fit its channels, features and gestures."));
     }
 }
@@ -71,7 +74,7 @@ void Controller::restart(SampleIndex position) {
 }
 
 void Controller::setSettings(const ControlSettings& settings) {
-    state_->controller.change(runtimeSettings(settings));
+    state_->controller.change(runtimeSettings(settings, state_->movements));
 }
 
 std::string_view gestureId(const Model& model, int gesture) {
@@ -104,7 +107,8 @@ std::string reasonFor(const Model& model, const ControlCommand& command) {
     case ControlStatus::starting:
         return Message("Waiting for the signal.");
     case ControlStatus::unsure:
-        return Message("Not sure which gesture this is.");
+        return model.classifier->pipeline.isTwoSite() ? Message("Both muscles are working at once.")
+                                                      : Message("Not sure which gesture this is.");
     case ControlStatus::weak:
         return Message("The contraction is much weaker than in training.");
     case ControlStatus::unfamiliar:

@@ -1,6 +1,7 @@
 #include "core/model/evaluation.h"
 
 #include "core/base/error.h"
+#include "core/protocol/joint_ways.h"
 #include "core/recording/recording.h"
 
 #include <nlohmann/json.hpp>
@@ -46,6 +47,7 @@ Json numberOrNull(std::optional<double> value) {
 Json ratesToJson(const std::optional<CommandRates>& rates) {
     return {{"command_accuracy", rates ? Json(rates->right) : Json()},
             {"wrong_movement", rates ? Json(rates->wrong) : Json()},
+            {"one_joint_right", numberOrNull(rates ? rates->oneJointRight : std::nullopt)},
             {"no_movement", rates ? Json(rates->still()) : Json()},
             {"movement_at_rest", numberOrNull(rates ? rates->movingAtRest : std::nullopt)}};
 }
@@ -91,11 +93,18 @@ Message describe(Split split) {
 }
 
 Message describe(const CommandRates& rates) {
-    return (rates.movingAtRest
-                ? Message("right %1, no movement %2, wrong movement %3. At rest the hand moves %4 of the time.")
-                : Message("right %1, no movement %2, wrong movement %3."))
-        .with(percent(rates.right, 1), percent(rates.still(), 1), percent(rates.wrong, 1),
-              percent(rates.movingAtRest, 1));
+    Message main = (rates.movingAtRest
+                        ? Message("right %1, no movement %2, wrong movement %3. At rest the hand moves %4 of the time.")
+                        : Message("right %1, no movement %2, wrong movement %3."))
+                       .with(percent(rates.right, 1), percent(rates.still(), 1), percent(rates.wrong, 1),
+                             percent(rates.movingAtRest, 1));
+    return rates.oneJointRight ? Message("%1 %2").with(main, describeJoints(rates)) : main;
+}
+
+Message describeJoints(const CommandRates& rates) {
+    return Message("Of the wrong movement, %1 gets one of two joints right, and %2 neither.")
+        .with(percent(rates.oneJointRight, 1),
+              percent(std::max(0.0, rates.wrong - rates.oneJointRight.value_or(0)), 1));
 }
 
 std::optional<CommandRates> Evaluation::commandRates(const std::function<bool(const Repetition&)>& wanted) const {
@@ -103,6 +112,7 @@ std::optional<CommandRates> Evaluation::commandRates(const std::function<bool(co
         double all = 0;
         double right = 0;
         double wrong = 0;
+        std::map<int, double> mistakes; ///< by the wrong command
     };
     const int rest = !gestures.empty() && gestures.front() == restGesture ? 0 : runtime::noGesture;
     std::map<int, Counts> counts;
@@ -111,20 +121,30 @@ std::optional<CommandRates> Evaluation::commandRates(const std::function<bool(co
             Counts& own = counts[repetition.gesture];
             ++own.all;
             own.right += prediction.command == repetition.gesture ? 1 : 0;
-            own.wrong += prediction.command != repetition.gesture && prediction.command != rest ? 1 : 0;
+            if (prediction.command != repetition.gesture && prediction.command != rest) {
+                ++own.wrong;
+                ++own.mistakes[prediction.command];
+            }
         }
     }
     if (counts.empty()) {
         return std::nullopt;
     }
     CommandRates rates;
+    double partly = 0;
     for (const auto& [gesture, own] : counts) {
+        for (const auto& [command, count] : own.mistakes) {
+            partly += sharePart(gestures[at(gesture)], gestures[at(command)]) ? count / own.all : 0;
+        }
         rates.right += own.right / own.all;
         rates.wrong += own.wrong / own.all;
         rates.movingAtRest = gesture == rest ? own.wrong / own.all : rates.movingAtRest;
     }
     rates.right /= static_cast<double>(counts.size());
     rates.wrong /= static_cast<double>(counts.size());
+    if (std::ranges::any_of(gestures, [](const std::string& id) { return partsOf(id).size() > 1; })) {
+        rates.oneJointRight = partly / static_cast<double>(counts.size());
+    }
     return rates;
 }
 

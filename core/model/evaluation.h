@@ -45,6 +45,8 @@ struct CommandRates {
     double right = 0;
     double wrong = 0;                     ///< it moved, and not as asked
     std::optional<double> movingAtRest{}; ///< empty unless rest was tested
+    /// The part of `wrong` in which one of two joints moved as asked. Empty in a model without pairs.
+    std::optional<double> oneJointRight{};
     bool operator==(const CommandRates&) const = default;
 
     /// It stayed still, though a movement was asked for.
@@ -53,8 +55,11 @@ struct CommandRates {
     double merit() const { return right - wrong; }
 };
 
-/// "right 92 %, no movement 7 %, wrong movement 1 %", and movement at rest.
+/// "right 92 %, no movement 7 %, wrong movement 1 %", and the other figures.
 Message describe(const CommandRates& rates);
+
+/// A sentence on `oneJointRight`.
+Message describeJoints(const CommandRates& rates);
 
 /// A harder test than the main one: on whole sessions or conditions that were not learnt from.
 struct Transfer {

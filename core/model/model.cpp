@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/ranges.h"
+#include "core/model/sites.h"
 
 #include <nlohmann/json.hpp>
 
@@ -19,7 +20,8 @@ std::optional<CommandRates> Model::heldOutCommands() const {
 bool Model::settingsChangedSinceTest() const {
     const ControlSettings& tested = evaluation.settings;
     return settings.confidence != tested.confidence || settings.tolerance != tested.tolerance ||
-           settings.vote != tested.vote;
+           settings.vote != tested.vote || settings.thresholds != tested.thresholds ||
+           settings.switchSteps != tested.switchSteps;
 }
 
 ControlSettings withUsersChanges(ControlSettings trained, const Model& earlier) {
@@ -34,6 +36,8 @@ ControlSettings withUsersChanges(ControlSettings trained, const Model& earlier) 
     keep(&ControlSettings::ramp);
     keep(&ControlSettings::topSpeed);
     keep(&ControlSettings::proportional);
+    keep(&ControlSettings::speedLimits);
+    keep(&ControlSettings::switchSteps);
     return trained;
 }
 
@@ -50,6 +54,14 @@ Json modelToJson(const Model& model) {
     json["channel_names"] = mapped(classifier.channels, &Channel::name);
     for (const int place : classifier.engine.channelMap) {
         json["used_channels"].push_back(classifier.channels[static_cast<std::size_t>(place)].name);
+    }
+    for (std::size_t gesture = 1; const Site& site : sitesOf(classifier)) {
+        json["sites"].push_back({{"gesture", classifier.gestures[gesture]},
+                                 {"movement", movementsOf(classifier)[gesture]},
+                                 {"channel", classifier.channels[at(site.channel)].name},
+                                 {"threshold", model.settings.thresholds.at(gesture - 1)},
+                                 {"spill", site.spill}});
+        ++gesture;
     }
     json["sessions"] = mapped(classifier.sources, [](const FileSummary& source) { return toUtf8(source.file); });
     json["subject_code"] = classifier.subjectCode;

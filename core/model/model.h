@@ -26,6 +26,7 @@ struct Model {
 };
 
 /// A new classifier's `trained` settings, but for those that the user had changed in the earlier model.
+/// Thresholds are never kept: they were dragged to suit the earlier gains.
 ControlSettings withUsersChanges(ControlSettings trained, const Model& earlier);
 
 /// By rename. Replaces an older model, but never a file of another kind, such as a recording.

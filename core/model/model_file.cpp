@@ -17,7 +17,7 @@ namespace {
 using hdf5::Group;
 using Integers = std::vector<std::int64_t>;
 
-constexpr int formatVersion = 2;
+constexpr int formatVersion = 3;
 
 void require(const Group& group, bool holds, const std::string& what) {
     if (!holds) {
@@ -243,11 +243,12 @@ void writeEvaluation(const Group& group, const Evaluation& evaluation) {
         const Group own = group.addGroup("held_out_" + std::string(splitId(split)));
         own.setNumber("command_accuracy", rates.right);
         own.setNumber("wrong_movement", rates.wrong);
+        own.setNumber("one_joint_right", rates.oneJointRight.value_or(-1));
         own.setNumber("movement_at_rest", rates.movingAtRest.value_or(-1));
     }
 }
 
-Evaluation readEvaluation(const Group& group, const Classifier& classifier) {
+Evaluation readEvaluation(const Group& group, const Classifier& classifier, std::int64_t formatOfFile) {
     Evaluation evaluation{Split::none, classifier.gestures, readRepetitions(group, classifier)};
     try {
         evaluation.split = splitFromId(group.text("split"));
@@ -273,10 +274,13 @@ Evaluation readEvaluation(const Group& group, const Classifier& classifier) {
     for (const Split split : {Split::conditions, Split::sessions}) {
         if (const std::string name = "held_out_" + std::string(splitId(split)); group.has(name)) {
             const Group own = group.group(name);
-            const double atRest = own.number("movement_at_rest");
-            evaluation.transfers.push_back({split,
-                                            {own.number("command_accuracy"), own.number("wrong_movement"),
-                                             atRest < 0 ? std::nullopt : std::optional(atRest)}});
+            const auto share = [&](const std::string& key) {
+                return own.number(key) < 0 ? std::nullopt : std::optional(own.number(key));
+            };
+            evaluation.transfers.push_back(
+                {split,
+                 {own.number("command_accuracy"), own.number("wrong_movement"), share("movement_at_rest"),
+                  formatOfFile >= 3 ? share("one_joint_right") : std::nullopt}});
         }
     }
     return evaluation;
@@ -376,7 +380,7 @@ Model loadModel(const std::filesystem::path& path) {
     classifier.moments = {readTable(file.group("moments"), "means", classifier.gestures.size(), width),
                           readTable(file.group("moments"), "within", width, width)};
     classifier.examples = readExamples(file.group("examples"), classifier);
-    Evaluation evaluation = readEvaluation(file.group("evaluation"), classifier);
+    Evaluation evaluation = readEvaluation(file.group("evaluation"), classifier, file.formatVersion());
     const Json control = readJson("control");
     const bool named = file.formatVersion() >= 2;
     const Group measured = file.group("evaluation");

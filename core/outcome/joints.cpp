@@ -1,6 +1,7 @@
 #include "core/outcome/joints.h"
 
 #include "core/base/ranges.h"
+#include "core/protocol/joint_ways.h"
 #include "core/recording/recording.h"
 
 #include <cmath>
@@ -32,6 +33,13 @@ std::vector<Joint> allJoints(std::span<const Gesture> gestures) {
 std::vector<Joint> jointsOf(std::span<const Gesture> gestures) {
     std::vector<Joint> joints = allJoints(gestures);
     std::erase_if(joints, [](const Joint& joint) { return joint.back < 0 || joint.forth < 0; });
+    for (Joint& joint : joints) {
+        joint.ways = mapped(gestures, [&](const Gesture& gesture) {
+            const auto parts = partsOf(gesture.id);
+            const auto has = [&](int part) { return contains(parts, gestures[static_cast<std::size_t>(part)].id); };
+            return has(joint.forth) ? 1 : has(joint.back) ? -1 : 0;
+        });
+    }
     return joints;
 }
 

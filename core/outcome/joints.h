@@ -11,6 +11,12 @@ struct Joint {
     /// Either way from rest. It is the angle at which the hand shows the whole gesture: a true angle for the forearm
     /// and for wrist flexion, a nominal one for the hand and for deviation.
     double rangeDeg = 60;
+    std::vector<int> ways{}; ///< for each gesture
+
+    /// -1, 0 or 1. A pair such as HC+FP moves two joints.
+    int wayOf(int gesture) const {
+        return gesture >= 0 && gesture < std::ssize(ways) ? ways[static_cast<std::size_t>(gesture)] : 0;
+    }
 };
 
 /// The hand, the forearm's rotation, wrist flexion and wrist deviation, as far as both of their gestures are there.

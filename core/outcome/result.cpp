@@ -161,9 +161,11 @@ OutcomeResult testSetup(const OutcomeParameters& parameters, const std::string& 
                         .simulated = stream.simulated || model.classifier->simulated,
                         .windowMs = model.classifier->windowMs(),
                         .stepMs = model.classifier->stepMs()};
-    const Json settings = settingsToJson(model.settings);
+    const Json settings = settingsToJson(model.settings).flatten(); // its keys are such as "/speed_limits/HC"
     for (const auto& [key, value] : settings.items()) {
-        setup.control[key] = value.is_boolean() ? (value.get<bool>() ? 1 : 0) : value.get<double>();
+        if (!value.is_null()) {
+            setup.control[key.substr(1)] = value.is_boolean() ? (value.get<bool>() ? 1 : 0) : value.get<double>();
+        }
     }
     return setup;
 }

@@ -223,7 +223,7 @@ void OutcomeRun::moveHand(const OutcomeStep& step) {
     double summedDeg = 0;
     for (std::size_t index = 0; index < joints_.size(); ++index) {
         const Joint& joint = joints_[index];
-        const int way = step.gesture == joint.forth ? 1 : step.gesture == joint.back ? -1 : 0;
+        const int way = joint.wayOf(step.gesture);
         double& angle = view_.anglesDeg[index];
         const double next = std::clamp(angle + way * step.speed * parameters.speedDegPerS * secondsSince(before_),
                                        -joint.rangeDeg, joint.rangeDeg);
@@ -276,7 +276,7 @@ void OutcomeRun::finishTrial(bool completed) {
         trial.overshoots = attempt_.overshoots;
         if (completed) {
             trial.completionS = static_cast<double>(attempt_.entered - *phaseStart_) / rateHz_;
-            // The controller moves one joint at a time, so the shortest path is the sum over the joints.
+            // Summed over the joints, so that moving them in turn is as short a path as moving them at once.
             double shortestDeg = 0;
             for (const double angle : view_.anglesDeg) {
                 shortestDeg += std::abs(angle);

@@ -13,7 +13,7 @@ namespace flexor {
 /// One command of the controller.
 struct OutcomeStep {
     SampleIndex end = 0;
-    int gesture = 0;
+    int gesture = 0;    ///< as runtime::movementOf() gives it
     double speed = 0;   ///< from 0 to 1; 0 is rest, whatever the gesture
     bool tense = false; ///< the controller cannot say that the muscles are relaxed, though it may move nothing
 };

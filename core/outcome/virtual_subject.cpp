@@ -47,10 +47,42 @@ int VirtualSubject::intent(const OutcomeRun& run, double nowS) {
     for (std::size_t other = 1; other < run.joints().size(); ++other) {
         joint = std::abs(errorDeg(other)) > std::abs(errorDeg(joint)) ? other : joint;
     }
-    const int gesture = errorDeg(joint) > 0 ? run.joints()[joint].forth : run.joints()[joint].back;
+    int gesture = errorDeg(joint) > 0 ? run.joints()[joint].forth : run.joints()[joint].back;
+    // A pair that brings a second joint nearer too is held for as long as that one needs.
+    const std::size_t farthest = joint;
+    for (std::size_t other = 0; other < run.joints().size(); ++other) {
+        for (int pair = 0; other != farthest && pair < std::ssize(run.joints()[other].ways); ++pair) {
+            if (run.joints()[farthest].wayOf(pair) * errorDeg(farthest) > 0 &&
+                run.joints()[other].wayOf(pair) * errorDeg(other) > view.toleranceDeg) {
+                gesture = pair;
+                joint = other;
+            }
+        }
+    }
     const double lengthS = std::max(shortestPushS, std::abs(errorDeg(joint)) / speedDegPerS + slackS_[gesture]);
     push_ = {gesture, joint, nowS, lengthS, view.anglesDeg[joint], errorDeg(joint)};
     return gesture;
+}
+
+int VirtualSubject::intentAtSites(const OutcomeRun& run, double nowS, runtime::Mode mode) {
+    if (switchStartS_) {
+        const double elapsedS = nowS - *switchStartS_;
+        if (elapsedS < coContractionS + settleS) {
+            return elapsedS < coContractionS ? coContracting : relaxed;
+        }
+        switchingS_ += elapsedS;
+        switchStartS_.reset();
+    }
+    const int movement = intent(run, nowS - switchingS_);
+    if (movement == relaxed) {
+        return relaxed;
+    }
+    const int gesture = 1 + (movement - 1) % runtime::siteCount;
+    if (runtime::movementOf(gesture, mode) == movement) {
+        return gesture;
+    }
+    switchStartS_ = nowS;
+    return coContracting;
 }
 
 } // namespace flexor

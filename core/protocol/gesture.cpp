@@ -3,6 +3,8 @@
 #include "core/base/message.h"
 #include "core/base/ranges.h"
 #include "core/base/resources.h"
+#include "core/protocol/audience.h"
+#include "core/protocol/joint_ways.h"
 #include "core/protocol/protocol_json.h"
 #include "core/recording/recording.h"
 
@@ -43,6 +45,23 @@ std::size_t placeInCatalogue(std::string_view label) {
     return static_cast<std::size_t>(found - catalogue().begin());
 }
 
+/// The fingers are those of the part that moves the hand, if one does. It is seen as the wrist's part is.
+Gesture pairOf(std::string_view id, const Gesture& first, const Gesture& second) {
+    const bool secondGrips = waysOf(second.id).front() != 0;
+    const Gesture& fingers = secondGrips ? second : first;
+    const Gesture& wrist = secondGrips ? first : second;
+    Gesture pair{std::string(id),
+                 SubjectText("%1 + %2").with(first.name, second.name),
+                 SubjectText("Both at once: %1 %2").with(first.instruction, second.instruction),
+                 true,
+                 withMovement(fingers.pose, wrist.pose, 1),
+                 wrist.view,
+                 fingers.arrows};
+    pair.pose.digits = fingers.pose.digits;
+    pair.arrows.insert(pair.arrows.end(), wrist.arrows.begin(), wrist.arrows.end());
+    return pair;
+}
+
 } // namespace
 
 std::vector<Gesture> builtInGestures() {
@@ -57,6 +76,9 @@ Gesture gestureFor(std::string_view id, std::span<const Gesture> custom) {
         if (entry.gesture.id == id) {
             return translated(entry.gesture);
         }
+    }
+    if (const auto parts = partsOf(id); parts.size() == 2) {
+        return pairOf(id, gestureFor(parts[0]), gestureFor(parts[1]));
     }
     const std::size_t place = placeInCatalogue(id);
     Gesture gesture = place < catalogue().size() ? translated(catalogue()[place].gesture) : Gesture();
@@ -75,7 +97,13 @@ void sortGestures(std::vector<std::string>& ids) {
 }
 
 bool isBuiltInGesture(std::string_view id) {
-    return std::ranges::any_of(catalogue(), [id](const auto& entry) { return entry.gesture.id == id; });
+    return std::ranges::all_of(partsOf(id),
+                               [](const std::string& part) { return !part.empty() && builtInIdOf(part) == part; });
+}
+
+std::string builtInIdOf(std::string_view label) {
+    const std::size_t place = placeInCatalogue(label);
+    return place < catalogue().size() ? catalogue()[place].gesture.id : "";
 }
 
 } // namespace flexor

@@ -26,7 +26,8 @@ struct Gesture {
 std::vector<Gesture> builtInGestures();
 
 /// Looks in `custom`, then among the built-in gestures by id and by other usual names ("Close Hand", "fist").
-/// The result always has the id that was asked for. An unknown label gets itself as its name and no pose.
+/// A pair such as HC+FP is put together from its parts. The result always has the id that was asked for. An unknown
+/// label gets itself as its name and no pose.
 Gesture gestureFor(std::string_view id, std::span<const Gesture> custom = {});
 
 /// "Hand open" for "HO".
@@ -35,6 +36,10 @@ std::string gestureName(std::string_view id, std::span<const Gesture> custom = {
 /// Rest, the built-in gestures in their order (under any usual name), then the others by their id.
 void sortGestures(std::vector<std::string>& ids);
 
+/// Also true for a pair of built-in ids.
 bool isBuiltInGesture(std::string_view id);
+
+/// "HC" for "HC" and for "fist". Empty for a pair or an unknown label.
+std::string builtInIdOf(std::string_view label);
 
 } // namespace flexor

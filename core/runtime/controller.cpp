@@ -51,15 +51,17 @@ bool Controller::start(Engine& engine, const Program& program, const Limits& lim
     if (tracksChannels()) {
         tracker_.start(program, limits.profiles, limits.restGesture != noGesture, memory);
     }
+    sites_.start(program);
     restart();
-    return true;
+    return !sites_.isInUse() || limits.restGesture == 0;
 }
 
 bool Controller::change(const Settings& settings) {
     const bool valid = settings.confidence >= 0 && settings.confidence <= 1 && settings.tolerance >= 0 &&
                        isfinite(settings.tolerance) && settings.vote >= 1 && settings.vote <= longestVote &&
                        settings.ramp >= 0 && settings.ramp <= longestRamp && settings.topSpeed > 0 &&
-                       settings.topSpeed <= 1;
+                       settings.topSpeed <= 1 && settings.thresholds[0] > 0 && settings.thresholds[1] > 0 &&
+                       settings.switchSteps >= 0 && settings.switchSteps < largestCount;
     if (valid) {
         settings_ = settings;
     }
@@ -69,6 +71,7 @@ bool Controller::change(const Settings& settings) {
 void Controller::restart() {
     engine_->restart();
     monitor_.restart();
+    sites_.restart();
     decision_ = {limits_->restGesture, 0, nullptr, nullptr, nullptr, false};
     rawGesture_ = limits_->restGesture;
     rawConfidence_ = 0;
@@ -79,7 +82,7 @@ void Controller::stop(Status status, int32_t channel) {
     memset(votes_, limits_->restGesture, sizeof votes_);
     memset(counters_, 0, sizeof counters_);
     evidence_.restart();
-    command_ = {limits_->restGesture, 0, 0, status, channel};
+    command_ = {limits_->restGesture, 0, 0, status, channel, ChannelState::asTrained, sites_.mode()};
 }
 
 int32_t Controller::push(const float* values, int32_t samples) {
@@ -106,8 +109,17 @@ const Command& Controller::follow(const Decision& decision, Fault fault) {
     }
     if (fault.status != Status::ok || !decision_.sound) {
         decision_.gesture = decision_.sound ? decision_.gesture : rest;
+        // A firm co-contraction may clip. It moves nothing, so it may still switch.
+        if (sites_.isInUse() && decision_.sound && fault.status == Status::clipping) {
+            sites_.choose(decision_.features, rest, settings_);
+        } else {
+            sites_.restart();
+        }
         stop(fault.status != Status::ok ? fault.status : Status::notFinite, fault.channel);
         return command_;
+    }
+    if (sites_.isInUse()) {
+        return followSites();
     }
 
     float strangeness = 0;
@@ -123,7 +135,7 @@ const Command& Controller::follow(const Decision& decision, Fault fault) {
     const float ramp = rampTowards(gesture);
     const float confidence = gesture == noGesture ? 0 : decision_.scores[gesture];
     if (gesture != rest) {
-        command_ = {gesture, confidence, settings_.topSpeed * ramp * speedOf(gesture), Status::ok, -1};
+        command_ = {gesture, confidence, speedOf(gesture, ramp), Status::ok, -1};
     } else {
         command_ = {rest, confidence, 0, reasonToRest(status, strangeness), -1};
     }
@@ -134,6 +146,19 @@ const Command& Controller::follow(const Decision& decision, Fault fault) {
                                   (tracker_.trust() == 0 || command_.status == Status::unsure);
         command_.status = lacksChannel ? Status::loose : command_.status;
     }
+    return command_;
+}
+
+const Command& Controller::followSites() {
+    const int32_t chosen = sites_.choose(decision_.features, command_.gesture, settings_);
+    if (sites_.mode() != command_.mode) { // votes for one joint must not move the other
+        stop(Status::ok, -1);
+    }
+    const int32_t gesture = voteWith(chosen);
+    const float ramp = rampTowards(gesture);
+    const Status status = gesture == 0 && sites_.coContracting() ? Status::unsure : Status::ok;
+    command_ = {gesture,      1, gesture == 0 ? 0 : speedOf(gesture, ramp), status, -1, ChannelState::asTrained,
+                sites_.mode()};
     return command_;
 }
 
@@ -270,13 +295,19 @@ float Controller::rampTowards(int32_t gesture) {
     return top == 0 || gesture == noGesture ? 1 : static_cast<float>(counters_[gesture]) / static_cast<float>(top);
 }
 
-float Controller::speedOf(int32_t gesture) const {
-    if (!settings_.proportional) {
-        return 1;
+float Controller::effortShare(int32_t gesture) const {
+    if (sites_.isInUse()) {
+        return sites_.effortShare(gesture, settings_);
     }
     const float* limits = limits_->gestureLimits + gesture * gestureLimitCount;
-    const float share = (effortOf(gesture) - limits[slowEffort]) / (limits[fastEffort] - limits[slowEffort]);
-    return share >= 1 ? 1 : slowestSpeed + (1 - slowestSpeed) * (share > 0 ? share : 0);
+    return (effortOf(gesture) - limits[slowEffort]) / (limits[fastEffort] - limits[slowEffort]);
+}
+
+float Controller::speedOf(int32_t gesture, float ramp) const {
+    const float limit = static_cast<float>(settings_.speedLimitsPercent[movementOf(gesture, sites_.mode())]) / 100;
+    const float top = limit > 0 && limit < settings_.topSpeed ? limit : settings_.topSpeed;
+    const float share = settings_.proportional ? effortShare(gesture) : 1;
+    return top * ramp * (share >= 1 ? 1 : slowestSpeed + (1 - slowestSpeed) * (share > 0 ? share : 0));
 }
 
 } // namespace flexor::runtime

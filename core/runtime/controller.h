@@ -1,15 +1,14 @@
 // From each window's own decision to a command for the hand: fail-safe, correction of channels, rejection, vote,
-// evidence, ramp and speed.
+// evidence or two-site control, ramp and speed.
 // One thread at a time for each Controller; it owns nothing and allocates nothing.
 #pragma once
 
 #include "channel_tracker.h"
 #include "evidence.h"
 #include "fault_monitor.h"
+#include "two_site.h"
 
 namespace flexor::runtime {
-
-constexpr int32_t mostGestures = 128;
 
 /// The columns of a gesture's limits. Model files store them in this order. An effort of 1 is the gesture's usual one.
 enum GestureLimit : int32_t {
@@ -57,7 +56,8 @@ public:
     /// Takes effect at the next window. False, and no change, if a setting is out of range.
     bool change(const Settings& settings);
 
-    /// Forgets all samples and commands rest, as after a gap. What was found out about the electrodes stays.
+    /// Forgets all samples and commands rest, as after a gap. The mode, and what was found out about the
+    /// electrodes, stay.
     void restart();
 
     /// As Engine::push(). If that completes a window, decision() and command() are new.
@@ -92,8 +92,10 @@ private:
     int32_t voteWith(int32_t gesture);
     int32_t weigh(int32_t voted, Status status, float strangeness);
     Status reasonToRest(Status status, float strangeness) const;
+    const Command& followSites();
     float rampTowards(int32_t gesture);
-    float speedOf(int32_t gesture) const;
+    float effortShare(int32_t gesture) const;
+    float speedOf(int32_t gesture, float ramp) const;
 
     Engine* engine_;
     const Program* program_;
@@ -103,6 +105,7 @@ private:
     FaultMonitor monitor_;
     ChannelTracker tracker_;
     Evidence evidence_;
+    TwoSiteControl sites_;
     Decision decision_;
     int32_t rawGesture_;
     float rawConfidence_;

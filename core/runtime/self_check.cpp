@@ -29,14 +29,20 @@ struct Checksum {
 
 } // namespace
 
-uint32_t checksumOf(const Program& program, const Limits& limits, const Settings& settings, int32_t featureCount) {
-    const int32_t counts[] = {program.inputChannels, program.windowSamples,        program.stepSamples,
-                              limits.restGesture,    limits.stretchSamples,        settings.vote,
-                              settings.ramp,         settings.proportional ? 1 : 0};
+uint32_t checksumOf(const Program& program, const Limits& limits, const Settings& settings, const Constants& joints,
+                    int32_t featureCount) {
+    const int32_t counts[] = {program.inputChannels, program.windowSamples,         program.stepSamples,
+                              limits.restGesture,    limits.stretchSamples,         settings.vote,
+                              settings.ramp,         settings.proportional ? 1 : 0, settings.switchSteps};
     const float shares[] = {settings.confidence, settings.tolerance, settings.topSpeed, limits.evidenceUnit};
     Checksum sum;
     sum.add(counts, sizeof counts / sizeof counts[0]);
     sum.add(shares, sizeof shares / sizeof shares[0]);
+    for (const int32_t limit : settings.speedLimitsPercent) {
+        sum.add(&limit, 1);
+    }
+    sum.add(settings.thresholds, siteCount);
+    sum.add(joints.ints, joints.intCount);
     sum.add(program.channelMap, program.channels);
     sum.add(program.isEnvelope, program.channels);
     sum.add(program.sections, program.sectionCount * sectionCoefficients);

@@ -15,8 +15,9 @@ struct CheckVectors {
     const float* examples; ///< for each: levels, features, and the scores that they give
 };
 
-/// CRC-32 of all constants.
-uint32_t checksumOf(const Program& program, const Limits& limits, const Settings& settings, int32_t featureCount);
+/// CRC-32 of all constants. The ints of `joints` say which way each movement turns each joint.
+uint32_t checksumOf(const Program& program, const Limits& limits, const Settings& settings, const Constants& joints,
+                    int32_t featureCount);
 
 /// The features of the second window of a fixed noise. `sample` has room for one input sample.
 const float* testFeatures(Engine& engine, const Program& program, const float* amplitudes, float* sample);

@@ -46,7 +46,17 @@ std::vector<std::string> weakGesturesOf(const Model& model) {
 ControlSettings gameSettings(ControlSettings settings) {
     settings.proportional = true;
     settings.topSpeed = 1;
+    settings.speedLimits.clear();
+    settings.switchSteps = 0;
     return settings;
+}
+
+std::vector<Gesture> promptedIn(const OutcomeResult& setup, const ModelAnalysis& analysis) {
+    std::vector<Gesture> prompted = setup.parameters.kind == OutcomeKind::game ? analysis.gestures : analysis.movements;
+    if (setup.control.at("switch_steps") == 0) {
+        prompted.resize(analysis.gestures.size());
+    }
+    return prompted;
 }
 
 bool mayBeTense(ControlStatus status) {

@@ -18,10 +18,14 @@ LiveReading LiveReader::read(const ControlCommand& command, std::span<const floa
     if (sound && !warned_) {
         levels_.append(levels);
     }
+    if (sound && model_->classifier->pipeline.isTwoSite()) { // the two bars show the rest
+        return {command.status == ControlStatus::unsure ? std::optional(SubjectText("Both muscles")) : std::nullopt,
+                reasonFor(*model_, command)};
+    }
     const auto strength = sound && command.speed == 0 ? gauge_.contraction(levels) : std::nullopt;
     unansweredSinceS_ = !strength ? -1 : unansweredSinceS_ < 0 ? timeS : unansweredSinceS_;
     if (!sound) {
-        return {isFault(command.status) ? std::optional(Message("Stopped")) : std::nullopt,
+        return {isFault(command.status) ? std::optional(SubjectText("Stopped")) : std::nullopt,
                 reasonFor(*model_, command)};
     }
     if (!strength) {
@@ -31,10 +35,10 @@ LiveReading LiveReader::read(const ControlCommand& command, std::span<const floa
         return {};
     }
     if (*strength < weakStrength) {
-        return {Message("Too weak"), Message("The contraction is weaker than in training. Ask for a firmer one.")};
+        return {SubjectText("Too weak"), Message("The contraction is weaker than in training. Ask for a firmer one.")};
     }
     const std::string reason = reasonFor(*model_, command);
-    return {Message("Not recognised"),
+    return {SubjectText("Not recognised"),
             reason.empty() ? Message("The muscles are working, but the model takes it for rest.") : reason};
 }
 

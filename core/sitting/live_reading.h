@@ -3,11 +3,12 @@
 
 #include "core/coach/strength.h"
 #include "core/model/controller.h"
+#include "core/protocol/audience.h"
 
 namespace flexor {
 
 struct LiveReading {
-    std::optional<Message> heading{}; ///< in place of "Rest", when that is not what the subject is doing
+    std::optional<SubjectText> heading{}; ///< in place of "Rest", when that is not what the subject is doing
     std::string reason{};
 };
 

@@ -16,7 +16,10 @@ TrainedModel trainSubject(const SubjectLibrary& library, const std::string& code
     checking.report(0);
     ModelAnalysis analysis = analyseModel(model, selection.sessions, checking);
     std::optional<Message> worse;
-    if (const auto contest = inUse ? contestOf(*inUse, *model, data.recordings, checking) : std::nullopt;
+    // Another kind of control is a choice of the user's, and no rival.
+    const bool rivals = inUse && inUse->classifier->pipeline.isTwoSite() == pipeline.isTwoSite() &&
+                        inUse->classifier->pipeline.synthesisePairs == pipeline.synthesisePairs;
+    if (const auto contest = rivals ? contestOf(*inUse, *model, data.recordings, checking) : std::nullopt;
         contest && contest->harms()) {
         worse = Message("The new model did worse on the same repetitions: %1 right with %2 wrong movement, against %3 "
                         "and %4. It is saved, but the earlier model stays in use.")

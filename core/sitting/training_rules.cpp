@@ -5,6 +5,8 @@
 #include "core/recording/compatibility.h"
 #include "core/subjects/subject_library.h"
 
+#include <nlohmann/json.hpp>
+
 #include <utility>
 
 namespace flexor {
@@ -116,6 +118,23 @@ std::variant<GestureRequest, TrainingSelection> stepsFor(const Remedy& remedy, c
                               true};
     }
     return selectionAfter(remedy, analysis);
+}
+
+std::optional<Pipeline> presetFor(const TrainingSelection& selection, std::span<const SessionSummary> sessions,
+                                  const Pipeline& current) {
+    for (const SessionSummary& session : sessions) {
+        if (selection.sessions != std::vector{session.file}) {
+            continue;
+        }
+        const Json protocol = Json::parse(session.info.protocolJson, nullptr, false);
+        if (!current.isTwoSite() && protocol.contains("id") && protocol["id"] == "two-site") {
+            return loadPipeline("two-site");
+        }
+        if (current.isTwoSite() && session.gestures().size() > 1 + runtime::siteCount) {
+            return loadPipeline("default");
+        }
+    }
+    return std::nullopt;
 }
 
 Notes mixUpsIn(const TrainingSelection& selection, std::span<const SessionSummary> sessions) {

@@ -47,6 +47,11 @@ private:
 /// is no longer there.
 std::variant<GestureRequest, TrainingSelection> stepsFor(const Remedy& remedy, const ModelAnalysis& analysis);
 
+/// The preset for a newly ticked session, if it is to be another than `current`: two-site control goes with the
+/// protocol for it, and not with a session of more gestures.
+std::optional<Pipeline> presetFor(const TrainingSelection& selection, std::span<const SessionSummary> sessions,
+                                  const Pipeline& current);
+
 /// What the user must agree to before training on the ticked ones of `sessions`: see mixUpsAmong().
 Notes mixUpsIn(const TrainingSelection& selection, std::span<const SessionSummary> sessions);
 

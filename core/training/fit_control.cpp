@@ -3,6 +3,7 @@
 #include "core/base/quantile.h"
 #include "core/base/ranges.h"
 #include "core/model/delay.h"
+#include "core/model/sites.h"
 #include "core/training/profiles.h"
 
 #include <cmath>
@@ -31,6 +32,9 @@ constexpr std::size_t scoredExamples = 100;
 /// The log odds by which a decisive classifier puts a typical training window's gesture ahead of the next.
 constexpr float decisiveLead = 4;
 constexpr float smallestEvidenceUnit = 0.02F;
+
+/// Of a co-contraction that switches. It shows in the signals for a window's length more.
+constexpr double longestSwitchMs = 800;
 
 bool isOn(const Method& method, const std::string& key) {
     return method.text(key) == "on";
@@ -149,12 +153,18 @@ float confidenceFor(const Classifier& classifier, const Evaluation& evaluation) 
 
 ControlSettings fitSettings(const Classifier& classifier, const Evaluation& heldOut) {
     const Method& method = classifier.pipeline.control;
-    return {isOn(method, "rejection") ? confidenceFor(classifier, heldOut) : 0,
-            isOn(method, "novelty") ? 1.0F : 0,
-            voteOf(classifier.pipeline),
-            method.integer("ramp"),
-            1,
-            isOn(method, "proportional")};
+    ControlSettings settings{isOn(method, "rejection") ? confidenceFor(classifier, heldOut) : 0,
+                             isOn(method, "novelty") ? 1.0F : 0,
+                             voteOf(classifier.pipeline),
+                             method.integer("ramp"),
+                             1,
+                             isOn(method, "proportional")};
+    if (const auto sites = sitesOf(classifier); !sites.empty()) {
+        settings.thresholds = {sites[0].threshold, sites[1].threshold};
+        settings.switchSteps =
+            static_cast<int>(std::lround((longestSwitchMs + classifier.windowMs()) / classifier.stepMs()));
+    }
+    return settings;
 }
 
 ControlLimits fitLimits(const Classifier& classifier, const Dataset& dataset, std::span<const int> trainingRows) {

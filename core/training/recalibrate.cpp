@@ -101,10 +101,29 @@ std::vector<int> balancedRows(const Dataset& both, std::size_t todaysWindows) {
     return chosen;
 }
 
+/// Sites, gains and thresholds follow from today's recording alone: the earlier ones describe another fitting.
+Model refittedSites(const Model& model, const Recording& recording, const Progress& progress) {
+    const Classifier& old = *model.classifier;
+    requireAllGestures(datasetFor(old, {&recording, 1}, progress.silent()), recording);
+    Classifier updated = *trainModel({&recording, 1}, old.pipeline, {{old.gestures}, Split::none}, progress).classifier;
+    std::ranges::move(mixUpsWith(old, recording.info), std::back_inserter(updated.notes));
+    updated.sources.insert(updated.sources.begin(), old.sources.begin(), old.sources.end());
+    for (Repetition& repetition : updated.examples.repetitions) {
+        repetition.recording = static_cast<int>(old.sources.size());
+    }
+    updated.subjectCode = old.subjectCode;
+    updated.recalibrations = old.recalibrations + 1;
+    const ControlSettings settings = withUsersChanges(updated.trainedSettings, model);
+    return {sealed(std::move(updated)), settings, model.evaluation};
+}
+
 } // namespace
 
 Model recalibrate(const Model& model, const Recording& recording, const Progress& progress) {
     const Classifier& old = *model.classifier;
+    if (old.pipeline.isTwoSite()) {
+        return refittedSites(model, recording, progress);
+    }
     const Dataset today = measureToday(old, recording, progress.stage(0, 0.3, Message("Measuring the signals")));
     const Progress fitting = progress.stage(0.3, 1, Message("Fitting the model"));
     fitting.report(0);

@@ -3,6 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/ranges.h"
 #include "core/model/controller.h"
+#include "core/model/sites.h"
+#include "core/protocol/gesture.h"
+#include "core/protocol/joint_ways.h"
 #include "core/recording/compatibility.h"
 #include "core/training/cross_validation.h"
 #include "core/training/dead_channels.h"
@@ -10,6 +13,7 @@
 #include "core/training/fit.h"
 #include "core/training/fit_control.h"
 #include "core/training/polarity.h"
+#include "core/training/synthesised_pairs.h"
 
 #include <set>
 
@@ -76,7 +80,7 @@ Table meanLevelsOfRepetitions(const Dataset& dataset, std::span<const int> rows)
     return means;
 }
 
-void noteUntested(Classifier& classifier, const Evaluation& evaluation, Split wanted) {
+void noteUntested(Classifier& classifier, const Evaluation& evaluation, Split wanted, std::size_t recordedGestures) {
     if (evaluation.predictions.empty()) {
         if (wanted != Split::none) {
             classifier.notes.push_back(
@@ -88,11 +92,45 @@ void noteUntested(Classifier& classifier, const Evaluation& evaluation, Split wa
     }
     const auto recalls = evaluation.recalls();
     for (std::size_t gesture = 0; gesture < recalls.size(); ++gesture) {
-        if (!recalls[gesture]) {
+        if (!recalls[gesture] && gesture < recordedGestures) {
             classifier.notes.push_back(
                 Message("\"%1\" was recorded only once, so it could not be tested and the accuracy leaves it out.")
                     .with(evaluation.gestures[gesture]));
         }
+    }
+}
+
+/// Narrows more than three gestures to rest and two opposing ones.
+Subset subsetForTwoSites(Subset subset, std::span<const Recording> recordings) {
+    std::vector<std::string> gestures = subset.gestures;
+    for (const Recording& recording : recordings) {
+        for (const Span& span : recording.info.spans) {
+            if (subset.gestures.empty() && !span.excluded && !contains(gestures, span.gesture)) {
+                gestures.push_back(span.gesture);
+            }
+        }
+    }
+    if (const auto pair = opposingGestures(gestures); !pair.empty() && contains(gestures, restGesture)) {
+        subset.gestures = {std::string(restGesture), pair.front(), pair.back()};
+    }
+    return subset;
+}
+
+/// Fits the classifier anew on the two channels that it has chosen, so that no other can stop the hand.
+void keepSitesAlone(Classifier& classifier, std::span<const Recording> recordings, Subset subset,
+                    const Progress& progress) {
+    subset.channels = mapped(sitesOf(classifier), &Site::channel);
+    const Dataset dataset = extractDataset(recordings, classifier.pipeline, subset, progress);
+    const TrainingSet set = trainingSetOf(dataset, trainingRows(dataset));
+    fitClassifier(classifier, dataset, set, progress);
+    classifier.limits = fitLimits(classifier, dataset, set.rows);
+    const auto sites = sitesOf(classifier);
+    const auto movements = movementsOf(classifier);
+    for (std::size_t site = 0; site < sites.size(); ++site) {
+        classifier.notes.push_back(
+            (movements[site + 1] == "HC" ? Message("%1, on channel %2, closes the hand or turns the palm down.")
+                                         : Message("%1, on channel %2, opens the hand or turns the palm up."))
+                .with(gestureName(classifier.gestures[site + 1]), classifier.channels[at(sites[site].channel)].name));
     }
 }
 
@@ -103,8 +141,13 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
     Classifier classifier{forRecordings(completed(pipeline), recordings, options.subset)};
     requireDistinct(recordings);
     describeSources(classifier, recordings);
-    Dataset dataset = extractDataset(recordings, classifier.pipeline, options.subset,
-                                     progress.stage(0, 0.4, Message("Measuring the signals")));
+    const Subset subset = pipeline.isTwoSite() ? subsetForTwoSites(options.subset, recordings) : options.subset;
+    const Progress measuring = progress.stage(0, 0.4, Message("Measuring the signals"));
+    Dataset dataset = extractDataset(recordings, classifier.pipeline, subset, measuring);
+    const std::size_t recordedGestures = dataset.gestures.size();
+    if (pipeline.synthesisePairs) {
+        addSynthesisedPairs(dataset, recordings, measuring.silent());
+    }
     classifier.notes.insert(classifier.notes.end(), dataset.notes.begin(), dataset.notes.end());
     std::ranges::move(checkKinds(recordings.back()), std::back_inserter(classifier.notes));
 
@@ -131,7 +174,7 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
         return crossValidate(dataset, classifier.pipeline, folds, split, options.earlier.get(), own, &cache);
     };
     Evaluation evaluation = test(makeFolds(dataset, options.split), options.split, testing);
-    noteUntested(classifier, evaluation, options.split);
+    noteUntested(classifier, evaluation, options.split, recordedGestures);
     for (const Split split : {Split::conditions, Split::sessions}) {
         if (options.split == Split::repetitions) {
             const auto folds = foldsByGroup(dataset, groupsOf(dataset, recordings, split));
@@ -145,6 +188,9 @@ Model trainModel(std::span<const Recording> recordings, const Pipeline& pipeline
     last.report(0);
     fitClassifier(classifier, dataset, set, last);
     classifier.limits = fitLimits(classifier, dataset, set.rows);
+    if (pipeline.isTwoSite()) {
+        keepSitesAlone(classifier, recordings, subset, last.silent());
+    }
     classifier.trainedSettings = fitSettings(classifier, evaluation);
     evaluation.settings =
         options.earlier ? withUsersChanges(classifier.trainedSettings, *options.earlier) : classifier.trainedSettings;

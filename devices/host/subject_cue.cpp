@@ -27,4 +27,11 @@ plugin::Cue subjectCue(const Gesture& gesture, double effort) {
     return cue;
 }
 
+plugin::Cue coContractionCue(const Gesture& gesture) {
+    plugin::Cue cue = subjectCue(gesture);
+    cue.gesture = "co-contraction";
+    cue.pose["co_contraction"] = 1;
+    return cue;
+}
+
 } // namespace flexor

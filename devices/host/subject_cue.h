@@ -9,4 +9,7 @@ namespace flexor {
 /// For Acquisition::cue(). `effort` is a share of the strongest contraction; 0 means a comfortable one.
 plugin::Cue subjectCue(const Gesture& gesture, double effort = 0);
 
+/// The gesture's muscles and their opponents, equally hard.
+plugin::Cue coContractionCue(const Gesture& gesture);
+
 } // namespace flexor

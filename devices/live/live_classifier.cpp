@@ -16,8 +16,8 @@ constexpr double longestBacklogS = 0.5;
 
 LiveClassifier::LiveClassifier(std::shared_ptr<Acquisition> acquisition, const Model& model,
                                const RecordingInfo& stream, CommandWatcher watcher)
-    : acquisition_(std::move(acquisition)), rateHz_(stream.rateHz), simulated_(stream.simulated), controller_(model),
-      watcher_(std::move(watcher)) {
+    : acquisition_(std::move(acquisition)), rateHz_(stream.rateHz), simulated_(stream.simulated),
+      twoSites_(model.classifier->pipeline.isTwoSite()), controller_(model), watcher_(std::move(watcher)) {
     requireFit(*model.classifier, Message("The connected device"), stream.channels, stream.rateHz);
     // A source that can wait is held to one block at a time, so that a virtual subject hears its cues in time.
     const auto info = acquisition_->info();
@@ -119,16 +119,20 @@ void LiveClassifier::take(const ControlStep& step) {
     state_.levels.assign(step.levels.begin(), step.levels.end());
     state_.features.assign(step.features.begin(), step.features.end());
     if (run_) {
-        run_->feed({step.end, step.command.gesture, step.command.speed, mayBeTense(step.command.status)});
-        steerSubject(virtualSubject_.intent(*run_, static_cast<double>(step.end) / rateHz_), step.end);
+        run_->feed({step.end, runtime::movementOf(step.command), step.command.speed, mayBeTense(step.command.status)});
+        const double nowS = static_cast<double>(step.end) / rateHz_;
+        steerSubject(twoSites_ ? virtualSubject_.intentAtSites(*run_, nowS, step.command.mode)
+                               : virtualSubject_.intent(*run_, nowS),
+                     step.end);
     }
 }
 
 void LiveClassifier::steerSubject(int intent, SampleIndex fromSample) {
     const std::pair wish(intent, virtualSubject_.effort());
     if (simulated_ && std::exchange(intent_, wish) != wish) {
-        plugin::Cue cue = intent == VirtualSubject::relaxed
-                              ? plugin::Cue{}
+        plugin::Cue cue = intent == VirtualSubject::relaxed ? plugin::Cue{}
+                          : intent == VirtualSubject::coContracting
+                              ? coContractionCue(gestures_.back())
                               : subjectCue(gestures_[static_cast<std::size_t>(intent)], wish.second);
         cue.fromSample = fromSample;
         acquisition_->cue(std::move(cue));

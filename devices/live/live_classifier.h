@@ -51,6 +51,7 @@ private:
     std::shared_ptr<Acquisition> acquisition_;
     double rateHz_;
     bool simulated_;
+    bool twoSites_;
     Controller controller_;
     CommandWatcher watcher_;
     std::shared_ptr<BlockQueue> queue_;

@@ -4,6 +4,8 @@
 
 #include "../plugin.h"
 
+#include <array>
+
 namespace flexor::plugin {
 
 /// Something the hand can do, to which the user maps a gesture.
@@ -29,6 +31,9 @@ struct Order {
     std::string status{}; ///< as `predict` prints it, or "no_signal"
     std::int64_t endSample = 0;
     bool fresh = false; ///< false if it only repeats the order before
+    /// From -1 to 1, for the hand, the forearm's rotation, wrist flexion and wrist deviation. A positive speed closes,
+    /// pronates, flexes and tilts to the thumb. Flexor 1.2 and earlier do not have this field.
+    std::array<double, 4> jointSpeeds{};
 };
 
 /// A connected output. It is made, called and destroyed on one thread, which has Qt's event dispatcher but runs no

@@ -69,11 +69,12 @@ Muscles musclesFor(const plugin::Cue& cue) {
     const auto bend = [&](const std::string& digit) {
         return angle(digit + "_base") + angle(digit + "_middle") + angle(digit + "_tip");
     };
+    const float opposed = std::max(antagonistShare, angle("co_contraction"));
     // `degrees` move the joint one way or the other; each way has its muscle and its full range.
     const auto pull = [&](float degrees, std::size_t forth, float forthRange, std::size_t back, float backRange) {
         const float share = degrees > 0 ? degrees / forthRange : -degrees / backRange;
         drive[degrees > 0 ? forth : back] += share;
-        drive[degrees > 0 ? back : forth] += share * antagonistShare;
+        drive[degrees > 0 ? back : forth] += share * opposed;
     };
 
     const std::array<std::string, 4> fingers{"index", "middle", "ring", "little"};

@@ -74,7 +74,7 @@ TEST_CASE("Training's failures and wrong usage have their own exit codes, and le
 }
 
 TEST_CASE("A model of each format version still decides as it did") {
-    const auto folder = testFile(GENERATE("fixtures/v1/model", "fixtures/v2/model"));
+    const auto folder = testFile(GENERATE("fixtures/v1/model", "fixtures/v2/model", "fixtures/v3/model"));
     const auto fixture = [&](const char* name) { return toUtf8(folder / name); };
     const auto result = runCli({"predict", fixture("model.h5"), fixture("signal.csv"), "--rate", "500"});
     // Confidences may differ in their last digit between C libraries.
@@ -82,7 +82,7 @@ TEST_CASE("A model of each format version still decides as it did") {
         std::vector<std::string> rows;
         std::istringstream lines(text);
         for (std::string line; std::getline(lines, line);) {
-            rows.push_back(line.substr(0, line.find(',', line.find(',') + 1)));
+            rows.push_back(line.substr(0, line.find(',', line.find(',') + 1)) + line.substr(line.rfind(',')));
         }
         return rows;
     };

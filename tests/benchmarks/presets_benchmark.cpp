@@ -57,12 +57,12 @@ int main(int argc, char** argv) {
     const auto real = elevenGestures();
     const Recording recording = real.empty() ? test::syntheticRecording({.channels = 8, .spanS = 5}) : real.front();
     benchmark::AddCustomContext("recording", real.empty() ? "synthetic noise" : "eleven-gestures s01");
-    for (const auto& pipeline : presetPipelines()) {
+    for (const auto& pipeline : comparablePresets()) {
         benchmark::RegisterBenchmark(("decide/" + pipeline.id).c_str(), decide, pipeline, recording)
             ->Unit(benchmark::kMillisecond)
             ->MinTime(0.1);
     }
-    for (const auto& pipeline : real.empty() ? std::vector<Pipeline>() : presetPipelines()) {
+    for (const auto& pipeline : real.empty() ? std::vector<Pipeline>() : comparablePresets()) {
         benchmark::RegisterBenchmark(("train/" + pipeline.id).c_str(), train, pipeline, recording)
             ->Unit(benchmark::kSecond)
             ->Iterations(1)

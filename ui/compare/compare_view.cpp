@@ -50,8 +50,8 @@ QTreeWidgetItem* rowOf(const Comparison& comparison, std::size_t index) {
 } // namespace
 
 CompareView::CompareView(QWidget* parent)
-    : QWidget(parent), studies_(allStudies()), presets_(presetPipelines()), task_(new Task(this)), banner_(new Banner),
-      pages_(new QStackedLayout) {
+    : QWidget(parent), studies_(allStudies()), presets_(comparablePresets()), task_(new Task(this)),
+      banner_(new Banner), pages_(new QStackedLayout) {
     auto* empty = new EmptyState("train");
     empty->setMessage(tr("Find what works best for this person"),
                       tr("Choose a question and press Compare. Every choice is tested on the same repetitions, "

@@ -23,6 +23,9 @@ public:
     /// Completed. Once edited, it no longer carries a preset's id. Throws an Error if the entries do not fit together.
     Pipeline pipeline() const;
 
+    /// As it stands, unchecked, and with the features that were last set.
+    const Pipeline& draft() const { return edited_; }
+
 private:
     QWidget* makeSignalCard();
     QWidget* makeFeatureCard();

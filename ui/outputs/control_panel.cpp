@@ -1,9 +1,11 @@
 #include "ui/outputs/control_panel.h"
 
 #include "core/model/delay.h"
+#include "core/model/sites.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
+#include "ui/outputs/speed_limits.h"
 #include "ui/page/sitting.h"
 
 #include <QCheckBox>
@@ -28,12 +30,15 @@ constexpr int surestNotch = 24;
 /// Three notches halve the tolerance; the trained one is at this notch, and notch 0 is off.
 constexpr int trainedNotch = 6;
 
+constexpr double switchNotchMs = 100;
+
 } // namespace
 
 ControlPanel::ControlPanel(Sitting& sitting, QWidget* parent)
-    : QWidget(parent), sitting_(sitting), proportional_(new QCheckBox(tr("A stronger contraction moves faster"))),
-      delay_(new StatusLabel), reset_(makeButton(tr("Back to the trained settings"), "resetControl")),
-      banner_(new Banner), pause_(new QTimer(this)), saving_(new Task(this)) {
+    : QWidget(parent), sitting_(sitting), advice_(makeLabel({}, TextRole::muted)), speedLimits_(new SpeedLimits),
+      proportional_(new QCheckBox(tr("A stronger contraction moves faster"))), delay_(new StatusLabel),
+      reset_(makeButton(tr("Back to the trained settings"), "resetControl")), banner_(new Banner),
+      pause_(new QTimer(this)), saving_(new Task(this)) {
     auto* layout = new QVBoxLayout(this);
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(3);
@@ -42,10 +47,9 @@ ControlPanel::ControlPanel(Sitting& sitting, QWidget* parent)
     delay_->setObjectName("controlDelay");
     delay_->setWordWrap(true);
     layout->addWidget(banner_);
-    layout->addWidget(makeLabel(tr("If the hand moves by mistake, slide the first three to the right. If it is hard to "
-                                   "start, slide them to the left. The export keeps these settings."),
-                                TextRole::muted));
+    layout->addWidget(advice_);
     layout->addLayout(grid);
+    layout->addWidget(speedLimits_);
     layout->addWidget(proportional_);
     layout->addWidget(delay_);
     layout->addWidget(reset_, 0, Qt::AlignLeft);
@@ -56,6 +60,11 @@ ControlPanel::ControlPanel(Sitting& sitting, QWidget* parent)
     connect(pause_, &QTimer::timeout, this, &ControlPanel::commit);
     connect(proportional_, &QCheckBox::clicked, this, [this](bool on) {
         settings_.proportional = on;
+        changed();
+    });
+    connect(speedLimits_, &SpeedLimits::limitMoved, this, [this](const std::string& movement, float limit) {
+        settings_.speedLimits[movement] = limit;
+        std::erase_if(settings_.speedLimits, [](const auto& entry) { return entry.second >= 1; });
         changed();
     });
     connect(reset_, &QPushButton::clicked, this, [this] {
@@ -78,14 +87,23 @@ void ControlPanel::addDials(QGridLayout* grid) {
          [&own] {
              const int digits = std::clamp(static_cast<int>(0.99 - std::log10(1.0000001 - own.confidence)), 2, 6);
              return own.confidence == 0 ? tr("Off") : tr("%1 %").arg(100.0 * own.confidence, 0, 'g', digits);
-         }},
+         },
+         ShownFor::patterns},
         {"strictness", tr("Strictness"),
          tr("How closely a contraction must resemble its gesture. 100 % is as trained."), 0, 10,
          [&own] { return own.tolerance == 0 ? 0 : std::max(1, trainedNotch - qRound(3 * std::log2(own.tolerance))); },
          [&own](int notch) {
              own.tolerance = notch == 0 ? 0 : std::exp2(static_cast<float>(trainedNotch - notch) / 3);
          },
-         [&own] { return own.tolerance == 0 ? tr("Off") : toQt(percent(1 / own.tolerance)); }},
+         [&own] { return own.tolerance == 0 ? tr("Off") : toQt(percent(1 / own.tolerance)); }, ShownFor::patterns},
+        {"switching", tr("Switching"),
+         tr("A co-contraction that ends within this time switches between hand and rotation."), 0, 20,
+         [&own, stepMs] { return qRound(own.switchSteps * stepMs() / switchNotchMs); },
+         [&own, stepMs](int notch) { own.switchSteps = qRound(notch * switchNotchMs / stepMs()); },
+         [&own, stepMs] {
+             return own.switchSteps == 0 ? tr("Off") : tr("%1 ms").arg(qRound(own.switchSteps * stepMs()));
+         },
+         ShownFor::twoSites},
         {"vote", tr("Steadiness"), tr("How many decisions in a row have a vote. More is steadier, but later."), 0, 8,
          [&own] { return own.vote / 2; }, [&own](int notch) { own.vote = 2 * notch + 1; },
          [&own] { return own.vote == 1 ? tr("Off") : tr("Vote of %1").arg(own.vote); }},
@@ -106,10 +124,12 @@ void ControlPanel::addDials(QGridLayout* grid) {
         dial.slider->setPageStep(1);
         dial.value = makeLabel({}, TextRole::caption, dial.name + "Value");
         dial.value->setMinimumWidth(fontMetrics().horizontalAdvance("99.99999 %"));
-        grid->addWidget(makeLabel(dial.title, TextRole::caption), row, 0);
+        dial.widgets = {makeLabel(dial.title, TextRole::caption), dial.slider, dial.value,
+                        makeLabel(dial.help, TextRole::muted)};
+        grid->addWidget(dial.widgets.front(), row, 0);
         grid->addWidget(dial.slider, row, 1);
         grid->addWidget(dial.value, row++, 2);
-        grid->addWidget(makeLabel(dial.help, TextRole::muted), row++, 1, 1, 2);
+        grid->addWidget(dial.widgets.back(), row++, 1, 1, 2);
         connect(dial.slider, &QSlider::valueChanged, this, [this, &dial](int notch) {
             dial.move(notch);
             changed();
@@ -127,8 +147,22 @@ void ControlPanel::adoptModel() {
     showSettings();
 }
 
+void ControlPanel::setThreshold(std::size_t site, float threshold) {
+    settings_.thresholds.at(site) = threshold;
+    changed();
+}
+
 void ControlPanel::showSettings() {
+    const bool twoSites = model_ && model_->classifier->pipeline.isTwoSite();
+    advice_->setText(twoSites ? tr("The thresholds are on the Feedback tab. The export keeps them and these settings.")
+                              : tr("If the hand moves by mistake, slide the first three to the right. If it is hard to "
+                                   "start, slide them to the left. The export keeps these settings."));
+    speedLimits_->showLimits(model_ ? movementsOf(*model_->classifier) : std::vector<std::string>(),
+                             settings_.speedLimits);
     for (const Dial& dial : dials_) {
+        for (QWidget* widget : dial.widgets) {
+            widget->setHidden(dial.shownFor == (twoSites ? ShownFor::patterns : ShownFor::twoSites));
+        }
         const QSignalBlocker blocker(dial.slider);
         dial.slider->setValue(dial.position());
         dial.value->setText(dial.text());

@@ -19,6 +19,7 @@ namespace flexor {
 
 class Banner;
 class Sitting;
+class SpeedLimits;
 class StatusLabel;
 class Task;
 
@@ -29,6 +30,9 @@ public:
 
     const ControlSettings& settings() const { return settings_; }
 
+    /// Of a two-site model, as if it were one of the sliders.
+    void setThreshold(std::size_t site, float threshold);
+
 signals:
     /// While the user slides. Soon after, the sitting gets a model with these settings.
     void settingsChanged(const flexor::ControlSettings& settings);
@@ -37,6 +41,8 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    enum class ShownFor { all, patterns, twoSites };
+
     struct Dial {
         QString name;
         QString title;
@@ -46,8 +52,10 @@ private:
         std::function<int()> position;
         std::function<void(int)> move;
         std::function<QString()> text;
+        ShownFor shownFor = ShownFor::all;
         QSlider* slider = nullptr;
         QLabel* value = nullptr;
+        std::vector<QWidget*> widgets{};
     };
 
     void addDials(QGridLayout* grid);
@@ -61,6 +69,8 @@ private:
     std::shared_ptr<const Model> model_;
     ControlSettings settings_;
     std::vector<Dial> dials_;
+    QLabel* advice_;
+    SpeedLimits* speedLimits_;
     QCheckBox* proportional_;
     StatusLabel* delay_;
     QPushButton* reset_;

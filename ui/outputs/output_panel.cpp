@@ -1,6 +1,7 @@
 #include "ui/outputs/output_panel.h"
 
 #include "core/model/controller.h"
+#include "core/model/sites.h"
 #include "core/subjects/subject_library.h"
 #include "devices/outputs/host/armed_output.h"
 #include "ui/common/dialogs.h"
@@ -175,7 +176,7 @@ void OutputPanel::showSetup() {
     layout->addLayout(mapping);
     layout->addStretch();
     const auto gestures =
-        model_ && !output->description.actions.empty() ? model_->classifier->gestures : std::vector<std::string>();
+        model_ && !output->description.actions.empty() ? movementsOf(*model_->classifier) : std::vector<std::string>();
     const ActionMap actions = actionsFor(*output, gestures, setup_.actions);
     for (const auto& gesture : gestures) {
         if (!actions.contains(gesture)) {
@@ -211,7 +212,7 @@ void OutputPanel::adoptModel() {
 void OutputPanel::arm() {
     try {
         setup_.settings = form_->values();
-        armed_ = std::make_unique<ArmedOutput>(*chosenOutput(), setup_, model_->classifier->gestures,
+        armed_ = std::make_unique<ArmedOutput>(*chosenOutput(), setup_, movementsOf(*model_->classifier),
                                                watchdogFor(model_->classifier->stepMs()));
     } catch (const std::exception& error) {
         problem_ = error.what();

@@ -1,23 +1,21 @@
 #include "ui/practise/practise_page.h"
 
 #include "core/sitting/unsaved_results.h"
-#include "devices/host/subject_cue.h"
 #include "devices/live/live_classifier.h"
 #include "ui/common/controls.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/game/game_panel.h"
-#include "ui/hand/side.h"
 #include "ui/outputs/control_panel.h"
 #include "ui/outputs/output_panel.h"
 #include "ui/page/sitting.h"
-#include "ui/practise/confidence_bars.h"
+#include "ui/practise/feedback_view.h"
 #include "ui/practise/mirror_view.h"
 #include "ui/practise/outcome_panel.h"
 #include "ui/practise/outcome_stage.h"
 #include "ui/practise/recalibration.h"
-#include "ui/train/scatter_view.h"
+#include "ui/practise/sites_view.h"
 
 #include <QBoxLayout>
 #include <QHideEvent>
@@ -86,8 +84,7 @@ void PractisePage::build() {
     }
     mirror_ = new MirrorView;
     mirror_->setMinimumWidth(240);
-    bars_ = new ConfidenceBars;
-    scatter_ = new ScatterView;
+    feedback_ = new FeedbackView;
     tests_ = new OutcomePanel;
     game_ = new GamePanel(sitting());
     control_ = new ControlPanel(sitting());
@@ -95,21 +92,10 @@ void PractisePage::build() {
     stage_ = new OutcomeStage;
     addHeaderWidget(output_->makeStopButton());
 
-    auto* barsCard = new Card(tr("Confidence"));
-    barsCard->body()->addWidget(bars_, 1);
-    barsCard->body()->addWidget(makeLabel(tr("A bar that stays past the mark starts its gesture."), TextRole::muted));
-    auto* scatterCard = new Card(tr("Clusters, and the live point"));
-    scatterCard->addHeaderWidget(makeSaveMenu(scatter_->plot(), [this] { return scatter_->plot()->rows(); }));
-    scatterCard->body()->addWidget(scatter_, 1);
-    auto* feedback = new QWidget;
-    auto* cards = flush(new QHBoxLayout(feedback));
-    cards->setSpacing(10);
-    cards->addWidget(barsCard, 3);
-    cards->addWidget(scatterCard, 5);
     tabs_ = new QTabWidget;
     tabs_->tabBar()->setObjectName("practiseTabs");
     tabs_->tabBar()->setAccessibleName(tr("Parts of the Practise page"));
-    tabs_->addTab(feedback, tr("Feedback"));
+    tabs_->addTab(feedback_, tr("Feedback"));
     tabs_->addTab(game_, tr("Game"));
     tabs_->addTab(tests_, tr("Outcome tests"));
     tabs_->addTab(inCard(control_), tr("Responsiveness"));
@@ -125,6 +111,7 @@ void PractisePage::build() {
     connect(tabs_, &QTabWidget::currentChanged, this, &PractisePage::showButtons);
     connect(tests_, &OutcomePanel::startRequested, this, &PractisePage::startTest);
     connect(game_, &GamePanel::startRequested, this, &PractisePage::startTest);
+    connect(feedback_->sites(), &SitesView::thresholdMoved, control_, &ControlPanel::setThreshold);
     connect(control_, &ControlPanel::settingsChanged, this, [this](const ControlSettings& settings) {
         if (live_) {
             live_->setSettings(settings);
@@ -210,11 +197,10 @@ void PractisePage::startLive() {
     live_ = std::make_unique<LiveClassifier>(sitting().acquisition(), *sitting().model(), *stream, output_->feed());
     reader_ = std::make_unique<LiveReader>(sitting().model());
     shownSteps_ = -1;
-    mirror_->setUp(analysis_, handSideOf(*sitting().subject()), stream->simulated && !replay);
-    bars_->setGestures(analysis_->names);
-    scatter_->setAnalysis(analysis_);
-    output_->setGestures(analysis_->gestures);
-    tests_->setUp(analysis_->gestures, analysis_->model->classifier->stepMs());
+    mirror_->setUp(analysis_, audienceOf(*sitting().subject()), stream->simulated && !replay);
+    feedback_->setUp(analysis_);
+    output_->setGestures(analysis_->movements);
+    tests_->setUp(analysis_->movements, analysis_->model->classifier->stepMs());
     game_->setUp(*analysis_);
     timer_->start();
     if (!replay) {
@@ -247,7 +233,7 @@ void PractisePage::poll() {
     const DeviceStatus& device = sitting().deviceStatus();
     const bool arriving = device.state == DeviceState::streaming && !state.ended;
     if (state.test) {
-        stage_->showView(*state.test, arriving && state.command.speed > 0 ? state.command.gesture : -1);
+        stage_->showView(*state.test, arriving && state.command.speed > 0 ? runtime::movementOf(state.command) : -1);
         if (state.test->phase == OutcomePhase::finished) {
             endTest();
         }
@@ -259,18 +245,15 @@ void PractisePage::poll() {
     if (std::exchange(shownSteps_, state.steps) != state.steps || !arriving) {
         const double timeS = static_cast<double>(state.end) / analysis_->model->classifier->rateHz;
         mirror_->showState(state.command, arriving ? reader_->read(state.command, state.levels, timeS)
-                                                   : LiveReading{Message("Stopped"), stateName(device.state)});
+                                                   : LiveReading{SubjectText("Stopped"), stateName(device.state)});
         if (const auto warning = reader_->takeLevelWarning()) {
             banner()->showMessage(Status::warning, toQt(*warning));
         }
-        const bool sound = arriving && !isFault(state.command.status);
-        bars_->showScores(sound ? state.scores : std::span<const float>(), state.command.gesture,
-                          control_->settings().confidence);
-        scatter_->plot()->showLive(sound ? state.features : std::span<const float>());
+        feedback_->showState(state, arriving && !isFault(state.command.status), control_->settings());
     }
     const auto wish = mirror_->wish(static_cast<double>(state.end) / analysis_->model->classifier->rateHz);
-    if (wish && std::exchange(cued_, wish->id) != wish->id) {
-        sitting().acquisition()->cue(subjectCue(*wish));
+    if (wish && std::exchange(cued_, wish->gesture) != wish->gesture) {
+        sitting().acquisition()->cue(*wish);
     }
 }
 
@@ -309,9 +292,10 @@ void PractisePage::startTest(const OutcomeParameters& parameters) {
 }
 
 void PractisePage::runTest(OutcomeResult soFar) {
-    OutcomeRun run(std::move(soFar), analysis_->gestures, sitting().stream()->rateHz);
+    const std::vector<Gesture> prompted = promptedIn(soFar, *analysis_);
+    OutcomeRun run(std::move(soFar), prompted, sitting().stream()->rateHz);
     output_->stop();
-    stage_->setUp(run, analysis_->gestures, audienceOf(*sitting().subject()));
+    stage_->setUp(run, prompted, audienceOf(*sitting().subject()));
     live_->startTest(std::move(run), analysis_->gestures);
     cued_.clear();
     stack_->setCurrentWidget(stage_);

@@ -13,16 +13,15 @@ class QTimer;
 
 namespace flexor {
 
-class ConfidenceBars;
 class ControlPanel;
 class EmptyState;
+class FeedbackView;
 class GamePanel;
 class LiveClassifier;
 class LiveReader;
 class MirrorView;
 class OutputPanel;
 class Recalibration;
-class ScatterView;
 class Task;
 class OutcomePanel;
 class OutcomeStage;
@@ -73,8 +72,7 @@ private:
     QWidget* practice_ = nullptr;
     MirrorView* mirror_ = nullptr;
     QTabWidget* tabs_ = nullptr;
-    ConfidenceBars* bars_ = nullptr;
-    ScatterView* scatter_ = nullptr;
+    FeedbackView* feedback_ = nullptr;
     OutcomePanel* tests_ = nullptr;
     GamePanel* game_ = nullptr;
     ControlPanel* control_ = nullptr;

@@ -7,6 +7,7 @@
 #include "ui/common/widgets.h"
 #include "ui/plots/trace_plot.h"
 #include "ui/train/matrix_view.h"
+#include "ui/train/pattern_plot.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -45,6 +46,17 @@ EvidenceDialog::EvidenceDialog(std::shared_ptr<const ModelAnalysis> analysis, st
     if (const auto good = rival ? evidenceOfCell(model, *rival, *rival) : std::vector<Evidence>(); !good.empty()) {
         rival_ = Evidence{good.front().repetition};
         addCard(makeLabel(tr("To compare: %1").arg(nameOf(*rival_))));
+    }
+    if (const int asked = evidence_.front().repetition.gesture;
+        rival && *rival != model.classifier->restIndex() && asked != model.classifier->restIndex()) {
+        auto* patterns = new PatternPlot;
+        patterns->showGestures(analysis_, {asked, *rival});
+        auto* card = new Card(tr("Where they differ"));
+        card->setFixedWidth(300);
+        card->body()->addWidget(patterns, 1);
+        card->body()->addWidget(
+            makeLabel(toQt(describeDifference(*model.classifier, asked, *rival, analysis_->names))));
+        cards->addWidget(card);
     }
 
     auto* leaveOut = makeButton(tr("Retrain without this repetition"), "leaveOut");

@@ -1,5 +1,6 @@
 #include "ui/train/matrix_view.h"
 
+#include "core/protocol/joint_ways.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 
@@ -17,6 +18,7 @@ namespace {
 constexpr double markerRoom = 16;
 constexpr double iconRoom = 18;
 constexpr QColor stillColour{0x9A, 0xA3, 0xAD};
+constexpr QColor oneJointColour{0xB0, 0x8C, 0xD6};
 
 /// The name on two lines that are as short as can be; a single word stays on one.
 QStringList halvesOf(const QString& name, const QFontMetricsF& metrics) {
@@ -175,15 +177,18 @@ double paintMatrix(QPainter& painter, const QRectF& area, const ModelAnalysis& a
     painter.setRenderHint(QPainter::Antialiasing);
     const Grid grid(area, painter.font(), analysis);
     painter.setFont(grid.font);
+    const auto& ids = analysis.model->classifier->gestures;
     const int rest = analysis.model->classifier->restIndex();
     for (qsizetype row = 0; row < grid.count; ++row) {
         const auto gesture = static_cast<std::size_t>(row);
         const GestureMeasures& measures = analysis.measures.gestures[gesture];
         for (qsizetype column = 0; column < grid.count; ++column) {
-            paintCell(painter, grid.rect(row, column), measures.commanded[static_cast<std::size_t>(column)],
-                      row == column    ? theme::accent
-                      : column == rest ? stillColour
-                                       : mistakeColour);
+            const double share = measures.commanded[static_cast<std::size_t>(column)];
+            paintCell(painter, grid.rect(row, column), share,
+                      row == column                                                                 ? theme::accent
+                      : column == rest                                                              ? stillColour
+                      : share > 0 && sharePart(ids[gesture], ids[static_cast<std::size_t>(column)]) ? oneJointColour
+                                                                                                    : mistakeColour);
         }
         paintNames(painter, grid, row, toQt(analysis.names[gesture]));
         paintRecall(painter, {grid.rect(row, grid.count).topLeft(), QSizeF(grid.recallWidth, grid.cell.height())},

@@ -6,6 +6,7 @@
 #include "ui/common/widgets.h"
 #include "ui/train/evidence_dialog.h"
 #include "ui/train/matrix_view.h"
+#include "ui/train/pattern_plot.h"
 #include "ui/train/scatter_view.h"
 
 #include <QBoxLayout>
@@ -141,8 +142,10 @@ void ResultsView::setAnalysis(std::shared_ptr<const ModelAnalysis> analysis) {
     accuracy_->setText(toQt(headlineOf(model)));
     basis_->setText(toQt(join(textsOf(basis), " ")));
     basis_->setVisible(!basis.empty());
-    matrixHint_->setText(basis.empty()
-                             ? tr("This fills once the model has been tested.")
+    matrixHint_->setText(basis.empty() ? tr("This fills once the model has been tested.")
+                         : model.evaluation.commandRates().value_or(CommandRates()).oneJointRight
+                             ? tr("Orange is a wrong movement, purple has one of two joints right, grey is none. Click "
+                                  "a cell to see its signal.")
                              : tr("Orange is a wrong movement, grey is none. Click a cell to see its signal."));
     simulated_->setVisible(model.classifier->simulated);
     // The matrix needs more of the width the more gestures it has.
@@ -158,6 +161,12 @@ void ResultsView::showAdvice() {
     list->setSpacing(12);
     for (const Advice& advice : analysis_->advice) {
         QVBoxLayout* column = addSentence(list, statusOf(advice.finding), advice.text);
+        if (!advice.confused.empty()) {
+            auto* patterns = new PatternPlot;
+            patterns->setFixedHeight(210);
+            patterns->showGestures(analysis_, advice.confused);
+            column->addWidget(patterns);
+        }
         constexpr int room = coachWidth - 70;
         QHBoxLayout* row = nullptr;
         int usedPx = 0;
@@ -193,6 +202,9 @@ void ResultsView::showCell(int gesture, int decision) {
     auto evidence = evidenceOfCell(*analysis_->model, gesture, decision);
     const QString asked = toQt(analysis_->names[at(gesture)]);
     const QString decided = toQt(analysis_->names[at(decision)]);
+    if (gesture != decision) {
+        scatter_->showPair(gesture, decision);
+    }
     if (evidence.empty()) {
         QToolTip::showText(matrix_->mapToGlobal(matrix_->cellRect(gesture, decision).center().toPoint()),
                            tr("This never happened, so there is no signal to show."), matrix_);

@@ -1,6 +1,7 @@
 #include "ui/train/scatter_plot.h"
 
 #include "core/base/quantile.h"
+#include "core/base/ranges.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 
@@ -22,7 +23,7 @@ namespace {
 /// The points, and each gesture's name beside its cluster, which is easier to read than a legend of fifteen.
 class Clusters : public QwtPlotItem {
 public:
-    Clusters(std::shared_ptr<const ModelAnalysis> analysis, QPolygonF points, const QFont& font)
+    Clusters(std::shared_ptr<const ModelAnalysis> analysis, std::map<std::size_t, QPointF> points, const QFont& font)
         : analysis_(std::move(analysis)), points_(std::move(points)), font_(font) {
         setItemAttribute(AutoScale);
         setRenderHint(RenderAntialiased);
@@ -32,7 +33,11 @@ public:
     int rtti() const override { return Rtti_PlotUserItem; }
 
     QRectF boundingRect() const override {
-        const QRectF bounds = points_.boundingRect();
+        QPolygonF all;
+        for (const auto& [example, point] : points_) {
+            all << point;
+        }
+        const QRectF bounds = all.boundingRect();
         return bounds.marginsAdded(QMarginsF(bounds.width(), bounds.height(), bounds.width(), bounds.height()) * 0.1);
     }
 
@@ -43,9 +48,8 @@ public:
         for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
             markers.push_back(seriesMarker(gesture, clusters.size() > 8 ? 6 : 7));
         }
-        for (const QPointF& point : points_) {
-            const std::size_t gesture = static_cast<std::size_t>(
-                analysis_->model->classifier->examples.gestureOf(static_cast<std::size_t>(placed.size())));
+        for (const auto& [example, point] : points_) {
+            const std::size_t gesture = at(analysis_->model->classifier->examples.gestureOf(example));
             placed << QwtScaleMap::transform(xMap, yMap, point);
             clusters[gesture].append(
                 std::array{static_cast<float>(placed.back().x()), static_cast<float>(placed.back().y())});
@@ -57,7 +61,12 @@ public:
         const QFontMetricsF metrics(font_);
         std::vector<QRectF> labels;
         QStringList names;
+        std::vector<std::size_t> named;
         for (std::size_t gesture = 0; gesture < clusters.size(); ++gesture) {
+            if (clusters[gesture].values.empty()) {
+                continue;
+            }
+            named.push_back(gesture);
             const QPointF centre(median(clusters[gesture].column(0)), median(clusters[gesture].column(1)));
             names << metrics.elidedText(toQt(analysis_->names[gesture]), Qt::ElideMiddle, 0.6 * area.width());
             const QSizeF size(metrics.horizontalAdvance(names.back()) + 20, metrics.height());
@@ -66,15 +75,16 @@ public:
             painter->drawLine(centre, labels.back().center());
         }
         painter->setBrush(theme::surface);
-        for (std::size_t gesture = 0; gesture < labels.size(); ++gesture) {
-            const QRectF& label = labels[gesture];
+        for (std::size_t index = 0; index < labels.size(); ++index) {
+            const std::size_t gesture = named[index];
+            const QRectF& label = labels[index];
             painter->setPen(QPen(seriesColour(gesture), 0.7));
             painter->drawRoundedRect(label, 3, 3);
             painter->fillPath(seriesMarker(gesture, 8).translated(label.left() + 8, label.center().y()),
                               seriesColour(gesture));
             painter->setPen(theme::ink);
             painter->drawText(label.adjusted(15, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
-                              names[static_cast<qsizetype>(gesture)]);
+                              names[static_cast<qsizetype>(index)]);
         }
     }
 
@@ -107,7 +117,7 @@ private:
     }
 
     std::shared_ptr<const ModelAnalysis> analysis_;
-    QPolygonF points_;
+    std::map<std::size_t, QPointF> points_;
     QFont font_;
 };
 
@@ -164,19 +174,26 @@ ScatterPlot::ScatterPlot(QWidget* parent)
     }
 }
 
-void ScatterPlot::showExamples(std::shared_ptr<const ModelAnalysis> analysis, AxesKind kind, std::size_t x,
-                               std::size_t y) {
+void ScatterPlot::showExamples(const std::shared_ptr<const ModelAnalysis>& analysis) {
+    const auto axes = analysis ? analysis->axes.discriminant : std::vector<flexor::Axis>(2);
+    showExamples(analysis, axes.at(0), axes.at(1));
+}
+
+void ScatterPlot::showExamples(std::shared_ptr<const ModelAnalysis> analysis, flexor::Axis x, flexor::Axis y,
+                               const std::vector<int>& gestures) {
     analysis_ = std::move(analysis);
     detachItems(QwtPlotItem::Rtti_PlotUserItem);
     points_.clear();
     live_->trail.clear();
     if (analysis_) {
-        x_ = analysis_->axes.of(kind).at(x);
-        y_ = analysis_->axes.of(kind).at(y);
+        x_ = std::move(x);
+        y_ = std::move(y);
         const auto xs = valuesAlong(x_, analysis_->model->classifier->examples.features);
         const auto ys = valuesAlong(y_, analysis_->model->classifier->examples.features);
         for (std::size_t example = 0; example < xs.size(); ++example) {
-            points_ << QPointF(xs[example], ys[example]);
+            if (gestures.empty() || contains(gestures, analysis_->model->classifier->examples.gestureOf(example))) {
+                points_[example] = {xs[example], ys[example]};
+            }
         }
         QFont smaller = axisFont(QwtAxis::XBottom);
         smaller.setPointSizeF(smaller.pointSizeF() * (analysis_->names.size() > 8 ? 0.88 : 1));
@@ -209,15 +226,14 @@ std::optional<QPointF> ScatterPlot::livePoint() const {
 }
 
 QPointF ScatterPlot::positionOf(std::size_t example) const {
-    return QwtScaleMap::transform(canvasMap(QwtAxis::XBottom), canvasMap(QwtAxis::YLeft),
-                                  points_.at(static_cast<qsizetype>(example)));
+    return QwtScaleMap::transform(canvasMap(QwtAxis::XBottom), canvasMap(QwtAxis::YLeft), points_.at(example));
 }
 
 TableRows ScatterPlot::rows() const {
     TableRows rows{{tr("Gesture"), tr("Session"), tr("Repetition"), tr("End sample"), toQt(x_.name), toQt(y_.name)}};
-    for (const QPointF& point : points_) {
+    for (const auto& [example, point] : points_) {
         const Examples& examples = analysis_->model->classifier->examples;
-        const Window& window = examples.windows[rows.size() - 1];
+        const Window& window = examples.windows[example];
         const Repetition& repetition = examples.repetitions[at(window.repetition)];
         rows.push_back({toQt(analysis_->names[at(repetition.gesture)]), QString::number(repetition.recording + 1),
                         QString::number(repetition.number), QString::number(window.end), QString::number(point.x()),
@@ -231,11 +247,11 @@ std::optional<std::size_t> ScatterPlot::exampleNear(QPointF position) const {
     const QwtScaleMap yMap = canvasMap(QwtAxis::YLeft);
     std::optional<std::size_t> nearest;
     double reachPx = 14;
-    for (qsizetype index = 0; index < points_.size(); ++index) {
-        const double distance = QLineF(position, QwtScaleMap::transform(xMap, yMap, points_[index])).length();
+    for (const auto& [example, point] : points_) {
+        const double distance = QLineF(position, QwtScaleMap::transform(xMap, yMap, point)).length();
         if (distance < reachPx) {
             reachPx = distance;
-            nearest = static_cast<std::size_t>(index);
+            nearest = example;
         }
     }
     return nearest;

@@ -12,15 +12,17 @@ class ScatterPlot : public Plot {
 public:
     explicit ScatterPlot(QWidget* parent = nullptr);
 
-    /// `x` and `y` count the axes of that kind.
-    void showExamples(std::shared_ptr<const ModelAnalysis> analysis, AxesKind kind = AxesKind::discriminant,
-                      std::size_t x = 0, std::size_t y = 1);
+    /// All gestures, on the two axes that part them best.
+    void showExamples(const std::shared_ptr<const ModelAnalysis>& analysis);
+    /// Only the examples of `gestures`, unless that is empty.
+    void showExamples(std::shared_ptr<const ModelAnalysis> analysis, flexor::Axis x, flexor::Axis y,
+                      const std::vector<int>& gestures = {});
 
     /// Moves the live point, which leaves a short trail. Without features it goes.
     void showLive(std::span<const float> features);
     std::optional<QPointF> livePoint() const;
 
-    /// Where an example lies on canvas().
+    /// Where an example that is shown lies on canvas().
     QPointF positionOf(std::size_t example) const;
     TableRows rows() const;
 
@@ -36,7 +38,7 @@ private:
     std::shared_ptr<const ModelAnalysis> analysis_;
     flexor::Axis x_; // QwtPlot has an Axis of its own
     flexor::Axis y_;
-    QPolygonF points_;
+    std::map<std::size_t, QPointF> points_; ///< by example
     LivePoint* live_;
 };
 

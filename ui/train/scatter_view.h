@@ -1,4 +1,4 @@
-// The scatterplot with the choice of its axes. UI thread.
+// The scatterplot with the choice of its gestures and axes. UI thread.
 #pragma once
 
 #include "ui/train/scatter_plot.h"
@@ -14,13 +14,20 @@ public:
     void setAnalysis(std::shared_ptr<const ModelAnalysis> analysis);
     ScatterPlot* plot() const { return plot_; }
 
+    /// These two gestures alone, on axes that part them.
+    void showPair(int gesture, int other);
+
 private:
+    /// Returns its place in the list of choices.
+    int listPair(int gesture, int other);
     void listAxes();
-    void showChosenAxes();
+    void showChoice();
 
     std::shared_ptr<const ModelAnalysis> analysis_;
+    std::vector<std::vector<int>> choices_; ///< of gestures; the first is empty, for all
+    QComboBox* gestures_;
+    QWidget* advanced_;
     QComboBox* kind_;
-    QWidget* pair_;
     QComboBox* x_;
     QComboBox* y_;
     ScatterPlot* plot_;

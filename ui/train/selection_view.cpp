@@ -8,6 +8,7 @@
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -49,8 +50,10 @@ QStringList rowOf(const SessionSummary& session) {
 } // namespace
 
 SelectionView::SelectionView(QWidget* parent)
-    : QWidget(parent), table_(makeTable("trainSessions", tr("Sessions to train on"))), gestures_(new QListWidget),
-      channels_(new QListWidget), leftOut_(new QWidget), leftOutText_(makeLabel({}, TextRole::body, "leftOut")) {
+    : QWidget(parent), control_(makeChoice("controlKind", tr("Kind of control"))),
+      controlHelp_(makeLabel({}, TextRole::muted)), table_(makeTable("trainSessions", tr("Sessions to train on"))),
+      gestures_(new QListWidget), channels_(new QListWidget), leftOut_(new QWidget),
+      leftOutText_(makeLabel({}, TextRole::body, "leftOut")) {
     auto* putBack = makeButton(tr("Put them back"), "putBack");
     auto* row = flush(new QHBoxLayout(leftOut_));
     row->addWidget(leftOutText_, 1);
@@ -62,7 +65,16 @@ SelectionView::SelectionView(QWidget* parent)
         tr("Several sessions with the electrodes in the same places make a steadier model."), TextRole::muted));
     auto* layout = flush(new QHBoxLayout(this));
     layout->setSpacing(10);
-    layout->addWidget(sessions, 4);
+    control_->addItem(tr("Pattern recognition"), "default");
+    control_->addItem(tr("Pattern recognition, two joints at once"), "two-joint");
+    control_->addItem(tr("Two-site direct control"), "two-site");
+    auto* control = new Card(tr("Kind of control"));
+    control->body()->addWidget(control_);
+    control->body()->addWidget(controlHelp_);
+    auto* left = new QVBoxLayout;
+    left->addWidget(sessions, 1);
+    left->addWidget(control);
+    layout->addLayout(left, 4);
     for (const auto& [list, name, title] : {std::tuple(gestures_, "trainGestures", tr("Gestures")),
                                             std::tuple(channels_, "trainChannels", tr("Channels"))}) {
         list->setObjectName(name);
@@ -76,6 +88,8 @@ SelectionView::SelectionView(QWidget* parent)
         layout->addWidget(card, 1);
     }
 
+    connect(control_, &QComboBox::currentIndexChanged, this,
+            [this] { emit controlChosen(loadPipeline(toStd(control_->currentData().toString()))); });
     connect(table_, &QTreeWidget::itemChanged, this, &SelectionView::readSessions);
     connect(gestures_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         follow(selection_.excludedGestures, toStd(item->data(Qt::UserRole).toString()), item);
@@ -91,6 +105,16 @@ SelectionView::SelectionView(QWidget* parent)
         listContents();
         emit changed();
     });
+}
+
+void SelectionView::showControlOf(const Pipeline& pipeline) {
+    const QSignalBlocker quiet(control_);
+    control_->setCurrentIndex(pipeline.isTwoSite() ? 2 : pipeline.synthesisePairs ? 1 : 0);
+    controlHelp_->setText(pipeline.isTwoSite() ? tr("One muscle opens and the other closes. Flexor picks two opposing "
+                                                    "gestures and the best two electrodes.")
+                          : pipeline.synthesisePairs ? tr("If no gesture of two joints was recorded, Flexor makes them "
+                                                          "up from the single ones. Recorded ones work better.")
+                                                     : tr("The hand makes each ticked gesture when the subject does."));
 }
 
 void SelectionView::setChoices(std::vector<SessionSummary> sessions, TrainingSelection selection) {

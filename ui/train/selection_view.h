@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QListWidget;
 class QTreeWidget;
@@ -23,7 +24,12 @@ public:
     const std::vector<SessionSummary>& sessions() const { return sessions_; }
     const TrainingSelection& selection() const { return selection_; }
 
+    /// The kind of control that the pipeline gives.
+    void showControlOf(const Pipeline& pipeline);
+
 signals:
+    /// By the user: the preset for another kind of control.
+    void controlChosen(const flexor::Pipeline& preset);
     /// By the user.
     void changed();
 
@@ -33,6 +39,8 @@ private:
 
     std::vector<SessionSummary> sessions_;
     TrainingSelection selection_;
+    QComboBox* control_;
+    QLabel* controlHelp_;
     QTreeWidget* table_;
     QListWidget* gestures_;
     QListWidget* channels_;

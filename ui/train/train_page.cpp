@@ -11,6 +11,7 @@
 #include "ui/compare/compare_view.h"
 #include "ui/compare/pipeline_editor.h"
 #include "ui/page/sitting.h"
+#include "ui/train/gestures_view.h"
 #include "ui/train/results_view.h"
 #include "ui/train/selection_view.h"
 
@@ -22,7 +23,6 @@
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
-#include <QTreeWidget>
 
 namespace flexor {
 namespace {
@@ -94,12 +94,7 @@ void TrainPage::build() {
     }
     selection_ = new SelectionView;
     results_ = new ResultsView;
-    gestures_ = makeTable("gestureTable", tr("Results for each gesture"));
-    auto* details = new Card(tr("Each gesture"));
-    details->addHeaderWidget(makeSaveTableButton(gestures_));
-    details->body()->addWidget(gestures_);
-    details->body()->addWidget(makeLabel(gestureRowsExplained(), TextRole::muted));
-    details_ = details;
+    details_ = new GesturesView;
     method_ = new PipelineEditor;
     split_ = makeChoice("split", tr("How the model is tested"));
     split_->addItems({tr("Test on held-out repetitions"), tr("Test on held-out sessions (needs two or more)"),
@@ -129,6 +124,10 @@ void TrainPage::build() {
     connect(selection_, &SelectionView::changed, banner(), &Banner::clear);
     connect(selection_, &SelectionView::changed, this, &TrainPage::showState);
     connect(tabs_, &QTabWidget::currentChanged, this, [this] { compare_->keepOnlyFor(selection_->selection()); });
+    connect(selection_, &SelectionView::controlChosen, this, [this](const Pipeline& preset) {
+        method_->setPipeline(preset);
+        showState();
+    });
     connect(results_, &ResultsView::remedyChosen, this, &TrainPage::apply);
     connect(compare_, &CompareView::adopted, this, [this](const Pipeline& pipeline, const std::vector<int>& channels) {
         method_->setPipeline(pipeline);
@@ -213,6 +212,10 @@ void TrainPage::showLoaded(std::vector<SessionSummary> sessions, std::shared_ptr
                                   selection_->setSelection(std::move(narrowed));
                               });
     }
+    if (const auto preset = presetFor(selection, sessions, method_->draft());
+        preset && origin == SelectionOrigin::sessions) {
+        method_->setPipeline(*preset);
+    }
     listed_ = true;
     selection_->setChoices(std::move(sessions), std::move(selection));
     showAnalysis(std::move(analysis));
@@ -234,10 +237,7 @@ void TrainPage::showAnalysis(std::shared_ptr<const ModelAnalysis> analysis) {
     tabs_->setTabEnabled(tabs_->indexOf(results_), analysis_ != nullptr);
     tabs_->setTabEnabled(tabs_->indexOf(details_), analysis_ != nullptr);
     if (analysis_) {
-        fillTable(gestures_, gestureRows(*analysis_));
-        for (int row = 0; row < gestures_->topLevelItemCount(); ++row) {
-            gestures_->topLevelItem(row)->setIcon(0, seriesIcon(static_cast<std::size_t>(row)));
-        }
+        details_->setAnalysis(analysis_);
     }
 }
 
@@ -258,6 +258,7 @@ void TrainPage::showState() {
     train_->setEnabled(chosen && !training_->running());
     train_->setText(reading ? tr("Train again") : tr("Train"));
     setButtonRole(train_, reading || comparing ? ButtonRole::normal : ButtonRole::primary);
+    selection_->showControlOf(method_->draft());
     results_->setEnabled(!training_->running());
     selection_->setEnabled(!training_->running());
     if (reading) {

@@ -10,12 +10,12 @@
 class QComboBox;
 class QStackedWidget;
 class QTabWidget;
-class QTreeWidget;
 
 namespace flexor {
 
 class CompareView;
 class EmptyState;
+class GesturesView;
 class PipelineEditor;
 class TrainingRules;
 class SelectionView;
@@ -60,8 +60,7 @@ private:
     QTabWidget* tabs_ = nullptr;
     SelectionView* selection_ = nullptr;
     ResultsView* results_ = nullptr;
-    QWidget* details_ = nullptr;
-    QTreeWidget* gestures_ = nullptr;
+    GesturesView* details_ = nullptr;
     CompareView* compare_ = nullptr;
     PipelineEditor* method_ = nullptr;
     QComboBox* split_ = nullptr;

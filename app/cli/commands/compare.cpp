@@ -7,7 +7,7 @@ void compareCommand(Program program) {
     const Command command = program.add("compare", "Rank pipelines on the same folds, with their delay and size");
     const CompareArguments arguments(command, "Presets' ids or JSON files, with commas (default: every preset)");
     command.run([arguments] {
-        const auto pipelines = arguments.pipelines(presetPipelines());
+        const auto pipelines = arguments.pipelines(comparablePresets());
         const auto recordings = arguments.recordings();
         arguments.print(
             comparePipelines(recordings, pipelines, arguments.options(recordings.front()), terminalProgress()));

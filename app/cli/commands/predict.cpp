@@ -4,6 +4,7 @@
 #include "core/base/csv.h"
 #include "core/import/importer.h"
 #include "core/model/controller.h"
+#include "core/model/sites.h"
 
 #include <charconv>
 #include <map>
@@ -54,7 +55,9 @@ void predict(const Model& model, const Recording& recording, bool raw) {
     for (int gesture = runtime::noGesture; gesture < static_cast<int>(model.classifier->gestures.size()); ++gesture) {
         cells.push_back(',' + csvText(gestureId(model, gesture)));
     }
-    std::string text = raw ? "end_sample,gesture,confidence\n" : "end_sample,gesture,confidence,speed,status\n";
+    const bool namesJoint = !raw && model.classifier->pipeline.isTwoSite();
+    std::string text =
+        std::string("end_sample,gesture,confidence") + (raw ? "" : ",speed,status") + (namesJoint ? ",joint\n" : "\n");
     FaultLog faults;
     bool decided = false;
     Table levels{model.classifier->engine.channelMap.size()};
@@ -65,6 +68,9 @@ void predict(const Model& model, const Recording& recording, bool raw) {
         if (!raw) {
             appendShare(text, step.command.speed);
             text.append(",").append(runtime::statusId(step.command.status));
+        }
+        if (namesJoint) {
+            text.append(",").append(modeId(step.command.mode));
         }
         text += '\n';
         if (text.size() >= flushBytes) {

@@ -157,14 +157,17 @@ static void print_cell(const char* text) {
     fputs(quote, stdout);
 }
 
-static void print_decision(const flexor_decision* decision, int raw) {
+static void print_decision(const flexor_decision* decision, int32_t joint, int raw) {
     printf("%.0f,", (double)decision->end_sample);
     print_cell(flexor_gesture_name(raw ? decision->raw_gesture : decision->gesture));
     if (raw) {
         printf(",%.4f\n", (double)decision->raw_confidence);
     } else {
-        printf(",%.4f,%.4f,%s\n", (double)decision->confidence, (double)decision->speed,
-               flexor_status_name(decision->status));
+        printf(",%.4f,%.4f,%s%s\n", (double)decision->confidence, (double)decision->speed,
+               flexor_status_name(decision->status),
+               !FLEXOR_TWO_SITE             ? ""
+               : joint == FLEXOR_JOINT_HAND ? ",hand"
+                                            : ",rotation");
     }
 }
 
@@ -188,12 +191,14 @@ int main(int argc, char** argv) {
     }
 
     read_header(&layout);
-    puts(raw ? "end_sample,gesture,confidence" : "end_sample,gesture,confidence,speed,status");
+    puts(raw               ? "end_sample,gesture,confidence"
+         : FLEXOR_TWO_SITE ? "end_sample,gesture,confidence,speed,status,joint"
+                           : "end_sample,gesture,confidence,speed,status");
     float sample[FLEXOR_CHANNELS];
     for (unsigned long line = 1; read_sample(&layout, &line, sample);) {
         if (flexor_push(&state, sample, 1) > 0) {
             const flexor_decision decision = flexor_get(&state);
-            print_decision(&decision, raw);
+            print_decision(&decision, flexor_selected_joint(&state), raw);
             if (decision.channel >= 0 && !named[decision.channel]) {
                 const int32_t found = flexor_channel_state(&state, decision.channel);
                 const char* change = found == FLEXOR_CHANNEL_LOOSE ? "loose" : "reversed";

@@ -24,6 +24,7 @@ struct Objects {
 static_assert(sizeof(Objects) <= FLEXOR_OBJECT_BYTES);
 static_assert(FLEXOR_LOOSE == static_cast<int>(runtime::Status::loose));
 static_assert(FLEXOR_CHANNEL_LOOSE == static_cast<int>(runtime::ChannelState::loose));
+static_assert(FLEXOR_JOINT_ROTATION == static_cast<int>(runtime::Mode::rotation));
 
 const Objects* readyObjects(const flexor_state* state) {
     const auto* objects = state == nullptr ? nullptr : reinterpret_cast<const Objects*>(state->objects.bytes);
@@ -59,8 +60,8 @@ int flexor_self_test(flexor_state* state) {
     }
     Objects& objects = *readyObjects(state);
     float sample[FLEXOR_CHANNELS];
-    if (runtime::checksumOf(model::program, model::limits, model::settings, objects.engine.featureCount()) !=
-        model::vectors.checksum) {
+    if (runtime::checksumOf(model::program, model::limits, model::settings, model::joints,
+                            objects.engine.featureCount()) != model::vectors.checksum) {
         result = FLEXOR_BAD_CONSTANTS;
     } else if (!runtime::featuresMatch(objects.engine, model::program, model::vectors, sample)) {
         result = FLEXOR_BAD_FEATURES;
@@ -105,6 +106,20 @@ flexor_decision flexor_get(const flexor_state* state) {
             objects->controller.rawConfidence()};
 }
 
+float flexor_joint_speed(const flexor_state* state, int32_t joint) {
+    const Objects* objects = readyObjects(state);
+    if (objects == nullptr || joint < 0 || joint >= FLEXOR_JOINTS || !(objects->controller.command().speed > 0)) {
+        return 0;
+    }
+    const runtime::Command& command = objects->controller.command();
+    return command.speed * static_cast<float>(model::joints.ints[runtime::movementOf(command) * FLEXOR_JOINTS + joint]);
+}
+
+int32_t flexor_selected_joint(const flexor_state* state) {
+    const Objects* objects = readyObjects(state);
+    return static_cast<int32_t>(objects == nullptr ? runtime::Mode::hand : objects->controller.command().mode);
+}
+
 int32_t flexor_channel_state(const flexor_state* state, int32_t channel) {
     const Objects* objects = readyObjects(state);
     return static_cast<int32_t>(objects == nullptr ? runtime::ChannelState::asTrained
@@ -129,10 +144,17 @@ int flexor_get_settings(const flexor_state* state, flexor_settings* settings) {
 
 int flexor_set_settings(flexor_state* state, const flexor_settings* settings) {
     Objects* objects = readyObjects(state);
-    const bool changed = objects != nullptr && settings != nullptr &&
-                         objects->controller.change({settings->confidence, settings->tolerance, settings->vote,
-                                                     settings->ramp, settings->top_speed, settings->proportional != 0});
-    return changed ? FLEXOR_SUCCESS : FLEXOR_BAD_ARGUMENT;
+    if (objects == nullptr || settings == nullptr) {
+        return FLEXOR_BAD_ARGUMENT;
+    }
+    runtime::Settings own = objects->controller.settings();
+    own.confidence = settings->confidence;
+    own.tolerance = settings->tolerance;
+    own.vote = settings->vote;
+    own.ramp = settings->ramp;
+    own.topSpeed = settings->top_speed;
+    own.proportional = settings->proportional != 0;
+    return objects->controller.change(own) ? FLEXOR_SUCCESS : FLEXOR_BAD_ARGUMENT;
 }
 
 const char* flexor_gesture_name(int32_t gesture) {

@@ -34,6 +34,15 @@ enum {
     FLEXOR_CHANNEL_LOOSE = 2     /* carries no muscle */
 };
 
+/* The joints, each with the way in which a positive speed moves it. */
+enum {
+    FLEXOR_JOINT_HAND = 0,      /* closes, with the grip that the gesture names */
+    FLEXOR_JOINT_ROTATION = 1,  /* pronates */
+    FLEXOR_JOINT_FLEXION = 2,   /* bends the wrist towards the palm */
+    FLEXOR_JOINT_DEVIATION = 3, /* tilts the wrist towards the thumb */
+    FLEXOR_JOINTS = 4
+};
+
 /* What the functions that can fail return. */
 enum {
     FLEXOR_SUCCESS = 0,
@@ -86,16 +95,23 @@ size_t flexor_push(flexor_state* state, const float* samples, size_t count);
 /* The latest decision; rest with FLEXOR_STARTING before the first. */
 flexor_decision flexor_get(const flexor_state* state);
 
+/* The latest decision's speed for one of FLEXOR_JOINT_..., from -1 to 1. A gesture such as HC+FP moves two joints.
+ * Drive a two-site model by these speeds: its decision's gesture only says which muscle is working. */
+float flexor_joint_speed(const flexor_state* state, int32_t joint);
+
+/* The joint that a two-site model has been switched to: FLEXOR_JOINT_HAND or FLEXOR_JOINT_ROTATION. */
+int32_t flexor_selected_joint(const flexor_state* state);
+
 /* One of FLEXOR_CHANNEL_..., for a channel counted from 0. */
 int32_t flexor_channel_state(const flexor_state* state, int32_t channel);
 
-/* Call after samples were lost. Commands rest until a new window is complete. It keeps the settings and what was found
- * out about the electrodes; flexor_init() forgets both. */
+/* Call after samples were lost. Commands rest until a new window is complete. It keeps the settings, the selected joint
+ * and what was found out about the electrodes; flexor_init() forgets them. */
 void flexor_restart(flexor_state* state);
 
 int flexor_get_settings(const flexor_state* state, flexor_settings* settings);
 
-/* Changes nothing if a setting is out of range. */
+/* Changes nothing if a setting is out of range. Speed limits and two-site thresholds stay as exported. */
 int flexor_set_settings(flexor_state* state, const flexor_settings* settings);
 
 /* UTF-8, never null; empty for a number that means nothing. */

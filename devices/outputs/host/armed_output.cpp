@@ -1,6 +1,7 @@
 #include "devices/outputs/host/armed_output.h"
 
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 
 #include <QEventLoop>
 
@@ -41,9 +42,9 @@ Watchdog watchdogFor(double stepMs) {
     return {step + 150ms, step + 1950ms};
 }
 
-ArmedOutput::ArmedOutput(const Output& output, const OutputSetup& setup, std::vector<std::string> gestures,
+ArmedOutput::ArmedOutput(const Output& output, const OutputSetup& setup, std::vector<std::string> movements,
                          Watchdog watchdog)
-    : gestures_(std::move(gestures)), actions_(setup.actions), watchdog_(watchdog),
+    : movements_(std::move(movements)), ways_(mapped(movements_, waysOf)), actions_(setup.actions), watchdog_(watchdog),
       thread_([this, plugin = output.plugin, settings = output.resolve(setup.settings)](const std::stop_token& stop) {
           work(*plugin, settings, stop);
       }) {}
@@ -53,10 +54,11 @@ void ArmedOutput::take(const runtime::Command& command, std::int64_t endSample, 
                         .status = runtime::statusId(command.status),
                         .endSample = endSample,
                         .fresh = true};
-    if (command.speed > 0 && command.status == runtime::Status::ok && command.gesture >= 0 &&
-        std::cmp_less(command.gesture, gestures_.size())) {
-        order.gesture = gestures_[static_cast<std::size_t>(command.gesture)];
+    const auto movement = static_cast<std::size_t>(runtime::movementOf(command));
+    if (command.speed > 0 && command.status == runtime::Status::ok && movement < movements_.size()) {
+        order.gesture = movements_[movement];
         order.speed = std::min(command.speed, 1.0F);
+        std::ranges::transform(ways_[movement], order.jointSpeeds.begin(), [&](int way) { return way * order.speed; });
         const auto action = actions_.find(order.gesture);
         order.action = action == actions_.end() ? "" : action->second;
     }

@@ -2,6 +2,7 @@
 // classifier nor a frozen window can keep the hand moving. Any thread may call it.
 #pragma once
 
+#include "core/protocol/joint_ways.h"
 #include "core/runtime/command.h"
 #include "devices/outputs/host/output_catalogue.h"
 
@@ -38,8 +39,8 @@ Watchdog watchdogFor(double stepMs);
 
 class ArmedOutput {
 public:
-    /// Connects in the background. `gestures` are the model's. Throws a UsageError if the settings do not fit.
-    ArmedOutput(const Output& output, const OutputSetup& setup, std::vector<std::string> gestures, Watchdog watchdog);
+    /// Connects in the background. `movements` are the model's. Throws a UsageError if the settings do not fit.
+    ArmedOutput(const Output& output, const OutputSetup& setup, std::vector<std::string> movements, Watchdog watchdog);
 
     /// Stops the hand, and waits until that is done.
     ~ArmedOutput() = default;
@@ -67,7 +68,8 @@ private:
     void follow(plugin::Link& link, const std::stop_token& stop);
     plugin::Order nextOrder(plugin::Order last, Clock::time_point now);
 
-    std::vector<std::string> gestures_;
+    std::vector<std::string> movements_;
+    std::vector<JointWays> ways_; ///< of those
     ActionMap actions_;
     Watchdog watchdog_;
 

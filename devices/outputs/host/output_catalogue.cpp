@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/left_out.h"
 #include "core/base/ranges.h"
+#include "core/protocol/joint_ways.h"
 #include "core/recording/recording.h"
 #include "core/subjects/subject_library.h"
 #include "devices/host/plugin_files.h"
@@ -99,7 +100,10 @@ ActionMap actionsFor(const Output& output, std::span<const std::string> gestures
         const auto choice = chosen.find(gesture);
         std::string& id = actions[gesture];
         for (const auto& action : output.description.actions) {
-            if (choice != chosen.end() ? action.id == choice->second : contains(action.gestures, gesture)) {
+            // A hand without a wrist makes the part of a pair that it can.
+            const auto makes = [&](const std::string& part) { return contains(action.gestures, part); };
+            if (choice != chosen.end() ? action.id == choice->second
+                                       : makes(gesture) || std::ranges::any_of(partsOf(gesture), makes)) {
                 id = action.id;
             }
         }

@@ -1,5 +1,6 @@
 // Each decision as one line of JSON in one UDP datagram, for games, robots and other programs.
 #include "core/base/error.h"
+#include "core/protocol/joint_ways.h"
 #include "devices/outputs/output_plugin.h"
 
 #include <QJsonDocument>
@@ -40,11 +41,16 @@ public:
 private:
     void send(const plugin::Order& order) {
         const auto rounded = [](double share) { return std::round(share * 1e4) / 1e4; };
+        QJsonObject joints;
+        for (std::size_t joint = 0; joint < jointKeys.size(); ++joint) {
+            joints[QString::fromUtf8(jointKeys.at(joint))] = rounded(order.jointSpeeds.at(joint));
+        }
         const QJsonObject line{{"sequence", sequence_++},
                                {"end_sample", static_cast<qint64>(order.endSample)},
                                {"gesture", QString::fromStdString(order.gesture)},
                                {"confidence", rounded(order.confidence)},
                                {"speed", rounded(order.speed)},
+                               {"joints", joints},
                                {"status", QString::fromStdString(order.status)}};
         if (socket_.writeDatagram(QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n', address_, port_) < 0) {
             throw Error(Message("Nothing could be sent to %1: %2.").with(host_, socket_.errorString().toStdString()));

@@ -69,7 +69,7 @@ TEST_CASE("A comparison ranks pipelines by the figures that training gives, and 
 }
 
 TEST_CASE("A comparison says why it has nothing to test on, and stops when cancelled", "[threads]") {
-    const auto presets = presetPipelines();
+    const auto presets = comparablePresets();
     const std::vector once = {syntheticRecording({.repetitions = 1})};
     CHECK_THROWS_WITH(comparePipelines(once, presets), containsText("two repetitions"));
     CHECK_THROWS_WITH(comparePipelines(once, presets, {{}, Split::otherSessions}), containsText("two sessions"));

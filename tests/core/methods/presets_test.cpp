@@ -75,7 +75,7 @@ TEST_CASE("Every preset trains at a low and a high rate, with and without rest")
     const Recording slow = syntheticRecording({.rateHz = 200});
     const Recording fast =
         syntheticRecording({.gestures = {"HO", "HC"}, .channels = 2, .rateHz = 4000, .repetitions = 2});
-    for (const auto& preset : presetPipelines()) {
+    for (const auto& preset : comparablePresets()) {
         // The recordings are white noise of different strengths, in which these two see no difference.
         const bool blind = preset.id == "rwpe-svm" || preset.id == "wavelet-cd";
         for (const Recording* recording : {&slow, &fast}) {
@@ -93,7 +93,8 @@ TEST_CASE("Any projection combines with any classifier") {
     pipeline.features = {methodOf("features", R"({"type": "wpt", "level": 2, "statistics": "log-energy"})")};
     for (const auto& projection : allMethods()) {
         for (const auto& classifier : allMethods()) {
-            if (projection.stage == Stage::projection && classifier.stage == Stage::classifier) {
+            if (projection.stage == Stage::projection && classifier.stage == Stage::classifier &&
+                classifier.type != "two-site") {
                 CAPTURE(projection.type, classifier.type);
                 pipeline.projection = {projection.type};
                 pipeline.classifier = {classifier.type};

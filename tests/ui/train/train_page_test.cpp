@@ -242,6 +242,7 @@ TEST_CASE("The scatterplot shows any two features, and the plots save as picture
     waitUntilIdle();
     screenshot(&window, "train-two");
     auto* scatter = find<ScatterPlot>(&window, "scatter");
+    click(find(&window, "results"), "advanced");
     choose(&window, "axes", "Principal");
     CHECK(scatter->axisTitle(QwtAxis::XBottom).text().startsWith("Component 1"));
     choose(&window, "axes", "Any two");

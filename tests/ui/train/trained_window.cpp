@@ -16,10 +16,10 @@ std::filesystem::path TrainedWindow::addSession(const Recording& recording) {
     return path;
 }
 
-void TrainedWindow::recordSimulator() {
+void TrainedWindow::recordSimulator(const std::string& protocol) {
     const auto path = sitting().library().newFile("P01", SubjectFiles::sessions);
     const auto device = std::make_shared<Acquisition>(loadDevices().find("simulator"), SettingValues{{"fast", "true"}});
-    GuidedRecording recording(device, {.file = path, .protocol = loadProtocol("basic"), .subjectCode = "P01"});
+    GuidedRecording recording(device, {.file = path, .protocol = loadProtocol(protocol), .subjectCode = "P01"});
     device->start();
     if (!waitUntil([&] { return recording.snapshot().saved; })) {
         throw std::runtime_error("Nothing was recorded: " + recording.snapshot().message);

@@ -13,8 +13,8 @@ public:
 
     std::filesystem::path addSession(const Recording& recording);
 
-    /// Connects a simulator that does not wait for the clock, and records four gestures and rest from it.
-    void recordSimulator();
+    /// Connects a simulator that does not wait for the clock, and records from it.
+    void recordSimulator(const std::string& protocol = "basic");
 
     /// Presses the button, by default the Train page's own, and waits for the results of a new model.
     void train(const QString& button = "train");

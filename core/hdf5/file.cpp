@@ -16,6 +16,7 @@ namespace fs = std::filesystem;
 
 constexpr auto kindAttribute = "flexor_file";
 constexpr auto versionAttribute = "format_version";
+constexpr hssize_t longestList = 4096;
 
 Id accessProperties(bool writing) {
     Id properties(H5Pcreate(H5P_FILE_ACCESS));
@@ -165,6 +166,18 @@ std::int64_t Object::integer(const std::string& name) const {
     return value;
 }
 
+std::vector<double> Object::numbers(const std::string& name) const {
+    const auto held = lock();
+    const Id attribute = handle_->owned(H5Aopen(handle_->id, name.c_str(), H5P_DEFAULT), name);
+    const hssize_t count = H5Sget_simple_extent_npoints(handle_->owned(H5Aget_space(attribute), name));
+    if (count < 1 || count > longestList) {
+        handle_->refuseForm(name);
+    }
+    std::vector<double> values(static_cast<std::size_t>(count));
+    handle_->checked(H5Aread(attribute, H5T_NATIVE_DOUBLE, values.data()), name);
+    return values;
+}
+
 void Object::setText(const std::string& name, const std::string& value) const {
     const auto held = lock();
     setAttribute(*handle_, name, textType(std::max<std::size_t>(value.size(), 1)), value.c_str());
@@ -187,6 +200,18 @@ void Object::refuse(const std::string& reason) const {
 bool Group::has(const std::string& name) const {
     const auto held = lock();
     return handle_->checked(H5Lexists(handle_->id, name.c_str(), H5P_DEFAULT), name) > 0;
+}
+
+std::vector<std::string> Group::names() const {
+    const auto held = lock();
+    std::vector<std::string> names;
+    const auto add = [](hid_t, const char* name, const H5L_info_t*, void* target) -> herr_t {
+        auto& found = *static_cast<std::vector<std::string>*>(target);
+        found.emplace_back(name);
+        return std::ssize(found) < longestList ? 0 : 1;
+    };
+    handle_->checked(H5Literate(handle_->id, H5_INDEX_NAME, H5_ITER_INC, nullptr, add, &names));
+    return names;
 }
 
 Group Group::group(const std::string& name) const {
@@ -229,6 +254,15 @@ File File::open(const fs::path& path, FileKind kind, int newestVersion) {
         file.refuse(Message("there is no format version %1").with(version));
     }
     return file;
+}
+
+std::optional<File> File::openForeign(const fs::path& path) {
+    try {
+        auto root = hasSignature(path) ? openForReading(path) : nullptr;
+        return root && !Root(root).hasAttribute(versionAttribute) ? std::optional(File(root)) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 File File::create(const fs::path& path, const fs::path& shownAs, FileKind kind, int version) {

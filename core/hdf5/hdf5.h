@@ -44,6 +44,7 @@ public:
     std::string text(const std::string& name) const;
     double number(const std::string& name) const; ///< always finite
     std::int64_t integer(const std::string& name) const;
+    std::vector<double> numbers(const std::string& name) const; ///< of a short list
 
     void setText(const std::string& name, const std::string& value) const;
     void setNumber(const std::string& name, double value) const;
@@ -73,6 +74,7 @@ private:
 class Group : public Object {
 public:
     bool has(const std::string& name) const;
+    std::vector<std::string> names() const; ///< of its first few thousand members
     Group group(const std::string& name) const;
     Group addGroup(const std::string& name) const;
     void remove(const std::string& name) const;
@@ -102,6 +104,9 @@ class File : public Group {
 public:
     /// For reading. Refuses by name what is missing, damaged, foreign, of the other kind or newer than `newestVersion`.
     static File open(const std::filesystem::path& path, FileKind kind, int newestVersion);
+
+    /// For reading another program's file. Empty for Flexor's own, and for what is no HDF5 or too damaged to tell.
+    static std::optional<File> openForeign(const std::filesystem::path& path);
 
     /// Starts a file at `path`, usually PendingFile::path(), and calls it `shownAs` in messages.
     static File create(const std::filesystem::path& path, const std::filesystem::path& shownAs, FileKind kind,

@@ -64,6 +64,24 @@ void keepOneFormat(std::map<std::string, InputFile>& files, Inputs& inputs) {
     }
 }
 
+/// Among tables, a workbook or an array is more likely a list of subjects or a result, and a C3D file their source.
+void leaveOutStrays(std::map<std::string, InputFile>& files, Inputs& inputs) {
+    const auto mayBeStray = [](const auto& entry) {
+        return inList(lowerAscii(toUtf8(entry.second.path.extension())), ".xlsx .xlsm .npy .npz .tdms .c3d .xdf");
+    };
+    Names strays;
+    for (const auto& entry : files) {
+        if (mayBeStray(entry)) {
+            strays.push_back(tidyName(toUtf8(entry.second.path.filename())));
+        }
+    }
+    if (!strays.empty() && 2 * strays.size() <= files.size()) {
+        std::erase_if(files, mayBeStray);
+        inputs.notes.push_back(
+            Message("Left out, because the folder's recordings are in another format: %1.").with(listed(strays)));
+    }
+}
+
 void addFolder(const fs::path& folder, Inputs& inputs) {
     const std::vector<std::string> extensions = importableExtensions();
     std::map<std::string, InputFile> sorted;
@@ -104,6 +122,7 @@ void addFolder(const fs::path& folder, Inputs& inputs) {
                                        names.size())
                                    .with(folder, listed(names)));
     }
+    leaveOutStrays(sorted, inputs);
     keepOneFormat(sorted, inputs);
     for (auto& [key, file] : sorted) {
         inputs.files.push_back(std::move(file));

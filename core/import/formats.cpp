@@ -6,14 +6,14 @@
 namespace flexor::importing {
 namespace {
 
+/// WFDB comes first, because its bare samples may start like anything.
 constexpr std::array binaryFormats{
-    edfFile,
-    matFile,
+    wfdbRecord, tdmsFile, xdfFile, numPyFile, excelWorkbook, openSignalsHdf5, edfFile, matFile, c3dFile,
 };
 
 constexpr std::array textFormats{
-    labViewMeasurement, openSignals, noraxonCsv,  delsysEmgWorks, delsysTrigno,
-    viconCsv,           openBci,     uciGestures, arduinoLog,
+    labChartText, biopacText, labViewMeasurement, openSignals, noraxonCsv, delsysEmgWorks, delsysTrigno,
+    viconCsv,     openBci,    uciGestures,        arduinoLog,
 };
 
 } // namespace
@@ -27,7 +27,10 @@ Source openSource(Enquiry& enquiry) {
             return std::move(*source);
         }
     }
-    const Head head = readHead(enquiry);
+    return textSource(readHead(enquiry), enquiry);
+}
+
+Source textSource(const Head& head, Enquiry& enquiry) {
     for (TextFormat* format : textFormats) {
         if (auto source = format(head, enquiry)) {
             return std::move(*source);

@@ -5,16 +5,17 @@
 
 namespace flexor::importing {
 
-/// Recognises the file by its contents, never by its name.
+/// Recognises the file by its contents. Only WFDB and the oldest MAT, which have no mark, are known by their names.
 Source openSource(Enquiry& enquiry);
+Source textSource(const Head& head, Enquiry& enquiry);
 
 /// Each returns nothing for a file of another kind.
 using TextFormat = std::optional<Source>(const Head& head, Enquiry& enquiry);
 using BinaryFormat = std::optional<Source>(std::string_view firstBytes, Enquiry& enquiry);
 
-TextFormat arduinoLog, delsysEmgWorks, delsysTrigno, labViewMeasurement, noraxonCsv, openBci, openSignals, uciGestures,
-    viconCsv;
-BinaryFormat edfFile, matFile;
+TextFormat arduinoLog, biopacText, delsysEmgWorks, delsysTrigno, labChartText, labViewMeasurement, noraxonCsv, openBci,
+    openSignals, uciGestures, viconCsv;
+BinaryFormat c3dFile, edfFile, excelWorkbook, matFile, numPyFile, openSignalsHdf5, tdmsFile, wfdbRecord, xdfFile;
 
 /// Takes any table, so it comes last.
 Source plainTable(const Head& head, Enquiry& enquiry);

@@ -135,9 +135,11 @@ void splitRows(Head& head, char delimiter) {
 }
 
 Head readHead(Enquiry& enquiry, LineFilter filter) {
-    refuseUnreadFormat(enquiry.path);
+    if (enquiry.unpackedText.empty()) {
+        refuseUnreadFormat(enquiry.path);
+    }
     Head head{.filter = filter};
-    LineReader lines(enquiry.path);
+    LineReader lines(enquiry.textPath());
     std::size_t bytes = 0;
     for (std::string_view line; head.rows.size() < headRows && bytes < headBytes && lines.next(line);) {
         enquiry.progress.throwIfCancelled();

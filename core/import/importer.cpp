@@ -24,11 +24,6 @@ using namespace importing;
 constexpr SampleIndex previewValues = 8'000'000;
 constexpr std::size_t mostNotes = 12;
 
-/// Whatever is called a session goes to the session reader too, which says why it is none.
-bool looksLikeSession(const fs::path& path) {
-    return lowerAscii(toUtf8(path.extension())) == ".h5" || hdf5::hasSignature(path);
-}
-
 Recording openUnchanged(const fs::path& path, const ImportOptions& options) {
     Recording session = openSession(path);
     if (options.rateHz && std::abs(*options.rateHz - session.info.rateHz) > 1e-3 * session.info.rateHz) {
@@ -389,8 +384,14 @@ std::vector<std::string> remarksOf(const ImportResult& result) {
     return remarks;
 }
 
+bool looksLikeSession(const fs::path& path) {
+    return (lowerAscii(toUtf8(path.extension())) == ".h5" || hdf5::hasSignature(path)) &&
+           !hdf5::File::openForeign(path);
+}
+
 std::vector<std::string> importableExtensions() {
-    return {"csv", "txt", "tsv", "dat", "log", "gz", "lvm", "mat", "edf", "bdf", "h5"};
+    return {"csv", "txt",  "tsv", "dat",  "log",  "gz",  "lvm", "mat", "edf", "bdf",
+            "h5",  "tdms", "c3d", "xlsx", "xlsm", "npy", "npz", "hea", "xdf"};
 }
 
 } // namespace flexor

@@ -53,6 +53,9 @@ std::map<std::string, int> repetitionCounts(const RecordingInfo& info);
 /// The notes and the open questions, for a command that lacks the options of `import`.
 std::vector<std::string> remarksOf(const ImportResult& result);
 
+/// Also true of a damaged one, and of whatever else is called one, so that the session's reader says what is wrong.
+bool looksLikeSession(const std::filesystem::path& path);
+
 /// Endings of the files that are taken from a folder and offered in a file dialog, such as "csv".
 std::vector<std::string> importableExtensions();
 

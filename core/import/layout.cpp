@@ -91,14 +91,6 @@ bool isNumberedHeading(const Row& row, const Row& next) {
     return numbers.size() >= (namesNumbers || fractions ? 2U : 4U);
 }
 
-/// BIOPAC, whose title gives the "msec/sample", puts each channel's count of samples under its name.
-bool countsSamples(const Row& row, std::span<const Row> title) {
-    const std::string& count = row.cells.back();
-    return std::ranges::any_of(title, [](const Row& line) { return holdsText(line.text, "sec/sample"); }) &&
-           count.find_first_not_of("0123456789") == std::string::npos &&
-           std::ranges::all_of(row.cells, [&](const std::string& cell) { return cell == count || cell.empty(); });
-}
-
 /// The first row of samples. Up to three rows of numbers above a blank line and more text belong to the title.
 std::size_t firstSamples(const std::vector<Row>& rows, const Columns& numeric, std::size_t from) {
     for (std::size_t first = from; first < rows.size(); ++first) {
@@ -169,10 +161,6 @@ Layout findLayout(const Head& head, Enquiry& enquiry, std::size_t from) {
         // A broken first row is reported like any other, not passed over as a title.
         while (layout.firstRow - 1 > *heading && numbersIn(rows[layout.firstRow - 1], numeric) > 0) {
             --layout.firstRow;
-        }
-        if (layout.firstRow + 1 < rows.size() &&
-            countsSamples(rows[layout.firstRow], std::span(rows).first(*heading))) {
-            ++layout.firstRow;
         }
     } else if (layout.firstRow + 1 < rows.size() &&
                isNumberedHeading(rows[layout.firstRow], rows[layout.firstRow + 1])) {

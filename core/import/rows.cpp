@@ -32,7 +32,7 @@ struct Fault {
 class RowReader {
 public:
     RowReader(const RowFormat& format, const Selection& selection, Builder& builder, Enquiry& enquiry)
-        : format_(format), selection_(selection), builder_(builder), enquiry_(enquiry), lines_(enquiry.path),
+        : format_(format), selection_(selection), builder_(builder), enquiry_(enquiry), lines_(enquiry.textPath()),
           gaps_(format.pace), slots_(format.layout.columns.size()), cells_(slots_.size()) {
         for (std::size_t column = 0; column < slots_.size(); ++column) {
             const char mark = format.decimalMarks[column];

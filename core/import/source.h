@@ -66,6 +66,9 @@ struct Enquiry {
     Progress progress{};
     std::vector<Question> questions{};
     std::vector<std::string> notes{};
+    std::filesystem::path unpackedText{}; ///< a temporary file that holds a workbook's sheet as lines
+
+    const std::filesystem::path& textPath() const { return unpackedText.empty() ? path : unpackedText; }
 };
 
 } // namespace flexor::importing

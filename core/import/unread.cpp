@@ -59,7 +59,6 @@ std::vector<UnreadFormat> unreadFormats() {
         {"Arrow", data, "feather arrow"},
         {"Python pickle", data, "pkl pickle p joblib", {"\x80\x04\x95", "\x80\x05\x95"}},
         {"PyTorch", data, "pt pth"},
-        {"NumPy NPZ", data, "npz"},
         {"R data", data, "rds rdata rda"},
         {"SQLite", data, "", {"SQLite format 3"}},
         {"ROS bag", data, "", {"#ROSBAG"}},

@@ -172,8 +172,7 @@ void infoCommand(Program program) {
         std::error_code ignored;
         if (hdf5::kindOf(path) == hdf5::FileKind::model) {
             describeModel(path, asJson);
-        } else if (hdf5::hasSignature(path) || path.extension() == ".h5" ||
-                   std::filesystem::exists(journalPath(path), ignored)) {
+        } else if (looksLikeSession(path) || std::filesystem::exists(journalPath(path), ignored)) {
             describeSession(path, asJson);
         } else {
             describeImportable(path, rateHz, asJson);

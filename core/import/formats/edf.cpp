@@ -3,6 +3,7 @@
 #include "core/base/encoding.h"
 #include "core/base/limits.h"
 #include "core/base/ranges.h"
+#include "core/import/binary/events.h"
 #include "core/import/builder.h"
 #include "core/import/cells.h"
 #include "core/import/columns.h"
@@ -24,12 +25,6 @@ struct Signal {
     double gain = 1;
     double zero = 0;
     std::string fault{}; ///< why its values cannot be read, which does not harm the other signals
-};
-
-struct Annotation {
-    double onsetS = 0;
-    double durationS = 0;
-    std::string text{};
 };
 
 class EdfFile {
@@ -57,13 +52,8 @@ public:
 
     std::vector<Column> columns() const {
         auto columns = mapped(signals_, &Signal::column);
-        std::set<std::string_view> texts;
-        for (const Annotation& annotation : labels_) {
-            texts.insert(annotation.text);
-        }
-        if (!texts.empty()) {
-            columns.push_back(
-                {.name = "annotations", .role = texts.size() > limits::gestures ? Role::marker : Role::label});
+        if (!labels_.empty()) {
+            columns.push_back(eventColumn("annotations", labels_));
         }
         return columns;
     }
@@ -183,7 +173,7 @@ private:
     }
 
     /// Each list is "+onset[\x15duration]\x14text\x14text\x14\0". A record's first one has no text and gives its start.
-    std::optional<double> parseLists(std::string_view bytes, std::vector<Annotation>& annotations) const {
+    std::optional<double> parseLists(std::string_view bytes, std::vector<Event>& annotations) const {
         std::optional<double> firstOnsetS;
         while (!bytes.empty() && bytes[0] != 0) {
             std::string_view list = bytes.substr(0, bytes.find('\0'));
@@ -208,7 +198,7 @@ private:
     }
 
     void readAnnotations(bool discontinuous) {
-        std::vector<Annotation> annotations;
+        std::vector<Event> annotations;
         for (std::size_t record = 0; record < records_ && !annotationSignals_.empty(); ++record) {
             enquiry_.progress.throwIfCancelled();
             for (const Signal& signal : annotationSignals_) {
@@ -227,8 +217,8 @@ private:
                 }
             }
         }
-        std::ranges::stable_sort(annotations, {}, &Annotation::onsetS);
-        for (Annotation& annotation : annotations) {
+        std::ranges::stable_sort(annotations, {}, &Event::onsetS);
+        for (Event& annotation : annotations) {
             if (annotation.durationS <= 0 && annotation.text == "Recording ends") {
                 endS_ = annotation.onsetS;
             } else if (annotation.durationS <= 0 && annotation.text == "Gap") {
@@ -247,35 +237,9 @@ private:
         return std::llround(record * static_cast<double>(samples));
     }
 
-    /// An annotation without a duration lasts until the next, unless it falls within one that has a duration.
     std::vector<Span> spans(std::size_t samples) const {
-        std::vector<Span> spans;
-        SampleIndex timedUntil = 0;
-        const Annotation* open = nullptr;
-        for (const Annotation& annotation : labels_) {
-            const bool timed = annotation.durationS > 0;
-            const SampleIndex start = sampleAt(annotation.onsetS, samples);
-            if (!timed && start < timedUntil) {
-                continue;
-            }
-            if (!spans.empty()) {
-                spans.back().end = std::min(spans.back().end, start);
-            }
-            spans.push_back({start, sampleAt(timed ? annotation.onsetS + annotation.durationS : endS_, samples),
-                             annotation.text, unnumbered});
-            timedUntil = timed ? spans.back().end : timedUntil;
-            open = timed || open != nullptr ? open : &annotation;
-        }
-        if (open != nullptr && enquiry_.options.labelColumn.empty()) {
-            enquiry_.questions.push_back(
-                {Topic::labelColumn,
-                 Message("%1 has annotations without a duration, such as \"%2\". Each labels the "
-                         "samples up to the next. Are they gestures?")
-                     .with(enquiry_.path.filename(), open->text),
-                 {"annotations", "none"}});
-        }
-        std::erase_if(spans, [](const Span& span) { return span.end <= span.start; });
-        return spans;
+        const auto sampleOf = [&](double timeS) { return sampleAt(timeS, samples); };
+        return spansOfEvents(labels_, sampleOf, sampleOf(endS_), "annotations", enquiry_);
     }
 
     Enquiry& enquiry_;
@@ -289,7 +253,7 @@ private:
     std::vector<Signal> signals_;
     std::vector<Signal> annotationSignals_;
     std::vector<Run> runs_{Run{}};
-    std::vector<Annotation> labels_;
+    std::vector<Event> labels_;
     std::vector<double> gapsS_;
 };
 

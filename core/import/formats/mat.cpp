@@ -26,11 +26,11 @@ std::optional<Source> matFile(std::string_view firstBytes, Enquiry& enquiry) {
         return {};
     }
     const double checking = classic ? 0.5 : 0;
-    const auto file = std::make_shared<const MatFile>(enquiry.path,
-                                                      classic ? MatVersion::classic
-                                                      : hdf5  ? MatVersion::hdf5
-                                                              : MatVersion::four,
-                                                      enquiry.progress.stage(0, checking));
+    const auto file = openMatFile(enquiry.path,
+                                  classic ? MatVersion::classic
+                                  : hdf5  ? MatVersion::hdf5
+                                          : MatVersion::four,
+                                  enquiry.progress.stage(0, checking));
     enquiry.progress = enquiry.progress.stage(checking, 1);
     for (MatLayout* layout : layouts) {
         if (auto source = enquiry.options.variable.empty() ? layout(file, enquiry) : std::nullopt) {

@@ -1,5 +1,8 @@
-// OpenSignals text files, of BITalino and biosignalsplux: a line of JSON describes each device's columns.
+// OpenSignals, of BITalino and biosignalsplux. In its text a line of JSON describes the columns of each device; its
+// HDF5 has a group for each.
 #include "core/base/json.h"
+#include "core/hdf5/hdf5.h"
+#include "core/import/binary/tracks.h"
 #include "core/import/columns.h"
 #include "core/import/formats.h"
 #include "core/import/table.h"
@@ -47,7 +50,82 @@ void addDevice(const Json& device, const std::string& prefix, std::vector<Column
     }
 }
 
+/// "channel_2" comes before "channel_10".
+std::vector<std::string> numberedMembers(const hdf5::Group& group, std::string_view prefix) {
+    std::vector<std::string> names = group.names();
+    std::erase_if(names, [&](const std::string& name) { return !name.starts_with(prefix); });
+    std::ranges::stable_sort(names, {}, &std::string::size);
+    return names;
+}
+
+/// Adds the tracks of a device in HDF5, and describes it as the header of the text would.
+Json readDevice(const hdf5::Group& device, Part& part) {
+    Json header{{"sampling rate", device.number("sampling rate")}, {"column", Json::array()}};
+    const auto add = [&](const hdf5::Group& group, const std::string& name) {
+        const hdf5::Table table = group.table(name);
+        if (table.shape().columns != 1) {
+            table.refuse(Message("%1 has the wrong type or size").with(name));
+        }
+        part.tracks.push_back({table.shape().rows, [table](std::size_t first, std::span<double> values) {
+                                   std::vector<float> stored(values.size());
+                                   table.read(first, stored);
+                                   std::ranges::copy(stored, values.begin());
+                               }});
+        header["column"].push_back(name);
+        return table;
+    };
+    const hdf5::Group raw = device.group("raw");
+    add(raw, "nSeq");
+    if (device.has("digital")) {
+        for (const std::string& name : numberedMembers(device.group("digital"), "digital")) {
+            add(device.group("digital"), name);
+        }
+    }
+    for (const std::string& name : numberedMembers(raw, "channel")) {
+        const hdf5::Table table = add(raw, name);
+        header["label"].push_back(table.hasAttribute("label") ? table.text("label") : name);
+        header["sensor"].push_back(table.hasAttribute("sensor") ? table.text("sensor") : "RAW");
+    }
+    if (device.hasAttribute("resolution")) {
+        header["resolution"] = device.numbers("resolution");
+    }
+    return header;
+}
+
 } // namespace
+
+std::optional<Source> openSignalsHdf5(std::string_view, Enquiry& enquiry) {
+    const auto file = hdf5::File::openForeign(enquiry.path);
+    std::vector<hdf5::Group> devices;
+    for (const std::string& name : file ? file->names() : std::vector<std::string>()) {
+        try {
+            if (const hdf5::Group device = file->group(name);
+                device.hasAttribute("sampling rate") && device.has("raw")) {
+                devices.push_back(device);
+            }
+        } catch (const Error&) {
+            // It is no group, so the file may be any other program's.
+        }
+    }
+    if (devices.empty()) {
+        return {};
+    }
+    Source source{.format = Message("OpenSignals")};
+    Part part{.pacedColumn = 0};
+    for (std::size_t i = 0; i < devices.size(); ++i) {
+        addDevice(readDevice(devices[i], part), devices.size() > 1 ? std::to_string(i + 1) + ": " : "", source.columns);
+        if (source.columns.size() > mostColumns) {
+            throw Error(Message("%1 lists more than %2 columns.").with(enquiry.path, mostColumns));
+        }
+    }
+    // BITalino's counter soon starts again. Others do so when the 16 bits that store it are full.
+    std::vector<double> counts(std::min<std::size_t>(part.tracks[0].length, 2048));
+    part.tracks[0].read(0, counts);
+    const auto pace = paceOfCounter(counts);
+    part.pacedColumn = pace ? part.pacedColumn : std::nullopt;
+    part.pace = {.step = pace ? pace->step : 1, .modulus = pace && pace->modulus > 0 ? pace->modulus : 65536};
+    return trackSource(std::move(source), {std::move(part)}, Listing::inputs, enquiry);
+}
 
 std::optional<Source> openSignals(const Head& head, Enquiry& enquiry) {
     const auto isTitle = [](const Row& row) {

@@ -1,5 +1,6 @@
 // Any other MAT file: one matrix, or vectors of one length, with the rate, names, units and labels that lie near it.
 #include "core/base/ranges.h"
+#include "core/import/binary/tracks.h"
 #include "core/import/columns.h"
 #include "core/import/head.h"
 #include "core/import/mat/matrices.h"
@@ -169,6 +170,20 @@ void addCompanions(Source& source, MatPart& part, const Variables& chosen, const
     }
 }
 
+/// NumPy can hold a text for each sample.
+void addTextLabels(Source& source, MatPart& part, const MatFile& file, const Variables& neighbours) {
+    for (const MatVariable* variable : neighbours) {
+        if (variable->kind == Kind::text && variable->rows == part.tracks[0].length() && part.spans.empty()) {
+            for (const std::string& text : file.texts(variable)) {
+                addLabelledSample(part.spans, text);
+            }
+            const bool stated = describeColumn(variable->name).role == Role::label;
+            source.columns.push_back({.name = variable->name, .role = stated ? Role::label : Role::maybeLabel});
+            part.tracks.emplace_back();
+        }
+    }
+}
+
 void readValues(Source& source, MatPart& part, const MatFile& file, std::size_t signals, Enquiry& enquiry) {
     const auto values = firstValues(file, part.tracks);
     for (std::size_t index = 0; index < values.size(); ++index) {
@@ -181,6 +196,7 @@ void readValues(Source& source, MatPart& part, const MatFile& file, std::size_t 
             followTime(source, part, index, file, enquiry);
         }
     }
+    weighValues(source.columns, values);
 }
 
 } // namespace
@@ -219,6 +235,9 @@ Source plainMat(const MatFilePointer& file, Enquiry& enquiry) {
         addCompanions(source, parts[0], chosen, neighbours, enquiry);
     }
     readValues(source, parts[0], *file, count, enquiry);
+    if (!severalParts) {
+        addTextLabels(source, parts[0], *file, neighbours);
+    }
     return matSource(std::move(source), file, std::move(parts), enquiry);
 }
 

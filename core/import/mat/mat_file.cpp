@@ -27,30 +27,26 @@ const MatVariable* MatVariable::field(std::string_view lowerName) const {
     return kind == Kind::structure && found != children.end() ? *found : nullptr;
 }
 
+std::vector<double> MatFile::list(const MatVariable* variable) const {
+    if (variable == nullptr || variable->kind != MatVariable::Kind::numbers || variable->width() != 1 ||
+        variable->pages != 1) {
+        return {};
+    }
+    constexpr std::size_t most = 4096;
+    return numbers(*variable, {.rows = std::min(variable->rows, most), .columns = std::min(variable->columns, most)});
+}
+
+std::optional<double> MatFile::scalar(const MatVariable* variable) const {
+    const std::vector<double> values =
+        variable != nullptr && variable->length() == 1 ? list(variable) : std::vector<double>();
+    return values.empty() ? std::nullopt : std::optional(values[0]);
+}
+
 #ifdef FLEXOR_WITHOUT_MATIO
 
-MatFile::MatFile(const std::filesystem::path& path, MatVersion, const Progress&) : bytes_(0) {
+std::shared_ptr<const MatFile> openMatFile(const std::filesystem::path& path, MatVersion, const Progress&) {
     throw Error(Message("%1 is a MAT file, which is unavailable here: save or export it as CSV instead. %2")
                     .with(path, builtWithout("matio")));
-}
-
-// No MatFile comes to exist, so these only let the layouts link.
-MatFile::~MatFile() = default;
-
-std::vector<double> MatFile::numbers(const MatVariable&, const MatSlab&) const {
-    return {};
-}
-
-std::optional<double> MatFile::scalar(const MatVariable*) const {
-    return {};
-}
-
-std::vector<double> MatFile::list(const MatVariable*) const {
-    return {};
-}
-
-std::vector<std::string> MatFile::texts(const MatVariable*) const {
-    return {};
 }
 
 #else
@@ -146,10 +142,28 @@ std::unique_ptr<QTemporaryFile> checkAndCopy(const std::filesystem::path& path, 
     return copy;
 }
 
-} // namespace
+class MatioFile final : public MatFile {
+public:
+    MatioFile(const std::filesystem::path& path, MatVersion version, const Progress& progress);
+    ~MatioFile() override;
 
-MatFile::MatFile(const std::filesystem::path& path, MatVersion version, const Progress& progress)
-    : path_(path), bytes_(std::filesystem::file_size(path)), variables_{{.kind = Kind::structure}} {
+    std::vector<double> numbers(const MatVariable& variable, const MatSlab& slab) const override;
+    std::vector<std::string> texts(const MatVariable* variable) const override;
+
+private:
+    void add(matvar_t* handle, MatVariable& parent, std::string name, std::string path, int depth);
+    void close();
+    [[noreturn]] void fail() const;
+
+    std::filesystem::path path_;
+    std::uintmax_t bytes_;
+    std::unique_ptr<QTemporaryFile> copy_;
+    mat_t* file_ = nullptr;
+    std::vector<matvar_t*> owned_;
+};
+
+MatioFile::MatioFile(const std::filesystem::path& path, MatVersion version, const Progress& progress)
+    : path_(path), bytes_(std::filesystem::file_size(path)) {
     if (version == MatVersion::four) {
         checkMatOfVersion4(path);
     } else if (version == MatVersion::classic) {
@@ -175,24 +189,24 @@ MatFile::MatFile(const std::filesystem::path& path, MatVersion version, const Pr
     }
 }
 
-MatFile::~MatFile() {
+MatioFile::~MatioFile() {
     const auto lock = hdf5::lock();
     close();
 }
 
-void MatFile::close() {
+void MatioFile::close() {
     std::ranges::for_each(owned_, Mat_VarFree);
     if (file_ != nullptr) {
         Mat_Close(file_);
     }
 }
 
-void MatFile::fail() const {
+void MatioFile::fail() const {
     throw Error(Message("%1 is a MAT file that is empty or damaged. Save it again from MATLAB. %2")
                     .with(path_, tidyName(complaint())));
 }
 
-void MatFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::string path, int depth) {
+void MatioFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::string path, int depth) {
     requireMatWithinLimits(path_, variables_.size(), depth);
     MatVariable& variable = variables_.emplace_back(
         MatVariable{.name = std::move(name), .path = std::move(path), .parent = &parent, .handle = handle});
@@ -244,7 +258,7 @@ void MatFile::add(matvar_t* handle, MatVariable& parent, std::string name, std::
     }
 }
 
-std::vector<double> MatFile::numbers(const MatVariable& variable, const MatSlab& slab) const {
+std::vector<double> MatioFile::numbers(const MatVariable& variable, const MatSlab& slab) const {
     if (variable.kind != Kind::numbers || slab.row + slab.rows > variable.rows ||
         slab.column + slab.columns > variable.columns || slab.page >= variable.pages) {
         throw Error(Message("%1: %2 is not the matrix of numbers that it should be.").with(path_, variable.path));
@@ -262,21 +276,7 @@ std::vector<double> MatFile::numbers(const MatVariable& variable, const MatSlab&
     return values;
 }
 
-std::vector<double> MatFile::list(const MatVariable* variable) const {
-    if (variable == nullptr || variable->kind != Kind::numbers || variable->width() != 1 || variable->pages != 1) {
-        return {};
-    }
-    constexpr std::size_t most = 4096;
-    return numbers(*variable, {.rows = std::min(variable->rows, most), .columns = std::min(variable->columns, most)});
-}
-
-std::optional<double> MatFile::scalar(const MatVariable* variable) const {
-    const std::vector<double> values =
-        variable != nullptr && variable->length() == 1 ? list(variable) : std::vector<double>();
-    return values.empty() ? std::nullopt : std::optional(values[0]);
-}
-
-std::vector<std::string> MatFile::texts(const MatVariable* variable) const {
+std::vector<std::string> MatioFile::texts(const MatVariable* variable) const {
     std::vector<std::string> texts;
     if (variable != nullptr && variable->kind == Kind::cell) {
         for (const MatVariable* child : variable->children) {
@@ -311,6 +311,13 @@ std::vector<std::string> MatFile::texts(const MatVariable* variable) const {
         texts.push_back(tidyName(text.toStdString()));
     }
     return texts;
+}
+
+} // namespace
+
+std::shared_ptr<const MatFile> openMatFile(const std::filesystem::path& path, MatVersion version,
+                                           const Progress& progress) {
+    return std::make_shared<const MatioFile>(path, version, progress);
 }
 
 #endif

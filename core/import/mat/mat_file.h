@@ -1,4 +1,5 @@
-// The variables of a MAT file of any version, through matio. Numbers stay in the file until asked for. One thread.
+// The variables of a MAT file of any version, through matio, or the arrays of a file that is much like one.
+// Numbers stay in the file until asked for. One thread.
 #pragma once
 
 #include "core/base/progress.h"
@@ -11,8 +12,6 @@
 #include <string>
 #include <vector>
 
-class QTemporaryFile;
-struct _mat_t;
 struct matvar_t;
 
 namespace flexor::importing {
@@ -48,9 +47,7 @@ enum class MatVersion { four, classic, hdf5 }; ///< 4, 5 to 7, and 7.3
 
 class MatFile {
 public:
-    /// Checks the file first. One that matio would misread, or unpack over and over, is read from a temporary copy.
-    MatFile(const std::filesystem::path& path, MatVersion version, const Progress& progress);
-    ~MatFile();
+    virtual ~MatFile() = default;
     MatFile(const MatFile&) = delete;
     MatFile& operator=(const MatFile&) = delete;
 
@@ -61,24 +58,22 @@ public:
     const std::deque<MatVariable>& all() const { return variables_; }
 
     /// Column after column.
-    std::vector<double> numbers(const MatVariable& variable, const MatSlab& slab) const;
+    virtual std::vector<double> numbers(const MatVariable& variable, const MatSlab& slab) const = 0;
 
     /// These take null, and give nothing for a variable of another kind.
     std::optional<double> scalar(const MatVariable* variable) const;
-    std::vector<double> list(const MatVariable* variable) const;       ///< of a vector, its first few thousand
-    std::vector<std::string> texts(const MatVariable* variable) const; ///< the rows of text, or of a cell's texts
+    std::vector<double> list(const MatVariable* variable) const; ///< of a vector, its first few thousand
+    virtual std::vector<std::string>
+    texts(const MatVariable* variable) const = 0; ///< the rows of text, or of a cell's texts
 
-private:
-    void add(matvar_t* handle, MatVariable& parent, std::string name, std::string path, int depth);
-    void close();
-    [[noreturn]] void fail() const;
+protected:
+    MatFile() = default;
 
-    std::filesystem::path path_;
-    std::uintmax_t bytes_;
-    std::unique_ptr<QTemporaryFile> copy_;
-    _mat_t* file_ = nullptr;
-    std::vector<matvar_t*> owned_;
-    std::deque<MatVariable> variables_;
+    std::deque<MatVariable> variables_{{.kind = MatVariable::Kind::structure}};
 };
+
+/// Checks the file first. One that matio would misread, or unpack over and over, is read from a temporary copy.
+std::shared_ptr<const MatFile> openMatFile(const std::filesystem::path& path, MatVersion version,
+                                           const Progress& progress);
 
 } // namespace flexor::importing

@@ -1,9 +1,8 @@
 #include "core/import/mat/matrices.h"
 
-#include "core/import/builder.h"
-#include "core/import/columns.h"
+#include "core/base/ranges.h"
+#include "core/import/binary/tracks.h"
 #include "core/import/head.h"
-#include "core/import/values.h"
 
 #include <algorithm>
 #include <limits>
@@ -66,65 +65,41 @@ private:
     std::vector<View> views_;
 };
 
-float narrowed(double value) {
-    return std::abs(value) > std::numeric_limits<float>::max() ? std::numeric_limits<float>::infinity()
-                                                               : static_cast<float>(value);
-}
+/// The block that was read last, of whichever part.
+struct LoadedBlock {
+    const MatPart* part = nullptr;
+    std::size_t first = 0;
+    std::size_t count = 0;
+    std::optional<Block> block{};
+};
 
-void readPart(const MatFile& file, const MatPart& part, const Selection& selection, Builder& builder,
-              const Enquiry& enquiry, const Progress& progress) {
-    std::vector<MatTrack> tracks;
-    std::size_t length = std::numeric_limits<std::size_t>::max();
-    for (const std::size_t channel : selection.channels) {
-        if (part.tracks[channel].variable == nullptr) {
-            throw UsageError(
-                Message("Column %1 of %2 holds labels, so it cannot be a channel.").with(channel + 1, enquiry.path));
-        }
-        tracks.push_back(part.tracks[channel]);
-        length = std::min(length, tracks.back().length());
+/// Only the chosen columns can be read, and all of them come from one block.
+Part chosenTracks(const MatFile& file, const MatPart& part, const Selection& selection, LoadedBlock& loaded) {
+    Part chosen{.tracks = std::vector<Track>(part.tracks.size()), .pacedColumn = part.pacedColumn, .pace = part.pace};
+    std::vector<std::size_t> columns = selection.channels;
+    for (const auto column : {selection.label, selection.repetition, part.pacedColumn}) {
+        columns.insert(columns.end(), column ? 1 : 0, column.value_or(0));
     }
-    const auto addTrack = [&](std::optional<std::size_t> column) -> std::optional<std::size_t> {
-        if (!column || part.tracks[*column].variable == nullptr) {
-            return {};
+    const auto tracks = std::make_shared<std::vector<MatTrack>>();
+    for (const std::size_t column : columns) {
+        if (part.tracks[column].variable == nullptr) {
+            chosen.tracks[column].spans = [&part] { return part.spans; };
+            continue;
         }
-        tracks.push_back(part.tracks[*column]);
-        return tracks.size() - 1;
-    };
-    const auto label = addTrack(selection.label);
-    const auto repetition = addTrack(selection.repetition);
-    const auto time = addTrack(part.pacedColumn);
-    Timeline timeline(selection.label && !label ? part.spans : std::vector<Span>());
-    GapFinder gaps(part.pace);
-
-    const auto [low, high] = Block::rangeOf(tracks, tracks[0]);
-    const std::size_t blockSamples = blockValues / std::max(tracks.size(), high - low);
-    std::pair<double, double> last(std::numeric_limits<double>::infinity(), 0);
-    for (std::size_t first = 0; first < length && !builder.full(); first += blockSamples) {
-        const std::size_t count = std::min(blockSamples, length - first);
-        const Block block(file, tracks, first, count);
-        for (std::size_t sample = 0; sample < count && !builder.full(); ++sample) {
-            if (sample % 65536 == 0) {
-                progress.report(static_cast<double>(first + sample) / static_cast<double>(length));
+        const auto read = [&, tracks, track = tracks->size()](std::size_t first, std::span<double> values) {
+            if (loaded.part != &part || first < loaded.first || first + values.size() > loaded.first + loaded.count) {
+                const auto [low, high] = Block::rangeOf(*tracks, tracks->front());
+                loaded = {&part, first, std::max(values.size(), blockValues / std::max(tracks->size(), high - low))};
+                loaded.block.emplace(file, *tracks, first, loaded.count);
             }
-            const auto index = static_cast<SampleIndex>(first + sample);
-            timeline.labelAt(index, builder);
-            if (const std::pair now(label ? block.at(*label, sample) : 0,
-                                    repetition ? block.at(*repetition, sample) : -1);
-                label && now != last) {
-                last = now;
-                builder.label(std::isfinite(now.first) ? formatNumber(now.first) : "",
-                              now.second >= 0 && now.second <= 1e6 ? static_cast<int>(now.second) : unnumbered);
+            for (std::size_t i = 0; i < values.size(); ++i) {
+                values[i] = loaded.block->at(track, first - loaded.first + i);
             }
-            if (time) {
-                builder.followStamp(gaps, block.at(*time, sample));
-            }
-            float* values = builder.nextSample();
-            for (std::size_t channel = 0; channel < selection.channels.size(); ++channel) {
-                values[channel] = narrowed(block.at(channel, sample));
-            }
-            builder.keepSampleIfFinite(index);
-        }
+        };
+        chosen.tracks[column] = {part.tracks[column].length(), read};
+        tracks->push_back(part.tracks[column]);
     }
+    return chosen;
 }
 
 } // namespace
@@ -155,11 +130,7 @@ std::vector<std::vector<double>> firstValues(const MatFile& file, const std::vec
 }
 
 void followTime(Source& source, MatPart& part, std::size_t column, const MatFile& file, Enquiry& enquiry) {
-    const std::vector<double> stamps = firstValues(file, {part.tracks[column]})[0];
-    // They may have been single-precision numbers once.
-    const double resolution = stamps.empty() ? 0 : 1e-7 * std::min(std::abs(stamps.back()), 100.0);
-    const auto unitS = secondsPerUnit(source.columns[column].unit);
-    if (const auto pace = takeRateFromStamps(source, stamps, resolution, unitS, enquiry)) {
+    if (const auto pace = paceOfColumn(source, column, firstValues(file, {part.tracks[column]})[0], enquiry)) {
         part.pacedColumn = column;
         part.pace = *pace;
     }
@@ -167,18 +138,9 @@ void followTime(Source& source, MatPart& part, std::size_t column, const MatFile
 
 Source matSource(Source source, const MatFilePointer& file, std::vector<MatPart> parts, Enquiry& enquiry) {
     source.read = [file, parts = std::move(parts), &enquiry](const Selection& selection, Builder& builder) {
-        const auto count = static_cast<double>(parts.size());
-        for (std::size_t i = 0; i < parts.size() && !builder.full(); ++i) {
-            if (i > 0) {
-                builder.gap({}, Message("the file's next part begins"));
-            }
-            if (selection.label) {
-                builder.label({});
-            }
-            const auto done = static_cast<double>(i);
-            readPart(*file, parts[i], selection, builder, enquiry,
-                     enquiry.progress.stage(done / count, (done + 1) / count));
-        }
+        LoadedBlock loaded;
+        const auto chosen = [&](const MatPart& part) { return chosenTracks(*file, part, selection, loaded); };
+        readParts(mapped(parts, chosen), selection, builder, enquiry);
     };
     return source;
 }

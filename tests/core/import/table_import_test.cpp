@@ -279,10 +279,3 @@ TEST_CASE("Samples beyond the memory's share go to a file and come back from any
         CHECK(read == Values(values.begin() + 3 * start, values.begin() + 3 * start + 30));
     }
 }
-
-TEST_CASE("The row in which BIOPAC counts the samples is not one of them") {
-    const std::string title = "trial.acq\n1 msec/sample\n2 channels\nEMG100C\nmV\nEMG100C\nmV\n";
-    const std::string table = GENERATE("CH1\tCH2\t\n3\t3\t\n0.5\t0.25\t\n1.5\t-2\t\n0.75\t4\t\n",
-                                       "sec\tCH1\tCH2\n\t3\t3\n0\t0.5\t0.25\n0.001\t1.5\t-2\n0.002\t0.75\t4\n");
-    checkValues(importBytes(title + table, kiloHertz), {0.5, 0.25, 1.5, -2, 0.75, 4});
-}

@@ -102,13 +102,18 @@ bool isOneColumnWithDecimalComma(std::span<const Row> rows, std::optional<Decima
 }
 
 char findDelimiter(std::span<const Row> rows, std::optional<DecimalMark> statedMark) {
-    const auto last = rows.last(std::min<std::size_t>(rows.size(), 60));
+    // The last rows lie beyond any title, but a column may have ended before them.
+    constexpr std::size_t count = 60;
+    std::vector<Row> sample(rows.end() - static_cast<std::ptrdiff_t>(std::min(rows.size(), count)), rows.end());
+    for (std::size_t row = count; row + count < rows.size(); row += count) {
+        sample.push_back(rows[row]);
+    }
     char best = ',';
     double most = 0;
     for (const char delimiter : {',', '\t', ';', '|', blanks}) {
         // Labels such as "grip 1" hold spaces, so in a table with tabs those need a clear lead.
         const double lead = delimiter == blanks && best == '\t' ? 3 : 1;
-        if (const double score = numericScore(last, delimiter); score > lead * most) {
+        if (const double score = numericScore(sample, delimiter); score > lead * most) {
             best = delimiter;
             most = score;
         }

@@ -205,7 +205,8 @@ void addNumberReadings(const Parts& parts, const std::vector<std::string>& names
         }
         const auto repetition = repetitionPart(parts, index);
         auto reading = readWith(patternOf(parts, index, repetition), names);
-        if (!reading) {
+        // Behind a star, {gesture} may take more than the number.
+        if (!reading || keysOf(*reading) != keysOf(parts[index])) {
             continue;
         }
         // The word alone proves little: in one data set's "gesture_3_10" the gesture is 10.

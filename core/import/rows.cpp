@@ -21,6 +21,8 @@ bool isComment(std::string_view text) {
            text.starts_with("//");
 }
 
+constexpr std::size_t rowsOfEndedColumn = 100;
+
 /// What is wrong with a row, and whether that is harmless at the very end of the file.
 struct Fault {
     enum class Kind { wrongValue, noValues, missingValue, cutShort };
@@ -71,14 +73,11 @@ public:
             if (format_.layout.endsAtText && startsWithLetter(line)) {
                 break;
             }
-            if (!parse(line)) {
-                reject(line);
-            } else if (paddingBegins()) {
+            if (!take(line)) {
                 break;
-            } else if (!lines_.lineWasEnded() && lastCellIsCut(line)) {
-                remember({Fault::Kind::cutShort, lines_.lineNumber(), Message("the row is cut short")}, {});
-            } else {
-                keep();
+            }
+            if (shortRows_.size() == rowsOfEndedColumn) {
+                endLastColumns();
             }
         }
         finish();
@@ -90,6 +89,33 @@ private:
         char mark = '.';
         bool quick = false;
     };
+
+    /// False where the samples end.
+    bool take(std::string_view line) {
+        if (!parse(line)) {
+            reject(line);
+        } else if (paddingBegins()) {
+            return false;
+        } else if (!lines_.lineWasEnded() && lastCellIsCut(line)) {
+            remember({Fault::Kind::cutShort, lines_.lineNumber(), Message("the row is cut short")}, {});
+        } else {
+            keep();
+        }
+        return true;
+    }
+
+    /// So many short rows in a row have lost no cell: the last columns have ended. They are read again as that.
+    void endLastColumns() {
+        usualCells_ = 0;
+        fewestCells_ = std::ranges::max(selection_.channels) + 1;
+        const Fault first = *std::exchange(firstFault_, {});
+        faults_ = {};
+        mayEndFile_ = true;
+        for (const std::string& line : std::exchange(shortRows_, {})) {
+            take(line);
+        }
+        firstFault_ = firstFault_ ? std::optional(first) : std::nullopt;
+    }
 
     /// Puts the channels' values into the builder's next sample and the other cells into `cells_`.
     bool parse(std::string_view line) {
@@ -279,8 +305,12 @@ private:
         faults_.withoutValues += fault.kind == Fault::Kind::noValues ? 1 : 0;
         // In a row of the wrong width, no value is sure to be in its column.
         const std::vector<std::string> cells = splitCells(line, format_.delimiter);
+        if (cells.size() < usualCells_ && format_.delimiter != blanks && fault.kind == Fault::Kind::cutShort &&
+            std::ssize(shortRows_) + 1 == faults_.count) {
+            shortRows_.emplace_back(line);
+        }
         const bool aligned =
-            cells.size() >= format_.fewestCells &&
+            cells.size() >= usualCells_ &&
             (format_.layout.extraCells || cells.size() <= slots_.size() || cells[slots_.size()].empty());
         faults_.byChannel.resize(selection_.channels.size());
         for (std::size_t channel = 0; channel < selection_.channels.size(); ++channel) {
@@ -302,6 +332,7 @@ private:
         builder_.leaveOut(std::exchange(faults_, {}));
         gaps_.forget();
         firstFault_.reset();
+        shortRows_.clear();
         mayEndFile_ = true;
     }
 
@@ -334,6 +365,7 @@ private:
     GapFinder gaps_;
     std::vector<Slot> slots_;
     std::vector<std::string_view> cells_;
+    std::size_t usualCells_ = format_.fewestCells;
     std::size_t fewestCells_ = 0;
     SampleIndex mostSamples_ = 0;
     bool paced_ = false;
@@ -342,7 +374,8 @@ private:
     std::string labelCell_;
     std::string repetitionCell_;
     std::optional<Fault> firstFault_;
-    BadRows faults_; ///< since the last good row
+    BadRows faults_;                     ///< since the last good row
+    std::vector<std::string> shortRows_; ///< those faults, as long as all are rows with too few cells
     bool mayEndFile_ = true;
 };
 

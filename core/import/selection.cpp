@@ -196,9 +196,11 @@ void listLeftOut(const Source& source, const Selection& selection, const Names& 
     };
     ask(unknown, Message("%1 also has %2, left out as not called EMG. Are any of them EMG?"));
     ask(envelopes, Message("%1 also has %2, left out as envelopes beside raw EMG. Are they wanted instead?"));
-    ask(others, enquiry.options.channels.empty()
-                    ? Message("%1 also has %2, left out as no EMG by name, unit or values. Are any of them EMG?")
-                    : Message("%1 also has %2, left out as not chosen. Are any of them wanted?"));
+    ask(others,
+        enquiry.options.channels.empty()
+            ? Message(
+                  "%1 also has %2, left out because name, unit or values are not those of EMG. Are any of them EMG?")
+            : Message("%1 also has %2, left out as not chosen. Are any of them wanted?"));
 }
 
 std::optional<std::size_t> chooseLabels(const Source& source, const Indices& channels, const Names& names,

@@ -35,6 +35,17 @@ TEST_CASE("Where one column ends early or has holes, the whole ones are offered,
     CHECK(importBytes(text, {.rateHz = 1000, .channels = {"1", "3"}}).recording.info.sampleCount == 10'000);
 }
 
+TEST_CASE("A last column that ends early with its delimiter costs no row of the others") {
+    const int from = GENERATE(1500, 4000);
+    const std::string text =
+        "ch1\tch2\n" + rows(10'000, [&](int i) { return noise(i) + (i < from ? '\t' + noise(i + 4) : ""); });
+    CHECK_THROWS_WITH(importBytes(text, {.rateHz = 1000}),
+                      containsText("line " + std::to_string(from + 2)) && containsText("(for example: 1)"));
+    const ImportResult first = importBytes(text, {.rateHz = 1000, .channels = {"1"}});
+    CHECK(first.recording.info.sampleCount == 10'000);
+    CHECK(valuesOf(first).at(4050) == std::stof(noise(4050)));
+}
+
 TEST_CASE("Commas that are both the delimiter and the decimal mark are named, and read once that is confirmed") {
     const std::string text =
         GENERATE("a,b\n0,5,-1,25\n-0,75,2,5\n3,5,4,125\n", "a, b\n0,5, -1,25\n-0,75, 2,5\n3,5, 4,125\n",

@@ -20,7 +20,10 @@ TEST_CASE("The import command names a missing option, joins files and never over
     const std::vector<std::string> arguments{"import", table,    "--rate",     "200",     "--rename",
                                              "0=rest", table,    "--channels", "ch3,ch1", "--rename",
                                              "1=HC",   "--unit", "mV",         "-o",      session};
-    REQUIRE(runCli(arguments).exitCode == 0);
+    const ProcessResult imported = runCli(arguments);
+    REQUIRE(imported.exitCode == 0);
+    CHECK_THAT(imported.out, containsText("Repetitions\nHC       2\nrest     2\n"));
+    CHECK_THAT(imported.err, containsText("ch2, left out"));
     const Recording recording = openSession(folder / "séance.h5");
     CHECK(recording.read(0, 1) == std::vector{0.003F, 0.001F});
     CHECK(recording.info.spans ==

@@ -240,6 +240,13 @@ private:
                 }
             }
         }
+        QStringList counts;
+        for (const auto& [gesture, count] : repetitionCounts(shown_.recording.info)) {
+            counts << tr("%1 (%2)").arg(toQt(gestureName(gesture)), QString::number(count));
+        }
+        if (!counts.isEmpty()) {
+            add(Status::neutral, toStd(tr("Gestures and their repetitions: %1.").arg(counts.join(", "))));
+        }
         for (const std::string& note : shown_.notes) {
             add(Status::neutral, note);
         }
@@ -247,7 +254,7 @@ private:
         layout->addStretch();
         remarks_->setWidget(list);
         list->show();
-        remarks_->setFixedHeight(std::clamp(list->heightForWidth(width() - form_->width() - 80), 24, 130));
+        remarks_->setFixedHeight(std::clamp(list->heightForWidth(width() - form_->width() - 80), 24, 170));
         remarks_->setVisible(any);
         accept_->setEnabled(std::ranges::none_of(shown_.questions, &Question::blocks));
     }

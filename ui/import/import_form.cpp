@@ -4,6 +4,7 @@
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
+#include <QAbstractItemView>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -38,6 +39,7 @@ void offer(QComboBox* box, const std::vector<std::string>& choices) {
     box->addItems(items);
     box->setCurrentIndex(-1);
     box->setEditText(typed);
+    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0)); // patterns differ at their ends
 }
 
 /// Takes a decimal point or comma whatever the locale. What is no number is refused by the import, by name.
@@ -54,14 +56,14 @@ std::optional<double> rateIn(QString text) {
 } // namespace
 
 ImportForm::ImportForm(QWidget* parent)
-    : QWidget(parent), form_(new QFormLayout), variable_(addChoice(tr("Variable"), "variable", true)),
+    : QWidget(parent), form_(new QFormLayout), variable_(addChoice(tr("Part of the file"), "variable", true)),
       rate_(addChoice(tr("Sample rate (Hz)"), "rate", true)),
       labels_(addChoice(tr("Gesture labels"), "labelColumn", false)),
       names_(addChoice(tr("File names"), "namePattern", true)), unit_(addChoice(tr("Unit"), "unit", true)),
       kind_(addChoice(tr("Signal"), "kind", false)), encoding_(addChoice(tr("Text encoding"), "encoding", true)),
       decimal_(addChoice(tr("Decimal mark"), "decimalMark", false)),
       skip_(new QCheckBox(tr("Leave out unreadable rows, and mark gaps"))), channels_(new QListWidget),
-      gestures_(new QTableWidget(0, 2)) {
+      gestures_(new QTableWidget(0, 3)) {
     offer(unit_, {"V", "mV", "µV"});
     kind_->addItems({tr("As the file says"), tr("Raw EMG"), tr("Envelope")});
     decimal_->addItems({tr("Point, as in 1.5"), tr("Comma, as in 1,5")});
@@ -78,8 +80,9 @@ ImportForm::ImportForm(QWidget* parent)
     channels_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     gestures_->setObjectName("gestures");
     gestures_->setAccessibleName(tr("The gesture that each label stands for"));
-    gestures_->setHorizontalHeaderLabels({tr("Label in the file"), tr("Gesture")});
+    gestures_->setHorizontalHeaderLabels({tr("Label"), tr("Gesture"), tr("Count")});
     gestures_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    gestures_->horizontalHeader()->setSectionResizeMode(2, QHeaderView::ResizeToContents);
     gestures_->verticalHeader()->hide();
     gestures_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     gestures_->setSelectionMode(QAbstractItemView::NoSelection);
@@ -121,7 +124,10 @@ void ImportForm::connectAnswers() {
     };
     answer(rate_, [this](const QString& text) { options_.rateHz = rateIn(text); });
     answer(unit_, [this](const QString& text) { options_.unit = toStd(text); });
-    answer(names_, [this](const QString& text) { options_.namePattern = toStd(text); });
+    answer(names_, [this](const QString& text) {
+        options_.namePattern = toStd(text);
+        options_.gestureNames.clear();
+    });
     answer(decimal_, [this](const QString&) {
         options_.decimalMark = decimal_->currentIndex() == 0 ? DecimalMark::point : DecimalMark::comma;
     });
@@ -225,8 +231,13 @@ void ImportForm::showColumns(const ImportResult& preview) {
 void ImportForm::showGestures(const ImportResult& preview) {
     int row = 0;
     gestures_->setRowCount(static_cast<int>(preview.gestures.size()));
+    auto counts = repetitionCounts(preview.recording.info);
     for (const auto& [label, gesture] : preview.gestures) {
-        if (gestures_->item(row, 0) != nullptr && gestures_->item(row, 0)->text() == toQt(label)) {
+        gestures_->setItem(row, 2,
+                           new QTableWidgetItem(gesture.empty() ? QString() : QString::number(counts[gesture])));
+        const auto* shown = qobject_cast<QComboBox*>(gestures_->cellWidget(row, 1));
+        if (shown != nullptr && gestures_->item(row, 0)->text() == toQt(label) &&
+            shown->currentData().toString() == toQt(gesture)) {
             ++row;
             continue;
         }
@@ -242,8 +253,11 @@ void ImportForm::showGestures(const ImportResult& preview) {
         for (const Gesture& known : builtInGestures()) {
             box->addItem(toQt(known.name), toQt(known.id));
         }
-        if (box->findData(toQt(gesture)) < 0 && !gesture.empty()) {
-            box->addItem(toQt(gesture), toQt(gesture));
+        // The file's other gestures, so that two spellings can be made one.
+        for (const auto& entry : counts) {
+            if (box->findData(toQt(entry.first)) < 0) {
+                box->addItem(toQt(entry.first), toQt(entry.first));
+            }
         }
         box->setCurrentIndex(std::max(box->findData(toQt(gesture)), 0));
         connect(box, &QComboBox::currentIndexChanged, this, [this, box, name = label] {

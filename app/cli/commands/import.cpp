@@ -45,7 +45,8 @@ void importCommand(Program program) {
     const auto& kind = command.optional<std::string>("--kind", "raw or envelope");
     const auto& encoding = command.optional<std::string>("--encoding", "The code page, such as windows-1250");
     const auto& decimal = command.optional<std::string>("--decimal", "The decimal mark: point or comma");
-    const auto& variable = command.optional<std::string>("--variable", "The matrix to take from a MAT file");
+    const auto& variable = command.optional<std::string>(
+        "--variable", "The matrix, sheet, stream or group to take from a file with several");
     const auto& pattern = command.optional<std::string>(
         "--name-pattern", "Label whole files by their names, such as {gesture}_{repetition}, or none");
     const auto& skip = command.flag("--skip-bad-rows", "Mark a gap for each unreadable row instead of stopping");
@@ -73,6 +74,13 @@ void importCommand(Program program) {
         printLine(Message("%1: %2 s at %3 Hz; channels: %4, labelled spans: %5, gaps: %6")
                       .with(output, formatFixed(info.durationS(), 1), info.rateHz, info.channels.size(),
                             info.spans.size(), info.gaps.size()));
+        std::vector<std::vector<std::string>> table{{Message("Gesture"), Message("Repetitions")}};
+        for (const auto& [gesture, count] : repetitionCounts(info)) {
+            table.push_back({gesture, std::to_string(count)});
+        }
+        if (table.size() > 1) {
+            printTable(table);
+        }
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/hdf5/hdf5.h"
+#include "core/import/importer.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/subject_library.h"
 #include "tests/support/catch.h"
@@ -100,6 +101,52 @@ TEST_CASE("The import dialog names an unreadable row and offers to leave it out"
     const Recording recording = openSession(clinic.session);
     CHECK(recording.read(0, recording.info.sampleCount) == std::vector<float>{1, 2, 4});
     CHECK(recording.info.gaps.size() == 1);
+}
+
+TEST_CASE("The import dialog offers the readings of a folder's names, counts the gestures and merges two",
+          "[threads]") {
+    Clinic clinic;
+    std::filesystem::create_directory(clinic.scratch / "in");
+    for (const std::string name : {"0_0", "0_1", "0_2", "1_0", "1_1", "1_2"}) {
+        clinic.scratch.write("in/gesture_" + name + ".csv", table(400));
+    }
+    clinic.import(clinic.scratch / "in", [](QWidget* dialog) {
+        type(dialog, "rate", "1000");
+        waitForText(dialog, "gives 3 gestures (0, 1, 2), each with 2 repetitions");
+        waitForText(dialog, "2.4 s");
+        CHECK_FALSE(find<QPushButton>(dialog, "accept")->isEnabled());
+        screenshot(dialog, "import-names");
+        choose(dialog, "namePattern", "gesture_{repetition}_{gesture}");
+        waitForText(dialog, "repetitions: 0 (2), 1 (2), 2 (2).");
+        choose(dialog, "importTabs", "Gestures");
+        choose(dialog, "gesture_2", "1");
+        waitForText(dialog, "repetitions: 0 (2), 1 (4).");
+        screenshot(dialog, "import-counts");
+        click(dialog, "accept");
+    });
+    CHECK(repetitionCounts(openSession(clinic.session).info) == std::map<std::string, int>{{"0", 2}, {"1", 4}});
+}
+
+TEST_CASE("The import dialog lists what it left out, and a column with holes can be unticked", "[threads]") {
+    Clinic clinic;
+    std::string text = "EMG 1,EMG 2,Force (N)\n";
+    for (int row = 0; row < 3000; ++row) {
+        const std::string value = formatNumber(std::sin(row * row));
+        text += value + ',' + (row < 500 ? value : "") + ",5\n";
+    }
+    clinic.import(clinic.scratch.write("a.csv", text), [](QWidget* dialog) {
+        type(dialog, "rate", "1000");
+        waitForText(dialog, "0.5 s");
+        waitForText(dialog, "Force (N), left out");
+        waitForText(dialog, "2500 of the 3000 rows");
+        CHECK_FALSE(isShown(dialog, "skipBadRows"));
+        screenshot(dialog, "import-holes");
+        choose(dialog, "channels", "EMG 2");
+        press(find(dialog, "channels"), Qt::Key_Space);
+        waitForText(dialog, "3.0 s");
+        click(dialog, "accept");
+    });
+    CHECK(openSession(clinic.session).info.sampleCount == 3000);
 }
 
 TEST_CASE("The import dialog says why a file is no recording, and Cancel stores nothing", "[threads]") {

@@ -4,7 +4,9 @@ namespace flexor {
 
 std::string csvText(std::string_view text) {
     const auto first = text.find_first_not_of(" \t\r\n");
-    const bool formula = first != std::string_view::npos && text.find_first_of("=+-@") == first;
+    const bool negativeNumber =
+        text.size() > 1 && text[0] == '-' && text.find_first_not_of("0123456789.", 1) == std::string_view::npos;
+    const bool formula = first != std::string_view::npos && text.find_first_of("=+-@") == first && !negativeNumber;
     std::string cell = formula ? "'" : "";
     for (const char c : text) {
         cell.append(c == '"' ? 2 : 1, c);

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/quantile.h"
 #include "core/base/ranges.h"
+#include "core/signal/units.h"
 
 #include <QCryptographicHash>
 
@@ -41,7 +42,9 @@ void requireSameLayout(const SignalLayout& given, const SignalLayout& expected) 
     }
     const auto givenNames = namesOf(given.channels);
     const auto expectedNames = namesOf(expected.channels);
-    if (givenNames != expectedNames && std::ranges::is_permutation(givenNames, expectedNames)) {
+    const auto givenBare = mapped(givenNames, nameWithoutUnit);
+    const auto expectedBare = mapped(expectedNames, nameWithoutUnit);
+    if (givenBare != expectedBare && std::ranges::is_permutation(givenBare, expectedBare)) {
         throw Error(Message("%1 has the channels of %2 in another order, so muscles would be taken for each other. "
                             "It has: %3. Connect or import them as: %4.")
                         .with(given.source, expected.source, join(givenNames), join(expectedNames)));

@@ -1,9 +1,11 @@
 #include "core/recording/convert.h"
 
 #include "core/base/csv.h"
+#include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/recording/edf_writer.h"
 #include "core/recording/session_file.h"
+#include "core/signal/units.h"
 
 #include <algorithm>
 #include <array>
@@ -28,7 +30,9 @@ std::string headerOf(const RecordingInfo& info) {
         ascii = ascii && std::all_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) == 0; });
     };
     for (const Channel& channel : info.channels) {
-        header += ',' + csvText(channel.unit.empty() ? channel.name : channel.name + " (" + channel.unit + ")");
+        // An imported name may still hold its file's unit, which the stored values no longer have.
+        const std::string name = nameWithoutUnit(tidyName(channel.name));
+        header += ',' + csvText(channel.unit.empty() ? name : name + " (" + channel.unit + ")");
     }
     note(header);
     for (const Span& span : info.spans) {
@@ -57,7 +61,7 @@ void writeCsv(const Recording& recording, const PendingFile& file, const Progres
                 ++span;
             }
             if (span != info.spans.end() && sample == span->start && !span->excluded) {
-                ending = ',' + csvText(span->gesture) + ',' + std::to_string(span->repetition) + '\n';
+                ending = ',' + csvText(tidyName(span->gesture)) + ',' + std::to_string(span->repetition) + '\n';
             }
             appendNumber(text, (static_cast<double>(sample) + lost) / info.rateHz, std::chars_format::fixed);
             for (const float value : values.first(info.channels.size())) {

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/recording/session_file.h"
+#include "core/signal/units.h"
 
 #include <QDateTime>
 
@@ -176,7 +177,7 @@ void writeHeader(const EdfFile& file, const RecordingInfo& info, Records records
         file.call(edf_set_physical_minimum, signal, nudgedOutward(scales[index].low));
         file.call(edf_set_physical_maximum, signal, nudgedOutward(scales[index].high));
         file.call(edf_set_physical_dimension, signal, headerText(scales[index].unit).c_str());
-        file.call(edf_set_label, signal, headerText(info.channels[index].name).c_str());
+        file.call(edf_set_label, signal, headerText(nameWithoutUnit(info.channels[index].name)).c_str());
         file.call(edf_set_transducer, signal, info.channels[index].kind == SignalKind::raw ? "EMG" : "EMG envelope");
     }
     file.call(edf_set_patientcode, headerText(info.subjectCode).c_str());
@@ -267,7 +268,9 @@ std::vector<std::string> writeEdf(const Recording& recording, EdfKind kind, cons
     if (padding > 0) {
         notes.push_back(Message("The last sample is repeated %1 times to fill the last record.").with(padding));
     }
-    const auto isLong = [](const Channel& channel) { return headerText(channel.name).size() > nameLimit; };
+    const auto isLong = [](const Channel& channel) {
+        return headerText(nameWithoutUnit(channel.name)).size() > nameLimit;
+    };
     if (shortened || std::any_of(info.channels.begin(), info.channels.end(), isLong)) {
         notes.push_back(
             Message("Channels' names are cut to %1 letters and labels to %2.").with(nameLimit, annotationLimitBytes));

@@ -1,11 +1,14 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/recording/convert.h"
+#include "core/recording/session_file.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 #include "tests/support/process.h"
 #include "tests/support/synthetic.h"
 
+#include <array>
 #include <fstream>
 
 using namespace flexor;
@@ -14,7 +17,8 @@ using namespace flexor::test;
 namespace {
 
 /// Names that would break C, C++, CMake or CSV if they were pasted in.
-const std::vector<std::string> awkwardNames{"rest", "a\"b,\\", "*/ ?\?/\n#error ${x}", "=Öffnen 手", "A B", "a-b"};
+const std::vector<std::string> awkwardNames{"rest", "a\"b,\\", "*/ ?\?/\n#error ${x}", "=Öffnen 手", "A B",
+                                            "-1",   "a-b"};
 
 /// A model, and its export built with the export's own CMakeLists.txt in a folder outside the checkout.
 struct Exported {
@@ -93,6 +97,49 @@ TEST_CASE("The exported classify prints what predict prints, whatever the gestur
     CHECK_THAT(raw.err, containsText("ch2 is flat"));
     CHECK(exported().classify(table).out == commands.out);
     CHECK(exported().classify(table, {"--raw"}).out == raw.out);
+}
+
+TEST_CASE("A session, its CSV and the exported classify give the same decisions, whatever its channels and gaps") {
+    using Four = std::array<std::string, 4>;
+    const Four names = GENERATE(Four{"ch1 (uV)", "TRAP. RT, mV", "emg_uV", "左（mV）"},
+                                Four{"EMG 1", "Spare", "Trial 3", "Sample"}, Four{"7", "3", "=a", "Force"});
+    const int gapEvery = GENERATE(0, 777, 40);
+    Recording recording = syntheticRecording({.gestures = awkwardNames, .repetitions = 1, .seed = 2});
+    for (std::size_t channel = 0; channel < names.size(); ++channel) {
+        recording.info.channels[channel].name = names[channel];
+        recording.info.channels[channel].unit = "V";
+    }
+    for (SampleIndex sample = 1; gapEvery > 0 && sample < 2000; sample += gapEvery) {
+        recording.info.gaps.push_back({sample, 1 + sample % 3, "lost"});
+    }
+    CAPTURE(names, gapEvery);
+    const ScratchFolder folder;
+    writeSession(folder / "s.h5", recording);
+    convertRecording(recording, folder / "s.csv", IfExists::refuse);
+    const std::string expected = runCli({"predict", exported().model, toUtf8(folder / "s.h5")}).out;
+    REQUIRE_THAT(expected, containsText(",-1,"));
+    const std::string table = readFile(folder / "s.csv");
+    CHECK((exported().predict(table, {}).out == expected));
+    CHECK((exported().classify(table).out == expected));
+}
+
+TEST_CASE("The exported classify takes a heading's unit as predict does, also the doubled one of Flexor 1.1 and 1.2") {
+    const auto [unit, perVolt] = GENERATE(table<std::string, double>({{" (uV) (V)", 1},
+                                                                      {", mV (V) (V)", 1},
+                                                                      {",uV", 1e6},
+                                                                      {" (left) [mV]", 1e3},
+                                                                      {"_µV", 1e6},
+                                                                      {" (nV)", 1e9},
+                                                                      {" (мВ)", 1e3}}));
+    const Recording recording = syntheticRecording({.gestures = awkwardNames, .repetitions = 1, .seed = 2});
+    std::string table = "\"a" + unit + "\",\"b" + unit + "\",\"c" + unit + "\",\"d" + unit + "\"\n";
+    for (std::size_t index = 0; const float value : recording.read(0, recording.info.sampleCount)) {
+        table += formatNumber(value * perVolt) + (++index % 4 == 0 ? '\n' : ',');
+    }
+    CAPTURE(unit);
+    const std::string expected = exported().predict(table).out;
+    CHECK_THAT(expected, containsText(",-1,"));
+    CHECK((exported().classify(table).out == expected));
 }
 
 TEST_CASE("A value that is not finite gives rest, and never a NaN") {

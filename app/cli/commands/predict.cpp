@@ -2,6 +2,7 @@
 #include "app/cli/results.h"
 #include "app/cli/terminal.h"
 #include "core/base/csv.h"
+#include "core/base/ranges.h"
 #include "core/import/importer.h"
 #include "core/model/controller.h"
 #include "core/model/sites.h"
@@ -104,7 +105,9 @@ void predictCommand(Program program) {
     const auto& raw = command.flag("--raw", "Each window's own decision: no vote, no rejection, no fail-safe");
     command.run([&] {
         const Model loaded = loadModel(model);
-        const ImportResult opened = openWithRemarks(file, {.rateHz = rate, .keepNonFinite = true});
+        const auto names = mapped(loaded.classifier->channels, &Channel::name);
+        const ImportResult opened =
+            openWithRemarks(file, {.rateHz = rate, .keepNonFinite = true, .modelChannels = names});
         printNotes(remarksOf(opened));
         predict(loaded, opened.recording, raw);
     });

@@ -16,7 +16,14 @@ typedef struct {
     long columns;
     long column_of[FLEXOR_CHANNELS];
     double volts_of[FLEXOR_CHANNELS];
+    int timed; /* the first column is time_s, and so far it has kept to the model's rate */
 } table_layout;
+
+/* Some columns that may be the channels. */
+typedef struct {
+    long count;
+    table_layout layout;
+} column_choice;
 
 static void fail(const char* format, ...) {
     va_list arguments;
@@ -54,64 +61,122 @@ static cell_end read_cell(char* cell) {
     return c == ',' ? MORE_CELLS : (c == '\n' ? END_OF_ROW : END_OF_INPUT);
 }
 
+/* Whether `length` characters of a text are a word of the list, which has a space before and after each. */
+static int is_listed(const char* text, size_t length, const char* list) {
+    char word[24];
+    if (length == 0 || length + 3 > sizeof word) {
+        return 0;
+    }
+    snprintf(word, sizeof word, " %.*s ", (int)length, text);
+    return strstr(list, word) != NULL;
+}
+
+#define LABEL_WORDS                                                                                                    \
+    " label labels class gesture stimulus restimulus repetition rerepetition rep trial condition marker event "
+
 /* Whether one of the words of a lower-case heading says that its column is no signal. */
 static int is_annotation(const char* heading) {
-    static const char words[] = " label labels class gesture stimulus restimulus repetition rerepetition rep trial "
-                                "condition time timestamp sample samples frame marker event ";
     if (*heading == 0 || strcmp(heading, "t") == 0 || strcmp(heading, "index") == 0) {
         return 1;
     }
     while (*heading != 0) {
-        char word[24];
         const size_t length = strspn(heading, "abcdefghijklmnopqrstuvwxyz");
-        if (length > 0 && length + 3 <= sizeof word) {
-            snprintf(word, sizeof word, " %.*s ", (int)length, heading);
-            if (strstr(words, word) != NULL) {
-                return 1;
-            }
+        if (is_listed(heading, length, LABEL_WORDS "time timestamp sample samples frame ")) {
+            return 1;
         }
         heading += length > 0 ? length : 1;
     }
     return 0;
 }
 
-/* Flexor turns known voltages into volts when it imports them, so the model expects that. */
+/* Flexor turns known voltages into volts when it imports them, so the model expects that. The unit is the last word of
+ * a lower-case heading such as "biceps (mv)", "biceps,uv" or "emg_mv". So in "ch1 (uv) (v)", as Flexor 1.1 and 1.2
+ * wrote it, it is the volt. */
 static double volts_per_unit(const char* heading) {
-    const char* unit = strpbrk(heading, "([");
-    if (unit == NULL) {
-        return 1;
+    size_t end = strlen(heading);
+    while (end > 0 && strchr(")] ", heading[end - 1]) != NULL) {
+        --end;
     }
-    ++unit;
-    if (strncmp(unit, "uv", 2) == 0 || strncmp(unit, "\xC2\xB5v", 3) == 0 || strncmp(unit, "\xCE\xBCv", 3) == 0) {
+    size_t start = end;
+    while (start > 0 && strchr("([, _/", heading[start - 1]) == NULL) {
+        --start;
+    }
+    const char* unit = heading + start;
+    const size_t length = start > 0 ? end - start : 0;
+    if (is_listed(unit, length, " mv millivolt millivolts \320\274\320\222 ")) {
+        return 1e-3;
+    }
+    if (is_listed(
+            unit, length,
+            " uv \302\265v \316\274v \316\234v microv microvolt microvolts mikrovolt \320\274\320\272\320\222 ")) {
         return 1e-6;
     }
-    return strncmp(unit, "mv", 2) == 0 && !isalpha((unsigned char)unit[2]) ? 1e-3 : 1;
+    return is_listed(unit, length, " nv nanovolt nanovolts ") ? 1e-9 : 1;
 }
 
+static void choose(column_choice* choice, long column, const char* heading) {
+    if (choice->count < FLEXOR_CHANNELS) {
+        choice->layout.column_of[choice->count] = column;
+        choice->layout.volts_of[choice->count] = volts_per_unit(heading);
+    }
+    ++choice->count;
+}
+
+/* In a file that Flexor wrote, all columns between time_s and the labels are channels, whatever they are called. */
 static void read_header(table_layout* layout) {
+    static column_choice signals;
+    static column_choice all_but_labels;
     char cell[LONGEST_CELL];
-    long signals = 0;
-    cell_end end = MORE_CELLS;
-    for (layout->columns = 0; end == MORE_CELLS; ++layout->columns) {
+    long columns = 0;
+    int timed = 0;
+    for (cell_end end = MORE_CELLS; end == MORE_CELLS; ++columns) {
         end = read_cell(cell);
         for (char* c = cell; *c != 0; ++c) {
             *c = (char)tolower((unsigned char)*c);
         }
-        if (end == END_OF_INPUT && layout->columns == 0 && cell[0] == 0) {
+        if (end == END_OF_INPUT && columns == 0 && cell[0] == 0) {
             fail("the input is empty. Give a CSV file with a header line on standard input.");
         }
-        if (!is_annotation(cell) && signals++ < FLEXOR_CHANNELS) {
-            layout->column_of[signals - 1] = layout->columns;
-            layout->volts_of[signals - 1] = volts_per_unit(cell);
+        if (columns == 0) {
+            timed = strcmp(cell, "time_s") == 0 || strcmp(cell, "\357\273\277time_s") == 0;
+        } else if (cell[0] != 0 && !is_listed(cell, strlen(cell), LABEL_WORDS)) {
+            choose(&all_but_labels, columns, cell);
+        }
+        if (!is_annotation(cell)) {
+            choose(&signals, columns, cell);
         }
     }
-    if (signals != FLEXOR_CHANNELS) {
-        fail("the input has %ld channels, but the model has %d channels.", signals, FLEXOR_CHANNELS);
+    const column_choice* chosen = timed && all_but_labels.count == FLEXOR_CHANNELS ? &all_but_labels : &signals;
+    if (chosen->count != FLEXOR_CHANNELS) {
+        fail("the input has %ld channels, but the model has %d channels.", chosen->count, FLEXOR_CHANNELS);
     }
+    *layout = chosen->layout;
+    layout->columns = columns;
+    layout->timed = timed;
+}
+
+/* Whether samples were lost before this time stamp: Flexor writes a gap as a jump by a whole number of samples. Stamps
+ * that step in any other way, such as times of arrival, tell nothing. */
+static int follows_gap(table_layout* layout, double time_s) {
+    static double last_s;
+    static unsigned long stamps;
+    static int has_stepped_by_one;
+    const double samples = (time_s - last_s) * (double)FLEXOR_SAMPLE_RATE_HZ;
+    last_s = time_s;
+    if (!layout->timed || ++stamps == 1) {
+        return 0;
+    }
+    const int by_one = samples > 0.99 && samples < 1.01;
+    has_stepped_by_one |= by_one;
+    if (!by_one && !(samples > 1.98 && (has_stepped_by_one || stamps < 5))) {
+        layout->timed = 0;
+        fputs("classify: time_s does not keep to the model's rate, so gaps are not looked for.\n", stderr);
+    }
+    return layout->timed && !by_one;
 }
 
 /* Returns 0 at the end of the input. Passes over empty lines. */
-static int read_sample(const table_layout* layout, unsigned long* line, float* sample) {
+static int read_sample(const table_layout* layout, unsigned long* line, float* sample, double* time_s) {
     char cell[LONGEST_CELL];
     cell_end end;
     long column = 0;
@@ -123,6 +188,7 @@ static int read_sample(const table_layout* layout, unsigned long* line, float* s
     if (end == END_OF_INPUT && cell[0] == 0) {
         return 0;
     }
+    *time_s = strtod(cell, NULL);
     for (;; end = read_cell(cell), ++column) {
         if (channel < FLEXOR_CHANNELS && layout->column_of[channel] == column) {
             char* rest;
@@ -147,7 +213,8 @@ static int read_sample(const table_layout* layout, unsigned long* line, float* s
 static void print_cell(const char* text) {
     const char first = text[strspn(text, " \t\r\n")];
     const char* quote = strpbrk(text, ",;\t\"\r\n") != NULL ? "\"" : "";
-    printf("%s%s", quote, first != 0 && strchr("=+-@", first) != NULL ? "'" : "");
+    const int negative_number = text[0] == '-' && text[1] != 0 && text[1 + strspn(text + 1, "0123456789.")] == 0;
+    printf("%s%s", quote, first != 0 && strchr("=+-@", first) != NULL && !negative_number ? "'" : "");
     for (; *text != 0; ++text) {
         if (*text == '"') {
             putchar('"');
@@ -195,7 +262,11 @@ int main(int argc, char** argv) {
          : FLEXOR_TWO_SITE ? "end_sample,gesture,confidence,speed,status,joint"
                            : "end_sample,gesture,confidence,speed,status");
     float sample[FLEXOR_CHANNELS];
-    for (unsigned long line = 1; read_sample(&layout, &line, sample);) {
+    double time_s;
+    for (unsigned long line = 1; read_sample(&layout, &line, sample, &time_s);) {
+        if (follows_gap(&layout, time_s)) {
+            flexor_restart(&state);
+        }
         if (flexor_push(&state, sample, 1) > 0) {
             const flexor_decision decision = flexor_get(&state);
             print_decision(&decision, flexor_selected_joint(&state), raw);

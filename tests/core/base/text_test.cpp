@@ -13,5 +13,7 @@ TEST_CASE("Text stays one text cell in CSV") {
     CHECK(csvText("a,\"b\"") == "\"a,\"\"b\"\"\"");
     CHECK(csvText("=1+1") == "'=1+1");
     CHECK(csvText(" @x") == "' @x");
+    CHECK(csvText("-1.5") == "-1.5");
+    CHECK(csvText("-1+A1") == "'-1+A1");
     CHECK(csvText("thumb-index") == "thumb-index");
 }

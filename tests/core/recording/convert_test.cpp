@@ -25,6 +25,24 @@ TEST_CASE("CSV holds exact values, time that skips a gap, and labels that stay t
     CHECK_THROWS_AS(convertRecording(recording, scratch / "s.xls", IfExists::refuse), UsageError);
 }
 
+TEST_CASE("A heading has one unit, which is that of the stored values") {
+    const auto [name, unit, heading] =
+        GENERATE(table<std::string, std::string, std::string>({{"ch1 (uV)", "V", "ch1 (V)"},
+                                                               {"ch1 (uV) (V)", "V", "ch1 (V)"},
+                                                               {"TRAP. RT, uV", "V", "TRAP. RT (V)"},
+                                                               {"emg_mV", "V", "emg (V)"},
+                                                               {"EMG [mV] left", "V", "EMG left (V)"},
+                                                               {"左（mV）", "V", "左 (V)"},
+                                                               {"digit V", "V", "digit V (V)"},
+                                                               {"Biceps (left)", "V", "Biceps (left) (V)"},
+                                                               {"Grip (N)", "N", "Grip (N)"},
+                                                               {"A0 (mV)", "", "A0"}}));
+    const ScratchFolder scratch;
+    convertRecording(recordingInMemory("s", {.rateHz = 4, .channels = {{name, unit}}}, {1}), scratch / "s.csv",
+                     IfExists::refuse);
+    CHECK_THAT(readFile(scratch / "s.csv"), containsText("time_s," + heading + "\n0,1\n"));
+}
+
 TEST_CASE("EDF is written to a folder of any name, and says what it cannot spell") {
     const ScratchFolder scratch;
     std::filesystem::create_directory(scratch / "Größe 筋");

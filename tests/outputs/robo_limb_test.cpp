@@ -75,7 +75,9 @@ public:
 
     /// Until all five digits are closing.
     void start(ArmedOutput& armed) {
-        CHECK(next(6) == haltAll);
+        Frames unlockAndHalt = haltAll;
+        unlockAndHalt.insert(unlockAndHalt.begin(), "301: 00 00 00 00");
+        CHECK(next(7) == unlockAndHalt);
         awaitState(armed, OutputState::waitingForRest, [this] { serve(); });
         armed.take(relaxed, 0);
         armed.take(closing, 0);
@@ -91,7 +93,79 @@ private:
     Frames frames_;
 };
 
+/// Driven step by step, on a clock of its own.
+struct PeakHand {
+    explicit PeakHand(SettingValues settings = {}) {
+        qputenv(Switchboard::variable, QByteArray::fromStdString(adapter.folder()));
+        REQUIRE(QLibrary((programFolder().parent_path() / "lib" / "doubles" / "libpcanbasic.so").c_str()).load());
+        const Output output = *loadOutputs().find("robo-limb");
+        settings["timeout_ms"] = "60000";
+        link = output.plugin->open(output.resolve(settings), {});
+    }
+
+    /// A letter for each motor, the thumb first and its rotator last: c(losing), o(pening), or a dot.
+    std::string motors() const {
+        std::string letters;
+        for (int motor = 1; motor <= 6; ++motor) {
+            const auto action = adapter.value("action" + std::to_string(motor));
+            letters += action == 1 ? 'c' : action == 2 ? 'o' : '.';
+        }
+        return letters;
+    }
+
+    /// What the motors did while the order was held, with the milliseconds from which they did it.
+    std::string hold(const std::string& action, double speed, int durationMs) const {
+        std::string story;
+        std::string before;
+        for (int timeMs = 0; timeMs < durationMs; timeMs += 20) {
+            link->drive({action, speed}, 0.02);
+            if (const std::string now = motors(); std::exchange(before, now) != now) {
+                story += (story.empty() ? "" : ", ") + std::to_string(timeMs) + " " + now;
+            }
+        }
+        return story;
+    }
+
+    const ScratchFolder folder;
+    const Switchboard adapter{folder.path().string()};
+    std::unique_ptr<plugin::Link> link;
+};
+
 } // namespace
+
+TEST_CASE("The Robo-limb turns its thumb before the digits close, and stops them where their tips meet") {
+    const PeakHand hand;
+    SECTION("in a pinch") {
+        CHECK(hand.hold("pinch", 1, 3000) == "0 .....c, 1040 cc...., 1500 .c...., 1600 ......");
+    }
+    SECTION("in a tripod grip, which turns at full speed and closes at the subject's") {
+        CHECK(hand.hold("tripod", 0.5, 20) == "0 .....c");
+        CHECK(hand.adapter.value("speed6") == 297);
+        CHECK(hand.hold("tripod", 0.5, 3000) == "0 .....c, 1160 ccc..., 2040 .cc..., 2240 ......");
+    }
+    SECTION("but not in a key grip, which squeezes") {
+        CHECK(hand.hold("key", 1, 3000) == "0 .....o, 1300 ccccc.");
+    }
+    CHECK(hand.adapter.complaints().empty());
+}
+
+TEST_CASE("A grip of the Robo-limb stops at rest, goes on from there, and starts anew once the hand has opened") {
+    const PeakHand hand;
+    CHECK(hand.hold("pinch", 1, 500) == "0 .....c");
+    CHECK(hand.hold("", 0, 500) == "0 ......");
+    CHECK(hand.hold("pinch", 1, 2000) == "0 .....c, 540 cc...., 1000 .c...., 1100 ......");
+    CHECK(hand.hold("", 0, 100) == "0 ......");
+    CHECK(hand.hold("pinch", 1, 100) == "0 ......");
+    CHECK(hand.hold("open", 1, 1000) == "0 ooooo.");
+    CHECK(hand.hold("pinch", 1, 1000) == "0 cc...., 460 .c...., 560 ......");
+    CHECK(hand.hold("thumb-out", 1, 2000) == "0 .....o");
+    CHECK(hand.hold("key", 1, 100) == "0 ccccc.");
+}
+
+TEST_CASE("The Robo-limb's times of travel are settings") {
+    const PeakHand hand({{"turn_s", "0.5"}, {"close_s", "2"}});
+    CHECK(hand.hold("pinch", 1, 2000) == "0 .....c, 400 cc...., 1300 .c...., 1500 ......");
+}
 
 TEST_CASE("The Robo-limb is told each change of direction and speed once", "[threads]") {
     RoboLimbDouble hand;
@@ -152,12 +226,9 @@ TEST_CASE("A Robo-limb that never answers gets no command", "[threads]") {
 }
 
 TEST_CASE("A PEAK adapter has sent every frame when a call returns, or the call fails") {
-    const ScratchFolder folder;
-    const Switchboard adapter(folder.path().string());
-    qputenv(Switchboard::variable, QByteArray::fromStdString(adapter.folder()));
-    REQUIRE(QLibrary((programFolder().parent_path() / "lib" / "doubles" / "libpcanbasic.so").c_str()).load());
-    const Output output = *loadOutputs().find("robo-limb");
-    const auto link = output.plugin->open(output.resolve({{"timeout_ms", "60000"}}), {});
+    const PeakHand hand;
+    const auto& adapter = hand.adapter;
+    const auto& link = hand.link;
     CHECK(adapter.value("commands") == 6);
     link->drive({"close", 1}, 0.02);
     CHECK(adapter.value("commands") == 6 + 5);

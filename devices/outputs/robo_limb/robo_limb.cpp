@@ -1,7 +1,7 @@
-// The Touch Bionics Robo-limb over CAN. Its maker publishes no protocol: the frames are those of the client
-// agamemnonc/robolimb. A digit runs until it is told to stop or it stalls, so every change is sent at once.
+// The Touch Bionics Robo-limb over CAN. The frames are those of the client agamemnonc/robolimb, which cites the maker's
+// manual for them. A digit runs until it is told to stop or it stalls, so every change is sent at once.
 #include "core/base/error.h"
-#include "devices/outputs/common/hand_actions.h"
+#include "devices/outputs/robo_limb/grips.h"
 
 #include <QCanBus>
 #include <QCoreApplication>
@@ -15,6 +15,7 @@ namespace flexor {
 namespace {
 
 constexpr quint32 firstDigitId = 0x101;
+constexpr quint32 quickGripId = 0x301;
 constexpr quint32 serialNumberId = 0x402;
 constexpr int bitRate = 1'000'000;
 constexpr int slowest = 10;
@@ -26,8 +27,6 @@ constexpr int speedNotch = 10;
 constexpr int askEveryMs = 250;
 constexpr int flushMs = 200;
 constexpr int settleMs = 30;
-
-enum Direction : char { halt, closing, opening };
 
 /// A digit's feedback gives its direction plus this once it has stalled.
 constexpr int stalledOffset = 2;
@@ -41,7 +40,8 @@ struct Digit {
 class RoboLimbLink : public plugin::Link {
 public:
     RoboLimbLink(const plugin::Settings& settings, const std::stop_token& stop)
-        : name_(settings.text("interface")), patienceMs_(settings.integer("timeout_ms")) {
+        : name_(settings.text("interface")), patienceMs_(settings.integer("timeout_ms")),
+          grips_(settings.number("close_s"), settings.number("turn_s")) {
         QString reason;
         bus_.reset(QCanBus::instance()->createDevice(QString::fromStdString(settings.text("adapter")),
                                                      QString::fromStdString(name_), &reason));
@@ -63,18 +63,25 @@ public:
             receive();
             askIfSilent();
         }
+        // Any quick grip but the normal one, whose code is 0, locks some digits.
+        require(bus_->writeFrame(QCanBusFrame(quickGripId, QByteArray(4, 0))));
         haltAll();
     }
 
-    void drive(const plugin::Order& order, double /*elapsedS*/) override {
+    void drive(const plugin::Order& order, double elapsedS) override {
+        for (std::size_t motor = 0; motor < motorCount; ++motor) {
+            const Digit& digit = digits_[motor];
+            grips_.noteRun(motor, digit.direction, digit.stalled ? 0 : elapsedS * digit.speed / fastest);
+        }
         receive();
         if (bus_->state() != QCanBusDevice::ConnectedState || heard_.elapsed() > patienceMs_) {
             throw Error(Message("The hand on %1 no longer answers. Check its cable and battery.").with(name_));
         }
-        const Posture posture = postureOf(order.action);
-        const int speed = slowest + static_cast<int>(std::lround(order.speed * (fastest - slowest)));
+        const Movement movement = grips_.towards(postureOf(order.action));
+        const int speed =
+            movement.preshaping ? fastest : slowest + static_cast<int>(std::lround(order.speed * (fastest - slowest)));
         for (std::size_t motor = 0; motor < motorCount; ++motor) {
-            const Direction direction = !posture[motor] ? halt : (*posture[motor] > 0 ? closing : opening);
+            const Direction direction = movement.directions[motor];
             Digit& digit = digits_[motor];
             // Told again, a stalled digit would squeeze harder.
             if (direction != digit.direction ||
@@ -152,13 +159,17 @@ private:
             const std::size_t motor = frame.frameId() % 16 - std::size_t{1};
             if (motor < motorCount && frame.frameId() != serialNumberId) {
                 Digit& digit = digits_[motor];
-                digit.stalled = digit.stalled || frame.payload().at(1) == digit.direction + stalledOffset;
+                if (digit.direction != halt && frame.payload().at(1) == digit.direction + stalledOffset) {
+                    digit.stalled = true;
+                    grips_.noteStall(motor, digit.direction);
+                }
             }
         }
     }
 
     std::string name_;
     int patienceMs_;
+    Grips grips_;
     bool frameLost_ = false;
     std::unique_ptr<QCanBusDevice> bus_;
     QElapsedTimer heard_;
@@ -196,6 +207,22 @@ public:
                   .label = Message("Longest silence (ms)"),
                   .minimum = 500,
                   .maximum = 60'000,
+                  .advanced = true},
+                 {.key = "close_s",
+                  .type = SettingType::number,
+                  .defaultValue = "1",
+                  .label = Message("Time to close a digit (s)"),
+                  .help = Message("At full speed. Raise it if a pinch stops short."),
+                  .minimum = 0.2,
+                  .maximum = 10,
+                  .advanced = true},
+                 {.key = "turn_s",
+                  .type = SettingType::number,
+                  .defaultValue = "1.3",
+                  .label = Message("Time to turn the thumb (s)"),
+                  .help = Message("At full speed, from one end to the other."),
+                  .minimum = 0.2,
+                  .maximum = 10,
                   .advanced = true}},
                 handActions()};
     }

@@ -1,5 +1,7 @@
 // PEAK's PCAN-Basic, as far as Qt's back end uses it, with a Robo-limb on the bus that tells its serial number.
-// Switches: "refusing" (no frame can be sent). It sets "commands" to the number of frames that the digits were sent.
+// The hand starts in a quick grip, which locks its digits. Switches: "refusing" (no frame can be sent).
+// It sets "commands" to the number of frames that the digits took, and for
+// each motor from 1 to 6, "action1" and "speed1" and so on.
 #include "tests/doubles/parts/switchboard.h"
 
 #include <array>
@@ -20,6 +22,7 @@ constexpr Status illegalOperation = 0x8000000;
 constexpr std::uint8_t receiveEvent = 0x03;
 constexpr std::uint16_t oneMegabit = 0x0014;
 constexpr std::uint32_t serialNumberId = 0x402;
+constexpr std::uint32_t quickGripId = 0x301;
 
 struct Message {
     std::uint32_t id;
@@ -28,6 +31,7 @@ struct Message {
     std::array<std::uint8_t, 8> data;
 };
 
+bool locked = true;
 int replies = -1; ///< readable while a reply is waiting
 
 Status notForThisHand(const char* call) {
@@ -40,6 +44,7 @@ Status notForThisHand(const char* call) {
 extern "C" {
 
 Status CAN_Initialize(Channel, std::uint16_t bitRate, std::uint8_t, std::uint32_t, std::uint16_t) {
+    locked = true;
     replies = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
     return bitRate == oneMegabit ? ok : notForThisHand("another bit rate");
 }
@@ -68,7 +73,12 @@ Status CAN_Write(Channel, const Message* message) {
     }
     if (message->id == serialNumberId) {
         eventfd_write(replies, 1);
-    } else {
+    } else if (message->id == quickGripId) {
+        locked = message->data[3] != 0;
+    } else if (!locked) {
+        const std::string motor = std::to_string(message->id - 0x100);
+        switches.set("action" + motor, message->data[1]);
+        switches.set("speed" + motor, message->data[2] * 256 + message->data[3]);
         switches.set("commands", switches.value("commands").value_or(0) + 1);
     }
     return ok;

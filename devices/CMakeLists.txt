@@ -1,4 +1,4 @@
-flexor_sources(sources host live outputs/host)
+flexor_sources(sources host check live outputs/host)
 flexor_unite(sources)
 add_library(flexor_devices STATIC ${sources} plugin.h)
 target_link_libraries(flexor_devices PUBLIC flexor_core Qt6::Core)

@@ -111,10 +111,21 @@ void requireTerminal(const Daqmx& daq, const std::string& input, const Terminal&
     }
 }
 
+void logSystem(const Daqmx& daq, plugin::Log& log) {
+    log.note("NI-DAQmx", daq.version());
+    for (const auto& name : daq.deviceNames()) {
+        log.conceal(name);
+        log.note("DAQmxGetDevProductType", daq.productType(name));
+    }
+}
+
 class AnalogStream : public plugin::Stream {
 public:
-    explicit AnalogStream(const plugin::Settings& settings)
-        : device_(chosenDevice(daq_, settings)), task_(nullptr, daq_.clearTask) {
+    AnalogStream(const plugin::Settings& settings, plugin::Log& log) : task_(nullptr, daq_.clearTask) {
+        if (log.isKept()) {
+            logSystem(daq_, log);
+        }
+        device_ = chosenDevice(daq_, settings);
         const auto inputs = chosenInputs(daq_, device_, settings);
         gains_ = channelGains(settings, inputs.size());
         const double askedHz = settings.number("rate");
@@ -129,6 +140,10 @@ public:
         const auto bufferSamples = static_cast<std::uint32_t>(std::max(1000.0, askedHz * hostBufferS));
         check(daq_.configureClock(task, "", askedHz, Daqmx::risingEdge, Daqmx::continuousSamples, bufferSamples));
         check(daq_.grantedRate(task, &format_.rateHz));
+        log.note("DAQmxGetSampClkRate", formatNumber(format_.rateHz));
+        for (const auto& input : inputs) {
+            describeChannel(input, settings, log);
+        }
         if (daq_.configureBuffer != nullptr) {
             check(daq_.configureBuffer(task, bufferSamples));
         }
@@ -170,13 +185,24 @@ private:
     void addChannel(const std::string& input, const plugin::Settings& settings) {
         const Terminal& terminal = *std::ranges::find(terminals, settings.text("terminal"), &Terminal::name);
         requireTerminal(daq_, input, terminal);
-        double high = settings.number("range");
-        double low = -high;
-        check(daq_.createVoltageChannel(task_.get(), input.c_str(), "", terminal.value, low, high, Daqmx::volts,
+        const double rangeV = settings.number("range");
+        check(daq_.createVoltageChannel(task_.get(), input.c_str(), "", terminal.value, -rangeV, rangeV, Daqmx::volts,
                                         nullptr));
-        if (daq_.grantedMinimum != nullptr && daq_.grantedMaximum != nullptr) {
-            check(daq_.grantedMinimum(task_.get(), input.c_str(), &low));
-            check(daq_.grantedMaximum(task_.get(), input.c_str(), &high));
+    }
+
+    /// Only once the clock is set: a query verifies the task, and a device without on-demand timing may refuse it
+    /// before. If the device does not tell its range, that asked for stands in.
+    void describeChannel(const std::string& input, const plugin::Settings& settings, plugin::Log& log) {
+        double low = 0;
+        double high = 0;
+        const bool told = daq_.grantedMinimum != nullptr && daq_.grantedMaximum != nullptr &&
+                          daq_.grantedMinimum(task_.get(), input.c_str(), &low) >= 0 &&
+                          daq_.grantedMaximum(task_.get(), input.c_str(), &high) >= 0 && low < high;
+        log.note("DAQmxGetAIMin, DAQmxGetAIMax " + shortName(input),
+                 told ? formatNumber(low) + ", " + formatNumber(high) : Message("no answer"));
+        if (!told) {
+            high = settings.number("range");
+            low = -high;
         }
         const double gain = gains_[format_.channels.size()];
         format_.channels.push_back({.name = shortName(input),
@@ -247,8 +273,9 @@ std::vector<plugin::Choice> AnalogPlugin::choices(const std::string& key, const 
     return choices;
 }
 
-std::unique_ptr<plugin::Stream> AnalogPlugin::open(const plugin::Settings& settings, std::stop_token /*stop*/) const {
-    return std::make_unique<AnalogStream>(settings);
+std::unique_ptr<plugin::Stream> AnalogPlugin::openWithLog(const plugin::Settings& settings, std::stop_token /*stop*/,
+                                                          plugin::Log& log) const {
+    return std::make_unique<AnalogStream>(settings, log);
 }
 
 void AnalogPlugin::keepChoice(const plugin::Stream& stream, plugin::Settings& settings) const {

@@ -74,6 +74,8 @@ Daqmx::Daqmx() {
     library.bind(stopTask, "DAQmxStopTask");
     library.bind(clearTask, "DAQmxClearTask");
     library.bindIfThere(getProductType_, "DAQmxGetDevProductType");
+    library.bindIfThere(getMajorVersion_, "DAQmxGetSysNIDAQMajorVersion");
+    library.bindIfThere(getMinorVersion_, "DAQmxGetSysNIDAQMinorVersion");
     library.bindIfThere(configureBuffer, "DAQmxCfgInputBuffer");
     library.bindIfThere(grantedMaximum, "DAQmxGetAIMax");
     library.bindIfThere(grantedMinimum, "DAQmxGetAIMin");
@@ -112,6 +114,14 @@ std::string Daqmx::text(const std::function<Status(char*, std::uint32_t)>& gette
         }
     }
     throw Error(Message("NI-DAQmx's list of devices keeps changing. Check the cables."));
+}
+
+std::string Daqmx::version() const {
+    std::uint32_t major = 0;
+    std::uint32_t minor = 0;
+    const bool told = getMajorVersion_ != nullptr && getMinorVersion_ != nullptr && getMajorVersion_(&major) >= 0 &&
+                      getMinorVersion_(&minor) >= 0;
+    return told ? std::to_string(major) + "." + std::to_string(minor) : "";
 }
 
 std::vector<std::string> Daqmx::deviceNames() const {

@@ -29,6 +29,9 @@ public:
     /// Throws for an error; a warning means that the call has worked.
     void check(Status status, const std::string& device) const;
 
+    /// Such as "23.8"; empty if the library does not tell.
+    std::string version() const;
+
     std::vector<std::string> deviceNames() const;
     std::vector<std::string> inputNames(const std::string& device) const;
     std::string productType(const std::string& device) const;
@@ -60,6 +63,8 @@ private:
     Status (*getDeviceNames_)(char*, std::uint32_t) = nullptr;
     Status (*getInputNames_)(const char*, char*, std::uint32_t) = nullptr;
     Status (*getProductType_)(const char*, char*, std::uint32_t) = nullptr;
+    Status (*getMajorVersion_)(std::uint32_t*) = nullptr;
+    Status (*getMinorVersion_)(std::uint32_t*) = nullptr;
     Status (*getErrorInfo_)(char*, std::uint32_t) = nullptr;
 };
 

@@ -1,11 +1,12 @@
 // The device "delsys": Trigno sensors, through the TCP server of the Trigno Control Utility.
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/ranges.h"
 #include "devices/common/shared_settings.h"
+#include "devices/delsys/sensors.h"
 
 #include <QDeadlineTimer>
-#include <QNetworkProxy>
-#include <QTcpSocket>
+#include <QElapsedTimer>
 #include <QtEndian>
 
 #include <cmath>
@@ -15,133 +16,30 @@ namespace {
 
 using plugin::SettingType;
 
-constexpr int slotCount = 16;
 constexpr qint64 sampleBytes = slotCount * sizeof(float);
 constexpr int emgPortOffset = 3;
 constexpr int patienceMs = 100;
-constexpr std::chrono::milliseconds goodbyeTimeout{500};
 
-void connectTo(QTcpSocket& socket, const plugin::Settings& settings, int port) {
-    socket.setProxy(QNetworkProxy::NoProxy);
-    socket.connectToHost(QString::fromStdString(settings.text("host")), static_cast<quint16>(port));
-    if (!socket.waitForConnected(static_cast<int>(drivers::timeoutOf(settings).count()))) {
-        throw Error(Message("Nothing answers at %1:%2 (%3). Start the Trigno Control Utility there.")
-                        .with(settings.text("host"), port, socket.errorString().toStdString()));
-    }
-}
+// The fixed rates of the backwards-compatibility mode, in which a frame's stated size is not that of the stream.
+constexpr double frameS = 0.0135;
+constexpr double upsampledHz = 2000;
+constexpr double nativeHz = 26 / frameS;
+constexpr double imSensorsHz = 15 / frameS;
 
-/// The command port: one reply for each command, both ended by an empty line.
-class Commands {
-public:
-    Commands(const plugin::Settings& settings, std::stop_token stop)
-        : stop_(std::move(stop)), timeout_(drivers::timeoutOf(settings)) {
-        connectTo(socket_, settings, settings.integer("port"));
-        reply(Message("its greeting"));
-    }
+/// Enough to tell the last two apart.
+constexpr int listeningMs = 800;
+constexpr double sameRateWithin = 0.25;
 
-    /// Says goodbye without waiting for long, since the server may be gone.
-    ~Commands() {
-        stop_ = {};
-        timeout_ = goodbyeTimeout;
-        try {
-            if (started_) {
-                ask("STOP");
-            }
-            ask("QUIT");
-        } catch (const Error&) {
-            socket_.abort();
-        }
-    }
-
-    QByteArray ask(const std::string& command) {
-        if (socket_.state() == QAbstractSocket::ConnectedState) {
-            socket_.write(QByteArray::fromStdString(command + "\r\n\r\n"));
-        }
-        return reply(command);
-    }
-
-    std::optional<double> askNumber(const std::string& command) {
-        bool ok = false;
-        const double number = ask(command).toDouble(&ok);
-        return ok && std::isfinite(number) ? std::optional(number) : std::nullopt;
-    }
-
-    void start() {
-        if (const QByteArray answer = ask("START"); answer != "OK") {
-            throw Error(Message("The Trigno Control Utility would not start (%1). Stop any recording in it, and close "
-                                "other programs that use it.")
-                            .with(answer.toStdString()));
-        }
-        started_ = true;
-    }
-
-private:
-    QByteArray reply(const std::string& awaited) {
-        constexpr qsizetype longestReply = 65'536;
-        for (const QDeadlineTimer deadline(timeout_);; socket_.waitForReadyRead(patienceMs)) {
-            received_ += socket_.readAll();
-            if (const qsizetype end = received_.indexOf("\r\n\r\n"); end >= 0) {
-                const QByteArray text = received_.left(end).trimmed();
-                received_.remove(0, end + 4);
-                return text;
-            }
-            if (deadline.hasExpired() || stop_.stop_requested() || received_.size() > longestReply ||
-                socket_.state() != QAbstractSocket::ConnectedState) {
-                throw Error(Message("The Trigno Control Utility does not answer (waiting for %1). Check the port, or "
-                                    "start it again.")
-                                .with(awaited));
-            }
-        }
-    }
-
-    QTcpSocket socket_;
-    std::stop_token stop_;
-    std::chrono::milliseconds timeout_;
-    QByteArray received_;
-    bool started_ = false;
-};
-
-struct Column {
-    std::string name{};
-    int sensor = 0;
-    int place = 0; ///< in a sample, from 0
-};
-
-/// An older server that does not know the questions gets all sixteen slots, one column each.
-std::vector<Column> liveColumns(Commands& commands) {
-    std::vector<Column> columns;
-    for (int sensor = 1; sensor <= slotCount; ++sensor) {
-        const std::string about = "SENSOR " + std::to_string(sensor) + " ";
-        if (commands.ask(about + "PAIRED?") == "NO" || commands.ask(about + "ACTIVE?") == "NO") {
-            continue;
-        }
-        const auto askSmall = [&](const char* question, int otherwise) {
-            return static_cast<int>(std::clamp(commands.askNumber(about + question).value_or(otherwise), 0.0, 99.0));
-        };
-        const int first = askSmall("STARTINDEX?", sensor) - 1;
-        const int count = askSmall("EMGCHANNELCOUNT?", 1);
-        for (int channel = 0; first >= 0 && channel < count && first + channel < slotCount; ++channel) {
-            const std::string name = "Sensor " + std::to_string(sensor);
-            columns.push_back({count > 1 ? name + "." + std::to_string(channel + 1) : name, sensor, first + channel});
-        }
-    }
-    if (columns.empty()) {
-        throw Error(Message("No Trigno sensor is paired and switched on. Pair one in the Trigno Control Utility."));
-    }
-    return columns;
-}
-
-std::vector<Column> chosenColumns(const std::vector<Column>& live, const plugin::Settings& settings) {
+std::vector<Sensor> chosenSensors(const std::vector<Sensor>& live, const plugin::Settings& settings) {
     std::vector<std::string> slotNames(slotCount);
     std::ranges::generate(slotNames, [slot = 0]() mutable { return std::to_string(++slot); });
-    std::vector<Column> chosen;
-    for (const std::size_t slot : drivers::pickChannels(settings.list("channels"), slotNames)) {
-        const std::size_t before = chosen.size();
-        std::ranges::copy_if(live, std::back_inserter(chosen),
-                             [&](const Column& column) { return column.sensor == static_cast<int>(slot) + 1; });
-        if (chosen.size() == before) {
-            throw Error(Message("Trigno sensor %1 is not paired or not switched on.").with(slot + 1));
+    std::vector<Sensor> chosen;
+    for (const std::size_t place : drivers::pickChannels(settings.list("channels"), slotNames)) {
+        const auto sensor = std::ranges::find(live, static_cast<int>(place) + 1, &Sensor::slot);
+        if (sensor == live.end()) {
+            throw Error(Message("Trigno sensor %1 is not paired or not switched on.").with(place + 1));
         }
+        chosen.push_back(*sensor);
     }
     return chosen.empty() ? live : chosen;
 }
@@ -161,32 +59,84 @@ void configure(Commands& commands, const plugin::Settings& settings) {
     }
 }
 
-double rateOf(Commands& commands, const plugin::Settings& settings) {
+struct Rate {
+    double hz = 0;
+    bool dependsOnSensors = false; ///< it is the native one or that of IM sensors, and `hz` the likelier
+};
+
+Rate rateOf(Commands& commands, const plugin::Settings& settings) {
+    const bool modeWasSet = settings.text("upsample") != "keep";
+    const bool compatible = commands.askFlag("BACKWARDS COMPATIBILITY?").value_or(modeWasSet);
+    const auto upsampling = commands.askFlag("UPSAMPLING?");
     const double intervalS = commands.askNumber("FRAME INTERVAL?").value_or(0);
     const double samples = commands.askNumber("MAX SAMPLES EMG?").value_or(0);
-    if (intervalS > 0 && samples > 0) {
-        return samples / intervalS;
+    if (settings.number("rate") > 0) {
+        return {settings.number("rate")};
     }
-    if (settings.number("rate") == 0) {
-        throw Error(Message("This Trigno Control Utility does not tell its rate. Give it in the setting \"rate\": "
-                            "2000 with upsampling, 1925.926 without."));
+    if (compatible && (upsampling || modeWasSet)) {
+        if (upsampling.value_or(settings.text("upsample") == "on")) {
+            return {upsampledHz};
+        }
+        return {std::abs(samples / frameS - imSensorsHz) < 1 ? imSensorsHz : nativeHz, true};
     }
-    return settings.number("rate");
+    if (!compatible && intervalS > 0 && samples > 0) {
+        return {samples / intervalS};
+    }
+    throw Error(Message("This Trigno Control Utility does not tell its rate. Give it in the setting \"Sample rate "
+                        "(Hz)\" (rate): 2000 with upsampling, 1925.926 without."));
+}
+
+float valueAt(const QByteArray& bytes, qsizetype sampleStart, int place) {
+    return qFromLittleEndian<float>(bytes.constData() + sampleStart + qsizetype{4} * place);
+}
+
+bool anyIsEmpty(const std::vector<Column>& columns, const QByteArray& bytes) {
+    return std::ranges::any_of(columns, [&](const Column& column) {
+        for (qsizetype start = 0; start + sampleBytes <= bytes.size(); start += sampleBytes) {
+            if (valueAt(bytes, start, column.place) != 0) {
+                return false;
+            }
+        }
+        return true;
+    });
 }
 
 class TrignoStream : public plugin::Stream {
 public:
-    TrignoStream(const plugin::Settings& settings, const std::stop_token& stop) : commands_(settings, stop) {
+    TrignoStream(const plugin::Settings& settings, const std::stop_token& stop, plugin::Log& log)
+        : commands_(settings, stop, log) {
+        if (log.isKept()) {
+            commands_.ask("BASE FIRMWARE?");
+        }
         configure(commands_, settings);
-        columns_ = chosenColumns(liveColumns(commands_), settings);
-        format_.rateHz = rateOf(commands_, settings);
-        for (const auto& column : columns_) {
+        const auto live = liveSensors(commands_, log);
+        const auto chosen = chosenSensors(live, settings);
+        Counting counting =
+            settings.text("start_index") == "auto" ? countingOf(live) : Counting{settings.integer("start_index")};
+        const Rate rate = rateOf(commands_, settings);
+        format_.rateHz = rate.hz;
+        for (const auto& column : columnsOf(chosen, counting.from)) {
             format_.channels.push_back({column.name, "V"});
         }
         drivers::applySignalSettings(settings, format_);
         const int dataPort = settings.integer("data_port");
         connectTo(data_, settings, dataPort > 0 ? dataPort : std::min(settings.integer("port") + emgPortOffset, 65535));
-        commands_.start();
+        commands_.start(data_);
+
+        // What the replies leave open, the first samples tell. They stay in the socket for read().
+        const double heardHz = rate.dependsOnSensors || !counting.certain ? listen(settings, stop) : 0;
+        for (const double fixedHz : {nativeHz, imSensorsHz}) {
+            if (rate.dependsOnSensors && std::abs(heardHz / fixedHz - 1) < sameRateWithin) {
+                format_.rateHz = fixedHz;
+            }
+        }
+        if (const QByteArray heard = data_.peek(data_.bytesAvailable());
+            !counting.certain && anyIsEmpty(columnsOf(live, counting.from), heard) &&
+            !anyIsEmpty(columnsOf(live, 1 - counting.from), heard)) {
+            counting.from = 1 - counting.from;
+        }
+        log.note(Message("Columns count from"), std::to_string(counting.from));
+        columns_ = columnsOf(chosen, counting.from);
     }
 
     plugin::Format format() const override { return format_; }
@@ -203,14 +153,34 @@ public:
         plugin::Chunk chunk;
         for (qsizetype start = 0; start < bytes.size(); start += sampleBytes) {
             for (const auto& column : columns_) {
-                chunk.values.push_back(
-                    qFromLittleEndian<float>(bytes.constData() + start + qsizetype{4} * column.place));
+                chunk.values.push_back(valueAt(bytes, start, column.place));
             }
         }
         return chunk;
     }
 
 private:
+    /// The rate at which samples come at first, or 0.
+    double listen(const plugin::Settings& settings, const std::stop_token& stop) {
+        const auto mayWait = [&] { return !stop.stop_requested() && data_.state() == QAbstractSocket::ConnectedState; };
+        for (const QDeadlineTimer deadline(drivers::timeoutOf(settings)); data_.bytesAvailable() == 0;) {
+            if (deadline.hasExpired() || !mayWait()) {
+                return 0;
+            }
+            data_.waitForReadyRead(patienceMs);
+        }
+        const qint64 before = data_.bytesAvailable();
+        QElapsedTimer timer;
+        for (timer.start(); timer.elapsed() < listeningMs;) {
+            if (!mayWait()) {
+                return 0;
+            }
+            data_.waitForReadyRead(patienceMs);
+        }
+        return 1000.0 * static_cast<double>(data_.bytesAvailable() - before) /
+               static_cast<double>(sampleBytes * timer.elapsed());
+    }
+
     QTcpSocket data_;
     Commands commands_;
     std::vector<Column> columns_;
@@ -219,10 +189,10 @@ private:
 
 } // namespace
 
-class DelsysPlugin : public QObject, public plugin::DevicePlugin {
+class DelsysPlugin : public QObject, public plugin::LoggingPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
-    Q_INTERFACES(flexor::plugin::DevicePlugin)
+    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::LoggingPlugin)
 
 public:
     plugin::Description describe() const override {
@@ -247,9 +217,16 @@ public:
              .type = SettingType::number,
              .defaultValue = "0",
              .label = Message("Sample rate (Hz)"),
-             .help = Message("Used only if the server does not tell its rate."),
+             .help = Message("0 asks the server. Any other value overrules it."),
              .minimum = 0,
              .maximum = limits::highestRateHz,
+             .advanced = true},
+            {.key = "start_index",
+             .type = SettingType::choice,
+             .defaultValue = "auto",
+             .label = Message("Columns count from"),
+             .help = Message("Change it if each sensor shows its neighbour's signal."),
+             .choices = {{"auto", Message("As the server's replies suggest")}, {"0", "0"}, {"1", "1"}},
              .advanced = true}};
         return {"delsys", Message("Delsys Trigno"), Message("Through the Trigno Control Utility."),
                 drivers::joined(
@@ -257,19 +234,15 @@ public:
     }
 
     std::vector<plugin::Choice> choices(const std::string&, const plugin::Settings& settings) const override {
-        Commands commands(settings, {});
-        std::vector<plugin::Choice> choices;
-        for (const auto& column : liveColumns(commands)) {
-            const std::string number = std::to_string(column.sensor);
-            if (choices.empty() || choices.back().value != number) {
-                choices.push_back({number, Message("Sensor %1").with(number)});
-            }
-        }
-        return choices;
+        Commands commands(settings, {}, plugin::Log::none());
+        return mapped(liveSensors(commands, plugin::Log::none()), [](const Sensor& sensor) {
+            return plugin::Choice{std::to_string(sensor.slot), Message("Sensor %1").with(sensor.slot)};
+        });
     }
 
-    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
-        return std::make_unique<TrignoStream>(settings, stop);
+    std::unique_ptr<plugin::Stream> openWithLog(const plugin::Settings& settings, std::stop_token stop,
+                                                plugin::Log& log) const override {
+        return std::make_unique<TrignoStream>(settings, stop, log);
     }
 };
 

@@ -18,7 +18,10 @@ using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 
 constexpr auto retryInterval = 300ms;
-constexpr auto longestWaitForClosing = 5s;
+constexpr auto longestWaitForClosing = 8s;
+
+/// A driven hand stands still after so long without a decision: see watchdogFor().
+constexpr double longestWaitForControlS = 0.15;
 
 /// A failure that trying again will not mend.
 class Fatal : public Error {
@@ -70,7 +73,8 @@ std::vector<std::shared_ptr<Item>> living(std::vector<std::weak_ptr<Item>>& item
 /// What the thread shares with the Acquisition, which it may outlive.
 class Acquisition::Worker {
 public:
-    Worker(Device chosen, const SettingValues& given) : device(std::move(chosen)), settings_(device.resolve(given)) {}
+    Worker(Device chosen, const SettingValues& given, std::shared_ptr<plugin::Log> log)
+        : device(std::move(chosen)), settings_(device.resolve(given)), log_(std::move(log)) {}
 
     void run() {
         const QEventLoop dispatcher; // never run, but Qt's sockets and serial ports need a thread that has one
@@ -133,7 +137,9 @@ private:
     /// Returns true if the stream came to its end or was stopped, and false if it should be opened again.
     bool streamUntilLost() {
         try {
-            const auto stream = device.plugin->open(settings_, stop.get_token());
+            const auto stream = log_ && device.logging != nullptr
+                                    ? device.logging->openWithLog(settings_, stop.get_token(), *log_)
+                                    : device.plugin->open(settings_, stop.get_token());
             if (!stream) {
                 throw Error(Message("%1 could not be opened.").with(device.description.name));
             }
@@ -144,16 +150,20 @@ private:
             tellWatchers(nullptr);
             while (!stop.stop_requested() && readOnce(*stream)) {
             }
+            publishHeldBlocks();
             return true;
         } catch (const Fatal&) {
+            publishHeldBlocks();
             throw;
         } catch (const std::exception& error) {
             if (!info) {
                 throw;
             }
+            publishHeldBlocks();
             noteLoss({{}, error.what()});
             {
                 const std::lock_guard lock(mutex);
+                countGap(*pendingGap_);
                 status.state = DeviceState::reconnecting;
                 status.message = error.what();
             }
@@ -172,7 +182,7 @@ private:
                                 "set-up and connect again.")
                             .with(device.description.name, opened.recording.channels.size(), opened.recording.rateHz));
         }
-        health = StreamHealth(info->recording.rateHz, Clock::now());
+        health = StreamHealth(info->recording.rateHz, Clock::now(), info->isLive());
         streamStart_ = status.sampleCount;
     }
 
@@ -190,7 +200,7 @@ private:
             noteLoss(*chunk.loss);
         }
         if (!chunk.values.empty()) {
-            publish(blockOf(chunk));
+            receive(blockOf(chunk), device.stamping != nullptr ? device.stamping->stampsOf(stream) : plugin::Stamps());
         } else if (!chunk.ended) {
             noteNothing();
             std::this_thread::sleep_until(began + 2ms); // a plugin that never waits must not take a whole core
@@ -204,10 +214,16 @@ private:
     }
 
     void noteLoss(const plugin::Loss& loss) {
-        const std::lock_guard lock(mutex);
-        status.gapCount += pendingGap_ ? 0 : 1;
-        status.lostSamples += loss.samples.value_or(0);
-        status.lastGap = pendingGap_ = mergedGap(pendingGap_, {status.sampleCount, loss.samples, loss.reason});
+        pendingGap_ = mergedGap(pendingGap_, {received_, loss.samples, loss.reason});
+    }
+
+    /// A lost connection is counted at once, and comes by again with the next block. The caller holds the mutex.
+    void countGap(const Gap& gap) {
+        if (!status.lastGap || status.lastGap->sample != gap.sample) {
+            ++status.gapCount;
+            status.lostSamples += gap.lostSamples.value_or(0);
+        }
+        status.lastGap = gap;
     }
 
     void noteNothing() {
@@ -222,26 +238,42 @@ private:
     }
 
     Block blockOf(plugin::Chunk& chunk) {
-        Block block{status.sampleCount, info->recording.channels.size(), std::move(chunk.values),
+        Block block{received_, info->recording.channels.size(), std::move(chunk.values),
                     std::exchange(pendingGap_, {})};
         for (auto& label : chunk.labels) {
             block.labels.push_back({label.start + streamStart_, label.end + streamStart_, std::move(label.gesture),
                                     label.repetition, label.excluded, std::move(label.condition)});
         }
+        received_ = block.end();
         return block;
+    }
+
+    void receive(Block block, const plugin::Stamps& stamps) {
+        std::unique_lock lock(mutex);
+        auto judged = health.take(std::move(block), Clock::now(), stamps);
+        status.state = DeviceState::streaming;
+        status.message.clear();
+        lock.unlock();
+        for (Block& one : judged) {
+            publish(std::move(one));
+        }
+    }
+
+    void publishHeldBlocks() {
+        std::unique_lock lock(mutex);
+        auto judged = health.finish(Clock::now());
+        lock.unlock();
+        for (Block& one : judged) {
+            publish(std::move(one));
+        }
     }
 
     void publish(Block block) {
         std::unique_lock lock(mutex);
-        const bool hadGap = block.gap.has_value();
-        health.noteBlock(block, Clock::now());
         block.due = info->canWait ? Clock::now() : block.due; // such a source keeps no time
-        if (block.gap && !hadGap) {
-            ++status.gapCount;
-            status.lastGap = block.gap;
+        if (block.gap) {
+            countGap(*block.gap);
         }
-        status.state = DeviceState::streaming;
-        status.message.clear();
         status.sampleCount = block.end();
         const auto receivers = living(queues);
         lock.unlock();
@@ -262,7 +294,9 @@ private:
     }
 
     plugin::Settings settings_;
+    std::shared_ptr<plugin::Log> log_;
     std::optional<Gap> pendingGap_;
+    SampleIndex received_ = 0; ///< ahead of the status while blocks are held back
     SampleIndex streamStart_ = 0;
 };
 
@@ -286,8 +320,8 @@ std::string stateName(DeviceState state) {
     return Message("Stopped");
 }
 
-Acquisition::Acquisition(Device device, const SettingValues& settings)
-    : worker_(std::make_shared<Worker>(std::move(device), settings)) {}
+Acquisition::Acquisition(Device device, const SettingValues& settings, std::shared_ptr<plugin::Log> log)
+    : worker_(std::make_shared<Worker>(std::move(device), settings, std::move(log))) {}
 
 Acquisition::~Acquisition() {
     stop();
@@ -352,6 +386,18 @@ DeviceStatus Acquisition::status() const {
                              .with(worker_->device.description.name);
     }
     status.measuredRateHz = worker_->health.measuredRateHz();
+    status.usualWaitS = worker_->health.usualWaitS();
+    if (worker_->info->isLive() && worker_->health.hasWrongRate()) {
+        status.rateWarning =
+            Message("Samples come at %1 Hz, but the device or its settings state %2 Hz. A recording "
+                    "would get the wrong rate. Check the rate in both.")
+                .with(formatFixed(status.measuredRateHz, 0), formatFixed(worker_->info->recording.rateHz, 0));
+    }
+    if (worker_->info->isLive() && status.usualWaitS > longestWaitForControlS) {
+        status.slowWarning = Message("Samples come only every %1 s. That will do for recording, but is too slow for "
+                                     "live control. Have the sender pass them on every 0.05 s or sooner.")
+                                 .with(formatFixed(status.usualWaitS, 1));
+    }
     return status;
 }
 

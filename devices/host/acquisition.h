@@ -31,6 +31,9 @@ struct DeviceStatus {
     SampleIndex lostSamples = 0; ///< in the gaps whose size is known
     std::optional<Gap> lastGap{};
     double measuredRateHz = 0; ///< by the computer's clock; 0 until there are two seconds to judge by
+    double usualWaitS = 0;     ///< between one delivery of samples and the next; 0 until that is known
+    std::string rateWarning{}; ///< empty unless the measured rate is far from the stated one
+    std::string slowWarning{}; ///< empty unless samples come too seldom for live control
 
     bool over() const { return state == DeviceState::failed || state == DeviceState::stopped; }
 };
@@ -39,12 +42,16 @@ struct StreamInfo {
     RecordingInfo recording{}; ///< rate, channels, device, settings, delay and the simulated mark
     bool canWait = false;
     SampleIndex replaySamples = 0; ///< above 0 for a replay, which brings its own labels and follows no cue
+
+    /// Its samples are measured as they come, by a clock that does not wait.
+    bool isLive() const { return !canWait && replaySamples == 0; }
 };
 
 class Acquisition {
 public:
     /// Throws a UsageError if the settings do not fit. Subscribe before start() to get the very first sample.
-    Acquisition(Device device, const SettingValues& settings);
+    /// The log is called on the acquisition thread.
+    Acquisition(Device device, const SettingValues& settings, std::shared_ptr<plugin::Log> log = {});
 
     /// Does not wait: the thread is joined in the background, at the latest when the application object goes.
     ~Acquisition();

@@ -14,7 +14,9 @@ Device deviceOf(const PluginFile& file, const DeviceCatalogue& loaded) {
     if (plugin == nullptr) {
         throw Error(Message("its class does not list the device interface in Q_INTERFACES."));
     }
-    Device device{plugin->describe(), plugin, qobject_cast<plugin::ChoosingPlugin*>(file.instance)};
+    Device device{plugin->describe(), plugin, qobject_cast<plugin::ChoosingPlugin*>(file.instance),
+                  qobject_cast<plugin::StampingPlugin*>(file.instance),
+                  qobject_cast<plugin::LoggingPlugin*>(file.instance)};
     const std::string& id = device.description.id;
     if (id.empty()) {
         throw Error(Message("it gives its device no id."));
@@ -92,7 +94,8 @@ DeviceCatalogue loadDevices(std::span<const std::filesystem::path> folders) {
     if (!catalogue.devices.empty() && std::ranges::none_of(catalogue.devices, [](const Device& device) {
             return device.description.id == "serial";
         })) {
-        catalogue.devices.push_back({serial.describe(), &serial, nullptr, catalogue.devices.front().closing});
+        catalogue.devices.push_back(
+            {.description = serial.describe(), .plugin = &serial, .closing = catalogue.devices.front().closing});
     }
 #endif
     std::ranges::sort(catalogue.devices, {}, [](const Device& device) {

@@ -3,6 +3,8 @@
 
 #include "devices/choosing_plugin.h"
 #include "devices/host/settings.h"
+#include "devices/logging_plugin.h"
+#include "devices/stamping_plugin.h"
 
 #include <atomic>
 #include <filesystem>
@@ -12,7 +14,11 @@ namespace flexor {
 struct Device {
     plugin::Description description{};
     const plugin::DevicePlugin* plugin = nullptr;
-    const plugin::ChoosingPlugin* choosing = nullptr; ///< the same plugin, if it is one
+
+    // The same plugin, if it is one of these.
+    const plugin::ChoosingPlugin* choosing = nullptr;
+    const plugin::StampingPlugin* stamping = nullptr;
+    const plugin::LoggingPlugin* logging = nullptr;
 
     /// How many acquisitions of this catalogue are still letting go of their hardware. A new one waits for them.
     std::shared_ptr<std::atomic<int>> closing = std::make_shared<std::atomic<int>>();

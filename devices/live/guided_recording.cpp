@@ -4,6 +4,7 @@
 #include "core/base/ranges.h"
 #include "core/protocol/cue_scheduler.h"
 #include "devices/host/subject_cue.h"
+#include "devices/live/late_cues.h"
 #include "devices/live/session_journal.h"
 
 #include <cmath>
@@ -22,6 +23,9 @@ constexpr std::size_t mostQueuedValues = std::size_t{64} << 20U;
 constexpr std::size_t mostValuesAhead = std::size_t{1} << 20U;
 
 constexpr auto pollInterval = 50ms;
+
+/// A link that keeps breaking is never measured.
+constexpr auto longestMeasuring = 15s;
 
 bool isLost(const DeviceStatus& status, const RecordingInfo& info) {
     // An envelope at rest may be exactly zero.
@@ -97,6 +101,9 @@ public:
         RecordingSnapshot snapshot = state_;
         if (scheduler_) {
             scheduler_->describe(snapshot);
+            if (!ending_ && state_.sampleCount > 0 && isRealDevice()) {
+                showCueByTheClock(*scheduler_, Clock::now() - lastBlock_, stream_->recording.rateHz, snapshot);
+            }
             snapshot.spans = scheduler_->spans();
         }
         if (stream_) {
@@ -149,7 +156,9 @@ private:
             limit_ = stream_->replaySamples;
         } else if (request_.protocol) {
             scheduler_.emplace(cuesOf(*request_.protocol), info.rateHz, info.delayMs);
-            scheduler_->setRunning(!paused_);
+            measuring_ = request_.onWrongRate != OnWrongRate::ignore && isRealDevice();
+            checkRate(acquisition_->status());
+            scheduler_->setRunning(!paused_ && !measuring_);
         } else if (request_.seconds > 0) {
             limit_ = std::max<SampleIndex>(1, std::llround(request_.seconds * info.rateHz));
         }
@@ -157,11 +166,21 @@ private:
         return true;
     }
 
+    bool isRealDevice() const { return stream_->isLive() && !stream_->recording.simulated; }
+
+    void checkRate(const DeviceStatus& status) {
+        if (measuring_ && (status.measuredRateHz > 0 || Clock::now() - started_ > longestMeasuring)) {
+            measuring_ = false;
+            state_.rateWarning = status.rateWarning;
+            paused_ |= !status.rateWarning.empty() && request_.onWrongRate == OnWrongRate::pause;
+        }
+    }
+
     RecordingPhase phase() const {
         if (scheduler_ && scheduler_->complete()) {
             return RecordingPhase::complete;
         }
-        if (lost_ || state_.sampleCount == 0) {
+        if (lost_ || state_.sampleCount == 0 || (measuring_ && !paused_)) {
             return lost_ ? RecordingPhase::interrupted : RecordingPhase::starting;
         }
         return !scheduler_ ? RecordingPhase::uncued : paused_ ? RecordingPhase::paused : RecordingPhase::cueing;
@@ -192,7 +211,12 @@ private:
 
         SampleIndex count = block.sampleCount();
         if (scheduler_) {
+            if (isRealDevice() && wouldSwallowAnnouncement(block, *scheduler_, stream_->recording.rateHz)) {
+                scheduler_->setRunning(false); // until runOrHoldCues()
+            }
             count = scheduler_->advance(count, !request_.waitAtEnd);
+            lastBlock_ = Clock::now();
+            checkRate(status);
         } else if (limit_) {
             count = std::min(count, *limit_ - state_.sampleCount);
         }
@@ -243,7 +267,7 @@ private:
 
     void runOrHoldCues() {
         if (scheduler_ && !ending_) {
-            scheduler_->setRunning(!paused_ && !lost_);
+            scheduler_->setRunning(!paused_ && !lost_ && !measuring_);
             cueSubject();
         }
     }
@@ -351,6 +375,9 @@ private:
     std::optional<Gap> pendingGap_;
     std::optional<std::string> lost_;
     Clock::time_point lostSince_;
+    const Clock::time_point started_ = Clock::now();
+    Clock::time_point lastBlock_;
+    bool measuring_ = false;
     bool damaged_ = false;
     bool paused_ = false;
     bool ending_ = false;

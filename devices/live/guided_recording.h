@@ -9,6 +9,14 @@
 
 namespace flexor {
 
+/// What a protocol does about a real device whose measured rate is far from the stated one. To know, its first cue
+/// waits until the rate has been measured.
+enum class OnWrongRate {
+    ignore, ///< and does not wait
+    warn,
+    pause, ///< and warns; resume() goes on regardless
+};
+
 struct RecordingRequest {
     std::filesystem::path file{}; ///< never overwritten
 
@@ -20,10 +28,11 @@ struct RecordingRequest {
     std::vector<Channel> channels{}; ///< if as many as the device's, these give the names, kinds and electrodes
     bool waitAtEnd = false;          ///< stay in `complete` until stop(), so that the last repetition can be redone too
     double patienceS = 0;            ///< end with a failure once the device has been lost for this long; 0 never does
+    OnWrongRate onWrongRate = OnWrongRate::ignore;
 };
 
 enum class RecordingPhase {
-    starting,    ///< no sample yet
+    starting,    ///< no sample yet, or the rate is being measured
     cueing,      ///< see `cue`
     uncued,      ///< a fixed time or a replay
     paused,      ///< by pause(); samples are still stored, without a label
@@ -42,6 +51,7 @@ struct RecordingSnapshot : CueProgress {
     int gapCount = 0;
     std::string message{};        ///< why it is interrupted or has failed
     std::string diskWarning{};    ///< empty while there is room
+    std::string rateWarning{};    ///< see OnWrongRate
     std::filesystem::path file{}; ///< the one asked for, unless another file took that name meanwhile
     bool saved = false;           ///< the session file is there and whole
     std::shared_ptr<const std::vector<RecordedSpan>> spans{}; ///< never null; a new pointer whenever they change

@@ -40,6 +40,7 @@ struct Liblsl {
         library.bind(nextSibling, "lsl_next_sibling");
         library.bind(isEmpty, "lsl_empty");
         library.bind(childValue, "lsl_child_value_n");
+        library.bindIfThere(version, "lsl_library_version");
     }
 
     std::int32_t (*resolveAll)(Info*, std::uint32_t, double) = nullptr;
@@ -60,6 +61,7 @@ struct Liblsl {
     Xml (*nextSibling)(Xml) = nullptr;
     std::int32_t (*isEmpty)(Xml) = nullptr;
     const char* (*childValue)(Xml, const char*) = nullptr;
+    std::int32_t (*version)() = nullptr; ///< may stay null
 };
 
 } // namespace flexor::lsl

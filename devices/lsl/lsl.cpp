@@ -3,16 +3,15 @@
 #include "core/base/limits.h"
 #include "core/base/ranges.h"
 #include "devices/choosing_plugin.h"
-#include "devices/common/chunk_queue.h"
 #include "devices/common/shared_settings.h"
+#include "devices/logging_plugin.h"
 #include "devices/lsl/liblsl.h"
+#include "devices/stamping_plugin.h"
 
 #include <QDeadlineTimer>
 #include <QObject>
 
 #include <array>
-#include <cmath>
-#include <utility>
 
 namespace flexor::lsl {
 namespace {
@@ -51,8 +50,20 @@ std::string senderOf(const Liblsl& lsl, Liblsl::Info info) {
     return textOf(lsl.name(info)) + '/' + textOf(lsl.sourceId(info));
 }
 
+void logStreams(const Liblsl& lsl, const std::vector<Handle>& streams, plugin::Log& log) {
+    log.note("lsl_resolve_all", std::to_string(streams.size()));
+    for (const Handle& stream : streams) {
+        Liblsl::Info info = stream.get();
+        log.conceal(textOf(lsl.name(info)));
+        log.conceal(textOf(lsl.sourceId(info)));
+        log.note("type, channel_count, nominal_srate, channel_format",
+                 join(std::vector{textOf(lsl.type(info)), std::to_string(lsl.channelCount(info)),
+                                  formatNumber(lsl.nominalRate(info)), std::to_string(lsl.channelFormat(info))}));
+    }
+}
+
 /// Never guesses between two streams: the other may be another person's.
-Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std::stop_token& stop) {
+Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std::stop_token& stop, plugin::Log& log) {
     const std::string& name = settings.text("name");
     const bool reconnecting = settings.values.contains(senderKey);
     const auto isWanted = [&](const Handle& info) {
@@ -65,15 +76,21 @@ Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std
     for (const QDeadlineTimer deadline(drivers::timeoutOf(settings));;) {
         auto streams = streamsOnTheNetwork(lsl);
         const auto wanted = std::ranges::count_if(streams, isWanted);
+        const bool givingUp = deadline.hasExpired() || stop.stop_requested();
+        if (wanted > 0 || givingUp) {
+            logStreams(lsl, streams, log);
+        }
         if (wanted == 1) {
             return std::move(*std::ranges::find_if(streams, isWanted));
         }
         auto seen = mapped(streams, [&](const auto& info) { return describeStream(lsl, info.get()); });
         if (wanted > 1) {
-            throw Error(Message("More than one LSL stream fits. Set \"name\" to the name or the source id of one: %1.")
-                            .with(join(seen)));
+            throw Error(
+                Message("More than one LSL stream fits. Set \"Stream\" (name) to the name or the source id of one: "
+                        "%1.")
+                    .with(join(seen)));
         }
-        if (deadline.hasExpired() || stop.stop_requested()) {
+        if (givingUp) {
             if (reconnecting) {
                 throw Error(Message("The LSL stream %1 has not come back. Start the program that sends it. To take "
                                     "another stream, disconnect and connect again.")
@@ -88,8 +105,11 @@ Handle findStream(const Liblsl& lsl, const plugin::Settings& settings, const std
 
 /// An inlet, with its stream's channels as the sender describes them.
 struct Inlet {
-    Inlet(const plugin::Settings& settings, const std::stop_token& stop) {
-        const Handle found = findStream(lsl, settings, stop);
+    Inlet(const plugin::Settings& settings, const std::stop_token& stop, plugin::Log& log) {
+        if (lsl.version != nullptr) {
+            log.note("lsl_library_version", std::to_string(lsl.version()));
+        }
+        const Handle found = findStream(lsl, settings, stop, log);
         name = textOf(lsl.name(found.get()));
         sender = senderOf(lsl, found.get());
         rateHz = lsl.nominalRate(found.get());
@@ -115,7 +135,10 @@ struct Inlet {
             units.push_back(described ? textOf(lsl.childValue(channel, "unit")) : "");
             types.push_back(described ? lowerAscii(textOf(lsl.childValue(channel, "type"))) : "");
             channel = described ? lsl.nextSibling(channel) : channel;
+            log.conceal(label);
         }
+        log.note("channel/type", join(types));
+        log.note("channel/unit", join(units));
     }
 
     void require(bool working) const {
@@ -134,40 +157,12 @@ struct Inlet {
     std::vector<std::string> types;
 };
 
-/// Finds losses in the time stamps. Many senders stamp whole chunks by the clock, so a jump must be larger than the
-/// user's limit to count, unless the stamps have proved to be exact.
-class StampCheck {
-public:
-    StampCheck(double rateHz, double limitS) : rateHz_(rateHz), limitSamples_(limitS * rateHz) {}
-
-    std::int64_t missingBefore(double stamp) {
-        const auto last = std::exchange(last_, stamp);
-        const double extra = last && stamp != 0 ? (stamp - *last) * rateHz_ - 1 : 0;
-        if (limitSamples_ == 0 || !(std::abs(extra) < 1e12)) {
-            return 0;
-        }
-        const bool exact = !jitters_ && static_cast<double>(++seen_) > rateHz_ / 2;
-        if (extra > (exact ? 0.5 : std::max(0.5, limitSamples_))) {
-            return std::llround(extra);
-        }
-        jitters_ |= std::abs(extra) > 0.1;
-        return 0;
-    }
-
-private:
-    double rateHz_;
-    double limitSamples_;
-    std::optional<double> last_;
-    std::int64_t seen_ = 0;
-    bool jitters_ = false;
-};
-
 class LslStream : public plugin::Stream {
 public:
-    LslStream(const plugin::Settings& settings, const std::stop_token& stop)
-        : inlet_(settings, stop), columns_(drivers::pickChannels(settings.list("channels"), inlet_.labels)),
-          stampCheck_(inlet_.rateHz, settings.number("gap_ms") / 1000),
-          stamps_(static_cast<std::size_t>(inlet_.rateHz / 4) + 1), values_(stamps_.size() * inlet_.labels.size()) {
+    LslStream(const plugin::Settings& settings, const std::stop_token& stop, plugin::Log& log)
+        : inlet_(settings, stop, log), columns_(drivers::pickChannels(settings.list("channels"), inlet_.labels)),
+          gapS_(settings.number("gap_ms") / 1000), stamps_(static_cast<std::size_t>(inlet_.rateHz / 4) + 1),
+          values_(stamps_.size() * inlet_.labels.size()) {
         const bool someAreEmg = contains(inlet_.types, "emg");
         for (std::size_t column = 0; settings.text("channels").empty() && column < inlet_.labels.size(); ++column) {
             if (!someAreEmg || inlet_.types[column] == "emg") {
@@ -189,51 +184,50 @@ public:
     plugin::Format format() const override { return format_; }
     const std::string& sender() const { return inlet_.sender; }
 
+    plugin::Stamps stamps() const { return {std::span(stamps_).first(gapS_ > 0 ? pulled_ : 0), gapS_}; }
+
+    // The samples of a pull that fails go out first, and the failure with the next call.
     plugin::Chunk read() override {
-        if (chunks_.empty()) {
-            inlet_.require(!lost_);
-            pull();
+        inlet_.require(!lost_);
+        std::int32_t error = 0;
+        const std::size_t count = inlet_.lsl.pullChunk(inlet_.handle.get(), values_.data(), stamps_.data(),
+                                                       static_cast<unsigned long>(values_.size()),
+                                                       static_cast<unsigned long>(stamps_.size()), pullS, &error);
+        lost_ = error != 0 && error != Liblsl::timeoutError;
+        const std::size_t width = inlet_.labels.size();
+        pulled_ = std::min(count / width, stamps_.size());
+        plugin::Chunk chunk;
+        for (std::size_t row = 0; row < pulled_; ++row) {
+            for (std::size_t channel = 0; channel < columns_.size(); ++channel) {
+                chunk.values.push_back(
+                    static_cast<float>(values_[row * width + columns_[channel]] * factors_[channel]));
+            }
         }
-        return chunks_.take();
+        return chunk;
     }
 
 private:
-    void pull() {
-        std::int32_t error = 0;
-        const std::size_t pulled = inlet_.lsl.pullChunk(inlet_.handle.get(), values_.data(), stamps_.data(),
-                                                        static_cast<unsigned long>(values_.size()),
-                                                        static_cast<unsigned long>(stamps_.size()), pullS, &error);
-        lost_ = error != 0 && error != Liblsl::timeoutError;
-        const std::size_t width = inlet_.labels.size();
-        std::vector<float> sample(columns_.size());
-        for (std::size_t row = 0; row < std::min(pulled / width, stamps_.size()); ++row) {
-            if (const std::int64_t missing = stampCheck_.missingBefore(stamps_[row]); missing > 0) {
-                chunks_.lose(missing, Message("The LSL stream's time stamps jump."));
-            }
-            for (std::size_t channel = 0; channel < sample.size(); ++channel) {
-                sample[channel] = static_cast<float>(values_[row * width + columns_[channel]] * factors_[channel]);
-            }
-            chunks_.add(sample);
-        }
-    }
-
     Inlet inlet_;
     std::vector<std::size_t> columns_;
-    StampCheck stampCheck_;
+    double gapS_;
     std::vector<double> stamps_;
     std::vector<double> values_;
+    std::size_t pulled_ = 0;
     std::vector<double> factors_;
     plugin::Format format_;
-    drivers::ChunkQueue chunks_;
     bool lost_ = false;
 };
 
 } // namespace
 
-class LslPlugin : public QObject, public plugin::DevicePlugin, public plugin::ChoosingPlugin {
+class LslPlugin : public QObject,
+                  public plugin::LoggingPlugin,
+                  public plugin::ChoosingPlugin,
+                  public plugin::StampingPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
     Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::ChoosingPlugin)
+    Q_INTERFACES(flexor::plugin::LoggingPlugin flexor::plugin::StampingPlugin)
 
 public:
     plugin::Description describe() const override {
@@ -253,7 +247,8 @@ public:
              .type = SettingType::number,
              .defaultValue = "50",
              .label = Message("Gap from (ms)"),
-             .help = Message("A jump this large in uneven time stamps is a gap. 0 ignores the stamps."),
+             .help = Message("A jump this large in uneven time stamps is a gap, unless the samples catch up. "
+                             "0 ignores the stamps."),
              .minimum = 0,
              .maximum = 10'000,
              .advanced = true}};
@@ -265,7 +260,7 @@ public:
 
     std::vector<plugin::Choice> choices(const std::string& key, const plugin::Settings& settings) const override {
         if (key == "channels") {
-            return drivers::channelChoices(Inlet(settings, {}).labels);
+            return drivers::channelChoices(Inlet(settings, {}, plugin::Log::none()).labels);
         }
         const Liblsl lsl;
         std::vector<plugin::Choice> choices;
@@ -275,8 +270,13 @@ public:
         return choices;
     }
 
-    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
-        return std::make_unique<LslStream>(settings, stop);
+    std::unique_ptr<plugin::Stream> openWithLog(const plugin::Settings& settings, std::stop_token stop,
+                                                plugin::Log& log) const override {
+        return std::make_unique<LslStream>(settings, stop, log);
+    }
+
+    plugin::Stamps stampsOf(const plugin::Stream& stream) const override {
+        return dynamic_cast<const LslStream&>(stream).stamps();
     }
 
     void keepChoice(const plugin::Stream& stream, plugin::Settings& settings) const override {

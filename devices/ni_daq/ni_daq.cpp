@@ -9,7 +9,7 @@ namespace flexor::drivers {
 class NiDaqPlugin : public QObject, public AnalogPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
-    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::ChoosingPlugin)
+    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::ChoosingPlugin flexor::plugin::LoggingPlugin)
 
 public:
     plugin::Description describe() const override {

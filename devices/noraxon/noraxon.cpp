@@ -24,6 +24,7 @@ constexpr auto patience = 100ms;
 constexpr auto pollInterval = 15ms;
 constexpr auto longestStraggle = 3s;
 constexpr auto leastTimeToEnable = 5s;
+constexpr int answersLogged = 4;
 
 struct Source {
     int index = 0;
@@ -155,10 +156,17 @@ private:
 
 class HttpStream : public plugin::Stream {
 public:
-    HttpStream(const plugin::Settings& settings, const std::stop_token& stop)
-        : http_(settings.text("host"), settings.integer("port")), usesIndex_(settings.flag("check_index")) {
+    HttpStream(const plugin::Settings& settings, const std::stop_token& stop, plugin::Log& log)
+        : http_(settings.text("host"), settings.integer("port")), log_(log), usesIndex_(settings.flag("check_index")) {
         Handshake handshake(http_, settings, stop);
-        sources_ = chosenAmong(handshake.sources(), settings);
+        const auto offered = handshake.sources();
+        for (const Source& source : offered) {
+            log.conceal(source.name);
+            log.note(
+                "/headers: index, type, units, samplerate",
+                join(std::vector{std::to_string(source.index), source.type, source.unit, formatNumber(source.rateHz)}));
+        }
+        sources_ = chosenAmong(offered, settings);
         auto lanes = mapped(sources_, [&](const auto& source) { return addChannels(source, settings); });
         format_.rateHz = assembler_.emplace(lanes).rateHz();
         drivers::applySignalSettings(settings, format_);
@@ -209,6 +217,9 @@ private:
         if (!document.isObject() && answer.body.contains("\"channels\"")) {
             assembler_->noteDamage();
         }
+        if (log_.isKept()) {
+            logAnswer(answer, document);
+        }
         if (!answer.ok) {
             return;
         }
@@ -219,6 +230,22 @@ private:
             if (source != sources_.end()) {
                 addSamples(static_cast<std::size_t>(source - sources_.begin()), channel);
             }
+        }
+    }
+
+    /// The first few with samples, and the first few without: the form of neither is documented.
+    void logAnswer(const Answer& answer, const QJsonDocument& document) {
+        const QJsonObject channel = document.object().value("channels").toArray().at(0).toObject();
+        const qsizetype count = channel.value("samples").toArray().size();
+        if (count == 0 && ++emptyAnswers_ <= answersLogged) {
+            log_.note("/samples", Message("%1, %2 bytes, no samples").with(answer.problem, answer.body.size()));
+        } else if (count > 0 && ++fullAnswers_ <= answersLogged) {
+            const auto numberAt = [&](const char* key) {
+                const auto number = numberIn(channel.value(key));
+                return number ? formatFixed(*number, 0) : "-";
+            };
+            log_.note("/samples: index, sampleindex, samples",
+                      join(std::vector{numberAt("index"), numberAt("sampleindex"), std::to_string(count)}));
         }
     }
 
@@ -235,6 +262,9 @@ private:
     }
 
     HttpClient http_;
+    plugin::Log& log_;
+    int emptyAnswers_ = 0;
+    int fullAnswers_ = 0;
     bool usesIndex_;
     std::vector<Source> sources_;
     std::vector<double> factors_;
@@ -253,7 +283,7 @@ bool isAnalog(const plugin::Settings& settings) {
 class NoraxonPlugin : public QObject, public drivers::AnalogPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
-    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::ChoosingPlugin)
+    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::ChoosingPlugin flexor::plugin::LoggingPlugin)
 
 public:
     plugin::Description describe() const override {
@@ -303,8 +333,10 @@ public:
         return drivers::channelChoices(namesOf(Handshake(http, settings, {}).sources()));
     }
 
-    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
-        return isAnalog(settings) ? AnalogPlugin::open(settings, stop) : std::make_unique<HttpStream>(settings, stop);
+    std::unique_ptr<plugin::Stream> openWithLog(const plugin::Settings& settings, std::stop_token stop,
+                                                plugin::Log& log) const override {
+        return isAnalog(settings) ? AnalogPlugin::openWithLog(settings, stop, log)
+                                  : std::make_unique<HttpStream>(settings, stop, log);
     }
 };
 

@@ -16,7 +16,7 @@ using plugin::SettingType;
 
 Recording openSource(const plugin::Settings& settings, const std::stop_token& stop) {
     if (settings.text("file").empty()) {
-        throw Error(Message("Choose the file to replay: the setting \"file\"."));
+        throw Error(Message("Choose the file to replay: the setting \"File\" (file)."));
     }
     ImportOptions options{.channels = settings.list("channels")};
     if (settings.number("rate") > 0) {
@@ -31,8 +31,10 @@ Recording openSource(const plugin::Settings& settings, const std::stop_token& st
     } catch (const QuestionError& error) {
         const Question& question = error.questions().at(0);
         if (question.topic == Topic::rate || question.topic == Topic::channels) {
-            throw Error(Message("%1 Answer in the setting \"%2\".")
-                            .with(question.text, question.topic == Topic::rate ? "rate" : "channels"));
+            throw Error(Message("%1 Answer in the setting \"%2\" (%3).")
+                            .with(question.text,
+                                  question.topic == Topic::rate ? Message("Sample rate (Hz)") : Message("Channels"),
+                                  question.topic == Topic::rate ? "rate" : "channels"));
         }
         throw Error(Message("%1 Import the file first, and replay the session.").with(question.text));
     }

@@ -1,8 +1,10 @@
 // The device "serial": lines of numbers from a serial port, as from an Arduino with MyoWare sensors.
 #include "core/base/error.h"
+#include "core/base/ranges.h"
 #include "devices/common/chunk_queue.h"
 #include "devices/common/serial_ports.h"
 #include "devices/common/shared_settings.h"
+#include "devices/logging_plugin.h"
 #include "devices/serial/number_lines.h"
 
 #include <QDeadlineTimer>
@@ -17,17 +19,20 @@ using plugin::SettingType;
 
 constexpr int patienceMs = 100;
 
-/// That many lines in a row with as many numbers each show what the sketch prints.
+/// That many lines of numbers in a row, with the same columns, show what the sketch prints.
 constexpr std::size_t linesToLearnFrom = 3;
+constexpr std::size_t linesToShow = 2;
 
 class SerialStream : public plugin::Stream {
 public:
-    SerialStream(const plugin::Settings& settings, const std::stop_token& stop) : name_(settings.text("port")) {
+    SerialStream(const plugin::Settings& settings, const std::stop_token& stop, plugin::Log& log)
+        : name_(settings.text("port")), log_(log) {
         openPort(settings);
         const auto lines = firstLines(settings, stop);
-        std::vector<std::string> names = lines.front().names;
-        width_ = names.size();
-        for (std::size_t column = 0; column < width_; ++column) {
+        firstSample_ = lines.front();
+        log.note(Message("First sample"), shown(firstSample_.text));
+        std::vector<std::string> names = firstSample_.names;
+        for (std::size_t column = 0; column < names.size(); ++column) {
             names[column] = names[column].empty() ? "EMG " + std::to_string(column + 1) : names[column];
             columns_.push_back(column);
         }
@@ -37,6 +42,8 @@ public:
         describeChannels(settings, names);
         digest(lines);
     }
+
+    ~SerialStream() override { log_.note(Message("Status lines"), std::to_string(statusLines_)); }
 
     plugin::Format format() const override { return format_; }
 
@@ -50,7 +57,7 @@ public:
 private:
     void openPort(const plugin::Settings& settings) {
         if (name_.empty()) {
-            throw Error(Message("Choose the serial port: the setting \"port\"."));
+            throw Error(Message("Choose the serial port: the setting \"Serial port\" (port)."));
         }
         port_.setPortName(QString::fromStdString(name_));
         port_.setBaudRate(settings.integer("baud"));
@@ -68,32 +75,55 @@ private:
             throw Error(Message("The serial port %1 is gone. Plug it in again.").with(name_));
         }
         const QByteArray bytes = port_.readAll();
-        sawBytes_ |= !bytes.isEmpty();
         return splitter_.add({bytes.constData(), static_cast<std::size_t>(bytes.size())});
     }
 
     /// From the first of the lines that agree, so that a greeting is no loss.
     std::vector<NumberLine> firstLines(const plugin::Settings& settings, const std::stop_token& stop) {
         std::vector<NumberLine> kept;
+        std::size_t agreeing = 0;
+        std::vector<NumberLine> latest;
         const QDeadlineTimer deadline(drivers::timeoutOf(settings));
-        while (kept.size() < linesToLearnFrom) {
+        while (agreeing < linesToLearnFrom) {
             if (deadline.hasExpired() || stop.stop_requested()) {
-                throw Error(sawBytes_ ? Message("%1 sends no lines of numbers at %2 baud. Check the baud rate and the "
-                                                "sketch.")
-                                            .with(name_, settings.integer("baud"))
-                                      : Message("%1 sends nothing. Check that its sketch is running.").with(name_));
+                throw Error(whyNoSamples(latest, settings.integer("baud")));
             }
             for (auto& line : receive()) {
-                const bool learning = kept.size() < linesToLearnFrom;
-                if (learning && !kept.empty() && line.values.size() != kept.front().values.size()) {
-                    kept.clear();
+                latest.erase(latest.begin(), latest.size() < linesToShow ? latest.begin() : latest.begin() + 1);
+                latest.push_back(line);
+                if (agreeing < linesToLearnFrom && !line.values.empty()) {
+                    if (!kept.empty() && line.names != kept.front().names) {
+                        kept.clear();
+                        agreeing = 0;
+                    }
+                    ++agreeing;
                 }
-                if (!learning || !line.values.empty()) {
+                if (agreeing > 0) {
                     kept.push_back(std::move(line));
                 }
             }
         }
         return kept;
+    }
+
+    Message whyNoSamples(const std::vector<NumberLine>& latest, int baud) const {
+        if (latest.empty() && splitter_.rest().empty()) {
+            return Message("%1 sends nothing. Check that its sketch is running.").with(name_);
+        }
+        const auto texts = latest.empty() ? std::vector{splitter_.rest()} : mapped(latest, &NumberLine::text);
+        const std::string examples =
+            join(mapped(texts, [](const std::string& text) { return '"' + shown(text) + '"'; }));
+        if (!std::ranges::all_of(texts, isReadable)) {
+            return Message("%1 sends no text at %2 baud, but %3. Set the baud rate to that of the sketch.")
+                .with(name_, baud, examples);
+        }
+        if (latest.empty()) {
+            return Message("%1 sends %2 and never ends the line. End each sample with Serial.println().")
+                .with(name_, examples);
+        }
+        return Message("%1 sends lines that are not samples: %2. The sketch must print all numbers of a sample on one "
+                       "line, such as \"512, 498\" or \"left: 512, right: 498\".")
+            .with(name_, examples);
     }
 
     void describeChannels(const plugin::Settings& settings, const std::vector<std::string>& names) {
@@ -115,8 +145,13 @@ private:
     void digest(const std::vector<NumberLine>& lines) {
         std::vector<float> sample(columns_.size());
         for (const auto& line : lines) {
-            if (line.values.size() != width_) {
-                chunks_.lose(std::nullopt, Message("A line from %1 was damaged.").with(name_));
+            const LineKind kind = kindOf(line, firstSample_);
+            if (kind == LineKind::damaged) {
+                chunks_.lose(std::nullopt,
+                             Message("A line from %1 was damaged: \"%2\".").with(name_, shown(line.text)));
+            }
+            if (kind != LineKind::sample) {
+                statusLines_ += kind == LineKind::status ? 1 : 0;
                 continue;
             }
             for (std::size_t channel = 0; channel < sample.size(); ++channel) {
@@ -127,10 +162,11 @@ private:
     }
 
     std::string name_;
+    plugin::Log& log_;
     QSerialPort port_;
     LineSplitter splitter_;
-    bool sawBytes_ = false;
-    std::size_t width_ = 0;
+    NumberLine firstSample_;
+    std::int64_t statusLines_ = 0;
     std::vector<std::size_t> columns_;
     std::vector<double> factors_;
     plugin::Format format_;
@@ -139,10 +175,10 @@ private:
 
 } // namespace
 
-class SerialPlugin : public QObject, public plugin::DevicePlugin {
+class SerialPlugin : public QObject, public plugin::LoggingPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLEXOR_DEVICE_IID)
-    Q_INTERFACES(flexor::plugin::DevicePlugin)
+    Q_INTERFACES(flexor::plugin::DevicePlugin flexor::plugin::LoggingPlugin)
 
 public:
     plugin::Description describe() const override {
@@ -172,8 +208,9 @@ public:
         return drivers::serialPortChoices();
     }
 
-    std::unique_ptr<plugin::Stream> open(const plugin::Settings& settings, std::stop_token stop) const override {
-        return std::make_unique<SerialStream>(settings, stop);
+    std::unique_ptr<plugin::Stream> openWithLog(const plugin::Settings& settings, std::stop_token stop,
+                                                plugin::Log& log) const override {
+        return std::make_unique<SerialStream>(settings, stop, log);
     }
 };
 

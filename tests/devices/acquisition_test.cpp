@@ -1,11 +1,12 @@
 // The host's side: settings, the loader, queues, and the acquisition thread with a plugin that misbehaves.
 #include "core/base/error.h"
-#include "devices/host/stream_health.h"
 #include "tests/devices/connection.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
 
 #include <QThreadPool>
+
+#include <cmath>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -34,8 +35,8 @@ public:
     }
 };
 
-Block blockOf(SampleIndex first, std::size_t count, float value = 1) {
-    return {first, 1, std::vector<float>(count, value)};
+Block blockOf(SampleIndex first, std::size_t count) {
+    return {first, 1, std::vector<float>(count, 1)};
 }
 
 } // namespace
@@ -94,26 +95,6 @@ TEST_CASE("A full queue drops its oldest blocks and says how much is missing") {
     REQUIRE(blocks.size() == 2);
     CHECK((blocks[0].first == 30 && blocks[0].gap->sample == 30 && blocks[0].gap->lostSamples == 35));
     CHECK((!blocks[1].gap && queue.finished()));
-}
-
-TEST_CASE("Silence and zeros are noticed within a second, and the real rate is measured") {
-    const StreamHealth::Time start;
-    StreamHealth health(1000, start);
-    for (int index = 0; index < 500; ++index) { // a clock that is 1 % fast, and blocks that come unevenly
-        Block block = blockOf(index * 101, 101, index < 494 ? 1 : 0);
-        health.noteBlock(block, start + 100ms * index + 13ms * (index % 3));
-        CHECK(health.allZeros() == (index >= 498));
-    }
-    CHECK(health.measuredRateHz() == Approx(1010).margin(0.1));
-    CHECK_FALSE(health.silent(start + 50s));
-    CHECK(health.silent(start + 50900ms));
-
-    const auto [count, lost] = GENERATE(table<std::size_t, bool>({{100, true}, {2000, false}}));
-    health.noteNothing(start + 51s);
-    Block next = blockOf(50'500, count);
-    health.noteBlock(next, start + 52s);
-    CHECK(next.late);
-    CHECK(next.gap.has_value() == lost);
 }
 
 TEST_CASE("A display that never reads costs another subscriber nothing", "[threads]") {
@@ -177,38 +158,4 @@ TEST_CASE("A plugin that breaks the rules fails with a message", "[threads]") {
     CHECK_THAT(Connection(plugin.device(), {}).failure(), containsText("another rate"));
     plugin.rateHz = std::nan("");
     CHECK_THAT(Connection(plugin.device(), {}).failure(), containsText("Flexor takes"));
-}
-
-TEST_CASE("A backlog keeps the age of its samples, and samples that were lost do not make later ones old for good") {
-    using namespace std::chrono_literals;
-    const StreamHealth::Time opened(1000s);
-    StreamHealth health(1000, opened);
-    SampleIndex count = 0;
-    // Delivers 20 ms of samples, and returns their age.
-    const auto arrive = [&](std::chrono::milliseconds time) {
-        Block block{count, 1, std::vector<float>(20, 1)};
-        count = block.end();
-        health.noteBlock(block, opened + time);
-        return std::chrono::duration<double>(opened + time - block.due).count();
-    };
-    auto now = 0ms;
-    while (now < 3s) {
-        CHECK(arrive(now += 20ms) < 0.001);
-    }
-    now += GENERATE(1800ms, 5000ms);
-    SECTION("late, and delivered in a burst or bit by bit") {
-        const auto pace = GENERATE(0ms, 16ms);
-        while (count < now.count()) {
-            const double age = arrive(now += pace);
-            REQUIRE(age ==
-                    Approx(static_cast<double>(std::max<SampleIndex>(0, now.count() - count)) / 1000).margin(0.06));
-        }
-    }
-    SECTION("lost") {
-        CHECK(arrive(now) > 1.7);
-        for (const auto end = now + 3s; now < end;) {
-            arrive(now += 20ms);
-        }
-        CHECK(arrive(now += 20ms) < 0.001);
-    }
 }

@@ -1,7 +1,6 @@
 // What every device plugin must do. The plugins under test are the shipped files.
 #include "core/recording/session_file.h"
-#include "tests/devices/connection.h"
-#include "tests/doubles/bench/device_double.h"
+#include "tests/devices/with_doubles.h"
 #include "tests/support/catch.h"
 #include "tests/support/process.h"
 
@@ -9,8 +8,6 @@ using namespace flexor;
 using namespace flexor::test;
 
 namespace {
-
-using Starts = std::vector<SampleIndex>;
 
 bool isLost(const DeviceStatus& status) {
     return status.state == DeviceState::reconnecting || status.state == DeviceState::nothingArriving;

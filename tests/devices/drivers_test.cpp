@@ -1,59 +1,12 @@
-// What is particular to each vendor's hardware.
+// What is particular to NI's and Noraxon's hardware, and to LSL.
 #include "core/recording/session_file.h"
-#include "devices/serial/number_lines.h"
-#include "tests/devices/connection.h"
-#include "tests/doubles/bench/device_double.h"
+#include "tests/devices/with_doubles.h"
 #include "tests/support/catch.h"
 
-#include <rapidcheck.h>
+#include <cmath>
 
 using namespace flexor;
 using namespace flexor::test;
-
-namespace {
-
-using Starts = std::vector<SampleIndex>;
-using Words = std::vector<std::string>;
-
-SettingValues with(const DeviceDouble& hardware, SettingValues changes) {
-    changes.insert(hardware.settings.begin(), hardware.settings.end());
-    return changes;
-}
-
-Recording recordFrom(const DeviceDouble& hardware, const SettingValues& changes = {}, SampleIndex samples = 500) {
-    return Connection(hardware.device, with(hardware, changes)).collect(samples).recording();
-}
-
-std::string refusal(const DeviceDouble& hardware, const SettingValues& changes = {}) {
-    return Connection(hardware.device, with(hardware, changes)).failure();
-}
-
-/// Sets a switch that the double takes once, in mid-stream.
-Recording recordThrough(const DeviceDouble& hardware, const std::string& fault, std::int64_t value = 1) {
-    Connection connection(hardware.device, hardware.settings);
-    connection.collect(2500);
-    hardware.switches.set(fault, value);
-    connection.await([&](const DeviceStatus&) { return !hardware.switches.isOn(fault); });
-    return connection.collect(2000).recording();
-}
-
-Words choicesOf(const DeviceDouble& hardware, const std::string& key) {
-    Words values;
-    for (const auto& choice : shippedDevice(hardware.device).choices(key, hardware.settings)) {
-        values.push_back(choice.value);
-    }
-    return values;
-}
-
-Words namesIn(const Recording& recording) {
-    Words names;
-    for (const auto& channel : recording.info.channels) {
-        names.push_back(channel.name);
-    }
-    return names;
-}
-
-} // namespace
 
 TEST_CASE("An NI DAQ lists its devices and inputs, even while the list grows") {
     const DeviceDouble daq("ni-daq");
@@ -73,6 +26,16 @@ TEST_CASE("An NI DAQ gives the chosen inputs with the rate and range that it gra
     CHECK(recording.info.rateHz == 24e6 / 21818);
     CHECK(recording.info.channels[0].range == ValueRange{-0.00125F, 0.00125F});
     CHECK(recording.info.simulated);
+}
+
+TEST_CASE("An NI DAQ is asked for its range once it has a clock, and need not tell it", "[threads]") {
+    const auto [quirk, rangeV] =
+        GENERATE(table<std::string, float>({{"clocked_only", 0.00125F}, {"no_range", 0.0011F}}));
+    const DeviceDouble daq("ni-daq");
+    daq.switches.set(quirk);
+    const auto recording = recordFrom(daq, {{"terminal", "differential"}, {"range", "1.1"}});
+    CHECK(daq.verify(recording) == Starts{0});
+    CHECK(recording.info.channels[3].range == ValueRange{-rangeV, rangeV});
 }
 
 TEST_CASE("An NI DAQ says which setting it cannot meet, and keeps no task", "[threads]") {
@@ -242,66 +205,4 @@ TEST_CASE("A jump in LSL's time stamps is a gap, and their jitter is not", "[thr
     const auto gaps = recordThrough(lsl, "drop", 400).info.gaps;
     REQUIRE(gaps.size() == 1);
     CHECK(std::abs(gaps[0].lostSamples.value() - 400) <= 40);
-}
-
-TEST_CASE("Delsys sensors are chosen by number, at the rate that the server gives", "[threads]") {
-    DeviceDouble trigno("delsys");
-    CHECK(choicesOf(trigno, "channels") == Words{"1", "2", "6"});
-    CHECK_THAT(refusal(trigno, {{"channels", "3"}}), containsText("sensor 3"));
-    trigno.channels = {3, 4, 0};
-    const auto recording = recordFrom(trigno, {{"channels", "6,1"}, {"upsample", "on"}});
-    CHECK(trigno.verify(recording) == Starts{0});
-    CHECK(namesIn(recording) == Words{"Sensor 6.1", "Sensor 6.2", "Sensor 1"});
-    CHECK(recording.info.rateHz == Approx(2000));
-    trigno.switches.set("busy");
-    CHECK_THAT(refusal(trigno), containsText("CANNOT COMPLETE"));
-}
-
-TEST_CASE("An old Delsys server needs the rate to be given", "[threads]") {
-    DeviceDouble trigno("delsys");
-    trigno.switches.set("old");
-    CHECK_THAT(refusal(trigno), containsText("\"rate\""));
-    trigno.channels = {13, 14, 15};
-    CHECK(trigno.verify(recordFrom(trigno, {{"rate", "1925.926"}, {"channels", "14-16"}})) == Starts{0});
-}
-
-TEST_CASE("A serial board's damaged line is a gap", "[threads]") {
-    const DeviceDouble board("serial", 10);
-    const auto recording = recordThrough(board, "garble");
-    CHECK(board.verify(recording) == Starts{0, recording.info.gaps.at(0).sample + 1});
-    CHECK(recording.info.channels[0].range == ValueRange{0, 4.095e-4F});
-}
-
-TEST_CASE("A wrong baud rate is named", "[threads]") {
-    const DeviceDouble board("serial");
-    CHECK_THAT(refusal(board, {{"baud", "9600"}, {"timeout_s", "1"}}), containsText("9600 baud"));
-}
-
-TEST_CASE("A serial board may name its columns, and its counts stay counts unless told", "[threads]") {
-    const DeviceDouble board("serial");
-    board.switches.set("named");
-    const auto recording = recordFrom(board, {{"channels", "c,1"}, {"bits", "0"}, {"gain", "1"}}, 10);
-    CHECK(recording.info.channels == std::vector<Channel>{{"c", ""}, {"a", ""}});
-    CHECK(recording.read(0, 1).at(0) == static_cast<float>(2048 + testCount(0, 2)));
-}
-
-TEST_CASE("Lines of numbers read the same however the bytes are cut up") {
-    CHECK(rc::check([](const std::vector<std::pair<int, int>>& rows, std::uint8_t cut, bool crlf) {
-        std::string text = "the start is missing\n";
-        for (const auto& [left, right] : rows) {
-            text += std::to_string(left) + ".5;\t" + std::to_string(right) + (crlf ? "\r\n" : "\n");
-        }
-        serial::LineSplitter splitter;
-        std::size_t row = 0;
-        for (std::size_t start = 0; start < text.size(); start += cut + 1U) {
-            for (const auto& line : splitter.add(text.substr(start, cut + 1U))) {
-                const auto [left, right] = rows.at(row++);
-                RC_ASSERT(line.values == (std::vector<double>{left + (left < 0 ? -0.5 : 0.5), 1.0 * right}));
-            }
-        }
-        RC_ASSERT(row == rows.size());
-    }));
-    for (const char* line : {"1,nan", "1,inf", "1,2x", "1e999", "Ready", "--1", "+"}) {
-        CHECK(serial::parseLine(line).values.empty());
-    }
 }

@@ -214,7 +214,7 @@ TEST_CASE("A replay of a table loops behind a gap, and asks for a rate that the 
                  (row < 60 ? ",rest\n" : ",HO\n");
     }
     auto settings = fastWith({{"file", toUtf8(folder.write("table.csv", table))}, {"loop", "true"}});
-    CHECK_THAT(Connection("replay", settings).failure(), containsText("\"rate\""));
+    CHECK_THAT(Connection("replay", settings).failure(), containsText("\"Sample rate (Hz)\" (rate)"));
     settings["rate"] = "100";
     const auto session = Sitting(settings, {.seconds = 1.7}, "replay").session();
     CHECK(session.read(100, 170) == session.read(0, 70));

@@ -177,6 +177,11 @@ void saveTableAs(QWidget* parent, const QString& name, const TableRows& rows) {
            [&rows](const auto&) { return [rows] { return csvOf(rows); }; });
 }
 
+void saveTextAs(QWidget* parent, const QString& name, const QString& text) {
+    saveAs(parent, toQt(Message("Save text")), name, toQt(Message("Text (*.txt)")),
+           [&text](const auto&) { return [text] { return toStd(text); }; });
+}
+
 void offerSavingPicture(QWidget* widget) {
     addCommand(widget, toQt(Message("Save as PNG or SVG…")), [widget] { savePictureAs(widget); });
 }

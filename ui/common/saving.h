@@ -21,6 +21,7 @@ TableRows rowsOf(const QAbstractItemView* view);
 // file name.
 void savePictureAs(QWidget* widget);
 void saveTableAs(QWidget* parent, const QString& name, const TableRows& rows);
+void saveTextAs(QWidget* parent, const QString& name, const QString& text);
 
 /// Adds the command to the widget's context menu. Every Plot has it already.
 void offerSavingPicture(QWidget* widget);

@@ -100,7 +100,9 @@ void Sitting::poll() {
         stream_ = std::make_shared<RecordingInfo>(info->recording);
         emit streamChanged();
     }
-    if (opened || before.state != status_->state || before.message != status_->message ||
+    const bool warningsChanged = before.rateWarning.empty() != status_->rateWarning.empty() ||
+                                 before.slowWarning.empty() != status_->slowWarning.empty();
+    if (opened || warningsChanged || before.state != status_->state || before.message != status_->message ||
         before.gapCount != status_->gapCount) {
         emit deviceStatusChanged();
     }

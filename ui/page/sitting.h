@@ -72,7 +72,7 @@ signals:
     void acquisitionChanged();
     /// stream() has appeared, gone or changed.
     void streamChanged();
-    /// The state, its message or the number of gaps.
+    /// The state, its message, the number of gaps, or whether there is a warning.
     void deviceStatusChanged();
     void recordingChanged(bool recording);
     void modelChanged();

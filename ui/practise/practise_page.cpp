@@ -9,6 +9,7 @@
 #include "ui/game/game_panel.h"
 #include "ui/outputs/control_panel.h"
 #include "ui/outputs/output_panel.h"
+#include "ui/page/device_warning.h"
 #include "ui/page/sitting.h"
 #include "ui/practise/feedback_view.h"
 #include "ui/practise/mirror_view.h"
@@ -49,6 +50,7 @@ PractisePage::PractisePage(Sitting& sitting)
     addHeaderWidget(recalibrate_);
     stack_->addWidget(empty_);
     body()->addWidget(new TaskBar(recalibration_->task()));
+    body()->addWidget(new DeviceWarning(sitting, DeviceWarning::Use::control));
     body()->addWidget(stack_, 1);
     timer_->setInterval(33);
 

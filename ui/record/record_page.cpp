@@ -5,6 +5,7 @@
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/common/widgets.h"
+#include "ui/page/device_warning.h"
 #include "ui/protocols/protocol_chooser.h"
 #include "ui/record/cue_sound.h"
 #include "ui/record/electrode_warning.h"
@@ -101,6 +102,7 @@ QWidget* RecordPage::makeSetUp() {
     auto* layout = new QVBoxLayout(setUp);
     layout->setContentsMargins({});
     layout->setSpacing(10);
+    layout->addWidget(new DeviceWarning(sitting(), DeviceWarning::Use::recording));
     layout->addWidget(electrodes_);
     layout->addWidget(chooser_, 1);
     layout->addLayout(options);
@@ -182,6 +184,7 @@ void RecordPage::start(bool withProtocol) {
         .subjectCode = sitting().subject()->code, .channels = sitting().stream()->channels, .waitAtEnd = true};
     if (withProtocol) {
         request.protocol = chooser_->chosen();
+        request.onWrongRate = OnWrongRate::pause;
         // Another order at every sitting. The session stores the seed.
         request.protocol->seed = QRandomGenerator::global()->generate();
     }

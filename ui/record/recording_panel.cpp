@@ -368,6 +368,9 @@ void RecordingPanel::showTrouble() {
         }
     }
     const auto status = lines.isEmpty() ? Status::warning : Status::bad;
+    if (!snapshot_.rateWarning.empty()) {
+        lines << toQt(snapshot_.rateWarning);
+    }
     if (!snapshot_.diskWarning.empty()) {
         lines << toQt(snapshot_.diskWarning);
     }

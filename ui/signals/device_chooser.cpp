@@ -24,7 +24,8 @@ const std::string& idOf(const OfferedDevice& offered) {
 DeviceChooser::DeviceChooser()
     : list_(new QListWidget), name_(makeLabel({}, TextRole::title)), summary_(makeLabel()), remedy_(new StatusLabel),
       connect_(makeButton(tr("Connect"), "connect", ButtonRole::primary)),
-      settings_(makeButton(tr("Settings…"), "chooserSettings")) {
+      settings_(makeButton(tr("Settings…"), "chooserSettings")), check_(makeButton(tr("Check…"), "checkDevice")) {
+    check_->setToolTip(tr("Listens to the device for ten seconds, and gives a text that you can send"));
     list_->setObjectName("devices");
     list_->setAccessibleName(tr("Devices"));
     list_->setIconSize({20, 20});
@@ -38,6 +39,7 @@ DeviceChooser::DeviceChooser()
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(connect_);
     buttons->addWidget(settings_);
+    buttons->addWidget(check_);
     buttons->addStretch();
     auto* details = new Card;
     details->body()->setContentsMargins(12, 10, 12, 10);
@@ -69,6 +71,7 @@ DeviceChooser::DeviceChooser()
     connect(list_, &QListWidget::itemDoubleClicked, this, connectSelected);
     connect(connect_, &QPushButton::clicked, this, connectSelected);
     connect(settings_, &QPushButton::clicked, this, [this] { emit settingsRequested(selected()->device); });
+    connect(check_, &QPushButton::clicked, this, [this] { emit checkRequested(selected()->device); });
     showSelected();
 }
 
@@ -102,6 +105,7 @@ const OfferedDevice* DeviceChooser::selected() const {
 void DeviceChooser::showSelected() {
     const OfferedDevice* offered = selected();
     connect_->setEnabled(offered != nullptr);
+    check_->setEnabled(offered != nullptr);
     settings_->setEnabled(offered != nullptr && !offered->device.description.settings.empty());
     remedy_->setVisible(offered != nullptr && !offered->availability.available);
     if (offered != nullptr) {

@@ -32,6 +32,7 @@ public:
 signals:
     void connectRequested(const flexor::Device& device);
     void settingsRequested(const flexor::Device& device);
+    void checkRequested(const flexor::Device& device);
 
 private:
     const OfferedDevice* selected() const;
@@ -44,6 +45,7 @@ private:
     StatusLabel* remedy_;
     QPushButton* connect_;
     QPushButton* settings_;
+    QPushButton* check_;
 };
 
 /// Empty if the user cancels. The dialog's "accept" button says that it connects.

@@ -6,8 +6,10 @@
 #include "devices/host/acquisition.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
+#include "ui/page/device_warning.h"
 #include "ui/page/sitting.h"
 #include "ui/signals/channel_panel.h"
+#include "ui/signals/check_dialog.h"
 #include "ui/signals/device_chooser.h"
 #include "ui/signals/fitting_store.h"
 #include "ui/signals/scope.h"
@@ -51,7 +53,8 @@ SignalsPage::SignalsPage(Sitting& sitting)
     for (QWidget* view : std::initializer_list<QWidget*>{chooser_, waiting_, live_}) {
         views_->addWidget(view);
     }
-    body()->addWidget(views_);
+    body()->addWidget(new DeviceWarning(sitting, DeviceWarning::Use::control));
+    body()->addWidget(views_, 1);
     addHeaderWidget(settings_);
     addHeaderWidget(disconnect_);
 
@@ -68,6 +71,9 @@ SignalsPage::SignalsPage(Sitting& sitting)
     });
     connect(chooser_, &DeviceChooser::connectRequested, this, &SignalsPage::connectAsRemembered);
     connect(chooser_, &DeviceChooser::settingsRequested, this, &SignalsPage::editSettings);
+    connect(chooser_, &DeviceChooser::checkRequested, this, [this](const Device& device) {
+        DeviceCheckDialog(this, device, declaredOnly(device, fittings_->of(device.description.id).settings)).exec();
+    });
     connect(settings_, &QPushButton::clicked, this, [this] { editSettings(this->sitting().acquisition()->device()); });
     connect(disconnect_, &QPushButton::clicked, this, [this] { this->sitting().setAcquisition(nullptr); });
     connect(channels_, &ChannelPanel::channelsEdited, this, &SignalsPage::editChannels);

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/error.h"
-#include "devices/host/catalogue.h"
+#include "devices/check/check_text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -54,13 +54,23 @@ void listChoices(const Device& device, const std::string& key, const SettingValu
     json ? printJson(all) : printTable(rows);
 }
 
+void check(const Device& device, const SettingValues& given, bool json) {
+    note(Message("Listening to %1 for ten seconds.").with(device.description.name));
+    const DeviceCheck result = checkDevice(device, given, terminalProgress());
+    json ? printJson(Json::array({checkJson(result)})) : print(checkText(result));
+    if (!result.delivered) {
+        throw Error(Message("%1 did not work. %2").with(device.description.name, result.problems.at(0)));
+    }
+}
+
 } // namespace
 
 void devicesCommand(Program program) {
-    const auto command = program.add("devices", "List the devices, or one device's settings");
+    const auto command = program.add("devices", "List the devices or one device's settings, or check one");
     const auto& id = command.optional<std::string>("ID", "The device whose settings to list");
     const auto& key = command.optional<std::string>("--choices", "Ask that device for the values of this setting");
-    const auto& words = command.many<std::string>("--set", "A setting as KEY=VALUE, for --choices");
+    const auto& checking = command.flag("--check", "Listen to that device for ten seconds, and print a text to send");
+    const auto& words = command.many<std::string>("--set", "A setting as KEY=VALUE, for --choices or --check");
     const auto& json = command.flag("--json", "Print JSON");
     command.run([&] {
         const auto catalogue = loadDevices();
@@ -70,7 +80,12 @@ void devicesCommand(Program program) {
         if (!id && key) {
             throw UsageError(Message("Name the device to ask, as in: devices ni-daq --choices channels"));
         }
-        if (!id) {
+        if (checking && (!id || key)) {
+            throw UsageError(Message("Name the device to check, without --choices, as in: devices delsys --check"));
+        }
+        if (checking) {
+            check(catalogue.find(*id), parseAssignments(words), json);
+        } else if (!id) {
             listDevices(catalogue.devices, json);
         } else if (key) {
             listChoices(catalogue.find(*id), *key, parseAssignments(words), json);

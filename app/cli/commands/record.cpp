@@ -6,7 +6,6 @@
 #include "devices/live/guided_recording.h"
 
 #include <atomic>
-#include <cmath>
 #include <csignal>
 #include <utility>
 
@@ -14,7 +13,6 @@ namespace flexor::cli {
 namespace {
 
 constexpr double defaultPatienceS = 30;
-constexpr double toleratedRateError = 0.05;
 
 std::atomic<bool> interruptRequested = false;
 
@@ -59,9 +57,9 @@ public:
             note(Message("Gap %1: samples are missing. %2")
                      .with(snapshot.gapCount, status.lastGap.value_or(Gap{}).reason));
         }
-        if (!snapshot.diskWarning.empty() && !std::exchange(warnedOfDisk_, true)) {
-            note(snapshot.diskWarning);
-        }
+        sayOnce(warnedOfDisk_, snapshot.diskWarning);
+        sayOnce(warnedOfRate_, snapshot.rateWarning.empty() ? status.rateWarning : snapshot.rateWarning);
+        sayOnce(warnedOfSlowness_, status.slowWarning);
         if (!fast_) {
             const bool cueing = snapshot.phase == RecordingPhase::cueing && snapshot.cue;
             say(cue_, cueing ? cueLine(*snapshot.cue, *request_.protocol) : "");
@@ -75,6 +73,12 @@ private:
         }
     }
 
+    static void sayOnce(bool& said, const std::string& line) {
+        if (!line.empty() && !std::exchange(said, true)) {
+            note(line);
+        }
+    }
+
     const RecordingRequest& request_;
     bool fast_;
     std::string cue_;
@@ -82,14 +86,12 @@ private:
     std::string replay_;
     int gapCount_ = 0;
     bool warnedOfDisk_ = false;
+    bool warnedOfRate_ = false;
+    bool warnedOfSlowness_ = false;
 };
 
-void report(const RecordingSnapshot& snapshot, const StreamInfo& stream, double measuredRateHz) {
+void report(const RecordingSnapshot& snapshot, const StreamInfo& stream) {
     const RecordingInfo& info = stream.recording;
-    if (!stream.canWait && measuredRateHz > 0 && std::abs(measuredRateHz / info.rateHz - 1) > toleratedRateError) {
-        note(Message("Samples came at %1 Hz, but the session says %2 Hz. Check the device's rate.")
-                 .with(formatFixed(measuredRateHz, 0), info.rateHz));
-    }
     printLine((info.simulated ? Message("%1: %2 s at %3 Hz; channels: %4, repetitions: %5, gaps: %6 (simulated)")
                               : Message("%1: %2 s at %3 Hz; channels: %4, repetitions: %5, gaps: %6"))
                   .with(snapshot.file, formatFixed(snapshot.recordedS, 1), info.rateHz, info.channels.size(),
@@ -112,14 +114,10 @@ void record(const Device& device, SettingValues settings, bool fast, const Recor
     GuidedRecording recording(acquisition, request);
     acquisition->start();
     Commentary commentary(request, fast);
-    double measuredRateHz = 0;
     for (bool over = false; !over;) {
         over = recording.wait(std::chrono::milliseconds(20));
         const auto snapshot = recording.snapshot();
         commentary.update(snapshot, *acquisition);
-        if (const double rateHz = acquisition->status().measuredRateHz; rateHz > 0) {
-            measuredRateHz = rateHz;
-        }
         if (interruptRequested) {
             recording.stop();
         }
@@ -131,7 +129,7 @@ void record(const Device& device, SettingValues settings, bool fast, const Recor
 
     const auto snapshot = recording.snapshot();
     if (snapshot.saved) {
-        report(snapshot, *acquisition->info(), measuredRateHz);
+        report(snapshot, *acquisition->info());
     }
     if (snapshot.phase == RecordingPhase::failed) {
         throw Error(snapshot.saved ? Message("%1 What was recorded is in %2.").with(snapshot.message, snapshot.file)
@@ -167,7 +165,8 @@ void recordCommand(Program program) {
                 .protocol = protocol ? std::optional(loadProtocol(*protocol)) : std::nullopt,
                 .seconds = seconds.value_or(0),
                 .subjectCode = subject.value_or(""),
-                .patienceS = patience.value_or(defaultPatienceS)});
+                .patienceS = patience.value_or(defaultPatienceS),
+                .onWrongRate = OnWrongRate::warn});
     });
 }
 

@@ -24,6 +24,9 @@ public:
     /// value is the one that the double sent, in volts, and each gap of known size has the right size.
     std::vector<SampleIndex> verify(const Recording& recording) const;
 
+    /// Whether this is the double's sample of that number.
+    bool matches(std::span<const float> sample, SampleIndex index) const;
+
     /// `--device` and every `--set`.
     std::vector<std::string> arguments() const;
 
@@ -34,8 +37,6 @@ public:
     std::vector<int> channels; ///< of the test signal, as the settings choose them
 
 private:
-    bool matches(std::span<const float> sample, SampleIndex index) const;
-
     int offsetCounts_ = 0;
     std::jthread server_;
 };

@@ -76,6 +76,16 @@ private:
         clock_.reset();
     }
 
+    std::array<const char*, 3> separatorsNow() const {
+        if (switches_.isOn("tutorial")) {
+            return {"Sensor Value: ", "\t raw output = ", " EMG 3 = "};
+        }
+        if (switches_.isOn("prose")) {
+            return {"read ", " then ", " and "};
+        }
+        return switches_.isOn("named") ? std::array{"a:", " b: ", "\tc:"} : std::array{"", ",", ", "};
+    }
+
     void print() {
         if (!clock_) {
             clock_ = SampleClock(500, switches_);
@@ -83,7 +93,9 @@ private:
             unsent_ = "48,7\r\nMyoWare example 01\r\n2\r\n\r\n";
         }
         const bool zeros = switches_.isOn("zeros");
-        const auto separators = switches_.isOn("named") ? std::array{"a:", " b: ", "\tc:"} : std::array{"", ",", ", "};
+        const auto separators = separatorsNow();
+        const bool printsStatus = switches_.isOn("status");
+        next_ += switches_.take("drop").value_or(0);
         const std::int64_t end = clock_->due();
         for (next_ = switches_.isOn("silent") ? end : next_; next_ < end; ++next_) {
             std::string text;
@@ -91,6 +103,9 @@ private:
                 text += separator + std::to_string(zeros ? 0 : 2048 + testCount(next_, channel++));
             }
             unsent_ += (next_ % 16 == 15 && switches_.take("garble") ? text.substr(0, 7) : text) + "\r\n";
+            if (printsStatus && next_ % 40 == 1) {
+                unsent_ += next_ % 80 == 1 ? "Battery OK\r\n" : "battery: 87, minutes: 4, errors: 0\r\n";
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 // liblsl with a stream "Markers" of strings, and "Ultium": four EMG channels in mV and one that is not EMG.
-// Switches: "twin" (a second EMG stream), "bare" (no description), "jitter"; once, "drop" (samples). It sets "handles".
+// Switches: "twin" (a second EMG stream), "bare" (no description), "jitter", "push_stamps" (as liblsl stamps by
+// default: a chunk's last sample gets the time of the push); once, "drop" (samples). It sets "handles".
 #include "tests/doubles/parts/switchboard.h"
 
 #include <algorithm>
@@ -76,9 +77,19 @@ bool reachable(Inlet* inlet, std::int32_t* error) {
     return !inlet->lost;
 }
 
+/// How far the stamp of the inlet's next sample lies after the time at which it was measured.
+double pushDelayS(const Inlet& inlet) {
+    const std::int64_t chunkEnd = (inlet.next / inlet.clock.chunkSamples() + 1) * inlet.clock.chunkSamples();
+    return static_cast<double>(inlet.clock.letGoAt(chunkEnd) - chunkEnd) / rateHz + 1e-6 * testCount(chunkEnd, 0);
+}
+
 } // namespace
 
 extern "C" {
+
+std::int32_t lsl_library_version() {
+    return 116;
+}
 
 std::int32_t lsl_resolve_all(Info** buffer, std::uint32_t size, double waitS) {
     if (waitS < 0.5 || size < 3) {
@@ -159,9 +170,10 @@ unsigned long lsl_pull_chunk_d(Inlet* inlet, double* values, double* stamps, uns
     }
     const double scale = switches().isOn("zeros") ? 0 : voltsPerTestCount * 1000;
     const double lateS = switches().isOn("jitter") ? 1e-5 * testCount(inlet->next, 0) : 0;
+    const bool stampsPushes = switches().isOn("push_stamps");
     const std::int64_t count = std::clamp<std::int64_t>(inlet->clock.due() - inlet->next, 0, room);
     for (std::int64_t row = 0; row < count; ++row, ++inlet->next) {
-        stamps[row] = 86'400 + static_cast<double>(inlet->next) / rateHz + lateS;
+        stamps[row] = 86'400 + static_cast<double>(inlet->next) / rateHz + (stampsPushes ? pushDelayS(*inlet) : lateS);
         for (int channel = 0; channel < channelCount; ++channel) {
             values[row * channelCount + channel] = static_cast<float>(scale * testCount(inlet->next, channel));
         }

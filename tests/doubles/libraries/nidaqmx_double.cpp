@@ -1,5 +1,6 @@
 // NI-DAQmx with a USB-6009, "Dev2", behind an amplifier of gain 1000, and a "Dev1" that has no analog inputs.
-// Switches: "busy", "simulated", "warning"; once each, "read_error" (a status) and "list_grows". It sets "handles".
+// Switches: "busy", "simulated", "warning", "clocked_only" (no on-demand timing, as a USB-4431), "no_range" (does not
+// tell it); once each, "read_error" (a status) and "list_grows". It sets "handles".
 #include "tests/doubles/parts/switchboard.h"
 
 #include <algorithm>
@@ -93,6 +94,14 @@ Status giveLimit(void* handle, const char* channel, double* data, double sign) {
         if (input == task.inputs.end()) {
             return misuse(-200486, "channel not in the task");
         }
+        // A query verifies the task, whose timing is on demand until a clock has been set.
+        if (switches().isOn("clocked_only") && task.rateHz == 0) {
+            return fail(-200077);
+        }
+        if (switches().isOn("no_range")) {
+            *data = 0;
+            return fail(-200452);
+        }
         *data = sign * input->rangeV;
         return 0;
     });
@@ -116,6 +125,16 @@ extern "C" {
 Status DAQmxGetSysDevNames(char* data, std::uint32_t size) {
     const bool notYetThere = size == 0 && switches().take("list_grows");
     return giveText(notYetThere || switches().isOn("unplugged") ? "Dev1" : "Dev1, Dev2", data, size);
+}
+
+Status DAQmxGetSysNIDAQMajorVersion(std::uint32_t* data) {
+    *data = 23;
+    return 0;
+}
+
+Status DAQmxGetSysNIDAQMinorVersion(std::uint32_t* data) {
+    *data = 8;
+    return 0;
 }
 
 Status DAQmxGetDevProductType(const char* device, char* data, std::uint32_t size) {

@@ -1,5 +1,7 @@
 #include "tests/doubles/parts/switchboard.h"
 
+#include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
@@ -56,11 +58,26 @@ std::string Switchboard::complaints() const {
 }
 
 SampleClock::SampleClock(double rateHz, const Switchboard& switches)
-    : samplesPerS_(rateHz * static_cast<double>(switches.value("speed").value_or(1))) {}
+    : switches_(switches), samplesPerS_(rateHz * static_cast<double>(switches.value("speed").value_or(1)) *
+                                        static_cast<double>(switches.value("clock_percent").value_or(100)) / 100),
+      chunkSamples_(std::max<std::int64_t>(1, samplesIn(switches.value("chunk_ms").value_or(0)))) {}
 
-std::int64_t SampleClock::due() const {
+std::int64_t SampleClock::samplesIn(std::int64_t milliseconds) const {
+    return std::llround(static_cast<double>(milliseconds) / 1000 * samplesPerS_);
+}
+
+std::int64_t SampleClock::due() {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
-    return static_cast<std::int64_t>(elapsed.count() * samplesPerS_);
+    const auto measured = static_cast<std::int64_t>(elapsed.count() * samplesPerS_);
+    if (const auto stallMs = measured < stallEnd_ ? std::nullopt : switches_.take("stall")) {
+        stallStart_ = measured;
+        stallEnd_ = measured + samplesIn(*stallMs);
+    }
+    return (measured < stallEnd_ ? stallStart_ : measured) / chunkSamples_ * chunkSamples_;
+}
+
+std::int64_t SampleClock::letGoAt(std::int64_t count) const {
+    return count > stallStart_ ? std::max(count, stallEnd_) : count;
 }
 
 } // namespace flexor::test

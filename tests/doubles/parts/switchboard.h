@@ -13,7 +13,7 @@ namespace flexor::test {
 int testCount(std::int64_t sample, int channel);
 inline constexpr double voltsPerTestCount = 1e-7;
 
-/// Every double knows "unplugged", "silent" (its samples are lost), "zeros" and "speed".
+/// Every double knows "unplugged", "silent" (its samples are lost), "zeros", and the switches of SampleClock.
 class Switchboard {
 public:
     explicit Switchboard(std::string folder) : folder_(std::move(folder)) {}
@@ -40,16 +40,29 @@ private:
     std::string folder_;
 };
 
+/// Switches: "speed" (times too fast), "clock_percent" (of the stated rate), "chunk_ms" (samples are let go that
+/// seldom); once, "stall" (they are held back for that many ms, and none is lost).
 class SampleClock {
 public:
     SampleClock() = default;
     SampleClock(double rateHz, const Switchboard& switches);
 
-    /// How many samples have been measured so far.
-    std::int64_t due() const;
+    /// How many samples have been let go so far.
+    std::int64_t due();
+
+    /// When that many had been let go, in sample periods from the start.
+    std::int64_t letGoAt(std::int64_t count) const;
+
+    std::int64_t chunkSamples() const { return chunkSamples_; }
 
 private:
+    std::int64_t samplesIn(std::int64_t milliseconds) const;
+
+    Switchboard switches_{"."};
     double samplesPerS_ = 0;
+    std::int64_t chunkSamples_ = 1;
+    std::int64_t stallStart_ = 0;
+    std::int64_t stallEnd_ = 0;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 

@@ -8,6 +8,10 @@
 #include "tests/ui/support/test_window.h"
 #include "ui/common/strings.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QPlainTextEdit>
+
 #include <thread>
 
 using namespace flexor;
@@ -31,6 +35,12 @@ public:
         choose(this, "protocols", "Bench");
         click(this, "nextStep");
         connect(&sitting(), &Sitting::recordingFinished, this, [this](const auto& file) { finished_ = file; });
+
+        // The doubles run five times too fast, so the cues wait until the user says to go on.
+        waitForText(this, "Continue (Space)");
+        CHECK_THAT(shownText(this), containsText("wrong rate"));
+        screenshot(this, "record-wrong-rate");
+        click(this, "pauseRecording");
     }
 
     /// The doubles send noise, so every repetition is flagged as missed.
@@ -100,4 +110,52 @@ TEST_CASE("The Record page says that the cable is out, and goes on when it is ba
     const auto session = window.session();
     CHECK(hardware.verify(session).size() == 2);
     CHECK(session.info.spans.size() == 2);
+}
+
+TEST_CASE("The pages say when a stream is too slow for live control, or has another rate than it states", "[threads]") {
+    const auto [quirk, value, warning] = GENERATE(table<std::string, int, std::string>(
+        {{"chunk_ms", 500, "too slow for live control"}, {"clock_percent", 150, "state 2000 Hz"}}));
+    const DeviceDouble lsl("lsl", 1);
+    lsl.switches.set(quirk, value);
+    TestWindow window;
+    window.addSubject();
+    window.open(PageId::signalCheck);
+    window.connectDevice("lsl");
+    waitForText(&window, warning);
+    screenshot(&window, toQt("signals-" + quirk));
+    window.open(PageId::practise);
+    waitForText(&window, warning);
+    window.open(PageId::record);
+    CHECK(isShown(&window, "deviceWarning") == (quirk == "clock_percent"));
+    window.sitting().acquisition()->stopAndWait();
+    window.sitting().setAcquisition(nullptr);
+    window.open(PageId::signalCheck);
+    CHECK_FALSE(isShown(&window, "deviceWarning"));
+}
+
+TEST_CASE("A device is checked from the Signals page, and the text can be copied or saved", "[threads]") {
+    const DeviceDouble daq("ni-daq", 1);
+    TestWindow window;
+    window.open(PageId::signalCheck);
+    waitForText(&window, "National Instruments");
+    choose(&window, "devices", "National Instruments");
+    screenshot(&window, "signals-chooser");
+    withDialog([&] { click(&window, "checkDevice"); },
+               [&](QWidget* dialog) {
+                   click(dialog, "copyCheck");
+                   const std::string text = toStd(find<QPlainTextEdit>(dialog, "checkText")->toPlainText());
+                   CHECK_THAT(text, containsText("USB-6009") && containsText("Measured rate"));
+                   CHECK(toStd(QGuiApplication::clipboard()->text()) == text);
+                   CHECK(savedBy([&] { click(dialog, "saveCheck"); }, window.scratch / "check.txt") == text);
+                   screenshot(dialog, "device-check");
+
+                   daq.switches.set("busy");
+                   click(dialog, "checkAgain");
+                   waitForText(dialog, "did not work");
+                   daq.switches.clear("busy");
+                   click(dialog, "checkAgain");
+                   REQUIRE(waitUntil([&] { return daq.switches.value("handles") == 1; }));
+                   click(dialog, "reject");
+               });
+    CHECK(waitUntil([&] { return daq.switches.value("handles") == 0; }));
 }

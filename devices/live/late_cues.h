@@ -1,0 +1,17 @@
+// Keeps the cues in step with the subject when a device's samples come late or in large chunks. Any thread.
+#pragma once
+
+#include "core/protocol/cue_scheduler.h"
+#include "devices/host/block_queue.h"
+
+namespace flexor {
+
+/// Gives `progress` the cue of the sample that is being measured now. If the subject were shown that of the last sample
+/// received, the labels would be early by as long as samples take to come.
+void showCueByTheClock(const CueScheduler& scheduler, std::chrono::duration<double> sinceLastBlock, double rateHz,
+                       CueProgress& progress);
+
+/// Whether this block, held back behind a gap, would use up the announcement of the repetition that the gap spoilt.
+bool wouldSwallowAnnouncement(const Block& block, const CueScheduler& scheduler, double rateHz);
+
+} // namespace flexor

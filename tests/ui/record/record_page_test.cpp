@@ -263,6 +263,8 @@ TEST_CASE("The window records each kind of hardware sample for sample, through a
     CAPTURE(hardware.device);
     RecordWindow window(hardware.settings, hardware.device);
     window.startSlowly({"HO"});
+    waitForText(&window, "Continue (Space)"); // the doubles run faster than they state
+    click(&window, "pauseRecording");
     waitForText(&window, "Repetition 1 of 2");
     hardware.switches.set("unplugged");
     waitForText(&window, "No signal");

@@ -1,5 +1,7 @@
 #include "core/base/clock.h"
 
+#include "core/base/message.h"
+
 #include <QDateTime>
 #include <QLocale>
 
@@ -11,7 +13,9 @@ std::string timestampNow() {
 
 std::string localTime(const std::string& time) {
     const QDateTime moment = QDateTime::fromString(QString::fromStdString(time), Qt::ISODate).toLocalTime();
-    return moment.isValid() ? QLocale().toString(moment, "d MMM yyyy, HH:mm").toStdString() : "–";
+    return moment.isValid()
+               ? QLocale().toString(moment, QString::fromStdString(Message("d MMM yyyy, HH:mm"))).toStdString()
+               : "–";
 }
 
 double hoursSince(const std::string& time) {

@@ -90,7 +90,7 @@ Comparison comparePipelines(std::span<const Recording> recordings, std::span<con
                             const CompareOptions& options, const Progress& progress) {
     Comparison comparison = beginComparison(Message("Method"), recordings, options);
     for (const auto& pipeline : pipelines) {
-        comparison.candidates.push_back({pipeline.name, pipeline});
+        comparison.candidates.push_back({Message(pipeline.name), pipeline});
     }
     const auto work = [&](Candidate& candidate, const Progress& own) {
         const Dataset dataset = datasetOf(candidate, recordings, options, own.stage(0, 0.4));

@@ -21,7 +21,7 @@ constexpr int fewestEmbeddedSamples = 40;
 Candidate variantOf(const Pipeline& base, const std::string& label, double x = 0) {
     Candidate candidate{label, base, {}, base.name, x};
     candidate.pipeline.id = "custom";
-    candidate.pipeline.name = base.name + " (" + label + ")";
+    candidate.pipeline.name = std::string(Message(base.name)) + " (" + label + ")";
     candidate.pipeline.description.clear();
     return candidate;
 }
@@ -42,7 +42,7 @@ Pipeline pipelineWith(const std::string& key, const char* preset, const StudyReq
     }
     Pipeline pipeline = loadPipeline(preset);
     notes.push_back(Message("\"%1\" has no %2 to vary, so this study is of \"%3\".")
-                        .with(request.pipeline.name, key, pipeline.name));
+                        .with(Message(request.pipeline.name), key, Message(pipeline.name)));
     return pipeline;
 }
 

@@ -21,8 +21,8 @@ void summarise(SessionSummary& summary) {
 
 void summarise(ModelSummary& summary) {
     const Model model = loadModel(summary.file);
-    summary.title =
-        model.classifier->pipeline.name.empty() ? model.classifier->pipeline.id : model.classifier->pipeline.name;
+    summary.title = Message(model.classifier->pipeline.name.empty() ? model.classifier->pipeline.id
+                                                                    : model.classifier->pipeline.name);
     summary.time = model.classifier->createdTime.empty() ? summary.time : model.classifier->createdTime;
     summary.simulated = model.classifier->simulated;
     summary.channels = model.classifier->engine.channelMap.size();

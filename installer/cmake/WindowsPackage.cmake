@@ -23,21 +23,6 @@ flexor_ship_from_qt(platforms QWindowsIntegrationPlugin)
 flexor_ship_from_qt(imageformats QJpegPlugin)
 flexor_ship_from_qt(canbus PeakCanBusPlugin SystecCanBusPlugin TinyCanBusPlugin VectorCanBusPlugin VirtualCanBusPlugin)
 
-# The texts of Qt's own buttons and dialogs, in each language of the window. They are the same for every system.
-file(GLOB languages RELATIVE ${PROJECT_SOURCE_DIR}/resources/translations ${PROJECT_SOURCE_DIR}/resources/translations/flexor_*.ts)
-list(TRANSFORM languages REPLACE "^flexor_(.*)\\.ts$" "qtbase_\\1.qm")
-foreach(name ${languages})
-    find_file(${name}_FILE ${name} NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH
-              PATHS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS} ${QT_HOST_PATH}/${QT6_HOST_INFO_TRANSLATIONSDIR})
-    if(${name}_FILE)
-        flexor_ship(translations ${${name}_FILE})
-    else()
-        message(WARNING "Without ${name} from Qt's translations, Qt's own buttons stay English.")
-    endif()
-endforeach()
-install(FILES /usr/share/doc/qt6-translations-l10n/copyright DESTINATION share/doc/flexor/third-party
-        RENAME qt-translations.txt OPTIONAL)
-
 if(FLEXOR_WINDOWS_PREFIX)
     file(GLOB files ${FLEXOR_WINDOWS_PREFIX}/bin/lib*.dll ${FLEXOR_WINDOWS_PREFIX}/bin/zlib1.dll)
     flexor_ship(. ${files})

@@ -9,10 +9,13 @@ set(literals "(\"([^\"\\]|\\\\.)*\"[ \n]*)+")
 file(REMOVE_RECURSE ${copy})
 
 # lupdate does not know Message or SubjectText, so it reads a copy in which each is spelled as one of Qt's own macros.
+# The macro ends after the text, because lupdate passes over one that has a count. Of a singular and a plural, the plural
+# is the id.
 function(write_marked file class code)
-    set(call "([^A-Za-z])${class}\\([ \n]*")
-    string(REGEX REPLACE "${call}${literals},[ \n]*\"" "\\1QT_TRANSLATE_N_NOOP(\"flexor::Text\", \"" code "${code}")
-    string(REGEX REPLACE "${call}\"" "\\1${mark}\"" code "${code}")
+    set(call "([^A-Za-z])${class}( [A-Za-z]+)?([({])[ \n]*")
+    string(REGEX REPLACE "${call}${literals},[ \n]*(${literals})"
+           "\\1QT_TRANSLATE_N_NOOP(\"flexor::Text\", \\6), rest\\3" code "${code}")
+    string(REGEX REPLACE "${call}(${literals})" "\\1${mark}\\4), rest\\3" code "${code}")
     file(WRITE ${file} "${code}")
 endfunction()
 
@@ -21,10 +24,11 @@ foreach(layer app/window core devices ui)
     foreach(source ${sources})
         file(READ ${root}/${source} code)
         string(REPLACE "std::" "" code "${code}") # which lupdate takes for the class of a tr() that follows
-        if(code MATCHES "SubjectText\\(")
-            string(REGEX REPLACE "([^A-Za-z])(tr|translate|Q_OBJECT)([^A-Za-z])" "\\1other\\3" subject_code "${code}")
-            write_marked(${copy}/subject/${source} SubjectText "${subject_code}")
-            string(REPLACE "SubjectText(" "Message(" code "${code}")
+        string(REGEX MATCHALL "SubjectText( [A-Za-z]+)?[({][ \n]*${literals}(,[ \n]*${literals})?" calls "${code}")
+        if(NOT calls STREQUAL "")
+            string(REGEX REPLACE ";?SubjectText( [A-Za-z]+)?[({]" ");\nSubjectText(" calls "${calls}")
+            write_marked(${copy}/subject/${source} SubjectText "(${calls});\n")
+            string(REPLACE "SubjectText" "Message" code "${code}")
         endif()
         write_marked(${copy}/window/${source} Message "${code}")
     endforeach()
@@ -43,6 +47,14 @@ foreach(resource ${resources})
             file(APPEND ${copy}/subject/resources.cpp "${line}")
         endif()
     endwhile()
+endforeach()
+
+file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/qt_texts.txt lines REGEX "^Q")
+foreach(line ${lines})
+    string(REGEX MATCH "^([A-Za-z]+): (.*)$" line "${line}")
+    set(qt_mark "QT_TRANSLATE_NOOP(\"${CMAKE_MATCH_1}\", \"")
+    string(REPLACE "|" "\");\n${qt_mark}" texts "${CMAKE_MATCH_2}")
+    file(APPEND ${copy}/window/qt.cpp "${qt_mark}${texts}\");\n")
 endforeach()
 
 function(collect part)

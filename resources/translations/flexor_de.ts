@@ -2,6 +2,233 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en_GB">
 <context>
+    <name>QAbstractSocket</name>
+    <message>
+        <source>Connection refused</source>
+        <translation>Verbindung abgelehnt</translation>
+    </message>
+    <message>
+        <source>Host not found</source>
+        <translation>Computer nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Socket operation timed out</source>
+        <translation>Zeit abgelaufen</translation>
+    </message>
+</context>
+<context>
+    <name>QAbstractSpinBox</name>
+    <message>
+        <source>&amp;Select All</source>
+        <translation>&amp;Alles markieren</translation>
+    </message>
+    <message>
+        <source>&amp;Step up</source>
+        <translation>&amp;Erhöhen</translation>
+    </message>
+    <message>
+        <source>Step &amp;down</source>
+        <translation>&amp;Verringern</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>All Files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>QLineEdit</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Select All</source>
+        <translation>Alles markieren</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>&amp;Ja</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>&amp;Nein</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+</context>
+<context>
+    <name>QScrollBar</name>
+    <message>
+        <source>Scroll here</source>
+        <translation>Hierher</translation>
+    </message>
+    <message>
+        <source>Left edge</source>
+        <translation>Ganz nach links</translation>
+    </message>
+    <message>
+        <source>Right edge</source>
+        <translation>Ganz nach rechts</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Ganz nach oben</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Ganz nach unten</translation>
+    </message>
+    <message>
+        <source>Page left</source>
+        <translation>Seite nach links</translation>
+    </message>
+    <message>
+        <source>Page right</source>
+        <translation>Seite nach rechts</translation>
+    </message>
+    <message>
+        <source>Page up</source>
+        <translation>Seite nach oben</translation>
+    </message>
+    <message>
+        <source>Page down</source>
+        <translation>Seite nach unten</translation>
+    </message>
+    <message>
+        <source>Scroll left</source>
+        <translation>Nach links</translation>
+    </message>
+    <message>
+        <source>Scroll right</source>
+        <translation>Nach rechts</translation>
+    </message>
+    <message>
+        <source>Scroll up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Scroll down</source>
+        <translation>Nach unten</translation>
+    </message>
+</context>
+<context>
+    <name>QShortcut</name>
+    <message>
+        <source>Ctrl</source>
+        <translation>Strg</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Umschalt</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Entf</translation>
+    </message>
+</context>
+<context>
+    <name>QTabBar</name>
+    <message>
+        <source>Scroll Left</source>
+        <translation>Nach links</translation>
+    </message>
+    <message>
+        <source>Scroll Right</source>
+        <translation>Nach rechts</translation>
+    </message>
+</context>
+<context>
+    <name>QWidgetTextControl</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Link Location</source>
+        <translation>&amp;Link kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Select All</source>
+        <translation>Alles markieren</translation>
+    </message>
+</context>
+<context>
     <name>flexor</name>
     <message>
         <source>Record EMG, train a gesture classifier and export it. Flexor is not a certified medical device.</source>
@@ -257,7 +484,7 @@
     </message>
     <message>
         <source>Test on</source>
-        <translation>Testen an</translation>
+        <translation>Testdaten</translation>
     </message>
     <message>
         <source>Methods</source>
@@ -668,6 +895,55 @@
     <message>
         <source>Exported to %1. Hand the whole folder to the engineer.</source>
         <translation>Nach %1 exportiert. Geben Sie den ganzen Ordner an die Technik weiter.</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::FittsField</name>
+    <message>
+        <source>The cursor and its target</source>
+        <translation>Der Zeiger und sein Ziel</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::GamePanel</name>
+    <message>
+        <source>A picture of the game</source>
+        <translation>Ein Bild des Spiels</translation>
+    </message>
+    <message>
+        <source>Lantern Lake</source>
+        <translation>Laternensee</translation>
+    </message>
+    <message>
+        <source>Play for two minutes</source>
+        <translation>Zwei Minuten spielen</translation>
+    </message>
+    <message>
+        <source>Start at level</source>
+        <translation>Beginnen mit Stufe</translation>
+    </message>
+    <message>
+        <source>The coach has found no weak gesture, so they all take turns.</source>
+        <translation>Es wurde keine schwache Geste gefunden; alle kommen daher abwechselnd dran.</translation>
+    </message>
+    <message>
+        <source>The coach found these weak, so they come up most: %1.</source>
+        <translation>Diese Gesten sind noch schwach und kommen daher am häufigsten dran: %1.</translation>
+    </message>
+    <message>
+        <source>Best score: %1</source>
+        <translation>Bestes Ergebnis: %1</translation>
+    </message>
+    <message>
+        <source>A new best score! %1</source>
+        <translation>Ein neuer Rekord! %1</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::GameStage</name>
+    <message>
+        <source>The game</source>
+        <translation>Das Spiel</translation>
     </message>
 </context>
 <context>
@@ -1338,40 +1614,16 @@
 <context>
     <name>flexor::OutcomePanel</name>
     <message>
-        <source>Asked for</source>
-        <translation>Verlangt</translation>
+        <source>How quickly and surely can each gesture be called up?</source>
+        <translation>Wie schnell und sicher lässt sich jede Geste abrufen?</translation>
     </message>
     <message>
-        <source>Done</source>
-        <translation>Geschafft</translation>
+        <source>Can the subject steer the hand to a posture, and stop there?</source>
+        <translation>Kann die Person die Hand in eine Stellung steuern und dort anhalten?</translation>
     </message>
     <message>
-        <source>Time (s)</source>
-        <translation>Zeit (s)</translation>
-    </message>
-    <message>
-        <source>Correct (%)</source>
-        <translation>Richtig (%)</translation>
-    </message>
-    <message>
-        <source>Path (%)</source>
-        <translation>Weg (%)</translation>
-    </message>
-    <message>
-        <source>Selection (s)</source>
-        <translation>Auswahl (s)</translation>
-    </message>
-    <message>
-        <source>Overshoots</source>
-        <translation>Überschießen</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>Ja</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Nein</translation>
+        <source>How fast is the subject&apos;s control, for its precision?</source>
+        <translation>Wie schnell ist die Steuerung der Person, gemessen an ihrer Präzision?</translation>
     </message>
     <message>
         <source>Test</source>
@@ -1392,6 +1644,10 @@
     <message>
         <source>Joints at once</source>
         <translation>Gelenke zugleich</translation>
+    </message>
+    <message>
+        <source>Joints in use</source>
+        <translation>Verwendete Gelenke</translation>
     </message>
     <message>
         <source>Time limit (s)</source>
@@ -1422,14 +1678,6 @@
         <translation>Höchsttempo (°/s)</translation>
     </message>
     <message>
-        <source>How quickly and surely can each gesture be called up?</source>
-        <translation>Wie schnell und sicher lässt sich jede Geste abrufen?</translation>
-    </message>
-    <message>
-        <source>Can the subject steer the hand to a posture, and stop there?</source>
-        <translation>Kann die Person die Hand in eine Stellung steuern und dort anhalten?</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
     </message>
@@ -1447,58 +1695,6 @@
     <message>
         <source>Progress of this trial</source>
         <translation>Fortschritt dieses Versuchs</translation>
-    </message>
-    <message>
-        <source>Make this</source>
-        <translation>Machen Sie dies</translation>
-    </message>
-    <message>
-        <source>Bring each mark into its box</source>
-        <translation>Bringen Sie jede Marke in ihr Feld</translation>
-    </message>
-    <message>
-        <source>Trial %1 of %2</source>
-        <translation>Versuch %1 von %2</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Geschafft</translation>
-    </message>
-    <message>
-        <source>The time ran out</source>
-        <translation>Die Zeit ist abgelaufen</translation>
-    </message>
-    <message>
-        <source>Relax</source>
-        <translation>Entspannen</translation>
-    </message>
-    <message>
-        <source>Your hand: %1</source>
-        <translation>Ihre Hand: %1</translation>
-    </message>
-    <message>
-        <source>Hold it there</source>
-        <translation>Dort halten</translation>
-    </message>
-    <message>
-        <source>Reach the target</source>
-        <translation>Erreichen Sie das Ziel</translation>
-    </message>
-    <message>
-        <source>Relax, so that the hand stays still.</source>
-        <translation>Entspannen Sie, damit die Hand stillsteht.</translation>
-    </message>
-    <message>
-        <source>Move the hand into its see-through twin.</source>
-        <translation>Bewegen Sie die Hand in ihr durchsichtiges Abbild.</translation>
-    </message>
-    <message>
-        <source>Your hand</source>
-        <translation>Ihre Hand</translation>
     </message>
 </context>
 <context>
@@ -1674,6 +1870,10 @@
         <translation>Dieses Merkmal entfernen</translation>
     </message>
     <message>
+        <source>%1 (edited)</source>
+        <translation>%1 (geändert)</translation>
+    </message>
+    <message>
         <source>Load a method</source>
         <translation>Verfahren laden</translation>
     </message>
@@ -1745,6 +1945,10 @@
         <translation>Rückmeldung</translation>
     </message>
     <message>
+        <source>Game</source>
+        <translation>Spiel</translation>
+    </message>
+    <message>
         <source>Outcome tests</source>
         <translation>Funktionstests</translation>
     </message>
@@ -1813,10 +2017,6 @@
         <translation>Wird vorbereitet …</translation>
     </message>
     <message>
-        <source>A replay cannot follow prompts. Connect a device or the simulator.</source>
-        <translation>Eine Wiedergabe kann keinen Ansagen folgen. Verbinden Sie ein Gerät oder den Simulator.</translation>
-    </message>
-    <message>
         <source>Classification has stopped</source>
         <translation>Die Erkennung wurde angehalten</translation>
     </message>
@@ -1825,8 +2025,12 @@
         <translation>Neu starten</translation>
     </message>
     <message>
-        <source>The test runs by itself. The subject follows the screen.</source>
-        <translation>Der Test läuft von selbst. Die Person folgt dem Bildschirm.</translation>
+        <source>This runs by itself. The subject follows the screen.</source>
+        <translation>Das läuft von selbst. Die Person folgt dem Bildschirm.</translation>
+    </message>
+    <message>
+        <source>Stop the game</source>
+        <translation>Spiel beenden</translation>
     </message>
     <message>
         <source>Stop the test</source>
@@ -1845,6 +2049,10 @@
         <translation>Weiter: Export</translation>
     </message>
     <message>
+        <source>Stop the game?</source>
+        <translation>Spiel beenden?</translation>
+    </message>
+    <message>
         <source>Stop the test?</source>
         <translation>Test beenden?</translation>
     </message>
@@ -1853,8 +2061,12 @@
         <translation>Er wartet auf Ihre Antwort. Wenn Sie ihn beenden, werden die abgeschlossenen Versuche mit dem Vermerk „vorzeitig beendet“ gespeichert.</translation>
     </message>
     <message>
-        <source>The test ended before its first trial did. Nothing was saved.</source>
-        <translation>Der Test endete vor dem Abschluss des ersten Versuchs. Es wurde nichts gespeichert.</translation>
+        <source>It ended before its first trial did. Nothing was saved.</source>
+        <translation>Es endete vor dem Abschluss des ersten Versuchs. Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>A replay cannot follow prompts, so this is not saved.</source>
+        <translation>Eine Wiedergabe kann keinen Ansagen folgen; dies wird daher nicht gespeichert.</translation>
     </message>
     <message>
         <source>The result of the test is not saved. %1</source>
@@ -2138,7 +2350,7 @@
     </message>
     <message>
         <source>Effort, %</source>
-        <translation>Kraft, %</translation>
+        <translation>Kraft %</translation>
     </message>
     <message>
         <source>Add</source>
@@ -2557,7 +2769,7 @@
     </message>
     <message>
         <source>Redo selected</source>
-        <translation>Auswahl wiederholen</translation>
+        <translation>Nochmal</translation>
     </message>
     <message>
         <source>Repetitions recorded so far</source>
@@ -2775,7 +2987,7 @@
     </message>
     <message>
         <source>Right and wrong movement say what the hand was told; for the rest of the time it stood still. A gesture is ready from %1 right, and rest from %2. Separability says how different it is from the nearest other gesture: more is better. Repeatability says how much its repetitions differ from each other: less is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig und Fehlbewegung geben an, welche Befehle die Hand erhielt; in der übrigen Zeit stand sie still. Eine Geste ist ab %1 richtig bereit, Ruhe ab %2. Die Trennbarkeit gibt an, wie stark sie sich von der ähnlichsten anderen Geste unterscheidet: Mehr ist besser. Die Wiederholbarkeit gibt an, wie stark ihre Wiederholungen voneinander abweichen: Weniger ist besser.</translation>
     </message>
     <message>
         <source>Simulated data, not a person&apos;s.</source>
@@ -3604,6 +3816,10 @@
 <context>
     <name>flexor::Text</name>
     <message>
+        <source>d MMM yyyy, HH:mm</source>
+        <translation>d. MMM yyyy, HH:mm</translation>
+    </message>
+    <message>
         <source>The encoding &quot;%1&quot; is unknown. Examples: utf-8, utf-16, windows-1252, windows-1251, shift_jis.</source>
         <translation>Die Kodierung „%1“ ist unbekannt. Beispiele: utf-8, utf-16, windows-1252, windows-1251, shift_jis.</translation>
     </message>
@@ -4368,12 +4584,32 @@
         <translation>%1 hat den falschen Typ oder die falsche Größe</translation>
     </message>
     <message>
-        <source>unreadable values</source>
-        <translation>unlesbare Werte</translation>
+        <source>%1: unreadable rows left out: %2 of %3.</source>
+        <translation>%1: Ausgelassene unlesbare Zeilen: %2 von %3.</translation>
     </message>
     <message>
-        <source>%1, sample %2: %3 holds %4, which is not a finite measurement. Such samples can be left out and marked as gaps.</source>
-        <translation>%1, Abtastwert %2: %3 enthält %4, also keinen endlichen Messwert. Solche Abtastwerte lassen sich auslassen und als Lücken vermerken.</translation>
+        <source>%1 Unreadable rows: %2 of %3. Mend them, or have them left out and marked as gaps.</source>
+        <translation>%1 Unlesbare Zeilen: %2 von %3. Berichtigen Sie sie, oder lassen Sie sie aus und als Lücken vermerken.</translation>
+    </message>
+    <message>
+        <source>%1 Some columns lack a value in %2 of the %3 rows, as when they have another rate or a sensor dropped out. These columns are whole: %4. Which are the EMG?</source>
+        <translation>%1 Einigen Spalten fehlt in %2 der %3 Zeilen ein Wert, wie bei einer anderen Abtastrate oder einem ausgefallenen Sensor. Vollständig sind diese Spalten: %4. Welche sind das EMG?</translation>
+    </message>
+    <message>
+        <source>%1 Unreadable rows: %2 of %3. Gaps in their place would cut the signal into pieces too short to use. Mend the file, or export it again.</source>
+        <translation>%1 Unlesbare Zeilen: %2 von %3. Lücken an ihrer Stelle würden das Signal in unbrauchbar kurze Stücke zerteilen. Berichtigen Sie die Datei, oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 Unreadable rows: %2 of %3, which is too much of the recording to leave out. Mend the file, or export it again.</source>
+        <translation>%1 Unlesbare Zeilen: %2 von %3; das ist zu viel von der Aufnahme, um es auszulassen. Berichtigen Sie die Datei, oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1, sample %2: %3 holds %4, which is not a finite measurement.</source>
+        <translation>%1, Abtastwert %2: %3 enthält %4, also keinen endlichen Messwert.</translation>
+    </message>
+    <message>
+        <source>unreadable rows</source>
+        <translation>unlesbare Zeilen</translation>
     </message>
     <message>
         <source>%1 has more than %2 different labels or %3 labelled spans, so these are hardly gestures. Choose other labels, or none.</source>
@@ -4396,6 +4632,14 @@
         <translation>%1 enthält keine Abtastwerte.</translation>
     </message>
     <message>
+        <source>%1 has no column &quot;%2&quot;. Its %3 columns are: %4.</source>
+        <translation>%1 hat keine Spalte „%2“. Die %3 Spalten sind: %4.</translation>
+    </message>
+    <message>
+        <source>Left out, because a file of the same name in another format is taken: %1.</source>
+        <translation>Ausgelassen, weil eine gleichnamige Datei in einem anderen Format übernommen wird: %1.</translation>
+    </message>
+    <message>
         <source>%1 holds more than %2 files. Choose the folder of one sitting.</source>
         <translation>%1 enthält mehr als %2 Dateien. Wählen Sie den Ordner eines einzelnen Termins.</translation>
     </message>
@@ -4403,9 +4647,12 @@
         <source>%1 holds no recordings: no file in it ends in %2.</source>
         <translation>%1 enthält keine Aufnahmen: Keine Datei darin endet auf %2.</translation>
     </message>
-    <message>
-        <source>%1: files left out as no recordings: %2.</source>
-        <translation>%1: Ausgelassene Dateien, die keine Aufnahmen sind: %2.</translation>
+    <message numerus="yes">
+        <source>%1: %n files are left out, as no recordings that Flexor reads: %2.</source>
+        <translation>
+            <numerusform>%1: %n Datei wird ausgelassen, weil sie keine Aufnahme ist, die Flexor liest: %2.</numerusform>
+            <numerusform>%1: %n Dateien werden ausgelassen, weil sie keine Aufnahmen sind, die Flexor liest: %2.</numerusform>
+        </translation>
     </message>
     <message>
         <source>A pattern of names needs {gesture}, as in &quot;{gesture}_{repetition}&quot;.</source>
@@ -4416,12 +4663,20 @@
         <translation>Der Name „%1“ passt nicht zum Muster „%2“.</translation>
     </message>
     <message>
-        <source>The files are labelled by their names, so &quot;%1&quot; is the gesture &quot;%2&quot;. Is that right?</source>
-        <translation>Die Dateien werden nach ihren Namen markiert; „%1“ ist also die Geste „%2“. Stimmt das?</translation>
+        <source>The files are labelled by their names. %1 Is that right?</source>
+        <translation>Die Dateien werden nach ihren Namen markiert. %1 Stimmt das?</translation>
     </message>
     <message>
-        <source>Names such as &quot;%1&quot; do not make clear which part is the gesture and which the repetition. What is their pattern?</source>
-        <translation>Bei Namen wie „%1“ ist unklar, welcher Teil die Geste und welcher die Wiederholung ist. Wie lautet ihr Muster?</translation>
+        <source>The files are not labelled by their names. %1 Is that wanted?</source>
+        <translation>Die Dateien werden nicht nach ihren Namen markiert. %1 Ist das gewünscht?</translation>
+    </message>
+    <message>
+        <source>Names such as &quot;%1&quot; show no gesture. What is their pattern, with {gesture} in it?</source>
+        <translation>Namen wie „%1“ zeigen keine Geste. Wie lautet ihr Muster, mit {gesture} darin?</translation>
+    </message>
+    <message>
+        <source>Names such as &quot;%1&quot; do not make clear which part is the gesture. %2 Which is right?</source>
+        <translation>Bei Namen wie „%1“ ist unklar, welcher Teil die Geste ist. %2 Was stimmt?</translation>
     </message>
     <message>
         <source>%1: lines such as line %2, &quot;%3&quot;, are taken for messages and left out.</source>
@@ -4572,6 +4827,10 @@
         <translation>%1: Die %2 Matrizen ab %3 werden verbunden.</translation>
     </message>
     <message>
+        <source>%1, line %2 seems to have decimal commas as well as commas between its cells, so that it means &quot;%3&quot;. Which is the decimal mark?</source>
+        <translation>%1, Zeile %2 scheint Dezimalkommas und zugleich Kommas zwischen den Zellen zu haben und bedeutet dann „%3“. Welches ist das Dezimalzeichen?</translation>
+    </message>
+    <message>
         <source>Table</source>
         <translation>Tabelle</translation>
     </message>
@@ -4590,10 +4849,6 @@
     <message>
         <source>Vicon Nexus</source>
         <translation>Vicon Nexus</translation>
-    </message>
-    <message>
-        <source>%1 is a workbook or an archive. Save the sheet as CSV, or unpack the archive.</source>
-        <translation>%1 ist eine Arbeitsmappe oder ein Archiv. Speichern Sie das Blatt als CSV, oder entpacken Sie das Archiv.</translation>
     </message>
     <message>
         <source>%1 is in a format that Flexor does not read. Export it as CSV, MAT or EDF.</source>
@@ -4652,20 +4907,14 @@
         <translation>Diese Kanäle steigen und fallen gleichmäßig von nahe null und gelten daher als Hüllkurven: %1.</translation>
     </message>
     <message>
-        <source>The labels are numbers, and none is taken as rest. Which gestures are they?</source>
-        <translation>Die Markierungen sind Zahlen, und keine gilt als Ruhe. Welche Gesten sind es?</translation>
-    </message>
-    <message>
-        <source>The labels &quot;%1&quot; and &quot;%2&quot; become one gesture.</source>
-        <translation>Die Markierungen „%1“ und „%2“ werden zu einer Geste.</translation>
-    </message>
-    <message>
-        <source>There is no label &quot;%1&quot; to rename.</source>
-        <translation>Es gibt keine Markierung „%1“ zum Umbenennen.</translation>
-    </message>
-    <message>
         <source>Together the files pass the limits of %1 gestures, %2 labelled spans or %3 hours.</source>
         <translation>Zusammen überschreiten die Dateien die Grenze von %1 Gesten, %2 markierten Abschnitten oder %3 Stunden.</translation>
+    </message>
+    <message>
+        <source>%1
+That is an option of flexor-cli import. Import the file, and give the session here.</source>
+        <translation>%1
+Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben Sie hier die Sitzung an.</translation>
     </message>
     <message>
         <source>For flexor-cli import: %1</source>
@@ -4688,12 +4937,16 @@
         <translation>%1 konnte nicht bis zum Ende gelesen werden. Prüfen Sie den Datenträger oder das Netzwerk.</translation>
     </message>
     <message>
-        <source>%1 is a gzip file that is damaged or cut short. Copy it again.</source>
-        <translation>%1 ist eine beschädigte oder unvollständige gzip-Datei. Kopieren Sie sie erneut.</translation>
+        <source>%1 is a gzip file that is damaged. Copy it again.</source>
+        <translation>%1 ist eine beschädigte gzip-Datei. Kopieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>%1, line %2 is longer than %3 bytes. A table needs one row per sample and one column per channel.</source>
         <translation>%1, Zeile %2 ist länger als %3 Bytes. Eine Tabelle braucht eine Zeile je Abtastwert und eine Spalte je Kanal.</translation>
+    </message>
+    <message>
+        <source>%1 is a gzip file that is cut short in its first line. Copy it again.</source>
+        <translation>%1 ist eine gzip-Datei, die in ihrer ersten Zeile abbricht. Kopieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>%1 is a MAT file that is cut short. Copy it again.</source>
@@ -4738,6 +4991,24 @@
     <message>
         <source>the file&apos;s next part begins</source>
         <translation>der nächste Teil der Datei beginnt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gestures</source>
+        <translation>
+            <numerusform>%n Geste</numerusform>
+            <numerusform>%n Gesten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&quot;%1&quot; gives %2 (%3), each with %n repetitions.</source>
+        <translation>
+            <numerusform>„%1“ ergibt %2 (%3), mit je %n Wiederholung.</numerusform>
+            <numerusform>„%1“ ergibt %2 (%3), mit je %n Wiederholungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives %2 (%3), with %4 to %5 repetitions.</source>
+        <translation>„%1“ ergibt %2 (%3), mit %4 bis %5 Wiederholungen.</translation>
     </message>
     <message>
         <source>%1 Use %2.</source>
@@ -4788,24 +5059,20 @@
         <translation>%1 enthält „%2“, also keinen endlichen Messwert</translation>
     </message>
     <message>
-        <source>%1, line %2: %3. Mend the row, or have such rows left out and marked as gaps.</source>
-        <translation>%1, Zeile %2: %3. Berichtigen Sie die Zeile, oder lassen Sie solche Zeilen aus und als Lücken vermerken.</translation>
+        <source>%1, line %2: %3.</source>
+        <translation>%1, Zeile %2: %3.</translation>
     </message>
     <message>
-        <source>unreadable rows</source>
-        <translation>unlesbare Zeilen</translation>
+        <source>%1, line %2: %3. The recording ends before it, although %4 more rows have values in other channels.</source>
+        <translation>%1, Zeile %2: %3. Die Aufnahme endet davor, obwohl %4 weitere Zeilen Werte in anderen Kanälen haben.</translation>
     </message>
     <message>
         <source>%1, line %2: %3. The recording ends before it.</source>
         <translation>%1, Zeile %2: %3. Die Aufnahme endet davor.</translation>
     </message>
     <message>
-        <source>%1: unreadable rows left out: %2.</source>
-        <translation>%1: Ausgelassene unlesbare Zeilen: %2.</translation>
-    </message>
-    <message>
-        <source>%1 has no column &quot;%2&quot;. Its %3 columns are: %4.</source>
-        <translation>%1 hat keine Spalte „%2“. Die %3 Spalten sind: %4.</translation>
+        <source>%1 is a gzip file that is cut short. Its first %2 lines are kept. For the rest, copy it again.</source>
+        <translation>%1 ist eine unvollständige gzip-Datei. Ihre ersten %2 Zeilen bleiben erhalten. Für den Rest kopieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>%1 is chosen twice as a channel.</source>
@@ -4828,8 +5095,24 @@
         <translation>%1 gibt nicht an, welche der %2 Spalten EMG sind. Übernommen: %3. Stimmt das?</translation>
     </message>
     <message>
+        <source>In %1 these channels change far more slowly than the others, as force, ECG or a loose electrode would: %2. Are they EMG?</source>
+        <translation>In %1 ändern sich diese Kanäle viel langsamer als die anderen, wie bei Kraft, EKG oder einer lockeren Elektrode: %2. Sind sie EMG?</translation>
+    </message>
+    <message>
         <source>%1 also has %2, left out as not called EMG. Are any of them EMG?</source>
         <translation>%1 enthält außerdem %2; ausgelassen, weil nicht als EMG bezeichnet. Ist davon etwas EMG?</translation>
+    </message>
+    <message>
+        <source>%1 also has %2, left out as envelopes beside raw EMG. Are they wanted instead?</source>
+        <translation>%1 enthält außerdem %2; ausgelassen als Hüllkurven neben Roh-EMG. Sind stattdessen diese gewünscht?</translation>
+    </message>
+    <message>
+        <source>%1 also has %2, left out as no EMG by name, unit or values. Are any of them EMG?</source>
+        <translation>%1 enthält außerdem %2; ausgelassen, weil nach Name, Einheit oder Werten kein EMG. Ist davon etwas EMG?</translation>
+    </message>
+    <message>
+        <source>%1 also has %2, left out as not chosen. Are any of them wanted?</source>
+        <translation>%1 enthält außerdem %2; ausgelassen, weil nicht gewählt. Ist davon etwas gewünscht?</translation>
     </message>
     <message>
         <source>%1 has several columns of labels, and %2 is used. Is another wanted?</source>
@@ -4872,6 +5155,26 @@
         <translation>%1 hat %L2 Hz und %3 hat %L4 Hz. Flexor rechnet nicht um; wählen Sie daher Kanäle mit derselben Abtastrate.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; and &quot;%2&quot;</source>
+        <translation>„%1“ und „%2“</translation>
+    </message>
+    <message>
+        <source>These labels are kept apart, but may be one gesture: %1. Are they?</source>
+        <translation>Diese Markierungen bleiben getrennt, sind aber vielleicht eine Geste: %1. Ist das so?</translation>
+    </message>
+    <message>
+        <source>The labels are numbers, and none is taken as rest. Which gestures are they?</source>
+        <translation>Die Markierungen sind Zahlen, und keine gilt als Ruhe. Welche Gesten sind es?</translation>
+    </message>
+    <message>
+        <source>The labels &quot;%1&quot; and &quot;%2&quot; become one gesture.</source>
+        <translation>Die Markierungen „%1“ und „%2“ werden zu einer Geste.</translation>
+    </message>
+    <message>
+        <source>There is no label &quot;%1&quot; to rename.</source>
+        <translation>Es gibt keine Markierung „%1“ zum Umbenennen.</translation>
+    </message>
+    <message>
         <source>the next file begins</source>
         <translation>die nächste Datei beginnt</translation>
     </message>
@@ -4896,8 +5199,52 @@
         <translation>Die meisten Zeilen wiederholen die vorige; das Gerät war also langsamer.</translation>
     </message>
     <message>
+        <source>%1, line %2 has %3 cells, as most rows do, but the heading names only %4 columns. Add the missing names to the heading.</source>
+        <translation>%1, Zeile %2 hat wie die meisten Zeilen %3 Zellen, aber die Kopfzeile nennt nur %4 Spalten. Ergänzen Sie die fehlenden Namen in der Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 cells, as most rows do, but the heading names only %4 columns. Either names are missing, or labels or groups of thousands hold commas. Add the names, or export the file with semicolons or tabs between the cells.</source>
+        <translation>%1, Zeile %2 hat wie die meisten Zeilen %3 Zellen, aber die Kopfzeile nennt nur %4 Spalten. Entweder fehlen Namen, oder Markierungen oder Tausendergruppen enthalten Kommas. Ergänzen Sie die Namen, oder exportieren Sie die Datei mit Semikolons oder Tabulatoren zwischen den Zellen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 cells, as most rows do, but the heading names only %4 columns. Either decimal commas have split the numbers, or names are missing. Export the file with decimal points or with semicolons between the cells, or add the names.</source>
+        <translation>%1, Zeile %2 hat wie die meisten Zeilen %3 Zellen, aber die Kopfzeile nennt nur %4 Spalten. Entweder haben Dezimalkommas die Zahlen geteilt, oder es fehlen Namen. Exportieren Sie die Datei mit Dezimalpunkten oder mit Semikolons zwischen den Zellen, oder ergänzen Sie die Namen.</translation>
+    </message>
+    <message>
         <source>%1 holds no samples: it ends after its header, at line %2.</source>
         <translation>%1 enthält keine Abtastwerte: Die Datei endet nach ihrem Kopf, in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>%1 is in the own format of %2, which Flexor does not read. Open it there, and export it as text or as a MAT file.</source>
+        <translation>%1 hat das hauseigene Format von %2, das Flexor nicht liest. Öffnen Sie die Datei dort, und exportieren Sie sie als Text oder MAT-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format %2, which Flexor does not read. Convert it to EDF, for example with MNE-Python or EEGLAB.</source>
+        <translation>%1 hat das Format %2, das Flexor nicht liest. Wandeln Sie die Datei in EDF um, etwa mit MNE-Python oder EEGLAB.</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet in the format %2, which Flexor does not read. Open it in Excel or LibreOffice. Save the sheet as CSV.</source>
+        <translation>%1 ist eine Tabelle im Format %2, das Flexor nicht liest. Öffnen Sie sie in Excel oder LibreOffice. Speichern Sie das Blatt als CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format %2, which Flexor does not read. Load it in Python, R or MATLAB, and save the samples as CSV, with one row per sample.</source>
+        <translation>%1 hat das Format %2, das Flexor nicht liest. Laden Sie die Datei in Python, R oder MATLAB, und speichern Sie die Abtastwerte als CSV, mit einer Zeile je Abtastwert.</translation>
+    </message>
+    <message>
+        <source>%1 is an archive in the format %2. Unpack it, and import the files or the folder.</source>
+        <translation>%1 ist ein Archiv im Format %2. Entpacken Sie es, und importieren Sie die Dateien oder den Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 is a sound file in the format %2, which Flexor does not read. Load it with MATLAB&apos;s audioread or Python&apos;s soundfile, and save the samples as CSV.</source>
+        <translation>%1 ist eine Audiodatei im Format %2, das Flexor nicht liest. Laden Sie sie mit audioread in MATLAB oder soundfile in Python, und speichern Sie die Abtastwerte als CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is a picture or a document in the format %2, not a recording. Export the samples from the program that recorded them.</source>
+        <translation>%1 ist ein Bild oder Dokument im Format %2, keine Aufnahme. Exportieren Sie die Abtastwerte aus dem Programm, das sie aufgenommen hat.</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 file that stands in for the recording. Download the recording itself.</source>
+        <translation>%1 ist eine Datei vom Typ %2, die nur für die Aufnahme steht. Laden Sie die Aufnahme selbst herunter.</translation>
     </message>
     <message>
         <source>%1: the rate of %2 Hz comes from the time column.</source>
@@ -5613,7 +5960,7 @@
     </message>
     <message>
         <source>From the real onset to the real end</source>
-        <translation>Vom tatsächlichen Beginn bis zum tatsächlichen Ende</translation>
+        <translation>Von echtem Beginn bis echtem Ende</translation>
     </message>
     <message>
         <source>Share of the typical level</source>
@@ -5796,8 +6143,68 @@
         <translation>Die Hand würde im Ziel starten. Wählen Sie den Abstand größer als die Toleranz.</translation>
     </message>
     <message>
+        <source>The cursor would start inside a target. Make the distance more than %1 times the tolerance.</source>
+        <translation>Der Zeiger würde in einem Ziel starten. Wählen Sie den Abstand größer als das %L1-Fache der Toleranz.</translation>
+    </message>
+    <message>
         <source>No target could be held long enough. Make the time limit longer than the hold.</source>
         <translation>Kein Ziel ließe sich lange genug halten. Wählen Sie das Zeitlimit länger als die Haltezeit.</translation>
+    </message>
+    <message>
+        <source>%1 is not a test result of Flexor.</source>
+        <translation>%1 ist kein Testergebnis von Flexor.</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer version of Flexor (format %2). Update Flexor to open it.</source>
+        <translation>%1 stammt von einer neueren Version von Flexor (Format %2). Aktualisieren Sie Flexor, um die Datei zu öffnen.</translation>
+    </message>
+    <message>
+        <source>The test result %1 is damaged: %2</source>
+        <translation>Das Testergebnis %1 ist beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Path (%)</source>
+        <translation>Weg (%)</translation>
+    </message>
+    <message>
+        <source>Overshoots</source>
+        <translation>Überschießen</translation>
+    </message>
+    <message>
+        <source>Correct (%)</source>
+        <translation>Richtig (%)</translation>
+    </message>
+    <message>
+        <source>Selection (s)</source>
+        <translation>Auswahl (s)</translation>
+    </message>
+    <message>
+        <source>Difficulty (bit)</source>
+        <translation>Schwierigkeit (bit)</translation>
+    </message>
+    <message>
+        <source>Throughput (bit/s)</source>
+        <translation>Durchsatz (bit/s)</translation>
+    </message>
+    <message>
+        <source>Game level</source>
+        <translation>Spielstufe</translation>
+    </message>
+    <message>
+        <source>Stars</source>
+        <translation>Sterne</translation>
+    </message>
+    <message>
+        <source>Lanterns</source>
+        <translation>Laternen</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>Motion Test</source>
@@ -5806,6 +6213,14 @@
     <message>
         <source>Target Achievement Control test</source>
         <translation>Target-Achievement-Control-Test</translation>
+    </message>
+    <message>
+        <source>Fitts test</source>
+        <translation>Fitts-Test</translation>
+    </message>
+    <message>
+        <source>Lantern Lake game</source>
+        <translation>Spiel „Laternensee“</translation>
     </message>
     <message>
         <source>%1 s</source>
@@ -5820,6 +6235,14 @@
         <translation>Ausführungszeit</translation>
     </message>
     <message>
+        <source>Path efficiency</source>
+        <translation>Wegeffizienz</translation>
+    </message>
+    <message>
+        <source>%1 a trial</source>
+        <translation>%L1 je Versuch</translation>
+    </message>
+    <message>
         <source>Selection time</source>
         <translation>Auswahlzeit</translation>
     </message>
@@ -5828,16 +6251,58 @@
         <translation>Echtzeitgenauigkeit</translation>
     </message>
     <message>
-        <source>Path efficiency</source>
-        <translation>Wegeffizienz</translation>
+        <source>Throughput</source>
+        <translation>Durchsatz</translation>
     </message>
     <message>
-        <source>Overshoots</source>
-        <translation>Überschießen</translation>
+        <source>%1 bit/s</source>
+        <translation>%L1 bit/s</translation>
     </message>
     <message>
-        <source>%1 a trial</source>
-        <translation>%L1 je Versuch</translation>
+        <source>Score</source>
+        <translation>Punktzahl</translation>
+    </message>
+    <message>
+        <source>Level reached</source>
+        <translation>Erreichte Stufe</translation>
+    </message>
+    <message>
+        <source>Stars caught</source>
+        <translation>Gefangene Sterne</translation>
+    </message>
+    <message>
+        <source>Lanterns lit</source>
+        <translation>Entzündete Laternen</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Verlangt</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Geschafft</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n flights flown.</source>
+        <translation>
+            <numerusform>%n Flug geflogen.</numerusform>
+            <numerusform>%n Flüge geflogen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n trials completed.</source>
+        <translation>
+            <numerusform>%1 von %n Versuch geschafft.</numerusform>
+            <numerusform>%1 von %n Versuchen geschafft.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Stopped early: %1 were planned.</source>
@@ -5856,20 +6321,20 @@
         <translation>Jedes Ziel liegt %L1° entfernt, auf %2 der Gelenke. Die Hand muss es erreichen und %L4 Sekunden innerhalb von %L3° bleiben. Sie hat %L5 Sekunden Zeit und bewegt sich mit bis zu %L6° pro Sekunde.</translation>
     </message>
     <message>
-        <source>%1 is not a test result of Flexor.</source>
-        <translation>%1 ist kein Testergebnis von Flexor.</translation>
+        <source>A cursor is steered with %1 of the joints, to circles that are %2° or %3° away and %4° or %5° wide. It must stay inside for %6 s. It has %7 s, and moves at up to %8° a second.</source>
+        <translation>Ein Zeiger wird mit %1 der Gelenke zu Kreisen gesteuert, die %L2° oder %L3° entfernt und %L4° oder %L5° breit sind. Er muss %L6 s darin bleiben. Er hat %L7 s Zeit und bewegt sich mit bis zu %L8° pro Sekunde.</translation>
     </message>
     <message>
-        <source>%1 is from a newer version of Flexor (format %2). Update Flexor to open it.</source>
-        <translation>%1 stammt von einer neueren Version von Flexor (Format %2). Aktualisieren Sie Flexor, um die Datei zu öffnen.</translation>
-    </message>
-    <message>
-        <source>The test result %1 is damaged: %2</source>
-        <translation>Das Testergebnis %1 ist beschädigt: %2</translation>
+        <source>Two minutes of graded effort and relaxing, starting at level %1 of %2.</source>
+        <translation>Zwei Minuten dosierter Krafteinsatz und Entspannen, ab Stufe %1 von %2.</translation>
     </message>
     <message>
         <source>This test needs a pair of opposite gestures for each joint, such as hand open and hand close, or pronation and supination. Pairs needed: %1. In this model: %2.</source>
         <translation>Dieser Test braucht für jedes Gelenk ein Paar entgegengesetzter Gesten, etwa Hand öffnen und Hand schließen oder Pronation und Supination. Nötige Paare: %1. In diesem Modell: %2.</translation>
+    </message>
+    <message>
+        <source>The game needs a model with a gesture other than rest.</source>
+        <translation>Das Spiel braucht ein Modell mit einer anderen Geste als Ruhe.</translation>
     </message>
     <message>
         <source>The model decides every %1 ms, so %2 decisions cannot be made within %3 s. Ask for fewer, or allow more time.</source>
@@ -6151,6 +6616,13 @@
         <source>Two channels carry the same signal. Check that each electrode has its own input, and that no gel or sweat joins them.</source>
         <translation>Zwei Kanäle führen dasselbe Signal. Prüfen Sie, ob jede Elektrode ihren eigenen Eingang hat und weder Gel noch Schweiß sie verbindet.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n Kanal</numerusform>
+            <numerusform>%n Kanäle</numerusform>
+        </translation>
+    </message>
     <message>
         <source>%1 has %2, but %3 has %4. Use the same electrodes, or train anew.</source>
         <translation>%1 hat %2, aber %3 hat %4. Verwenden Sie dieselben Elektroden, oder trainieren Sie neu.</translation>
@@ -6354,6 +6826,27 @@
     <message>
         <source>the gap at sample %1 is out of order or lies outside the recording</source>
         <translation>die Lücke bei Abtastwert %1 steht an falscher Stelle oder liegt außerhalb der Aufnahme</translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %n repetitions of %1.</source>
+        <translation>
+            <numerusform>Sie enthält %n Wiederholung von %1.</numerusform>
+            <numerusform>Sie enthält %n Wiederholungen von %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Protocol &quot;%1&quot;: each gesture %n times, held for %2 s, with %3 s to relax. %4</source>
+        <translation>
+            <numerusform>Protokoll „%1“: jede Geste einmal, %L2 s gehalten, mit %L3 s zum Entspannen. %4</numerusform>
+            <numerusform>Protokoll „%1“: jede Geste %n-mal, %L2 s gehalten, mit %L3 s zum Entspannen. %4</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Protocol &quot;%1&quot;: each gesture %n times under each condition (%5), held for %2 s, with %3 s to relax. %4</source>
+        <translation>
+            <numerusform>Protokoll „%1“: jede Geste einmal unter jeder Bedingung (%5), %L2 s gehalten, mit %L3 s zum Entspannen. %4</numerusform>
+            <numerusform>Protokoll „%1“: jede Geste %n-mal unter jeder Bedingung (%5), %L2 s gehalten, mit %L3 s zum Entspannen. %4</numerusform>
+        </translation>
     </message>
     <message>
         <source>No protocol is stored with it. %1</source>
@@ -6758,6 +7251,13 @@
     <message>
         <source>The electrode of channel %1 is the other way round than in training. The commands allow for that.</source>
         <translation>Die Elektrode von Kanal %1 sitzt andersherum als im Training. Die Befehle berücksichtigen das.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n windows hold values that are not finite, and are left out.</source>
+        <translation>
+            <numerusform>%n Fenster enthält Werte, die nicht endlich sind, und wird ausgelassen.</numerusform>
+            <numerusform>%n Fenster enthalten Werte, die nicht endlich sind, und werden ausgelassen.</numerusform>
+        </translation>
     </message>
     <message>
         <source>No NI device with analog inputs was found. Check that it is plugged in.</source>
@@ -8440,6 +8940,14 @@
         <translation>%1 wurde nicht gespeichert. Geben Sie dem Bild einen Namen, der auf .png oder .svg endet.</translation>
     </message>
     <message>
+        <source>PNG picture (*.png);;SVG drawing, unavailable without Qt Svg (*.svg)</source>
+        <translation>PNG-Bild (*.png);;SVG-Zeichnung, ohne Qt Svg nicht verfügbar (*.svg)</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png);;SVG drawing (*.svg)</source>
+        <translation>PNG-Bild (*.png);;SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
         <source>Save picture</source>
         <translation>Bild speichern</translation>
     </message>
@@ -8474,6 +8982,102 @@
     <message>
         <source>Comparison</source>
         <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Make the gesture that is shown. The stronger you make it, the higher the balloon flies: follow the stars. Then relax, to light the lanterns.</source>
+        <translation>Machen Sie die gezeigte Geste. Je kräftiger, desto höher fliegt der Ballon: Folgen Sie den Sternen. Entspannen Sie dann, um die Laternen zu entzünden.</translation>
+    </message>
+    <message>
+        <source>Make this gesture, and the balloon rises.</source>
+        <translation>Machen Sie diese Geste, und der Ballon steigt.</translation>
+    </message>
+    <message>
+        <source>That is: %1</source>
+        <translation>Das ist: %1</translation>
+    </message>
+    <message>
+        <source>A little stronger</source>
+        <translation>Etwas kräftiger</translation>
+    </message>
+    <message>
+        <source>A little gentler</source>
+        <translation>Etwas sanfter</translation>
+    </message>
+    <message>
+        <source>Just right!</source>
+        <translation>Genau richtig!</translation>
+    </message>
+    <message>
+        <source>Let go completely.</source>
+        <translation>Lassen Sie ganz locker.</translation>
+    </message>
+    <message>
+        <source>Catch a star next time, to light the lanterns.</source>
+        <translation>Fangen Sie nächstes Mal einen Stern, um die Laternen zu entzünden.</translation>
+    </message>
+    <message>
+        <source>Stay relaxed to light the lanterns.</source>
+        <translation>Bleiben Sie entspannt, um die Laternen zu entzünden.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>Entspannen</translation>
+    </message>
+    <message>
+        <source>Up to level %1!</source>
+        <translation>Weiter zu Stufe %1!</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Stufe %1</translation>
+    </message>
+    <message>
+        <source>Well flown!</source>
+        <translation>Gut geflogen!</translation>
+    </message>
+    <message>
+        <source>Stars: %1 · Lanterns: %2 · Level %3</source>
+        <translation>Sterne: %1 · Laternen: %2 · Stufe %3</translation>
+    </message>
+    <message>
+        <source>Make this</source>
+        <translation>Machen Sie dies</translation>
+    </message>
+    <message>
+        <source>Bring each mark into its box</source>
+        <translation>Bringen Sie jede Marke in ihr Feld</translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation>Versuch %1 von %2</translation>
+    </message>
+    <message>
+        <source>The time ran out</source>
+        <translation>Die Zeit ist abgelaufen</translation>
+    </message>
+    <message>
+        <source>Your hand: %1</source>
+        <translation>Ihre Hand: %1</translation>
+    </message>
+    <message>
+        <source>Hold it there</source>
+        <translation>Dort halten</translation>
+    </message>
+    <message>
+        <source>Reach the target</source>
+        <translation>Erreichen Sie das Ziel</translation>
+    </message>
+    <message>
+        <source>Relax, so that the hand stays still.</source>
+        <translation>Entspannen Sie, damit die Hand stillsteht.</translation>
+    </message>
+    <message>
+        <source>Move the hand into its see-through twin.</source>
+        <translation>Bewegen Sie die Hand in ihr durchsichtiges Abbild.</translation>
+    </message>
+    <message>
+        <source>Your hand</source>
+        <translation>Ihre Hand</translation>
     </message>
     <message>
         <source>Recalibrated and saved as a new model. It is untested until the next quick check.</source>
@@ -8534,10 +9138,6 @@
     <message>
         <source>Hold</source>
         <translation>Halten</translation>
-    </message>
-    <message>
-        <source>Relax</source>
-        <translation>Entspannen</translation>
     </message>
     <message>
         <source>Break</source>
@@ -8658,6 +9258,13 @@
     <message>
         <source>The subjects and all their files are kept in %1. Include it in your backups.</source>
         <translation>Die Personen und alle ihre Dateien liegen in %1. Nehmen Sie diesen Ordner in Ihre Datensicherung auf.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gaps</source>
+        <translation>
+            <numerusform>%n Lücke</numerusform>
+            <numerusform>%n Lücken</numerusform>
+        </translation>
     </message>
     <message>
         <source>Language</source>

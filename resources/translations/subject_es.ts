@@ -28,6 +28,10 @@
         <translation>Deje sueltos la mano fantasma y el brazo.</translation>
     </message>
     <message>
+        <source>Trial %1 of %2</source>
+        <translation>Intento %1 de %2</translation>
+    </message>
+    <message>
         <source>Rest</source>
         <translation>Reposo</translation>
     </message>
@@ -360,6 +364,106 @@
         <translation>Fuerte, pero sin dolor ni temblor.</translation>
     </message>
     <message>
+        <source>Make the gesture that is shown. The stronger you make it, the higher the balloon flies: follow the stars. Then relax, to light the lanterns.</source>
+        <translation>Haga el gesto que se muestra. Cuanto más fuerte lo haga, más alto vuela el globo: siga las estrellas. Después relájese para encender los farolillos.</translation>
+    </message>
+    <message>
+        <source>Make this gesture, and the balloon rises.</source>
+        <translation>Haga este gesto y el globo subirá.</translation>
+    </message>
+    <message>
+        <source>That is: %1</source>
+        <translation>Eso es: %1</translation>
+    </message>
+    <message>
+        <source>A little stronger</source>
+        <translation>Un poco más fuerte</translation>
+    </message>
+    <message>
+        <source>A little gentler</source>
+        <translation>Un poco más suave</translation>
+    </message>
+    <message>
+        <source>Just right!</source>
+        <translation>¡Perfecto!</translation>
+    </message>
+    <message>
+        <source>Let go completely.</source>
+        <translation>Suelte del todo.</translation>
+    </message>
+    <message>
+        <source>Catch a star next time, to light the lanterns.</source>
+        <translation>Atrape una estrella la próxima vez para encender los farolillos.</translation>
+    </message>
+    <message>
+        <source>Stay relaxed to light the lanterns.</source>
+        <translation>Siga sin hacer fuerza para encender los farolillos.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>Relájese</translation>
+    </message>
+    <message>
+        <source>Up to level %1!</source>
+        <translation>¡Sube al nivel %1!</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>Well flown!</source>
+        <translation>¡Buen vuelo!</translation>
+    </message>
+    <message>
+        <source>Stars: %1 · Lanterns: %2 · Level %3</source>
+        <translation>Estrellas: %1 · Farolillos: %2 · Nivel %3</translation>
+    </message>
+    <message>
+        <source>Make this</source>
+        <translation>Haga esto</translation>
+    </message>
+    <message>
+        <source>Bring each mark into its box</source>
+        <translation>Lleve cada marca a su recuadro</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Conseguido</translation>
+    </message>
+    <message>
+        <source>The time ran out</source>
+        <translation>Se acabó el tiempo</translation>
+    </message>
+    <message>
+        <source>Your hand: %1</source>
+        <translation>Su mano: %1</translation>
+    </message>
+    <message>
+        <source>Hold it there</source>
+        <translation>Manténgala ahí</translation>
+    </message>
+    <message>
+        <source>Reach the target</source>
+        <translation>Alcance el objetivo</translation>
+    </message>
+    <message>
+        <source>Relax, so that the hand stays still.</source>
+        <translation>Relájese para que la mano se quede quieta.</translation>
+    </message>
+    <message>
+        <source>Move the hand into its see-through twin.</source>
+        <translation>Lleve la mano hasta su copia transparente.</translation>
+    </message>
+    <message>
+        <source>Your hand</source>
+        <translation>Su mano</translation>
+    </message>
+    <message>
         <source>Effort: stay in the marked zone</source>
         <translation>Esfuerzo: manténgase en la zona marcada</translation>
     </message>
@@ -394,10 +498,6 @@
     <message>
         <source>Hold</source>
         <translation>Mantenga</translation>
-    </message>
-    <message>
-        <source>Relax</source>
-        <translation>Relájese</translation>
     </message>
     <message>
         <source>Break</source>

@@ -26,7 +26,9 @@ QTreeWidgetItem* rowOf(const Comparison& comparison, std::size_t index) {
     const Candidate& candidate = comparison.candidates[index];
     const QLocale locale;
     auto* row = new QTreeWidgetItem({toQt(candidate.label)});
-    row->setToolTip(labelColumn, plainToolTip(toQt(candidate.label + '\n' + candidate.pipeline.description).trimmed()));
+    row->setToolTip(
+        labelColumn,
+        plainToolTip(toQt(candidate.label + '\n' + std::string(Message(candidate.pipeline.description))).trimmed()));
     if (!candidate.ran()) {
         row->setText(standingColumn, CompareView::tr("cannot run"));
         row->setIcon(standingColumn, statusIcon(Status::bad));
@@ -86,7 +88,7 @@ QLayout* CompareView::makeControls() {
     auto* methods = makeButton(tr("Methods"), "compareMethods");
     methods_ = new QMenu(methods);
     for (const auto& preset : presets_) {
-        QAction* action = methods_->addAction(withoutShortcut(toQt(preset.name)));
+        QAction* action = methods_->addAction(withoutShortcut(toQt(Message(preset.name))));
         action->setObjectName("compare_" + toQt(preset.id));
         action->setCheckable(true);
         action->setChecked(true);

@@ -4,10 +4,9 @@
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QFormLayout>
-#include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
@@ -76,7 +75,7 @@ void MethodEditor::setMethod(const Method& method) {
     type_->setToolTip(plainToolTip(type_->currentText()));
     delete parameters_;
     parameters_ = new QWidget;
-    auto* form = new QFormLayout(parameters_);
+    auto* form = new QVBoxLayout(parameters_);
     form->setContentsMargins({});
     QWidget* previous = header_->itemAt(header_->count() - 1)->widget();
     layout()->addWidget(parameters_);
@@ -89,7 +88,7 @@ void MethodEditor::setMethod(const Method& method) {
         auto* row = new QHBoxLayout;
         row->addWidget(makeLabel(toQt(parameter.label), TextRole::muted), 1);
         row->addWidget(editor);
-        form->addRow(row);
+        form->addLayout(row);
         setTabOrder(previous, editor);
         previous = editor;
     }

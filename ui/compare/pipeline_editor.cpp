@@ -23,7 +23,7 @@ PipelineEditor::PipelineEditor(QWidget* parent)
     preset_->setAccessibleName(tr("Method"));
     preset_->setMaxVisibleItems(30);
     for (const auto& preset : presets_) {
-        preset_->addItem(toQt(preset.name), toQt(preset.id));
+        preset_->addItem(toQt(Message(preset.name)), toQt(preset.id));
     }
     preset_->setPlaceholderText(tr("Your own"));
     auto* load = makeButton(tr("Load…"), "loadPipeline");
@@ -191,7 +191,8 @@ Pipeline PipelineEditor::pipeline() const {
     }
     if (pipeline != origin_) {
         pipeline.id = "custom";
-        pipeline.name = origin_.id == pipeline.id ? origin_.name : origin_.name + " (edited)";
+        pipeline.name =
+            origin_.id == pipeline.id ? origin_.name : toStd(tr("%1 (edited)").arg(toQt(Message(origin_.name))));
         pipeline.description.clear();
     }
     return completed(std::move(pipeline));
@@ -204,7 +205,7 @@ void PipelineEditor::showChange() {
     const auto preset = std::ranges::find(presets_, current);
     const QSignalBlocker quiet(preset_);
     preset_->setCurrentIndex(preset != presets_.end() ? static_cast<int>(preset - presets_.begin()) : -1);
-    description_->setText(toQt(current.description.empty() ? current.name : current.description));
+    description_->setText(toQt(Message(current.description.empty() ? current.name : current.description)));
 }
 
 void PipelineEditor::load() {

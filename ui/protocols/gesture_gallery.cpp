@@ -35,7 +35,7 @@ void GestureGallery::setGestures(const std::vector<Gesture>& gestures, const Han
                                  const std::vector<std::string>* ticked) {
     drawing_->abandon();
     clear();
-    cellMargin_ = {ticked != nullptr ? 54 : 16, 2 * fontMetrics().height() + 18};
+    marginPx_ = ticked != nullptr ? 54 : 16;
     QPixmap blank(largestPx_, largestPx_);
     blank.fill(Qt::transparent);
     for (const auto& gesture : gestures) {
@@ -52,15 +52,26 @@ void GestureGallery::setGestures(const std::vector<Gesture>& gestures, const Han
     arrange();
 }
 
+QSize GestureGallery::cellFor(int picturePx) const {
+    // A word that is wider than the picture widens the cell, since it cannot be wrapped.
+    QSize names(picturePx, 2 * fontMetrics().height());
+    for (const Gesture& gesture : gestures_) {
+        names = names.expandedTo(
+            fontMetrics().boundingRect({0, 0, picturePx, 0}, Qt::TextWordWrap, toQt(gesture.name)).size());
+    }
+    names = names.boundedTo({2 * picturePx, 4 * fontMetrics().lineSpacing()});
+    return {names.width() + marginPx_, picturePx + names.height() + 18};
+}
+
 void GestureGallery::arrange() {
     // The list keeps room for a scroll bar, whether it shows one or not.
     const QSize room = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width() + 2 * frameWidth() + 2, 0);
     const auto columnsAt = [&](int picturePx) {
-        return std::max(1, std::min(count(), room.width() / (picturePx + cellMargin_.width())));
+        return std::max(1, std::min(count(), room.width() / cellFor(picturePx).width()));
     };
     const auto allFitAt = [&](int picturePx) {
-        const int rows = room.height() / (picturePx + cellMargin_.height());
-        return picturePx + cellMargin_.width() <= room.width() && rows * columnsAt(picturePx) >= count();
+        const QSize cell = cellFor(picturePx);
+        return cell.width() <= room.width() && room.height() / cell.height() * columnsAt(picturePx) >= count();
     };
     int picturePx = smallestPx_;
     while (picturePx + sizeStepPx <= largestPx_ && allFitAt(picturePx + sizeStepPx)) {
@@ -71,7 +82,7 @@ void GestureGallery::arrange() {
         undrawn_ = gestures_;
         setIconSize({picturePx, picturePx});
     }
-    const QSize cell = iconSize() + cellMargin_;
+    const QSize cell = cellFor(picturePx);
     setGridSize(cell.expandedTo({room.width() / columnsAt(picturePx), 0}));
     const QSignalBlocker unchanged(this);
     for (int row = 0; row < count(); ++row) {

@@ -25,12 +25,14 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// Holds a picture of this size, and any of the names whole.
+    QSize cellFor(int picturePx) const;
     void arrange();
     void drawPictures();
 
     int smallestPx_;
     int largestPx_;
-    QSize cellMargin_; ///< the room for a picture's name and tick box
+    int marginPx_ = 0; ///< beside a picture, for its tick box
     std::vector<Gesture> gestures_;
     std::vector<Gesture> undrawn_;
     HandStyle hand_;

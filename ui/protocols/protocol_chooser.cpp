@@ -52,7 +52,7 @@ ProtocolChooser::ProtocolChooser(std::filesystem::path folder)
     });
     connect(add, &QPushButton::clicked, this, [this] {
         auto copy = chosen();
-        copy.name = toStd(tr("%1 (own)").arg(toQt(copy.name)));
+        copy.name = toStd(tr("%1 (own)").arg(toQt(Message(copy.name))));
         copy.description.clear();
         edit({copy});
     });
@@ -71,8 +71,8 @@ const Protocol& ProtocolChooser::chosen() const {
     return chosenEntry().protocol;
 }
 
-void ProtocolChooser::setHand(const HandStyle& hand) {
-    if (std::exchange(hand_, hand) != hand) {
+void ProtocolChooser::setAudience(const Audience& audience) {
+    if (std::exchange(audience_, audience) != audience) {
         showChosen();
     }
 }
@@ -157,7 +157,7 @@ void ProtocolChooser::fill(const std::string& chooseId) {
 void ProtocolChooser::showChosen() {
     const auto& [protocol, file] = chosenEntry();
     details_->setTitle(toQt(Message(protocol.name)));
-    description_->setText(toQt(Message(protocol.description)));
+    description_->setText(toQt(proposalChosen() ? proposal_->reason : Message(protocol.description)));
     description_->setVisible(!protocol.description.empty());
     const auto cues = cuesOf(protocol);
     QStringList facts{
@@ -173,13 +173,21 @@ void ProtocolChooser::showChosen() {
     timing_->setText(facts.join(' '));
     auto gestures = mapped(protocol.gestures,
                            [&custom = protocol.customGestures](const auto& id) { return gestureFor(id, custom); });
-    gallery_->setGestures(gestures, hand_);
+    // The subject is shown these before the recording, so each has its name in their language too.
+    for (Gesture& gesture : gestures) {
+        const Gesture theirs = audience_.gesture(gesture, protocol.customGestures);
+        if (theirs.name != gesture.name) {
+            gesture.name += '\n' + theirs.name;
+            gesture.instruction += '\n' + theirs.instruction;
+        }
+    }
+    gallery_->setGestures(gestures, audience_.hand);
     edit_->setEnabled(!file.empty());
     remove_->setEnabled(!file.empty());
 }
 
 void ProtocolChooser::edit(const StoredProtocol& start) {
-    EditorContext context{.folder = folder_, .hand = hand_};
+    EditorContext context{.folder = folder_, .hand = audience_.hand};
     for (const auto& [protocol, file] : listed_) {
         if (file.empty() || file != start.file) {
             context.takenNames.push_back(Message(protocol.name));

@@ -42,7 +42,7 @@ public:
     bool proposalChosen() const;
 
     const Protocol& chosen() const;
-    void setHand(const HandStyle& hand);
+    void setAudience(const Audience& audience);
 
 signals:
     void problem(const QString& message);
@@ -59,7 +59,7 @@ private:
     std::vector<StoredProtocol> listed_;
     std::optional<Proposal> proposal_;
     std::string wantedId_;
-    HandStyle hand_;
+    Audience audience_;
     QListWidget* list_;
     Card* details_;
     QLabel* description_;

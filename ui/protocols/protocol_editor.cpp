@@ -139,7 +139,7 @@ private:
         conditions_->setAccessibleName(tr("Positions and efforts"));
         conditions_->setHorizontalHeaderLabels({tr("Name"), tr("Instruction"), tr("Effort, %")});
         conditions_->horizontalHeader()->setSectionResizeMode(1, QHeaderView::Stretch);
-        conditions_->setColumnWidth(2, 70);
+        conditions_->horizontalHeader()->setSectionResizeMode(2, QHeaderView::ResizeToContents);
         conditions_->verticalHeader()->hide();
         conditions_->setTabKeyNavigation(false);
         const auto addRow = [this](const Condition& condition) {

@@ -89,7 +89,7 @@ QWidget* RecordPage::makeSetUp() {
     fullScreen_->setToolTip(tr("On the second display, if there is one"));
     auto* freely = makeButton(tr("Record without cues"), "recordFreely");
     connect(freely, &QPushButton::clicked, this, [this] { banner()->attempt([this] { start(false); }); });
-    connect(side_, &QComboBox::currentIndexChanged, this, [this] { chooser_->setHand(audience().hand); });
+    connect(side_, &QComboBox::currentIndexChanged, this, [this] { chooser_->setAudience(audience()); });
 
     auto* options = new QHBoxLayout;
     options->setSpacing(16);
@@ -128,7 +128,7 @@ Audience RecordPage::audience() const {
 
 void RecordPage::takeHand() {
     side_->setCurrentIndex(static_cast<int>(audienceOf(*sitting().subject()).hand.side));
-    chooser_->setHand(audience().hand);
+    chooser_->setAudience(audience());
 }
 
 void RecordPage::takeSubject() {

@@ -114,9 +114,37 @@ void Sheet::note(const QString& text) {
     write(text, 0, 6);
 }
 
+std::vector<double> Sheet::columnWidthsPx(const TableRows& rows, const std::vector<double>& shares, bool headed) {
+    // A longer "word", such as a file's name, is broken rather than squeeze the other columns.
+    const double widestWordPx = body_.width() / 4;
+    std::vector<double> widthsPx(shares.size());
+    for (const QStringList& row : rows) {
+        setText(headed && &row == &rows.front() ? smallPt : 8.5, theme::ink);
+        for (std::size_t column = 0; column < widthsPx.size(); ++column) {
+            for (const QString& word : row.value(static_cast<qsizetype>(column)).simplified().split(' ')) {
+                const double wordPx = painter_.boundingRect(QRectF(), Qt::TextSingleLine, word).width() + 7;
+                widthsPx[column] = std::max(widthsPx[column], std::min(wordPx, widestWordPx));
+            }
+        }
+    }
+    double neededPx = 0;
+    double wantedPx = 0;
+    for (std::size_t column = 0; column < shares.size(); ++column) {
+        neededPx += widthsPx[column];
+        wantedPx += std::max(shares[column] * body_.width() - widthsPx[column], 0.0);
+    }
+    const double granted = std::clamp((body_.width() - neededPx) / std::max(wantedPx, 1.0), 0.0, 1.0);
+    for (std::size_t column = 0; column < shares.size(); ++column) {
+        widthsPx[column] += granted * std::max(shares[column] * body_.width() - widthsPx[column], 0.0);
+        widthsPx[column] *= std::min(body_.width() / neededPx, 1.0);
+    }
+    return widthsPx;
+}
+
 void Sheet::table(const TableRows& rows, const std::vector<double>& widths, bool headed) {
     constexpr double paddingPx = 2.5;
-    const auto widthOf = [&](qsizetype column) { return widths.at(static_cast<std::size_t>(column)) * body_.width(); };
+    const std::vector<double> widthsPx = columnWidthsPx(rows, widths, headed);
+    const auto widthOf = [&](qsizetype column) { return widthsPx.at(static_cast<std::size_t>(column)); };
     const auto measure = [&](const QStringList& row) {
         setText(headed && &row == &rows.front() ? smallPt : 8.5, theme::ink);
         double height = 0;

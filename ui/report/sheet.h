@@ -33,6 +33,8 @@ public:
     QByteArray finish();
 
 private:
+    /// Each column gets its longest word, which differs with the language, and then as much of its share as is left.
+    std::vector<double> columnWidthsPx(const TableRows& rows, const std::vector<double>& shares, bool headed);
     void startPage();
     /// Returns whether that took a new page.
     bool makeRoom(double heightPx);

@@ -56,12 +56,13 @@ public:
     /// A narrow window, such as one at 200 % scale, needs the room more than the words.
     void setCompact(bool compact) {
         name_->setVisible(!compact);
-        setMinimumWidth(compact ? 0 : 160);
         const int side = compact ? 2 : 8;
         rows_->setContentsMargins(side, 10, side, 10);
         for (auto* button : findChildren<QPushButton*>()) {
             button->setText(compact ? QString() : "  " + button->accessibleName());
         }
+        // With room for the longest name to turn bold when its page is chosen.
+        setMinimumWidth(compact ? 0 : std::max(160, rows_->sizeHint().width() + 14));
     }
 
     QButtonGroup pageButtons;

@@ -42,9 +42,7 @@ bool installTranslation(const QLocale& locale, const std::vector<std::string>& f
     for (QString language : locale.uiLanguages()) {
         language.replace('-', '_');
         if (install("flexor_" + language, folders)) {
-            auto places = folders;
-            places.push_back(toStd(QLibraryInfo::path(QLibraryInfo::TranslationsPath)));
-            install("qtbase_" + language, places);
+            install("qtbase_" + language, {toStd(QLibraryInfo::path(QLibraryInfo::TranslationsPath))});
             return true;
         }
         // English has no file, so Qt's own search would pass over it to the user's second language.

@@ -264,7 +264,7 @@ void TrainPage::showState() {
     if (reading) {
         setHint(tr("The model of %1 (%2) is saved, and is the one in use.")
                     .arg(localTimeText(analysis_->model->classifier->createdTime),
-                         toQt(analysis_->model->classifier->pipeline.name)));
+                         toQt(Message(analysis_->model->classifier->pipeline.name))));
     } else if (!chosen) {
         setHint(tr("Tick the sessions to learn from."));
     } else {

@@ -1,7 +1,7 @@
 #include "core/base/files.h"
 #include "core/protocol/gesture.h"
 #include "tests/support/catch.h"
-#include "tests/support/process.h"
+#include "tests/ui/support/collecting.h"
 #include "tests/ui/support/test_window.h"
 #include "ui/common/strings.h"
 #include "ui/shell/window_language.h"
@@ -12,29 +12,21 @@
 using namespace flexor;
 using namespace flexor::test;
 
-#ifndef FLEXOR_LUPDATE
-#define FLEXOR_CMAKE ""
-#define FLEXOR_LUPDATE ""
-#define FLEXOR_LRELEASE ""
-#endif
-
 TEST_CASE("With every collected string translated, no page shows a word of English") {
-    SKIP_UNLESS(!std::string(FLEXOR_LUPDATE).empty(), "Qt's lupdate and lrelease are not installed");
+    SKIP_UNLESS(canCollectStrings(), "Qt's lupdate and lrelease are not installed");
     const ScratchFolder folder;
     const auto source = folder / "flexor_de.ts";
-    const auto collected = runProgram(
-        FLEXOR_CMAKE, {std::string("-DLUPDATE=") + FLEXOR_LUPDATE, "-DWORK=" + toUtf8(folder.path()),
-                       "-DFILES=" + toUtf8(source), "-P", toUtf8(testFile("../resources/translations/collect.cmake"))});
-    CAPTURE(collected.err);
-    CHECK(collected.err.empty());
-    REQUIRE(collected.exitCode == 0);
+    collectStrings({&source, 1}, folder.path());
+    // A plural, and a Message that is declared as a variable.
+    CHECK_THAT(readFile(source), containsText("<source>%n gaps</source>") && containsText("<source>PNG picture"));
     const QString marked =
         toQt(readFile(source))
-            .replace(QRegularExpression(
-                         R"(<source>([^<]*)</source>((?:\s*<\w*comment>[^<]*</\w*comment>)*)\s*<translation[^>]*>)"),
-                     R"(<source>\1</source>\2<translation>«\1»)");
+            .replace(
+                QRegularExpression(
+                    R"(<source>([^<]*)</source>((?:\s*<\w*comment>[^<]*</\w*comment>)*)\s*<translation[^>]*>(?=<))"),
+                R"(<source>\1</source>\2<translation>«\1»)");
     writeFile(source, toStd(marked), IfExists::replace);
-    REQUIRE(runProgram(FLEXOR_LRELEASE, {toUtf8(source)}).exitCode == 0);
+    compileTranslation(source);
 
     QObject owner;
     const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });

@@ -14,11 +14,19 @@ namespace flexor::test {
 namespace {
 
 bool labelFits(const QLabel* label) {
-    const QRect room = label->contentsRect();
-    const QRect needed =
-        label->fontMetrics().boundingRect(room, label->wordWrap() ? Qt::TextWordWrap : 0, label->text());
-    return label->textFormat() == Qt::RichText ||
-           (needed.width() <= room.width() + 1 && needed.height() <= room.height() + 1);
+    if (label->wordWrap()) {
+        return label->minimumSizeHint().width() <= label->width() &&
+               label->heightForWidth(label->width()) <= label->height();
+    }
+    return label->sizeHint().width() <= label->width();
+}
+
+/// The style sheet makes a chosen button bold, which its size hint does not know.
+int widthNeededBy(const QAbstractButton* button) {
+    QFont font = button->font();
+    font.setBold(font.bold() || (button->isChecked() && button->objectName().startsWith("rail_")));
+    return button->sizeHint().width() + QFontMetrics(font).horizontalAdvance(button->text()) -
+           button->fontMetrics().horizontalAdvance(button->text());
 }
 
 bool choiceFits(const QComboBox* choice) {
@@ -44,7 +52,7 @@ QString clippedTextOf(const QWidget* widget) {
         return labelFits(label) ? QString() : label->text();
     }
     if (const auto* button = qobject_cast<const QAbstractButton*>(widget)) {
-        return button->sizeHint().width() <= button->width() ? QString() : button->text();
+        return widthNeededBy(button) <= button->width() ? QString() : button->text();
     }
     if (const auto* choice = qobject_cast<const QComboBox*>(widget)) {
         return choiceFits(choice) ? QString() : choice->currentText();

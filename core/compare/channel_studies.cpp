@@ -99,10 +99,18 @@ Comparison studyChannels(const StudyRequest& request, const Progress& progress) 
     }
     comparison.notes.push_back(exhaustive ? Message("Every subset was tried.")
                                           : Message("Each subset is the one before with the best channel added."));
-    comparison.notes.push_back(Message("The subsets were chosen on the folds that score them, so they look a little "
+    comparison.notes.push_back(Message("The subsets were chosen on the data that scores them, so they look a little "
                                        "better than they are."));
     conclude(comparison);
     return comparison;
+}
+
+std::size_t fewestNearBest(const Comparison& comparison) {
+    const auto& candidates = comparison.candidates;
+    const auto fewest = std::ranges::find_if(candidates, [&](const Candidate& candidate) {
+        return candidate.ran() && candidate.accuracy >= candidates[comparison.best].accuracy - 0.01;
+    });
+    return static_cast<std::size_t>(fewest - candidates.begin());
 }
 
 Comparison studyElectrodes(const StudyRequest& request, const Progress& progress) {

@@ -1,6 +1,7 @@
 #include "ui/compare/compare_view.h"
 
 #include "core/base/ranges.h"
+#include "core/compare/channel_studies.h"
 #include "core/export/footprint.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
@@ -51,13 +52,19 @@ QTreeWidgetItem* rowOf(const Comparison& comparison, std::size_t index) {
 
 } // namespace
 
-CompareView::CompareView(QWidget* parent)
-    : QWidget(parent), studies_(allStudies()), presets_(comparablePresets()), task_(new Task(this)),
-      banner_(new Banner), pages_(new QStackedLayout) {
+CompareView::CompareView(Questions questions, QWidget* parent)
+    : QWidget(parent), socket_(questions == Questions::socket), studies_(allStudies()), presets_(comparablePresets()),
+      task_(new Task(this)), banner_(new Banner), pages_(new QStackedLayout) {
+    std::erase_if(studies_, [this](const StudyInfo& study) { return (study.id == "channels") != socket_; });
     auto* empty = new EmptyState("train");
     empty->setMessage(tr("Find what works best for this person"),
                       tr("Choose a question and press Compare. Every choice is tested on the same repetitions, "
                          "which are held out: kept back while it learns."));
+    if (socket_) {
+        empty->setMessage(
+            tr("A socket has room for only a few electrodes"),
+            tr("Flexor tries choices among those that were recorded, and shows the best for each number."));
+    }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 8, 0, 0);
     column->addLayout(makeControls());
@@ -94,13 +101,20 @@ QLayout* CompareView::makeControls() {
         action->setChecked(true);
     }
     methods->setMenu(methods_);
-    auto* run = makeButton(tr("Compare"), "compare", ButtonRole::primary);
+    auto* run = makeButton(socket_ ? tr("Find out") : tr("Compare"), "compare", ButtonRole::primary);
 
     auto* row = new QHBoxLayout;
-    row->addWidget(question_);
-    row->addWidget(makeLabel(tr("Test on"), TextRole::caption));
-    row->addWidget(split_);
-    row->addWidget(methods);
+    if (socket_) {
+        question_->setCurrentIndex(1);
+        row->addWidget(makeLabel(question_->currentText(), TextRole::heading));
+    }
+    for (QWidget* choice :
+         std::initializer_list<QWidget*>{question_, makeLabel(tr("Test on"), TextRole::caption), split_, methods}) {
+        row->addWidget(choice);
+        if (socket_) {
+            choice->hide();
+        }
+    }
     row->addWidget(run);
     row->addStretch();
     connect(run, &QPushButton::clicked, this, [this] { banner_->attempt([this] { start(); }); });
@@ -204,7 +218,14 @@ void CompareView::showComparison(Comparison comparison) {
     comparison_ = std::move(comparison);
     const Candidate& best = comparison_.candidates[comparison_.best];
     const bool doubtful = comparison_.split == Split::randomWindows || (best.cost && best.cost->longDelay);
-    verdict_->setStatus(doubtful ? Status::warning : Status::neutral, toQt(verdictOf(comparison_)));
+    const std::size_t advised = socket_ ? fewestNearBest(comparison_) : comparison_.best;
+    const Candidate& choice = comparison_.candidates[advised];
+    verdict_->setStatus(
+        doubtful ? Status::warning : Status::neutral,
+        toQt(socket_ ? Message("The fewest electrodes that come within one point of the best: %1, with %2 on %3.")
+                           .with(choice.label, percent(choice.accuracy, 1), describe(comparison_.split))
+                     : verdictOf(comparison_)));
+    table_->setColumnHidden(standingColumn, socket_);
     table_->setHeaderLabels(
         {toQt(comparison_.subject), tr("Accuracy (%)"), tr("Against the best"), tr("Delay"), tr("Storage + memory")});
     QTreeWidgetItem* header = table_->headerItem();
@@ -221,7 +242,7 @@ void CompareView::showComparison(Comparison comparison) {
     adopt_->setVisible(comparison_.alternatives);
     plot_->showComparison(comparison_);
     pages_->setCurrentIndex(1);
-    table_->setCurrentItem(table_->topLevelItem(static_cast<int>(comparison_.best)));
+    table_->setCurrentItem(table_->topLevelItem(static_cast<int>(advised)));
 }
 
 void CompareView::showSelection() {
@@ -230,8 +251,9 @@ void CompareView::showSelection() {
     if (candidate == nullptr) {
         return;
     }
-    adopt_->setText(candidate == &comparison_.candidates[comparison_.best] ? tr("Use the best")
-                                                                           : tr("Use the selected"));
+    adopt_->setText(socket_                                                  ? tr("Train with the selected")
+                    : candidate == &comparison_.candidates[comparison_.best] ? tr("Use the best")
+                                                                             : tr("Use the selected"));
     auto notes = candidate->ran() ? textsOf(candidate->notes) : std::vector{candidate->refusal};
     if (candidate->cost && candidate->cost->longDelay) {
         notes.insert(notes.begin(), toStd(tr("A delay above 300 ms feels slow.")));

@@ -28,7 +28,10 @@ struct CompareSource {
 class CompareView : public QWidget {
     Q_OBJECT
 public:
-    explicit CompareView(QWidget* parent = nullptr);
+    /// `socket` has the one question of which electrodes to use, without statistics. `methods` has all the others.
+    enum class Questions { methods, socket };
+
+    explicit CompareView(Questions questions = Questions::methods, QWidget* parent = nullptr);
 
     /// Asked each time the user starts a comparison. What it throws is shown.
     void setSource(std::function<CompareSource()> source);
@@ -54,6 +57,7 @@ private:
     void showSelection();
     const Candidate* selectedCandidate() const;
 
+    bool socket_;
     std::function<CompareSource()> source_;
     std::vector<StudyInfo> studies_;
     std::vector<Pipeline> presets_;

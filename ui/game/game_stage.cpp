@@ -17,6 +17,7 @@
 namespace flexor {
 namespace {
 
+constexpr int frameMs = 16;
 constexpr QRectF handCard(18, 92, 150, 160);
 
 void paintPlate(QPainter& painter, const QRectF& box, double opacity = 0.55) {
@@ -47,7 +48,7 @@ GameStage::GameStage(QWidget* parent) : QWidget(parent), hand_(new HandView(this
     setMinimumSize(480, 300);
     hand_->setMinimumSize(1, 1);
     frames_->setTimerType(Qt::PreciseTimer);
-    frames_->setInterval(16);
+    frames_->setInterval(frameMs);
     connect(frames_, &QTimer::timeout, this, &GameStage::animate);
 }
 
@@ -71,7 +72,7 @@ QString GameStage::hintText() const {
     case GameHint::contract:
         return say(SubjectText("Make this gesture, and the balloon rises."));
     case GameHint::otherGesture:
-        return say(SubjectText("That is: %1").with(gestures_[static_cast<std::size_t>(view_.moving)].name));
+        return say(SubjectText("That looks like: %1").with(gestures_[static_cast<std::size_t>(view_.moving)].name));
     case GameHint::stronger:
         return say(SubjectText("A little stronger"));
     case GameHint::gentler:
@@ -91,16 +92,18 @@ void GameStage::showView(const GameView& view) {
     constexpr double readingS = 0.6;
     view_ = view;
     const Gesture& asked = view.lifting() ? gestures_[static_cast<std::size_t>(view.flight().gesture)] : rest_;
-    const QString prompt = view.lifting() ? toQt(asked.name) : say(SubjectText("Relax"));
+    const bool over = view.timeS >= gameS;
+    const QString prompt =
+        view.lifting() ? toQt(asked.name) : say(over ? SubjectText("Well flown!") : SubjectText("Relax"));
     if (prompt != prompt_ || view.timeS - hintS_ >= readingS) {
-        const QString hint = hintText();
+        const QString hint = over ? QString() : hintText();
         hintS_ = hint != hint_ || prompt != prompt_ ? view.timeS : hintS_;
         prompt_ = prompt;
         hint_ = hint;
         setAccessibleDescription(prompt_ + '\n' + hint_);
     }
     hand_->animateTo(asked, 250);
-    hand_->setVisible(view.timeS < gameS);
+    hand_->setVisible(!over);
 }
 
 void GameStage::animate() {
@@ -130,6 +133,8 @@ void GameStage::paintEvent(QPaintEvent*) {
     if (view_.flights.empty()) {
         return;
     }
+    QElapsedTimer painting;
+    painting.start();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const double scale = height() / sceneHeight;
@@ -145,6 +150,10 @@ void GameStage::paintEvent(QPaintEvent*) {
     }
     painter.resetTransform();
     paintRoundCorners(painter, rect(), theme::background);
+    // A slow computer gets fewer frames, and keeps time for classifying.
+    if (const int interval = frameMs * static_cast<int>(1 + painting.elapsed() / 12); interval != frames_->interval()) {
+        frames_->setInterval(std::min(interval, 6 * frameMs));
+    }
 }
 
 void GameStage::paintSigns(QPainter& painter, const GameCamera& camera) const {
@@ -154,7 +163,7 @@ void GameStage::paintSigns(QPainter& painter, const GameCamera& camera) const {
     paintWords(painter, plate.adjusted(14, 4, -14, -28), prompt_, 29, true);
     paintWords(painter, plate.adjusted(14, 41, -14, -6), hint_, 17, false, {0xFF, 0xEC, 0xB8});
     painter.setPen(Qt::NoPen);
-    painter.setBrush(faded(Qt::white, 0.82));
+    painter.setBrush(theme::background);
     painter.drawRoundedRect(handCard, 16, 16);
 
     // The trail that comes next bears its gesture's name, and says if it is of a higher level.
@@ -205,7 +214,7 @@ void GameStage::paintFinale(QPainter& painter, double width) const {
     const QRectF plate(width / 2 - 190, 190, 380, 200);
     painter.setOpacity(std::clamp(3 * (shownS_ - gameS), 0.0, 1.0));
     paintPlate(painter, plate, 0.7);
-    paintWords(painter, plate.adjusted(16, 16, -16, -144), say(SubjectText("Well flown!")), 28, true);
+    paintWords(painter, plate.adjusted(16, 16, -16, -144), prompt_, 28, true);
     paintWords(painter, plate.adjusted(16, 56, -16, -56), QString::number(view_.score()), 72, true, starGold);
     paintWords(painter, plate.adjusted(16, 146, -16, -18),
                say(SubjectText("Stars: %1 · Lanterns: %2 · Level %3").with(stars, lanterns, view_.flight().level)), 18,

@@ -41,8 +41,8 @@ void paintTrail(QPainter& painter, const GameCamera& camera, const Flight& fligh
         upper << camera.place(startS + timeS, flight.heightAt(timeS) + flight.tolerance());
         lower.prepend(camera.place(startS + timeS, flight.heightAt(timeS) - flight.tolerance()));
     }
-    const auto fading = [&](double opacity) {
-        const QColor colour = inside ? QColor(0xFF, 0xF0, 0xB0) : QColor(Qt::white);
+    const QColor light = inside ? QColor(0xFF, 0xF0, 0xB0) : QColor(Qt::white);
+    const auto fading = [&](const QColor& colour, double opacity) {
         QLinearGradient along(upper.front().x(), 0, upper.back().x(), 0);
         along.setStops({{0, faded(colour, 0)},
                         {0.1, faded(colour, opacity)},
@@ -51,9 +51,9 @@ void paintTrail(QPainter& painter, const GameCamera& camera, const Flight& fligh
         return QBrush(along);
     };
     painter.setPen(Qt::NoPen);
-    painter.setBrush(fading(inside ? 0.3 : 0.17));
+    painter.setBrush(fading(inside ? QColor(0x58, 0x34, 0x70) : QColor(0x1A, 0x2C, 0x6C), 0.36));
     painter.drawPolygon(QPolygonF(upper + lower));
-    painter.setPen(QPen(fading(0.85), inside ? 3 : 1.5));
+    painter.setPen(QPen(fading(light, 0.9), inside ? 4 : 1.5));
     painter.drawPolyline(upper);
     painter.drawPolyline(lower);
 }
@@ -85,7 +85,7 @@ void paintStars(QPainter& painter, const GameCamera& camera, const Flight& fligh
 
 void paintLantern(QPainter& painter, QPointF centre, double size, bool lit) {
     if (lit) {
-        paintGlow(painter, centre, 12 + 46 * size, lanternLight, 0.75);
+        paintGlow(painter, centre, 4 + 52 * size, lanternLight, 0.4 + 0.35 * size);
     }
     QPainterPath paper(QPointF(-9, 17));
     paper.cubicTo(-16, 2, -19, -18, 0, -18);
@@ -223,6 +223,10 @@ void paintSprites(QPainter& painter, const GameCamera& camera, const GameView& v
     double startS = 0;
     for (const Flight& flight : view.flights) {
         paintLanterns(painter, camera, flight, startS);
+        startS += flightS;
+    }
+    startS = 0;
+    for (const Flight& flight : view.flights) {
         if (startS + flightS > camera.timeS) {
             paintTrail(painter, camera, flight, startS,
                        &flight == &view.flight() && view.lifting() &&

@@ -13,6 +13,7 @@
 #include "ui/signals/device_chooser.h"
 #include "ui/signals/fitting_store.h"
 #include "ui/signals/scope.h"
+#include "ui/sites/site_tabs.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -41,7 +42,8 @@ SignalsPage::SignalsPage(Sitting& sitting)
     : Page(sitting, tr("Signals")), fittings_(new FittingStore(sitting)), search_(new Task(this)),
       views_(new QStackedWidget), chooser_(new DeviceChooser), waiting_(new EmptyState("signals")), live_(new QWidget),
       scope_(new Scope), channels_(new ChannelPanel), settings_(makeButton(tr("Settings…"), "deviceSettings")),
-      disconnect_(makeButton(tr("Disconnect"), "disconnect")), frames_(new QTimer(this)) {
+      disconnect_(makeButton(tr("Disconnect"), "disconnect")), frames_(new QTimer(this)),
+      tabs_(new SiteTabs(sitting, views_, banner())) {
     fittings_->setParent(this);
     channels_->setMinimumWidth(250);
     channels_->setMaximumWidth(400);
@@ -54,7 +56,7 @@ SignalsPage::SignalsPage(Sitting& sitting)
         views_->addWidget(view);
     }
     body()->addWidget(new DeviceWarning(sitting, DeviceWarning::Use::control));
-    body()->addWidget(views_, 1);
+    body()->addWidget(tabs_, 1);
     addHeaderWidget(settings_);
     addHeaderWidget(disconnect_);
 
@@ -63,6 +65,7 @@ SignalsPage::SignalsPage(Sitting& sitting)
     frames_->setTimerType(Qt::PreciseTimer);
     connect(facts, &QTimer::timeout, this, &SignalsPage::showFacts);
     connect(frames_, &QTimer::timeout, this, &SignalsPage::takeBlocks);
+    connect(tabs_, &QTabWidget::currentChanged, this, &SignalsPage::showState);
     connect(search_, &Task::failed, banner(), &Banner::showError);
     connect(fittings_, &FittingStore::failed, banner(), &Banner::showError);
     connect(fittings_, &FittingStore::loaded, this, [this] {
@@ -275,6 +278,9 @@ void SignalsPage::showState() {
     }
     if (!connected) {
         setHint(tr("Choose the device and connect. With no hardware at hand, try the simulator."));
+        setNextStep({});
+    } else if (tabs_->findingSites()) {
+        setHint(tr("Look for a place over each of two opposing muscles."));
         setNextStep({});
     } else if (!sitting().subject()) {
         setHint(tr("Check the traces, then choose who is being recorded."));

@@ -19,6 +19,7 @@ class FittingStore;
 class KindDetector;
 class QualityMonitor;
 class Scope;
+class SiteTabs;
 class Task;
 struct Device;
 
@@ -61,6 +62,7 @@ private:
     QPushButton* settings_;
     QPushButton* disconnect_;
     QTimer* frames_;
+    SiteTabs* tabs_;
 
     bool devicesFound_ = false;
     bool hadSubject_ = false;

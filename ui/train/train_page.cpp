@@ -69,7 +69,7 @@ TrainPage::TrainPage(Sitting& sitting)
 TrainPage::~TrainPage() = default;
 
 bool TrainPage::mayLeave(Leaving leaving) {
-    const bool comparing = compare_ != nullptr && compare_->task()->running();
+    const bool comparing = compare_ != nullptr && (compare_->task()->running() || socket_->task()->running());
     if (!training_->running() && !comparing) {
         return true;
     }
@@ -84,6 +84,7 @@ bool TrainPage::mayLeave(Leaving leaving) {
     if (stop) {
         training_->cancel();
         compare_->task()->cancel();
+        socket_->task()->cancel();
     }
     return stop;
 }
@@ -100,8 +101,7 @@ void TrainPage::build() {
     split_->addItems({tr("Test on held-out repetitions"), tr("Test on held-out sessions (needs two or more)"),
                       tr("Test on random windows (optimistic; only to compare with papers)")});
     compare_ = new CompareView;
-    compare_->setMinimumWidth(700); // its long questions would otherwise widen every tab
-    compare_->setSource([this] { return CompareSource{selection_->selection(), method_->pipeline()}; });
+    socket_ = new CompareView(CompareView::Questions::socket);
 
     tabs_ = new QTabWidget;
     tabs_->tabBar()->setObjectName("trainTabs");
@@ -119,23 +119,28 @@ void TrainPage::build() {
     tabs_->addTab(advanced, tr("Advanced"));
     stack_->addWidget(tabs_);
     showAnalysis({});
+    tabs_->insertTab(tabs_->indexOf(details_) + 1, socket_, tr("Socket electrodes"));
 
     connect(tabs_, &QTabWidget::currentChanged, this, &TrainPage::showState);
     connect(selection_, &SelectionView::changed, banner(), &Banner::clear);
     connect(selection_, &SelectionView::changed, this, &TrainPage::showState);
-    connect(tabs_, &QTabWidget::currentChanged, this, [this] { compare_->keepOnlyFor(selection_->selection()); });
     connect(selection_, &SelectionView::controlChosen, this, [this](const Pipeline& preset) {
         method_->setPipeline(preset);
         showState();
     });
     connect(results_, &ResultsView::remedyChosen, this, &TrainPage::apply);
-    connect(compare_, &CompareView::adopted, this, [this](const Pipeline& pipeline, const std::vector<int>& channels) {
-        method_->setPipeline(pipeline);
-        if (!channels.empty()) {
-            selection_->setSelection(withChannels(selection_->selection(), channels, selection_->sessions()));
-        }
-        train();
-    });
+    for (CompareView* view : {compare_, socket_}) {
+        view->setMinimumWidth(700); // its long questions would otherwise widen every tab
+        view->setSource([this] { return CompareSource{selection_->selection(), method_->pipeline()}; });
+        connect(tabs_, &QTabWidget::currentChanged, this, [this, view] { view->keepOnlyFor(selection_->selection()); });
+        connect(view, &CompareView::adopted, this, [this](const Pipeline& pipeline, const std::vector<int>& channels) {
+            method_->setPipeline(pipeline);
+            if (!channels.empty()) {
+                selection_->setSelection(withChannels(selection_->selection(), channels, selection_->sessions()));
+            }
+            train();
+        });
+    }
 }
 
 void TrainPage::showEvent(QShowEvent* event) {
@@ -153,6 +158,7 @@ void TrainPage::takeSubject() {
     if (tabs_ != nullptr) {
         selection_->setChoices({}, {});
         compare_->clear();
+        socket_->clear();
         method_->setPipeline(loadPipeline("default"));
         split_->setCurrentIndex(0);
     }
@@ -253,7 +259,7 @@ void TrainPage::showState() {
         return explainWhatIsMissing();
     }
     const bool reading = tabs_->currentWidget() == results_ || tabs_->currentWidget() == details_;
-    const bool comparing = tabs_->currentWidget() == compare_;
+    const bool comparing = tabs_->currentWidget() == compare_ || tabs_->currentWidget() == socket_;
     const bool chosen = !selection_->selection().sessions.empty();
     train_->setEnabled(chosen && !training_->running());
     train_->setText(reading ? tr("Train again") : tr("Train"));
@@ -267,6 +273,8 @@ void TrainPage::showState() {
                          toQt(Message(analysis_->model->classifier->pipeline.name))));
     } else if (!chosen) {
         setHint(tr("Tick the sessions to learn from."));
+    } else if (tabs_->currentWidget() == socket_) {
+        setHint(tr("See how few electrodes would do, by the ticked sessions."));
     } else {
         setHint(comparing ? tr("Try other ways of learning on the ticked sessions. Comparing changes no model.")
                           : tr("Press Train to learn from the ticked sessions. It takes a few seconds."));

@@ -62,6 +62,7 @@ private:
     ResultsView* results_ = nullptr;
     GesturesView* details_ = nullptr;
     CompareView* compare_ = nullptr;
+    CompareView* socket_ = nullptr;
     PipelineEditor* method_ = nullptr;
     QComboBox* split_ = nullptr;
 

@@ -33,15 +33,14 @@ TEST_CASE("The Compare view ranks the methods, runs a study, and hands over the 
     click(&view, "adopt");
     CHECK(adopted.first == loadPipeline("owp-ensemble"));
 
-    choose(&view, "question", "socket");
+    choose(&view, "question", "How long should the window");
     CHECK_FALSE(isShown(&view, "adopt"));
     click(&view, "compare");
-    waitForText(&view, "Every subset");
-    screenshot(&view, "compare-channels");
-    choose(&view, "comparisonTable", "2 (");
+    waitForText(&view, "Best:");
+    screenshot(&view, "compare-windows");
+    choose(&view, "comparisonTable", "100");
     click(&view, "adopt");
-    CHECK(adopted.first == source.pipeline);
-    CHECK(adopted.second.size() == 2);
+    CHECK(adopted.first.windowMs == 100);
 
     view.keepOnlyFor(source.selection);
     CHECK(isShown(&view, "adopt"));

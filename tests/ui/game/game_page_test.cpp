@@ -114,3 +114,27 @@ TEST_CASE("A replayed real recording plays the game and the Fitts test, and neit
     waitUntilIdle();
     CHECK(window.files(SubjectFiles::tests).empty());
 }
+
+TEST_CASE("The game tells the subject what to do, from afternoon to night") {
+    const std::vector gestures{gestureFor("rest"), gestureFor("WF"), gestureFor("WE")};
+    Game game(dealGestures(std::vector{1, 2}, {}, 1), 3, 1);
+    GameStage stage;
+    stage.resize(1166, 583);
+    stage.show();
+    const auto toldAt = [&](double timeS, double tooStrong = 0) {
+        while (game.view().timeS < timeS) {
+            const GameView& view = game.view();
+            const double speed = view.flight().heightAt(view.flightTimeS() + 0.35) + tooStrong;
+            game.advance(0.05, view.flight().gesture, view.lifting() ? speed : 0, false);
+        }
+        stage.setUp(gestures, {}, game.view());
+        screenshot(&stage, QString("game-%1").arg(timeS));
+        return stage.accessibleDescription().toStdString();
+    };
+    CHECK_THAT(toldAt(3, -0.3), containsText("Wrist") && containsText("A little stronger"));
+    CHECK_THAT(toldAt(52.3), containsText("Just right"));
+    CHECK_THAT(toldAt(78.6), containsText("Relax") && containsText("lanterns"));
+    stage.resize(1720, 893);
+    CHECK_THAT(toldAt(112.5), containsText("Just right"));
+    CHECK_THAT(toldAt(121.2), containsText("Well flown"));
+}

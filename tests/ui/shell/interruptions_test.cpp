@@ -24,8 +24,7 @@ struct BusyWindow : TrainedWindow {
         if (job == Job::training) {
             click(this, "train");
         } else if (job == Job::comparing) {
-            choose(this, "trainTabs", "Compare");
-            choose(this, "question", "socket");
+            choose(this, "trainTabs", "Socket");
             click(this, "compare");
         } else {
             withFile([this] { click(this, "exportReport"); }, report);

@@ -1,0 +1,35 @@
+// Where a subject's electrodes go, as kept in their folder and described in docs/sites.md. Any thread.
+#pragma once
+
+#include "core/sites/site.h"
+#include "core/subjects/subject_library.h"
+
+namespace flexor {
+
+struct PlacedElectrode {
+    std::string name{};
+    ForearmSpot spot{};
+    std::string note{}; ///< such as a distance from the elbow
+    bool operator==(const PlacedElectrode&) const = default;
+};
+
+struct Placement {
+    std::string time{}; ///< of the latest change, ISO 8601 in UTC
+    std::vector<PlacedElectrode> electrodes{};
+    bool operator==(const Placement&) const = default;
+
+    /// Takes the place of the electrode of that name, if there is one.
+    void put(PlacedElectrode electrode);
+    /// Spaces them evenly around the thickest part of the forearm, from the thumb's side over the palm's.
+    void putRing(std::span<const std::string> names);
+};
+
+/// Empty if none was kept. Refuses a damaged or newer file by name.
+Placement loadPlacement(const SubjectLibrary& library, const std::string& code);
+void savePlacement(const Placement& placement, const SubjectLibrary& library, const std::string& code);
+
+// The photo is the bytes of a PNG file, or empty for none.
+std::string loadPlacementPhoto(const SubjectLibrary& library, const std::string& code);
+void savePlacementPhoto(std::string_view png, const SubjectLibrary& library, const std::string& code);
+
+} // namespace flexor

@@ -65,25 +65,22 @@ std::string adviceAt(std::string_view text, std::size_t position) {
     if (rest.starts_with('\'') || rest.starts_with("“") || rest.starts_with("„") || rest.starts_with("‘")) {
         return Message("Text goes between straight double quotes.");
     }
-    return {};
+    return rest.empty() ? Message("It ends too early. Use another copy of it, or add what is missing.")
+                        : Message("Use another copy of it, or look there for a missing comma, quote or bracket.");
 }
 
 } // namespace
 
 Json parseJson(std::string_view text, const std::string& source) {
     checkDepthAndKeys(text, source);
-    const auto reasonOf = [](const Json::exception& error) {
-        const std::string_view reason = error.what();
-        return tidyName(reason.substr(reason.find(' ') + 1));
-    };
     try {
         return Json::parse(text, nullptr, true, true);
     } catch (const Json::parse_error& error) {
-        const std::string advice = adviceAt(text, std::min(std::max<std::size_t>(error.byte, 1) - 1, text.size()));
-        throw Error(
-            Message("%1 is not valid JSON: %2").with(source, reasonOf(error) + (advice.empty() ? "" : ". ") + advice));
-    } catch (const Json::exception& error) {
-        throw Error(Message("%1 is not valid JSON: %2").with(source, reasonOf(error)));
+        const std::size_t position = std::min(std::max<std::size_t>(error.byte, 1) - 1, text.size());
+        throw Error(Message("%1 is not valid JSON, at line %2. %3")
+                        .with(source, lineAt(text, position), adviceAt(text, position)));
+    } catch (const Json::exception&) { // the only other thing that parsing throws
+        throw Error(Message("%1 is not valid JSON: a number in it is too large.").with(source));
     }
 }
 

@@ -107,4 +107,7 @@ const std::vector<MethodInfo>& allMethods();
 /// Throws an Error that lists the stage's methods.
 const MethodInfo& findMethod(Stage stage, const std::string& type);
 
+/// Throws an Error that calls the parameter `name`, unless it can take the value.
+void checkParameter(const std::string& name, const ParameterInfo& info, const ParameterValue& value);
+
 } // namespace flexor

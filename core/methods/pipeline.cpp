@@ -23,8 +23,9 @@ void checkNumber(const std::string& name, double value, double lowest, double hi
     }
 }
 
-void checkParameter(const std::string& type, const ParameterInfo& info, const ParameterValue& value) {
-    const std::string name = Message("\"%1\" of \"%2\"").with(info.key, type);
+} // namespace
+
+void checkParameter(const std::string& name, const ParameterInfo& info, const ParameterValue& value) {
     if (value.index() != info.defaultValue.index()) {
         const std::string kinds[] = {Message("a number"), Message("a text"), Message("a list of numbers")};
         throw Error(Message("%1 must be %2.").with(name, kinds[info.defaultValue.index()]));
@@ -44,12 +45,14 @@ void checkParameter(const std::string& type, const ParameterInfo& info, const Pa
     }
 }
 
+namespace {
+
 void complete(Method& method, Stage stage) {
     const MethodInfo& info = findMethod(stage, method.type);
     std::vector<std::string> keys;
     for (const auto& parameter : info.parameters) {
         keys.push_back(parameter.key);
-        checkParameter(method.type, parameter,
+        checkParameter(Message("\"%1\" of \"%2\"").with(parameter.key, method.type), parameter,
                        method.parameters.emplace(parameter.key, parameter.defaultValue).first->second);
     }
     for (const auto& [key, value] : method.parameters) {

@@ -393,6 +393,8 @@ Model loadModel(const std::filesystem::path& path) {
         runtimeLimits(classifier);
         evaluation.settings = settingsFromJson(named ? parseJson(measuredSettings, "settings") : control.at("trained"));
         model = {sealed(std::move(classifier)), settingsFromJson(control.at("settings")), std::move(evaluation)};
+    } catch (const Json::exception&) {
+        file.refuse(Message("its \"%1\" does not fit the rest").with("control"));
     } catch (const std::exception& error) {
         file.refuse(error.what());
     }

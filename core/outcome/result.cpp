@@ -2,6 +2,7 @@
 
 #include "core/base/clock.h"
 #include "core/base/error.h"
+#include "core/base/explain.h"
 #include "core/base/files.h"
 #include "core/base/ranges.h"
 #include "core/game/flight.h"
@@ -251,7 +252,7 @@ OutcomeResult loadOutcomeResult(const std::filesystem::path& path) {
     try {
         return resultFromJson(json);
     } catch (const std::exception& error) {
-        throw Error(Message("The test result %1 is damaged: %2").with(path, error.what()));
+        throw Error(Message("The test result %1 is damaged: %2").with(path, explain(error)));
     }
 }
 

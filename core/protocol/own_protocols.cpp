@@ -2,9 +2,13 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/limits.h"
 #include "core/base/ranges.h"
+#include "core/protocol/protocol_json.h"
 
 #include <QString>
+
+#include <array>
 
 namespace flexor {
 namespace {
@@ -25,7 +29,43 @@ std::string freeId(std::string_view name, const char* fallback, IsFree isFree) {
     return id;
 }
 
+/// What the editor lets through. validateProtocol() would refuse it by the keys of the file.
+void requireSound(const Protocol& protocol) {
+    if (protocol.breakEvery > 0 && protocol.breakS == 0) {
+        throw Error(Message("Give a \"Length of a break\", or set \"Long break after\" to Never."));
+    }
+    if (std::max(protocol.gestures.size(), protocol.customGestures.size()) > limits::gestures) {
+        throw Error(Message("A protocol can have %1 gestures at most.").with(limits::gestures));
+    }
+    if (protocol.conditions.size() > mostConditions) {
+        throw Error(Message("\"Positions and efforts\" can have %1 rows at most.").with(mostConditions));
+    }
+    std::vector<std::string> names;
+    for (const Condition& condition : protocol.conditions) {
+        const auto refuse = [&](const Message& remedy) {
+            throw Error(Message("\"Positions and efforts\", row %1: %2").with(names.size() + 1, remedy));
+        };
+        if (condition.name.empty() || contains(names, condition.name)) {
+            refuse(Message("Give it a name of its own."));
+        }
+        if (condition.name.size() > longestId || condition.instruction.size() > longestText ||
+            std::ranges::any_of(condition.name, [](unsigned char letter) { return letter < ' '; })) {
+            refuse(Message("Shorten its name or its instruction to one line."));
+        }
+        if (condition.effort < 0 || condition.effort > 1) {
+            refuse(Message("Its effort must be from 0 to 100 %."));
+        }
+        names.push_back(condition.name);
+    }
+    validateProtocol(protocol);
+}
+
 } // namespace
+
+bool isResearchProtocol(std::string_view id) {
+    constexpr std::array<std::string_view, 5> authors{"zhang-", "wang-", "villarejo-", "too-", "goen-"};
+    return std::ranges::any_of(authors, [id](std::string_view author) { return id.starts_with(author); });
+}
 
 std::filesystem::path protocolFolder(const std::filesystem::path& library) {
     return library / "protocols";
@@ -61,7 +101,7 @@ StoredProtocol addProtocol(const std::filesystem::path& folder, Protocol protoco
     protocol.id = freeId(protocol.name, "custom", [&](const std::string& id) {
         return !std::filesystem::exists(fileOf(id), error) && !contains(builtIn, id, &Protocol::id);
     });
-    validateProtocol(protocol);
+    requireSound(protocol);
     if (std::filesystem::create_directories(folder, error); error) {
         throw Error(Message("The folder %1 cannot be made: %2.").with(folder, error.message()));
     }
@@ -70,7 +110,7 @@ StoredProtocol addProtocol(const std::filesystem::path& folder, Protocol protoco
 }
 
 void replaceProtocol(const StoredProtocol& stored) {
-    validateProtocol(stored.protocol);
+    requireSound(stored.protocol);
     writeFile(stored.file, protocolToJson(stored.protocol), IfExists::replace);
 }
 

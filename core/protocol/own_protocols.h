@@ -10,13 +10,17 @@ struct StoredProtocol {
     std::filesystem::path file{}; ///< empty for a built-in one
 };
 
+/// Whether a built-in protocol repeats a published study, rather than serving a clinic.
+bool isResearchProtocol(std::string_view id);
+
 /// Where a subject library keeps its protocols.
 std::filesystem::path protocolFolder(const std::filesystem::path& library);
 
 /// The folder's protocols by name. One that cannot be read is left out, and the reason added to `problems`.
 std::vector<StoredProtocol> readProtocolFolder(const std::filesystem::path& folder, std::vector<std::string>& problems);
 
-/// Stores it under a new id, made from its name, and replaces nothing. Refuses an invalid protocol.
+/// Stores it under a new id, made from its name, and replaces nothing. Refuses an invalid protocol, in the words
+/// of the editor.
 StoredProtocol addProtocol(const std::filesystem::path& folder, Protocol protocol);
 
 void replaceProtocol(const StoredProtocol& stored);

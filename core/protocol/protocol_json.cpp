@@ -17,9 +17,6 @@ namespace flexor {
 namespace {
 
 constexpr int formatVersion = 1;
-constexpr std::size_t longestId = 256;
-constexpr std::size_t longestText = 2000;
-constexpr std::size_t mostConditions = 32;
 constexpr std::size_t mostHolds = 10'000;
 constexpr std::size_t longestPicture = std::size_t{2} << 20U;
 

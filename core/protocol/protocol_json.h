@@ -5,6 +5,10 @@
 
 namespace flexor {
 
+inline constexpr std::size_t longestId = 256;    ///< in bytes
+inline constexpr std::size_t longestText = 2000; ///< in bytes
+inline constexpr std::size_t mostConditions = 32;
+
 struct CatalogueEntry {
     Gesture gesture{};
     std::vector<std::string> otherNames{};

@@ -1,5 +1,6 @@
 #include "core/recording/journal_format.h"
 
+#include "core/base/explain.h"
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/limits.h"
@@ -317,7 +318,7 @@ Recovery complete(const fs::path& session, const Progress& progress) {
         fs::remove(partial, ignored);
         const std::string cause = dynamic_cast<const Error*>(&error) != nullptr
                                       ? std::string(error.what())
-                                      : Message("%1 cannot be read: %2.").with(journal, error.what());
+                                      : Message("%1 cannot be read. %2").with(journal, explain(error));
         throw Error(Message("%1 The recording is kept in %2 and can be recovered later.").with(cause, journal));
     }
     if (recovery.damagedJournal.empty()) {

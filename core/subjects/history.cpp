@@ -1,6 +1,7 @@
 #include "core/subjects/history.h"
 
 #include "core/base/error.h"
+#include "core/base/explain.h"
 #include "core/model/model.h"
 #include "core/outcome/result.h"
 #include "core/protocol/protocol.h"
@@ -58,7 +59,7 @@ std::vector<Summary> summariesOf(const std::vector<std::filesystem::path>& files
         try {
             summarise(summary);
         } catch (const std::exception& error) {
-            summary.problem = error.what();
+            summary.problem = explain(error);
         }
         summaries.push_back(std::move(summary));
     }

@@ -1,5 +1,6 @@
 #include "core/subjects/recovery.h"
 
+#include "core/base/explain.h"
 #include "core/base/files.h"
 #include "core/subjects/subject_folder.h"
 
@@ -45,7 +46,7 @@ LibraryRecovery recoverLibrary(const SubjectLibrary& library, const Progress& pr
             } catch (const Cancelled&) {
                 throw;
             } catch (const std::exception& error) {
-                result.problems.emplace_back(error.what());
+                result.problems.emplace_back(explain(error));
             }
         }
     }

@@ -1,6 +1,7 @@
 #include "ui/common/task.h"
 
 #include "core/base/error.h"
+#include "core/base/explain.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
@@ -111,7 +112,7 @@ void Task::complete(Job* job) {
     } catch (const std::bad_alloc&) {
         emit failed(tr("The computer ran out of memory. Close other programs, or use fewer recordings."));
     } catch (const std::exception& error) {
-        emit failed(QString::fromUtf8(error.what()));
+        emit failed(QString::fromStdString(explain(error)));
     }
 }
 

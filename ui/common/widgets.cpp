@@ -1,5 +1,7 @@
 #include "ui/common/widgets.h"
 
+#include "core/base/explain.h"
+
 #include <QAccessible>
 #include <QBoxLayout>
 #include <QLabel>
@@ -159,7 +161,7 @@ bool Banner::attempt(const std::function<void()>& work) {
         work();
         return true;
     } catch (const std::exception& error) {
-        showError(QString::fromUtf8(error.what()));
+        showError(QString::fromStdString(explain(error)));
         return false;
     }
 }

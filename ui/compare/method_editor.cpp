@@ -95,6 +95,14 @@ void MethodEditor::setMethod(const Method& method) {
     parameters_->setHidden(info.parameters.empty());
 }
 
+void MethodEditor::requireValid() const {
+    for (const ParameterInfo& info : findMethod(stage_, method_.type).parameters) {
+        if (std::holds_alternative<std::vector<double>>(info.defaultValue)) {
+            checkParameter(Message("\"%1\"").with(info.label), info, method_.parameters.at(info.key));
+        }
+    }
+}
+
 void MethodEditor::addWidget(QWidget* widget) {
     header_->addWidget(widget);
 }

@@ -25,6 +25,9 @@ public:
     /// Beside the choice of method.
     void addWidget(QWidget* widget);
 
+    /// Throws an Error that names the field by its label. Only a typed list can be wrong: the others hold their range.
+    void requireValid() const;
+
 signals:
     void changed();
 

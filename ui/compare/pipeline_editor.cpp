@@ -1,5 +1,6 @@
 #include "ui/compare/pipeline_editor.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
@@ -184,6 +185,14 @@ Pipeline PipelineEditor::pipeline() const {
     Pipeline pipeline = edited_;
     pipeline.features.clear();
     std::ranges::transform(features_, std::back_inserter(pipeline.features), &MethodEditor::method);
+    if (pipeline.filter.highHz > 0 && pipeline.filter.highHz <= pipeline.filter.lowHz) {
+        throw Error(Message("\"Band to\" must lie above \"Band from\"."));
+    }
+    for (const MethodEditor* editor : findChildren<MethodEditor*>()) {
+        if (!editor->isHidden()) {
+            editor->requireValid();
+        }
+    }
     // The methods for envelopes are not shown, and would silently replace the edited ones.
     if (pipeline.segmentation != origin_.segmentation || pipeline.features != origin_.features ||
         pipeline.classifier != origin_.classifier) {

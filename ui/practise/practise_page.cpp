@@ -16,6 +16,7 @@
 #include "ui/practise/outcome_panel.h"
 #include "ui/practise/outcome_stage.h"
 #include "ui/practise/recalibration.h"
+#include "ui/practise/replay_strip.h"
 #include "ui/practise/sites_view.h"
 
 #include <QBoxLayout>
@@ -51,6 +52,8 @@ PractisePage::PractisePage(Sitting& sitting)
     stack_->addWidget(empty_);
     body()->addWidget(new TaskBar(recalibration_->task()));
     body()->addWidget(new DeviceWarning(sitting, DeviceWarning::Use::control));
+    replay_ = new ReplayStrip(sitting);
+    body()->addWidget(replay_);
     body()->addWidget(stack_, 1);
     timer_->setInterval(33);
 
@@ -204,6 +207,7 @@ void PractisePage::startLive() {
     output_->setGestures(analysis_->movements);
     tests_->setUp(analysis_->movements, analysis_->model->classifier->stepMs());
     game_->setUp(*analysis_);
+    replay_->setVisible(replay);
     timer_->start();
     if (!replay) {
         recalibration_->offerCheck();
@@ -217,6 +221,7 @@ void PractisePage::stopLive() {
     output_->stop();
     endTest();
     timer_->stop();
+    replay_->hide();
     live_.reset();
     if (!std::exchange(cued_, {}).empty() && sitting().acquisition() && !sitting().recording()) {
         sitting().acquisition()->cue({});
@@ -248,6 +253,7 @@ void PractisePage::poll() {
         const double timeS = static_cast<double>(state.end) / analysis_->model->classifier->rateHz;
         mirror_->showState(state.command, arriving ? reader_->read(state.command, state.levels, timeS)
                                                    : LiveReading{SubjectText("Stopped"), stateName(device.state)});
+        replay_->showPosition(state.end, analysis_->gestures);
         if (const auto warning = reader_->takeLevelWarning()) {
             banner()->showMessage(Status::warning, toQt(*warning));
         }

@@ -22,6 +22,7 @@ class LiveReader;
 class MirrorView;
 class OutputPanel;
 class Recalibration;
+class ReplayStrip;
 class Task;
 class OutcomePanel;
 class OutcomeStage;
@@ -68,6 +69,7 @@ private:
     QPushButton* recalibrate_;
     QStackedWidget* stack_;
     EmptyState* empty_;
+    ReplayStrip* replay_ = nullptr;
     // Made when they are first needed, which keeps them out of the program's start.
     QWidget* practice_ = nullptr;
     MirrorView* mirror_ = nullptr;

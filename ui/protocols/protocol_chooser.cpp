@@ -10,6 +10,7 @@
 #include "ui/protocols/protocol_editor.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 
@@ -21,6 +22,8 @@ ProtocolChooser::ProtocolChooser(std::filesystem::path folder)
     : folder_(std::move(folder)), list_(new QListWidget), details_(new Card),
       description_(makeLabel({}, TextRole::body, "protocolAbout")),
       timing_(makeLabel({}, TextRole::muted, "protocolTiming")),
+      conditions_(makeLabel({}, TextRole::body, "protocolConditions")),
+      research_(new QCheckBox(tr("Advanced: show research protocols"))),
       gallery_(new GestureGallery("protocolGestures", 96, 480)), edit_(makeButton(tr("Edit…"), "editProtocol")),
       remove_(makeButton(tr("Delete…"), "deleteProtocol")), reading_(new Task(this)), removing_(new Task(this)) {
     list_->setObjectName("protocols");
@@ -36,9 +39,13 @@ ProtocolChooser::ProtocolChooser(std::filesystem::path folder)
     auto* choices = new Card(tr("Protocol"));
     choices->setFixedWidth(340);
     choices->body()->addWidget(list_, 1);
+    research_->setObjectName("researchProtocols");
+    research_->setToolTip(tr("The timing of published studies. Some are too long for a patient."));
+    choices->body()->addWidget(research_);
     choices->body()->addLayout(buttons);
     details_->body()->addWidget(description_);
     details_->body()->addWidget(timing_);
+    details_->body()->addWidget(conditions_);
     details_->body()->addWidget(gallery_, 1);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -50,6 +57,7 @@ ProtocolChooser::ProtocolChooser(std::filesystem::path folder)
         wantedId_.clear();
         showChosen();
     });
+    connect(research_, &QCheckBox::clicked, this, [this] { fill({}); });
     connect(add, &QPushButton::clicked, this, [this] {
         auto copy = chosen();
         copy.name = toStd(tr("%1 (own)").arg(toQt(Message(copy.name))));
@@ -131,8 +139,13 @@ void ProtocolChooser::fill(const std::string& chooseId) {
         }
     }
     std::ranges::copy(own_, std::back_inserter(listed_));
+    if (isResearchProtocol(chooseId) && !contains(own_, chooseId, [](const auto& own) { return own.protocol.id; })) {
+        research_->setChecked(true); // the subject's last protocol
+    }
     for (auto& protocol : builtInProtocols()) {
-        listed_.push_back({std::move(protocol)});
+        if (research_->isChecked() || !isResearchProtocol(protocol.id)) {
+            listed_.push_back({std::move(protocol)});
+        }
     }
 
     const QSignalBlocker filling(list_);
@@ -171,6 +184,19 @@ void ProtocolChooser::showChosen() {
         facts << tr("Breaks of %1: %2.").arg(toQt(durationText(protocol.breakS))).arg(breaks);
     }
     timing_->setText(facts.join(' '));
+    constexpr qsizetype mostLines = 5;
+    QStringList conditions;
+    for (const Condition& condition : protocol.conditions) {
+        // A shipped condition's name is an id, such as "elbow-bent".
+        const QString instruction = toQt(Message(condition.instruction));
+        conditions << (instruction.isEmpty() ? toQt(condition.name)
+                       : file.empty()        ? instruction
+                                             : tr("%1: %2").arg(toQt(condition.name), instruction));
+        conditions.back().prepend(QString("%1. ").arg(conditions.size()));
+    }
+    conditions_->setText(tr("All gestures are recorded in each of these positions or efforts:") + '\n' +
+                         conditions.join(conditions.size() > mostLines ? "   " : "\n"));
+    conditions_->setVisible(!conditions.isEmpty());
     auto gestures = mapped(protocol.gestures,
                            [&custom = protocol.customGestures](const auto& id) { return gestureFor(id, custom); });
     // The subject is shown these before the recording, so each has its name in their language too.
@@ -188,8 +214,11 @@ void ProtocolChooser::showChosen() {
 
 void ProtocolChooser::edit(const StoredProtocol& start) {
     EditorContext context{.folder = folder_, .hand = audience_.hand};
-    for (const auto& [protocol, file] : listed_) {
-        if (file.empty() || file != start.file) {
+    for (const Protocol& protocol : builtInProtocols()) {
+        context.takenNames.push_back(Message(protocol.name));
+    }
+    for (const auto& [protocol, file] : own_) {
+        if (file != start.file) {
             context.takenNames.push_back(Message(protocol.name));
         }
     }

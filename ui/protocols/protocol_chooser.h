@@ -9,6 +9,7 @@
 
 #include <optional>
 
+class QCheckBox;
 class QLabel;
 class QListWidget;
 class QPushButton;
@@ -64,6 +65,8 @@ private:
     Card* details_;
     QLabel* description_;
     QLabel* timing_;
+    QLabel* conditions_;
+    QCheckBox* research_;
     GestureGallery* gallery_;
     QPushButton* edit_;
     QPushButton* remove_;

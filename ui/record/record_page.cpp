@@ -65,10 +65,12 @@ RecordPage::RecordPage(Sitting& sitting)
     auto* another = makeButton(tr("Record more"), "recordMore");
     saved_->addWidget(another);
 
-    connect(another, &QPushButton::clicked, this, [this] {
-        savedFile_.clear();
-        banner()->clear();
-        refresh();
+    connect(another, &QPushButton::clicked, this, &RecordPage::leaveSaved);
+    // Whoever another page sends here has come to record.
+    connect(&sitting, &Sitting::pageRequested, this, [this](PageId page) {
+        if (page == PageId::record && !savedFile_.empty()) {
+            leaveSaved();
+        }
     });
     connect(chooser_, &ProtocolChooser::problem, this,
             [this](const QString& text) { banner()->showMessage(Status::warning, text); });
@@ -129,6 +131,12 @@ Audience RecordPage::audience() const {
 void RecordPage::takeHand() {
     side_->setCurrentIndex(static_cast<int>(audienceOf(*sitting().subject()).hand.side));
     chooser_->setAudience(audience());
+}
+
+void RecordPage::leaveSaved() {
+    savedFile_.clear();
+    banner()->clear();
+    refresh();
 }
 
 void RecordPage::takeSubject() {

@@ -33,6 +33,7 @@ private:
     /// The subject's, with the hand that is chosen here.
     Audience audience() const;
     void takeHand();
+    void leaveSaved();
     void takeSubject();
     void takeRequest(const GestureRequest& request);
     void start(bool withProtocol);

@@ -53,8 +53,7 @@ Status statusOf(Finding finding) {
 TableRows gestureRows(const ModelAnalysis& analysis) {
     TableRows rows{{ResultsView::tr("Gesture"), ResultsView::tr("State"), ResultsView::tr("Right (%)"),
                     ResultsView::tr("Wrong movement (%)"), ResultsView::tr("Repetitions"),
-                    ResultsView::tr("Separability"), ResultsView::tr("Repeatability"),
-                    ResultsView::tr("Nearest gesture")}};
+                    ResultsView::tr("Separability"), ResultsView::tr("Variation"), ResultsView::tr("Nearest gesture")}};
     for (const GestureMeasures& own : analysis.measures.gestures) {
         rows.push_back({toQt(analysis.names[rows.size() - 1]), toQt(readinessName(own.readiness)),
                         own.recall ? QString::number(wholePercent(*own.recall)) : QString(),
@@ -70,7 +69,7 @@ QString gestureRowsExplained() {
     return ResultsView::
         tr("Right and wrong movement say what the hand was told; for the rest of the time it stood still. A gesture is "
            "ready from %1 right, and rest from %2. Separability says how different it is from the nearest "
-           "other gesture: more is better. Repeatability says how much its repetitions differ from each "
+           "other gesture: more is better. Variation says how much its repetitions differ from each "
            "other: less is better.")
             .arg(toQt(percent(readyRecall)), toQt(percent(1 - mostMovementAtRest)));
 }

@@ -109,7 +109,6 @@ void TrainPage::build() {
     tabs_->addTab(selection_, tr("Sessions"));
     tabs_->addTab(results_, tr("Results"));
     tabs_->addTab(details_, tr("Each gesture"));
-    tabs_->addTab(compare_, tr("Compare methods"));
     auto* advanced = new QWidget;
     auto* rows = flush(new QVBoxLayout(advanced));
     rows->addWidget(split_);
@@ -117,6 +116,13 @@ void TrainPage::build() {
     editor->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     rows->addWidget(editor, 1);
     tabs_->addTab(advanced, tr("Advanced"));
+    // Its questions and statistics are an engineer's, so it shows once Advanced has been opened.
+    tabs_->setTabVisible(tabs_->addTab(compare_, tr("Compare methods")), false);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this, advanced] {
+        if (tabs_->currentWidget() == advanced) {
+            tabs_->setTabVisible(tabs_->indexOf(compare_), true);
+        }
+    });
     stack_->addWidget(tabs_);
     showAnalysis({});
     tabs_->insertTab(tabs_->indexOf(details_) + 1, socket_, tr("Socket electrodes"));

@@ -121,7 +121,7 @@ FeatureDesign makeDimension(const Method& method, const FeatureContext& context)
                         .with(runtime::longestEmbeddedWindow, transform.samples));
     }
     if (method.number("low_share") >= method.number("high_share")) {
-        throw Error(Message("\"low_share\" of \"%1\" must lie below its \"high_share\".").with(method.type));
+        throw Error(Message("The share of pairs where the fit starts must lie below the share where it ends."));
     }
     int dimension = method.integer("embedding");
     int delay = method.integer("delay");

@@ -1,3 +1,4 @@
+#include "core/base/explain.h"
 #include "core/base/json.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
@@ -35,4 +36,21 @@ TEST_CASE("JSON that cannot be trusted is refused with its line") {
 TEST_CASE("JSON may nest 32 deep, and brackets in text do not count") {
     CHECK_NOTHROW(parseJson(std::string(32, '[') + "\"\\\"[[\"" + std::string(32, ']'), "text"));
     CHECK_THROWS_WITH(parseJson(std::string(1'000'000, '['), "text"), containsText("more than 32 deep"));
+}
+
+TEST_CASE("No message shows the parser's own text") {
+    const std::string broken = GENERATE("{\"a\" 1}", "{\"a\": ", "[1e999]", "damaged", "{\"a\": \"\\x\"}");
+    std::string said;
+    try {
+        read(broken);
+    } catch (const std::exception& error) {
+        said = error.what();
+    }
+    CHECK_THAT(said, containsText("übung.json is not valid JSON") && !containsText("pars") && !containsText("syntax"));
+    try {
+        said = Json::object().at("key").dump();
+    } catch (const std::exception& error) {
+        said = explain(error);
+    }
+    CHECK(said == "A stored value is missing or of the wrong kind.");
 }

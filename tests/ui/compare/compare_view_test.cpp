@@ -98,3 +98,14 @@ TEST_CASE("The editor combines any parts, says what is wrong, and saves and load
     waitForText(&editor, "There is no part \"colour\"");
     CHECK(editor.pipeline() == expected);
 }
+
+TEST_CASE("The method's editor names a wrong field by its label") {
+    PipelineEditor editor;
+    editor.show();
+    choose(&editor, "classifier", "MLP");
+    type(&editor, "classifier_hidden", "0");
+    const std::string label = findWidget(&editor, "classifier_hidden")->accessibleName().toStdString();
+    CHECK_THAT(shownText(&editor), containsText('"' + label + "\" is 0") && !containsText("\"hidden\""));
+    type(&editor, "high_hz", "5");
+    CHECK_THAT(shownText(&editor), containsText("\"Band to\" must lie above") && !containsText("high_hz"));
+}

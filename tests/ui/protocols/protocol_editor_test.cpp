@@ -5,6 +5,7 @@
 
 #include <QImage>
 #include <QListWidget>
+#include <QTableWidget>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -87,6 +88,7 @@ TEST_CASE("The pictures grow to fill a large screen, and all stay in sight") {
     const auto [screen, protocol, leastPx] = GENERATE(table<QSize, QString, int>(
         {{{1366, 728}, "Basic", 160}, {{1920, 1040}, "Basic", 300}, {{1920, 1040}, "Twelve finger", 190}}));
     window.resize(screen);
+    click(&window, "researchProtocols");
     choose(&window, "protocols", protocol);
     const auto* gallery = find<QListWidget>(&window, "protocolGestures");
     const QListWidgetItem* last = gallery->item(gallery->count() - 1);
@@ -134,4 +136,41 @@ TEST_CASE("A custom gesture keeps its own picture, made small") {
     const auto& cup = protocol.customGestures.at(0);
     CHECK(cup.pose == gestureFor("grasp").pose);
     CHECK(QImage::fromData(QByteArray::fromStdString(cup.picture)).size() == QSize(900, 450));
+}
+
+TEST_CASE("Research protocols stay behind Advanced, and the preview names the arm's positions") {
+    EditorWindow window;
+    CHECK_THAT(shownText(findWidget(&window, "protocols")->parentWidget()), !containsText("60 repetitions"));
+    choose(&window, "protocols", "Arm positions");
+    CHECK_THAT(shownText(&window), containsText("1. Elbow bent") && containsText("4. Hand raised to head height"));
+    screenshot(&window, "record-positions");
+    click(&window, "researchProtocols");
+    CHECK_THAT(shownText(&window), containsText("60 repetitions") && containsText("1. Elbow bent"));
+}
+
+TEST_CASE("The editor's errors name its fields as it shows them") {
+    EditorWindow window;
+    withDialog([&] { click(&window, "newProtocol"); },
+               [&](QWidget* dialog) {
+                   const auto refused = [&](const std::string& words) {
+                       click(dialog, "accept");
+                       waitForText(dialog, words);
+                   };
+                   type(dialog, "breakEvery", "5");
+                   type(dialog, "breakSeconds", "0");
+                   refused("Give a \"Length of a break\"");
+                   type(dialog, "breakSeconds", "10");
+                   choose(dialog, "protocolTabs", "Positions");
+                   click(dialog, "addCondition");
+                   click(dialog, "addCondition");
+                   auto* rows = find<QTableWidget>(dialog, "conditions");
+                   rows->item(1, 0)->setText("Position 1");
+                   refused("row 2: Give it a name of its own");
+                   rows->item(1, 0)->setText("Overhead");
+                   rows->item(0, 2)->setData(Qt::EditRole, 150);
+                   refused("row 1: Its effort must be from 0 to 100 %");
+                   rows->item(0, 2)->setData(Qt::EditRole, 50);
+                   acceptAndWait(dialog);
+               });
+    waitForText(&window, "2. Overhead");
 }

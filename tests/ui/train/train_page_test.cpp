@@ -93,6 +93,7 @@ TEST_CASE("Several sessions are trained on at once, without the gestures and cha
     find<QTreeWidget>(&window, "trainSessions")->topLevelItem(1)->setCheckState(0, Qt::Checked);
     find<QListWidget>(&window, "trainGestures")->item(1)->setCheckState(Qt::Unchecked);
     find<QListWidget>(&window, "trainChannels")->item(0)->setCheckState(Qt::Unchecked);
+    choose(&window, "trainTabs", "Advanced");
     choose(&window, "trainTabs", "Compare");
     screenshot(&window, "train-compare");
     choose(&window, "trainTabs", "Advanced");

@@ -26,7 +26,9 @@ int drawReport(int argc, char** argv) {
     });
     QApplication application(argc, argv);
     prepareApplication();
-    auto paths = mapped(QApplication::arguments().mid(2), toPath);
+    // The clinician's name and comments come first, each behind a colon so that Qt takes neither for an option.
+    const QStringList words = QApplication::arguments();
+    auto paths = mapped(words.mid(4), toPath);
     if (paths.size() < 2) {
         std::cerr << "This is a part of flexor-cli. Run: flexor-cli report MODEL [SESSION...] -o REPORT.pdf\n";
         return 2;
@@ -41,8 +43,10 @@ int drawReport(int argc, char** argv) {
         installTranslation(QLocale(language), translationFolders(), &application);
     }
     try {
-        const Report report =
+        Report report =
             gatherReport(std::make_shared<const Model>(loadModel(paths[1])), paths[1], std::span(paths).subspan(2));
+        report.clinician = toStd(words[2].mid(1));
+        report.comments = toStd(words[3].mid(1));
         saveReport(reportPdf(report), paths[0]);
         for (const auto& omission : report.omissions) {
             std::cerr << omission << '\n';

@@ -3,7 +3,7 @@
 
 namespace flexor {
 
-/// The first argument, which REPORT MODEL [SESSION...] follow.
+/// The first argument, which :CLINICIAN :COMMENTS REPORT MODEL [SESSION...] follow.
 inline constexpr const char* drawReportOption = "--draw-report";
 
 /// The environment variable that holds the code of the report's language, if that is not English.

@@ -5,7 +5,6 @@
 #include <nlohmann/json.hpp>
 
 #include <filesystem>
-#include <new>
 
 namespace flexor {
 
@@ -15,9 +14,6 @@ std::string explain(const std::exception& error) {
     }
     if (const auto* disk = dynamic_cast<const std::filesystem::filesystem_error*>(&error)) {
         return Message("%1 cannot be used: %2.").with(disk->path1(), disk->code().message());
-    }
-    if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr) {
-        return Message("The computer has run out of memory. Close other programs and try again.");
     }
     return error.what();
 }

@@ -114,13 +114,6 @@ void replaceProtocol(const StoredProtocol& stored) {
     writeFile(stored.file, protocolToJson(stored.protocol), IfExists::replace);
 }
 
-void removeProtocol(const StoredProtocol& stored) {
-    std::error_code error;
-    if (std::filesystem::remove(stored.file, error); error) {
-        throw Error(Message("%1 cannot be deleted: %2.").with(stored.file, error.message()));
-    }
-}
-
 std::string newGestureId(std::string_view name, std::span<const Gesture> taken) {
     // gestureFor() also knows the built-in gestures by their other names.
     return freeId(name, "gesture",

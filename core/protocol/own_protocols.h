@@ -24,7 +24,6 @@ std::vector<StoredProtocol> readProtocolFolder(const std::filesystem::path& fold
 StoredProtocol addProtocol(const std::filesystem::path& folder, Protocol protocol);
 
 void replaceProtocol(const StoredProtocol& stored);
-void removeProtocol(const StoredProtocol& stored);
 
 /// An id for a custom gesture of this name that no built-in gesture and none of `taken` has.
 std::string newGestureId(std::string_view name, std::span<const Gesture> taken);

@@ -66,15 +66,17 @@ std::pair<SessionSummary, SessionFindings> reportOn(const Model& model, const fs
 
 void addHistory(Report& report, const SubjectLibrary& library, const Progress& progress) {
     report.subject = library.subject(report.subject.code);
-    const SubjectHistory history = readHistory(library, report.subject.code, progress);
-    report.progress = progressOf(history);
-    for (const OutcomeSummary& test : history.tests) {
-        if (test.problem.empty()) {
-            report.tests.push_back(loadOutcomeResult(test.file));
-        } else {
-            report.omissions.push_back(test.problem);
+    report.history = readHistory(library, report.subject.code, progress);
+    const auto noteProblems = [&](const auto& summaries) {
+        for (const FileSummary& summary : summaries) {
+            if (!summary.problem.empty()) {
+                report.omissions.push_back(summary.problem);
+            }
         }
-    }
+    };
+    noteProblems(report.history.models);
+    noteProblems(report.history.tests);
+    noteProblems(report.history.entries);
 }
 
 } // namespace

@@ -20,9 +20,10 @@ struct Report {
     std::string modelName{};
     Subject subject{}; ///< only the code, unless the model lies in a subject's folder
     std::vector<std::pair<SessionSummary, SessionFindings>> sessions{};
-    std::vector<OutcomeResult> tests{}; ///< oldest first
-    std::vector<ProgressSeries> progress{};
+    SubjectHistory history{};
     std::vector<std::string> omissions{}; ///< what could not be found or read
+    std::string clinician{};              ///< who signs it
+    std::string comments{};
 };
 
 /// Reports on `sessions`, or without any on those that the model came from, which it looks for beside the model and

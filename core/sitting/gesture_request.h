@@ -19,6 +19,7 @@ struct GestureRequest {
     RecordingPurpose purpose = RecordingPurpose::training;
     Message reason{};            ///< a sentence for the Record page to show
     bool inEachPosition = false; ///< of the arm, as in the protocol "arm-positions"
+    bool atOnce = false;         ///< the recording starts without a look at its protocol
 
     bool isForModelInUse() const { return purpose >= RecordingPurpose::quickCheck; }
 };

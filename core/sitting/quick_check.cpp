@@ -1,6 +1,8 @@
 #include "core/sitting/quick_check.h"
 
 #include "core/base/clock.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/base/quantile.h"
 #include "core/coach/measures.h"
 #include "core/coach/strength.h"
@@ -42,11 +44,11 @@ std::optional<double> strengthOfFailures(const Model& model, const Assessment& t
     return strengths.empty() ? std::nullopt : std::optional(median(strengths));
 }
 
-FitCheck judgeFit(const Model& model, const Recording& recording, const Assessment& today) {
+QuickCheck judgeFit(const Model& model, const Recording& recording, const Assessment& today) {
     const CommandRates rates = today.evaluation.commandRates().value();
     const Message right = recallPercent(rates.right);
     if (!today.deadChannels.empty()) {
-        return {Fit::moved, rates.right,
+        return {Fit::moved, rates,
                 Message("These channels are flat: %1. Check their electrodes, or recalibrate to do without them.")
                     .with(join(today.deadChannels))};
     }
@@ -67,17 +69,17 @@ FitCheck judgeFit(const Model& model, const Recording& recording, const Assessme
     const std::string lost = fallenBelow(lowestRecall);
     const bool restless = rates.movingAtRest.value_or(0) > 2 * mostMovementAtRest;
     if (!fallen && lost.empty() && !restless) {
-        return {Fit::fits, rates.right,
+        return {Fit::fits, rates,
                 Message("The model still fits: it got %1 right today, with wrong movement for %2.")
                     .with(right, percent(rates.wrong, 1))};
     }
     if (today.levelWarning) {
-        return {Fit::moved, rates.right,
+        return {Fit::moved, rates,
                 Message("The model got %1 right today. %2 If they are as they should be, recalibrate.")
                     .with(right, *today.levelWarning)};
     }
     if (const auto strength = strengthOfFailures(model, today); strength && *strength < weakStrength) {
-        return {Fit::tooWeak, rates.right,
+        return {Fit::tooWeak, rates,
                 Message("The model got %1 right today, but the contractions that failed were weak: about %2 of those "
                         "in training. Ask for firmer ones, and check again.")
                     .with(right, percent(std::max(0.0, *strength)))};
@@ -93,13 +95,23 @@ FitCheck judgeFit(const Model& model, const Recording& recording, const Assessme
             ? Message("The model no longer fits: it got %1 right today. Recalibrate it.").with(right)
             : Message("The model no longer fits: it got %1 right today, and did worse at: %2. Recalibrate it.")
                   .with(right, worse);
-    return {Fit::moved, rates.right, verdict};
+    return {Fit::moved, rates, verdict};
 }
 
 } // namespace
 
-bool quickCheckIsDue(const Classifier& classifier) {
-    return hoursSince(classifier.createdTime) > longestSittingH;
+bool quickCheckIsDue(const Classifier& classifier, const std::string& sittingStart, const std::string& lastPassed) {
+    const std::string fitted = std::max(classifier.createdTime, lastPassed);
+    return fitted < sittingStart || hoursSince(fitted) > longestSittingH;
+}
+
+bool suits(const Classifier& classifier, const RecordingInfo& stream) {
+    try {
+        requireFit(classifier, stream.device, stream.channels, stream.rateHz);
+    } catch (const Error&) {
+        return false;
+    }
+    return classifier.simulated == stream.simulated;
 }
 
 GestureRequest requestOfEachGesture(const Classifier& classifier, RecordingPurpose purpose) {
@@ -109,12 +121,16 @@ GestureRequest requestOfEachGesture(const Classifier& classifier, RecordingPurpo
                 : Message("Each gesture once, to adapt the model to where the electrodes are today.")};
 }
 
-FitCheck checkFit(const Model& model, const Recording& recording, const Progress& progress) {
+QuickCheck checkFit(const Model& model, const Recording& recording, const Progress& progress) {
     const Assessment today = evaluateModel(model, {&recording, 1}, progress);
-    FitCheck check = judgeFit(model, recording, today);
+    QuickCheck check = judgeFit(model, recording, today);
     for (const Message& warning : today.polarityWarnings) {
         check.verdict += ' ' + std::string(warning);
     }
+    check.time = timestampNow();
+    check.session = toUtf8(recording.file.filename());
+    check.simulated = recording.info.simulated || model.classifier->simulated;
+    check.replayed = recording.info.device == "replay";
     return check;
 }
 

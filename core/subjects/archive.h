@@ -7,13 +7,14 @@
 
 namespace flexor {
 
-/// The subject stays in the library. Refuses while they are being recorded.
+/// The subject stays in the library. The file is read back and compared before it gets its name. Refuses while they are
+/// being recorded.
 void archiveSubject(const SubjectLibrary& library, const std::string& code, const std::filesystem::path& archive,
                     IfExists ifExists, const Progress& progress = {});
 
-/// Adds the whole subject or nothing. Refuses a code that is taken, and an archive that is foreign, newer or damaged,
-/// is too large for the disk, or names a place outside the subject's folder.
+/// Adds the whole subject or nothing. Without `newCode` they keep theirs, or CodeTaken is thrown. Refuses an archive
+/// that is foreign, newer or damaged, is too large for the disk, or names a place outside the subject's folder.
 Subject restoreSubject(const SubjectLibrary& library, const std::filesystem::path& archive,
-                       const Progress& progress = {});
+                       const std::string& newCode = {}, const Progress& progress = {});
 
 } // namespace flexor

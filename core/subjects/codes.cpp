@@ -18,16 +18,29 @@ int numberOf(const std::string& code) {
     return form.match(QString::fromStdString(code)).captured(1).toInt();
 }
 
-int retiredNumber(const SubjectLibrary& library) {
-    std::string code;
-    std::ifstream(library.folder() / retiredFileName) >> code;
-    return numberOf(code);
-}
-
 } // namespace
 
+std::string retiredCode(const SubjectLibrary& library) {
+    std::string code;
+    std::ifstream(library.folder() / retiredFileName) >> code;
+    return code;
+}
+
+std::string freeCodeLike(const SubjectLibrary& library, const std::string& code) {
+    constexpr qsizetype longestStemBytes = 58; // leaves room for the number
+    QString stem = QString::fromStdString(code);
+    while (stem.toUtf8().size() > longestStemBytes) {
+        stem.chop(1);
+    }
+    std::string free = code;
+    for (int number = 2; library.contains(free); ++number) {
+        free = stem.toStdString() + '-' + std::to_string(number);
+    }
+    return free;
+}
+
 std::string nextCode(const SubjectLibrary& library) {
-    int highest = retiredNumber(library);
+    int highest = numberOf(retiredCode(library));
     for (const Subject& subject : library.subjects()) {
         highest = std::max(highest, numberOf(subject.code));
     }
@@ -35,7 +48,7 @@ std::string nextCode(const SubjectLibrary& library) {
 }
 
 void retireCode(const SubjectLibrary& library, const std::string& code) {
-    if (numberOf(code) > retiredNumber(library)) {
+    if (numberOf(code) > numberOf(retiredCode(library))) {
         writeFile(library.folder() / retiredFileName, code + '\n', IfExists::replace);
     }
 }

@@ -9,6 +9,12 @@ namespace flexor {
 /// exports and reports.
 std::string nextCode(const SubjectLibrary& library);
 
+/// The code itself if no subject has it, and else "P001-2" and so on.
+std::string freeCodeLike(const SubjectLibrary& library, const std::string& code);
+
+/// The highest that retireCode() was given; may be empty.
+std::string retiredCode(const SubjectLibrary& library);
+
 /// Keeps nextCode() past this one. Hold the LibraryLock.
 void retireCode(const SubjectLibrary& library, const std::string& code);
 

@@ -1,9 +1,12 @@
-// What a subject has done so far: a summary of each session, model and test, and progress over time. Any thread.
+// What a subject has done so far: a summary of each session, model, test, quick check and note. Any thread.
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/outcome/result.h"
+#include "core/protocol/gesture.h"
 #include "core/recording/session_summary.h"
 #include "core/subjects/subject_library.h"
+#include "core/subjects/visits.h"
 
 namespace flexor {
 
@@ -11,8 +14,11 @@ namespace flexor {
 std::string sessionTitle(const RecordingInfo& info);
 
 struct ModelSummary : FileSummary {
-    std::size_t channels = 0; ///< in use
-    std::size_t gestures = 0; ///< rest included
+    std::size_t channels = 0;               ///< in use
+    std::vector<std::string> gestures{};    ///< ids, rest included
+    std::optional<CommandRates> commands{}; ///< only if measured on this model with data held out
+    double delayMs = 0;
+    bool directControl = false; ///< from two sites, rather than by pattern recognition
     std::optional<double>
         accuracy{};         ///< the share of right commands; only if measured on this model with data held out
     bool ofWindows = false; ///< `accuracy` is that of single windows, as in files of version 1
@@ -21,9 +27,19 @@ struct ModelSummary : FileSummary {
 };
 
 struct OutcomeSummary : FileSummary {
-    double completionRate = 0; ///< from 0 to 1
-    bool stopped = false;
-    std::string result{}; ///< in a line, with the headline figures
+    OutcomeResult result{};
+
+    /// It can be read, and was not stopped early.
+    bool finished() const { return problem.empty() && std::ssize(result.trials) >= result.plannedTrials; }
+};
+
+struct VisitEntrySummary : FileSummary {
+    std::string day{}; ///< of its visit
+    VisitEntry entry{};
+
+    /// Null for the other kind, and for a file that cannot be read.
+    const QuickCheck* check() const { return problem.empty() ? std::get_if<QuickCheck>(&entry) : nullptr; }
+    const VisitNote* note() const { return std::get_if<VisitNote>(&entry); }
 };
 
 /// Each list is oldest first.
@@ -31,6 +47,7 @@ struct SubjectHistory {
     std::vector<SessionSummary> sessions{};
     std::vector<ModelSummary> models{};
     std::vector<OutcomeSummary> tests{};
+    std::vector<VisitEntrySummary> entries{};
 };
 
 /// In the order in which they were added.
@@ -40,13 +57,16 @@ std::vector<SessionSummary> listSessions(const SubjectLibrary& library, const st
 /// Reads every file of the subject's, but no samples. A file that cannot be read is listed with its problem.
 SubjectHistory readHistory(const SubjectLibrary& library, const std::string& code, const Progress& progress = {});
 
-struct ProgressSeries {
-    std::string name{};
-    std::vector<std::pair<std::string, double>> points{}; ///< a time, and a share from 0 to 1
-};
+/// Of one file, wherever it lies. `time` stands unless the file knows better.
+FileSummary summaryOfFile(SubjectFiles kind, const std::filesystem::path& file, const std::string& time);
 
-/// The models' accuracy, and each kind of test's completion rate. Simulated results are series of their own, and tests
-/// that were stopped are left out.
-std::vector<ProgressSeries> progressOf(const SubjectHistory& history);
+/// A quick check's figures and verdict, or a note's ratings, scores and text, or why it cannot be read.
+std::string fullTextOf(const VisitEntrySummary& entry);
+
+/// Those that the subject's sessions describe, for gestureName().
+std::vector<Gesture> customGesturesIn(const SubjectHistory& history);
+
+/// The days on which the subject was recorded, checked or tested, or that have a note. Sorted.
+std::vector<std::string> visitDays(const SubjectHistory& history);
 
 } // namespace flexor

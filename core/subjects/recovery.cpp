@@ -4,6 +4,8 @@
 #include "core/base/files.h"
 #include "core/subjects/subject_folder.h"
 
+#include <nlohmann/json.hpp>
+
 namespace flexor {
 namespace {
 
@@ -23,6 +25,18 @@ void removeStaleTemporaries(const fs::path& folder) {
 
 } // namespace
 
+std::string recoveredKey(const fs::path& session) {
+    return "recovered/" + toUtf8(session.filename());
+}
+
+bool wasRecovered(const SubjectLibrary& library, const std::string& code, const fs::path& session) {
+    try {
+        return library.remembered(code, recoveredKey(session)) == true;
+    } catch (const Error&) {
+        return false; // the session is no worse for it
+    }
+}
+
 LibraryRecovery recoverLibrary(const SubjectLibrary& library, const Progress& progress) {
     LibraryRecovery result;
     for (const Subject& subject : library.subjects()) {
@@ -40,6 +54,7 @@ LibraryRecovery recoverLibrary(const SubjectLibrary& library, const Progress& pr
                 }
                 if (recovery.durationS > 0) {
                     result.recovered.emplace_back(subject.code, recovery);
+                    library.remember(subject.code, recoveredKey(recovery.session), true);
                 } else {
                     fs::remove(recovery.session);
                 }

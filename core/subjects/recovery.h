@@ -14,4 +14,7 @@ struct LibraryRecovery {
 /// Leaves alone what a running Flexor is recording, and drops a recording that never got a sample.
 LibraryRecovery recoverLibrary(const SubjectLibrary& library, const Progress& progress = {});
 
+/// Whether recoverLibrary() completed this session, whose last repetition may then be cut short.
+bool wasRecovered(const SubjectLibrary& library, const std::string& code, const std::filesystem::path& session);
+
 } // namespace flexor

@@ -9,8 +9,8 @@ StoredModel storeModel(Model model, const SubjectLibrary& library, const std::st
     const auto classifier = std::make_shared<Classifier>(*model.classifier);
     classifier->subjectCode = code;
     model.classifier = classifier;
-    const auto file = library.newFile(code, SubjectFiles::models,
-                                      classifier->recalibrations > 0 ? "recalibrated" : classifier->pipeline.id);
+    const auto file = library.newFile(
+        code, SubjectFiles::models, classifier->pipeline.id + (classifier->recalibrations > 0 ? "-recalibrated" : ""));
     saveModel(model, file);
     library.setCurrentModel(code, inUse == InUse::yes ? file : before.value_or(file));
     return {std::make_shared<const Model>(std::move(model)), file};

@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/recording/journal.h"
-#include "core/subjects/codes.h"
+#include "core/subjects/recoding.h"
 
 #include <random>
 
@@ -19,15 +19,6 @@ void requireChanged(const fs::path& path, std::error_code error) {
     }
 }
 
-/// A folder that was there keeps its rights, because the user may have named one that serves other purposes too.
-void makePrivateFolder(const fs::path& folder) {
-    std::error_code error;
-    if (fs::create_directories(folder, error)) {
-        platform::makePrivate(folder);
-    }
-    requireChanged(folder, error);
-}
-
 void removeAbandonedFolders(const fs::path& library) {
     std::error_code ignored;
     for (const auto& entry : fs::directory_iterator(library, ignored)) {
@@ -40,6 +31,14 @@ void removeAbandonedFolders(const fs::path& library) {
 
 } // namespace
 
+void makePrivateFolder(const fs::path& folder) {
+    std::error_code error;
+    if (fs::create_directories(folder, error)) {
+        platform::makePrivate(folder);
+    }
+    requireChanged(folder, error);
+}
+
 LibraryLock::LibraryLock(const SubjectLibrary& library) {
     makePrivateFolder(library.folder());
     const auto error = file_.open(library.folder() / ".lock", platform::Access::append, std::chrono::seconds(30));
@@ -50,10 +49,9 @@ LibraryLock::LibraryLock(const SubjectLibrary& library) {
 }
 
 StagingFolder::StagingFolder(const SubjectLibrary& library)
-    : library_(library),
-      folder_(library.folder() / (std::string(workbenchPrefix) + std::to_string(std::random_device{}()))) {
-    const LibraryLock lock(library_);
-    removeAbandonedFolders(library_.folder());
+    : folder_(library.folder() / (std::string(workbenchPrefix) + std::to_string(std::random_device{}()))) {
+    const LibraryLock lock(library);
+    removeAbandonedFolders(library.folder());
     makePrivateFolder(folder_);
     requireChanged(folder_, inUse_.open(folder_ / "lock", platform::Access::append));
     makePrivateFolder(path());
@@ -71,29 +69,16 @@ StagingFolder::~StagingFolder() {
     }
 }
 
-void StagingFolder::publish(const std::string& code) const {
-    const LibraryLock lock(library_);
-    if (library_.contains(code)) {
-        throw Error(Message("There is already a subject with the code %1.").with(code));
+void publishSubject(const SubjectLibrary& library, const fs::path& folder, const std::string& code) {
+    const LibraryLock lock(library);
+    if (library.contains(code)) {
+        throw CodeTaken(code);
     }
+    platform::makePrivate(folder);
     std::error_code error;
-    fs::rename(path(), library_.folderOf(code), error);
-    requireChanged(library_.folderOf(code), error);
-    platform::flushFolder(library_.folder());
-}
-
-void StagingFolder::withdraw(const std::string& code) const {
-    const LibraryLock lock(library_);
-    requireNotRecording(library_, code);
-    std::error_code error;
-    fs::rename(library_.folderOf(code), path() / "removed", error);
-    requireChanged(library_.folderOf(code), error);
-    try {
-        retireCode(library_, code);
-    } catch (const Error&) {
-        // Deleting must work on a full disk, where it is needed most.
-    }
-    platform::flushFolder(library_.folder());
+    fs::rename(folder, library.folderOf(code), error);
+    requireChanged(library.folderOf(code), error);
+    platform::flushFolder(library.folder());
 }
 
 void requireNotRecording(const SubjectLibrary& library, const std::string& code) {

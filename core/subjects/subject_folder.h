@@ -10,10 +10,28 @@ namespace flexor {
 
 inline constexpr auto subjectFileName = "subject.json";
 inline constexpr auto rememberedFileName = "remembered.json";
-inline constexpr std::array<std::string_view, 3> subjectSubfolders{"sessions", "models", "tests"};
+inline constexpr std::string_view subjectFolderPrefix = "subject-";
+inline constexpr std::array<std::string_view, 4> subjectSubfolders{"sessions", "models", "tests", "visits"};
+/// Of a file in an archive, its own name included.
+inline constexpr int subjectFolderDepth = 4;
+
+/// Without blanks at its ends. Throws if it is empty, too long or more than a line.
+std::string checkedCode(const std::string& code);
+
+/// The time in UTC for a file's name, as "2026-03-01_093015-042". Later at every call.
+std::string newStamp();
+
+/// A folder that was there keeps its rights, because the user may have named one that serves other purposes too.
+void makePrivateFolder(const std::filesystem::path& folder);
 
 /// Calls the file `shownAs` in messages.
 Subject readSubject(const std::filesystem::path& file, const std::filesystem::path& shownAs);
+
+/// SubjectLibrary::remember() for a folder that nobody else can change meanwhile.
+void rememberIn(const std::filesystem::path& folder, const std::string& key, const Json& value);
+
+/// Under which it is remembered that the session was cut off and recovered.
+std::string recoveredKey(const std::filesystem::path& session);
 
 /// Keeps every other thread and running copy from changing the library. Makes its folder if there is none.
 class LibraryLock {
@@ -24,7 +42,7 @@ private:
     platform::LockedFile file_;
 };
 
-/// A hidden folder in the library, in which a subject is put together or taken apart unseen. It is removed at the end,
+/// A hidden folder in the library, in which a subject is put together unseen. It is removed at the end,
 /// or after a crash by the next one.
 class StagingFolder {
 public:
@@ -34,17 +52,13 @@ public:
     /// An empty subject's folder.
     std::filesystem::path path() const { return folder_ / "subject"; }
 
-    /// Makes path() the folder of a new subject, in one step.
-    void publish(const std::string& code) const;
-
-    /// Takes a subject out of the library, in one step.
-    void withdraw(const std::string& code) const;
-
 private:
-    SubjectLibrary library_;
     std::filesystem::path folder_;
     platform::LockedFile inUse_;
 };
+
+/// Makes `folder`, which is on the library's disk, that of a new subject in one step. Refuses a code that is taken.
+void publishSubject(const SubjectLibrary& library, const std::filesystem::path& folder, const std::string& code);
 
 /// Throws while one of the subject's sessions is being recorded.
 void requireNotRecording(const SubjectLibrary& library, const std::string& code);

@@ -3,6 +3,8 @@
 #include "core/base/clock.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/subjects/bin.h"
+#include "core/subjects/codes.h"
 #include "core/subjects/levels.h"
 #include "core/subjects/subject_folder.h"
 
@@ -24,7 +26,6 @@ constexpr int subjectVersion = 2;
 constexpr int rememberedVersion = 1;
 constexpr std::size_t codeLimitBytes = 64;
 constexpr std::size_t labelLimit = 40;
-constexpr std::string_view folderPrefix = "subject-";
 constexpr std::array<std::string_view, 4> sideNames{"unknown", "left", "right", "both"};
 constexpr std::array<std::string_view, 6> skinNames{"very_light", "light", "medium", "tan", "brown", "dark"};
 constexpr auto currentModelKey = "current_model";
@@ -47,7 +48,7 @@ QString searchable(std::string_view text) {
 /// Safe on every file system, and the same for codes that differ only in letter case.
 std::string folderName(const std::string& code) {
     const QString folded = qt(code).normalized(QString::NormalizationForm_C).toCaseFolded();
-    return std::string(folderPrefix) + folded.toUtf8().toPercentEncoding({}, ".~").toStdString();
+    return std::string(subjectFolderPrefix) + folded.toUtf8().toPercentEncoding({}, ".~").toStdString();
 }
 
 /// Empty if the code is fine.
@@ -107,7 +108,7 @@ void requireSubject(const SubjectLibrary& library, const std::string& code) {
 }
 
 std::string extensionOf(SubjectFiles kind) {
-    return kind == SubjectFiles::tests ? ".json" : ".h5";
+    return kind >= SubjectFiles::tests ? ".json" : ".h5";
 }
 
 /// Later at every call, so that names are distinct and sort in the order in which they were made.
@@ -143,6 +144,18 @@ Audience audienceOf(const Subject& subject) {
             subject.phantom,
             subject.bothHands,
             {side, subject.skin, subject.child, subject.prosthesis, subject.side == AffectedSide::both}};
+}
+
+std::string checkedCode(const std::string& code) {
+    std::string plain = qt(code).trimmed().toStdString();
+    if (const std::string fault = faultInCode(plain); !fault.empty()) {
+        throw Error(fault);
+    }
+    return plain;
+}
+
+std::string newStamp() {
+    return nextStamp().toString(stampFormat).toStdString();
 }
 
 bool matches(const Subject& subject, std::string_view query) {
@@ -213,7 +226,7 @@ std::vector<Subject> SubjectLibrary::subjects(std::vector<std::string>* problems
     std::error_code error;
     for (const auto& entry : fs::directory_iterator(folder_, error)) {
         std::error_code ignored;
-        if (!toUtf8(entry.path().filename()).starts_with(folderPrefix) || !entry.is_directory(ignored)) {
+        if (!toUtf8(entry.path().filename()).starts_with(subjectFolderPrefix) || !entry.is_directory(ignored)) {
             continue;
         }
         try {
@@ -250,15 +263,12 @@ Subject SubjectLibrary::subject(const std::string& code) const {
 }
 
 Subject SubjectLibrary::add(Subject subject) const {
-    subject.code = qt(subject.code).trimmed().toStdString();
-    if (const std::string fault = faultInCode(subject.code); !fault.empty()) {
-        throw Error(fault);
-    }
+    subject.code = checkedCode(subject.code);
     subject.created = timestampNow();
     subject.revision = 1;
     const StagingFolder bench(*this);
     writeSubject(bench.path(), subject);
-    bench.publish(subject.code);
+    publishSubject(*this, bench.path(), subject.code);
     return subject;
 }
 
@@ -277,8 +287,15 @@ Subject SubjectLibrary::update(Subject subject) const {
 }
 
 void SubjectLibrary::remove(const std::string& code) const {
+    const LibraryLock lock(*this);
     requireSubject(*this, code);
-    StagingFolder(*this).withdraw(code);
+    requireNotRecording(*this, code);
+    moveToBin(folderOf(code));
+    try {
+        retireCode(*this, code);
+    } catch (const Error&) {
+        // Deleting must work on a full disk, where it is needed most.
+    }
 }
 
 std::vector<fs::path> SubjectLibrary::files(const std::string& code, SubjectFiles kind) const {
@@ -301,17 +318,18 @@ fs::path SubjectLibrary::newFile(const std::string& code, SubjectFiles kind, std
     fs::create_directory(folder, folderOf(code), ignored); // copying tools drop empty folders
     fs::path path;
     do {
-        path = folder / (nextStamp().toString(stampFormat).toStdString() + labelPart(label) + extensionOf(kind));
+        path = folder / (newStamp() + labelPart(label) + extensionOf(kind));
     } while (fs::exists(path, ignored));
     return path;
 }
 
 void SubjectLibrary::removeFile(const std::string& code, SubjectFiles kind, const fs::path& file) const {
     const auto known = files(code, kind);
-    std::error_code error = std::make_error_code(std::errc::no_such_file_or_directory);
-    if (std::find(known.begin(), known.end(), file) == known.end() || !fs::remove(file, error)) {
-        throw Error(Message("%1 cannot be deleted: %2.").with(file, error.message()));
+    if (std::ranges::find(known, file) == known.end()) {
+        throw Error(Message("%1 cannot be deleted: %2.")
+                        .with(file, std::make_error_code(std::errc::no_such_file_or_directory).message()));
     }
+    moveToBin(file);
 }
 
 std::optional<fs::path> SubjectLibrary::currentModel(const std::string& code) const {
@@ -337,13 +355,17 @@ Json SubjectLibrary::remembered(const std::string& code, const std::string& key)
 void SubjectLibrary::remember(const std::string& code, const std::string& key, const Json& value) const {
     const LibraryLock lock(*this);
     requireSubject(*this, code);
-    Json json = readRemembered(folderOf(code));
+    rememberIn(folderOf(code), key, value);
+}
+
+void rememberIn(const fs::path& folder, const std::string& key, const Json& value) {
+    Json json = readRemembered(folder);
     json["format_version"] = rememberedVersion;
     if (!json["values"].is_object()) {
         json["values"] = Json::object();
     }
     json["values"][key] = value;
-    writeFile(folderOf(code) / rememberedFileName, jsonText(json), IfExists::replace);
+    writeFile(folder / rememberedFileName, jsonText(json), IfExists::replace);
 }
 
 std::string timeOfFile(const fs::path& file) {

@@ -41,8 +41,8 @@ Audience audienceOf(const Subject& subject);
 /// Whether every word of `query` occurs in one of the subject's fields, whatever the letter case and accents.
 bool matches(const Subject& subject, std::string_view query);
 
-/// Sessions and models are HDF5 files; test results are JSON.
-enum class SubjectFiles { sessions, models, tests };
+/// Sessions and models are HDF5 files; test results, and the quick checks and notes of visits, are JSON.
+enum class SubjectFiles { sessions, models, tests, visits };
 
 class SubjectLibrary {
 public:
@@ -66,7 +66,7 @@ public:
     /// Refuses if the subject was changed since it was read. Returns it as stored.
     Subject update(Subject subject) const;
 
-    /// Deletes the subject and all their files. Refuses while they are being recorded.
+    /// Moves the subject and all their files to the bin. Refuses while they are being recorded.
     void remove(const std::string& code) const;
 
     /// Oldest first.
@@ -75,7 +75,7 @@ public:
     /// An unused path to write to, such as "sessions/2026-03-01_093015-042_basic.h5". `label` may be any text.
     std::filesystem::path newFile(const std::string& code, SubjectFiles kind, std::string_view label = {}) const;
 
-    /// Deletes one of files(), and refuses any other path.
+    /// Moves one of files() to the bin, and refuses any other path.
     void removeFile(const std::string& code, SubjectFiles kind, const std::filesystem::path& file) const;
 
     /// The model that was chosen, or none if that is gone. The newest if none was ever chosen.

@@ -3,6 +3,7 @@
 #include "core/outcome/result.h"
 #include "core/recording/session_file.h"
 #include "core/subjects/store.h"
+#include "core/subjects/visits.h"
 #include "core/training/train.h"
 #include "tests/support/catch.h"
 #include "tests/support/folders.h"
@@ -102,4 +103,26 @@ TEST_CASE("The report names a file that is missing, and never replaces a recordi
     CHECK_THAT(onto.err, containsText("is not a PDF"));
     CHECK_NOTHROW(openSession(patient.session));
     CHECK(runCli({"report", toUtf8(patient.model)}).exitCode == 2);
+}
+
+TEST_CASE("The report compares models, lists the visits, and holds comments of any length and a line to sign") {
+    const Patient patient;
+    storeModel(trainModel(std::array{openSession(patient.session)}, loadPipeline("hudgins-lda"), {}), patient.library,
+               "P01");
+    storeVisitNote(patient.library, "P01", {"2026-03-01", "Sore <i>stump</i>", 6, {}, {{"SHAP", 41}}});
+    storeVisitNote(patient.library, "P01", {"2026-03-08", "", 2, {}, {{"SHAP", 55}}});
+    std::string comments = "-style";
+    for (int word = 0; word < 2000; ++word) {
+        comments += " word" + std::to_string(word);
+    }
+    REQUIRE(runCli({"report", toUtf8(patient.model), "--clinician", "Dr Ünal", "--comments=" + comments, "-o",
+                    toUtf8(patient.pdf)})
+                .exitCode == 0);
+    SKIP_UNLESS(canReadPdf(), "pdftotext is not installed");
+    const std::string text = patient.text();
+    for (const char* words :
+         {"Clinician Dr Ünal", "-style word0", "word1000", "word1999", "Method Flexor default Hudgins, LDA",
+          "Pain 6 of 10. SHAP: 41. Sore <i>stump</i>", "Pain and fatigue (0 to 10)", "Clinician Date Signature"}) {
+        CHECK_THAT(text, containsText(words));
+    }
 }

@@ -86,6 +86,19 @@ bool confirm(QWidget* parent, const QString& question, const QString& consequenc
                makeButton(rejectText.isEmpty() ? toQt(Message("Cancel")) : rejectText, "reject"));
 }
 
+QPushButton* addDialogButtons(QDialog* dialog, const QString& acceptText) {
+    auto* accept = makeButton(acceptText, "accept", ButtonRole::primary);
+    auto* reject = makeButton(toQt(Message("Cancel")), "reject");
+    auto* buttons = new QHBoxLayout;
+    buttons->addStretch();
+    buttons->addWidget(accept);
+    buttons->addWidget(reject);
+    static_cast<QBoxLayout*>(dialog->layout())->addLayout(buttons);
+    accept->setDefault(true);
+    QObject::connect(reject, &QPushButton::clicked, dialog, &QDialog::reject);
+    return accept;
+}
+
 void showErrorDialog(QWidget* parent, const QString& message) {
     ask(parent, toQt(Message("That did not work")), message,
         makeButton(toQt(Message("Close")), "accept", ButtonRole::primary), nullptr);

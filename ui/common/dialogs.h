@@ -7,6 +7,8 @@
 #include <optional>
 #include <vector>
 
+class QDialog;
+class QPushButton;
 class QWidget;
 
 namespace flexor {
@@ -14,6 +16,9 @@ namespace flexor {
 /// `acceptText` names the deed, such as "Delete". The buttons are named "accept" and "reject"; Enter rejects.
 bool confirm(QWidget* parent, const QString& question, const QString& consequence, const QString& acceptText,
              const QString& rejectText = {});
+
+/// A dialog's last row: "accept", which Enter presses and the caller connects, and "reject".
+QPushButton* addDialogButtons(QDialog* dialog, const QString& acceptText);
 
 /// For where no banner is at hand.
 void showErrorDialog(QWidget* parent, const QString& message);

@@ -172,6 +172,14 @@ void savePictureAs(QWidget* widget) {
            [widget](const auto& file) { return pictureOf(widget, file); });
 }
 
+TableRows toTableRows(const std::vector<std::vector<std::string>>& rows) {
+    TableRows converted;
+    for (const auto& row : rows) {
+        std::ranges::transform(row, std::back_inserter(converted.emplace_back()), QString::fromStdString);
+    }
+    return converted;
+}
+
 void saveTableAs(QWidget* parent, const QString& name, const TableRows& rows) {
     saveAs(parent, toQt(Message("Save table")), name, toQt(Message("CSV table (*.csv)")),
            [&rows](const auto&) { return [rows] { return csvOf(rows); }; });

@@ -3,6 +3,7 @@
 
 #include <QStringList>
 
+#include <string>
 #include <vector>
 
 class QAbstractItemView;
@@ -13,6 +14,8 @@ namespace flexor {
 
 /// A header row, then the data. Numbers are written as they are, so make them with QString::number().
 using TableRows = std::vector<QStringList>;
+
+TableRows toTableRows(const std::vector<std::vector<std::string>>& rows);
 
 /// The headers and visible columns of a table, tree or list, as shown.
 TableRows rowsOf(const QAbstractItemView* view);

@@ -1,5 +1,7 @@
 #include "ui/page/sitting.h"
 
+#include "core/base/clock.h"
+#include "core/sitting/quick_check.h"
 #include "core/subjects/subject_library.h"
 #include "devices/host/acquisition.h"
 
@@ -16,6 +18,8 @@ Sitting::Sitting(const std::filesystem::path& libraryFolder)
     connect(this, &Sitting::acquisitionChanged, timer,
             [this, timer] { acquisition_ ? timer->start() : timer->stop(); });
     connect(this, &Sitting::recordingFinished, this, &Sitting::subjectFilesChanged, Qt::QueuedConnection);
+    connect(this, &Sitting::recordingRequested, this,
+            [this](const GestureRequest& request) { recordingAwaited_ = !request.isForModelInUse(); });
 }
 
 Sitting::~Sitting() {
@@ -40,6 +44,9 @@ bool Sitting::setSubject(std::shared_ptr<const Subject> subject) {
     // First, so that no page ever sees one person's model beside another's name.
     setModel({}, {});
     subject_ = std::move(subject);
+    startTime_ = timestampNow();
+    passedChecks_.clear();
+    recordingAwaited_ = false;
     emit subjectChanged();
     return true;
 }
@@ -75,6 +82,7 @@ void Sitting::setChannels(std::vector<Channel> channels) {
 }
 
 void Sitting::setRecording(bool recording) {
+    recordingAwaited_ = false;
     if (std::exchange(recording_, recording) != recording) {
         emit recordingChanged(recording);
     }
@@ -90,6 +98,18 @@ void Sitting::setModel(std::shared_ptr<const Model> model, std::filesystem::path
         modelPath_ = std::move(path);
         emit modelChanged();
     }
+}
+
+bool Sitting::quickCheckDue() const {
+    if (!model_) {
+        return false;
+    }
+    const auto passed = passedChecks_.find(model_->classifier->id);
+    return quickCheckIsDue(*model_->classifier, startTime_, passed != passedChecks_.end() ? passed->second : "");
+}
+
+void Sitting::noteCheckPassed() {
+    passedChecks_[model_->classifier->id] = timestampNow();
 }
 
 void Sitting::poll() {

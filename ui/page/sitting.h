@@ -64,6 +64,12 @@ public:
     void useEarlierModel() { setModel(earlierModel_, earlierModelPath_); }
     void forgetEarlierModel() { earlierModel_.reset(); }
 
+    /// Whether the model in use was neither made in this sitting nor has passed a quick check in it.
+    bool quickCheckDue() const;
+    void noteCheckPassed();
+    /// A page has asked for a recording, which has not started yet.
+    bool recordingAwaited() const { return recordingAwaited_; }
+
     void goTo(PageId page) { emit pageRequested(page); }
 
 signals:
@@ -80,7 +86,7 @@ signals:
 
     // Any page emits these.
 
-    /// A session, model or test result of the current subject was added, changed or removed.
+    /// A session, model, test result, quick check or note of the current subject was added, changed or removed.
     void subjectFilesChanged();
     /// The window turns to the Record page.
     void recordingRequested(const flexor::GestureRequest& request);
@@ -105,6 +111,9 @@ private:
     std::filesystem::path modelPath_;
     std::shared_ptr<const Model> earlierModel_;
     std::filesystem::path earlierModelPath_;
+    std::string startTime_;                           ///< when the subject was chosen
+    std::map<std::string, std::string> passedChecks_; ///< their times, by the classifier's id
+    bool recordingAwaited_ = false;
 };
 
 } // namespace flexor

@@ -62,6 +62,7 @@ PractisePage::PractisePage(Sitting& sitting)
     connect(recalibrate_, &QPushButton::clicked, this,
             [this] { recalibration_->begin(RecordingPurpose::recalibration); });
     connect(recalibration_->task(), &Task::runningChanged, this, &PractisePage::showButtons);
+    connect(recalibration_, &Recalibration::nextStepChanged, this, &PractisePage::showButtons);
     connect(loading_, &Task::failed, this, [this](const QString& message) {
         empty_->setMessage(tr("The practice could not be prepared"), message, tr("Try again"), [this] { restart(); });
     });
@@ -279,6 +280,14 @@ void PractisePage::showButtons() {
         setNextStep(
             stage_->playing() ? tr("Stop the game") : tr("Stop the test"), [this] { endTest(); }, false);
         return;
+    }
+    if (recalibration_->task()->running()) {
+        return setNextStep({});
+    }
+    if (const auto& next = recalibration_->nextStep(); next && live_ && tabs_->currentIndex() == 0) {
+        recalibrate_->hide();
+        setHint(next->hint);
+        return setNextStep(next->text, next->action);
     }
     setHint(live_ && sitting().model()->classifier->simulated
                 ? tr("The hand follows the muscles. This model was trained on simulated data.")

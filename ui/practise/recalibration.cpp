@@ -1,5 +1,7 @@
 #include "ui/practise/recalibration.h"
 
+#include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/base/ranges.h"
 #include "core/recording/session_file.h"
 #include "core/sitting/new_models.h"
@@ -25,10 +27,14 @@ Recalibration::Recalibration(Sitting& sitting, Banner* banner, QObject* parent)
         if (std::exchange(path, sitting_.modelPath()) != sitting_.modelPath()) {
             task_->abandon();
             banner_->clear();
+            setNextStep({});
         }
     });
     connect(&sitting, &Sitting::recordingFinished, this, [this](const auto& session, const GestureRequest& request) {
         if (request.isForModelInUse() && sitting_.model()) {
+            offered_.insert(sitting_.modelPath());
+            banner_->clear();
+            setNextStep({});
             sitting_.goTo(PageId::practise);
             request.purpose == RecordingPurpose::quickCheck ? check(session) : askToAdapt(session);
         }
@@ -43,7 +49,7 @@ void Recalibration::begin(RecordingPurpose purpose) {
 
 void Recalibration::offerCheck() {
     const Classifier& classifier = *sitting_.model()->classifier;
-    if (quickCheckIsDue(classifier) && offered_.insert(sitting_.modelPath()).second) {
+    if (sitting_.quickCheckDue() && offered_.insert(sitting_.modelPath()).second) {
         banner_->showMessage(Status::neutral,
                              tr("This model is from %1, and electrodes never sit quite the same way twice.")
                                  .arg(localTimeText(classifier.createdTime)),
@@ -52,18 +58,43 @@ void Recalibration::offerCheck() {
 }
 
 void Recalibration::check(const std::filesystem::path& session) {
-    task_->start([model = sitting_.model(),
-                  session](const Progress& progress) { return checkFit(*model, openSession(session), progress); },
-                 [this, session](const FitCheck& fit) {
-                     if (fit.fit == Fit::tooWeak) {
-                         return banner_->showMessage(Status::warning, toQt(fit.verdict), tr("Check again"),
-                                                     [this] { begin(RecordingPurpose::quickCheck); });
-                     }
-                     const bool fits = fit.fit == Fit::fits;
-                     banner_->showMessage(fits ? Status::good : Status::warning, toQt(fit.verdict),
-                                          fits ? QString() : tr("Recalibrate with this recording"),
-                                          [this, session] { askToAdapt(session); });
-                 });
+    task_->start(
+        [model = sitting_.model(), file = sitting_.modelPath(), session, library = sitting_.library(),
+         code = sitting_.subject()->code](const Progress& progress) {
+            QuickCheck check = checkFit(*model, openSession(session), progress);
+            check.model = toUtf8(file.filename());
+            progress.throwIfCancelled();
+            try {
+                storeQuickCheck(library, code, check);
+            } catch (const Error& error) {
+                check.verdict = Message("%1 This result could not be saved. %2").with(check.verdict, error.what());
+            }
+            return check;
+        },
+        [this, session](const QuickCheck& check) {
+            emit sitting_.subjectFilesChanged();
+            showVerdict(check, session);
+        });
+}
+
+void Recalibration::showVerdict(const QuickCheck& check, const std::filesystem::path& session) {
+    banner_->showMessage(check.fit == Fit::fits ? Status::good : Status::warning, toQt(check.verdict));
+    if (check.fit == Fit::fits) {
+        sitting_.noteCheckPassed();
+    } else if (check.fit == Fit::tooWeak) {
+        GestureRequest again = requestOfEachGesture(*sitting_.model()->classifier, RecordingPurpose::quickCheck);
+        again.atOnce = true;
+        setNextStep(NextStep{tr("Ask the subject for firmer contractions."), tr("Check again"),
+                             [this, again] { emit sitting_.recordingRequested(again); }});
+    } else {
+        setNextStep(NextStep{tr("Recalibrating takes seconds. It uses the recording that you have just made."),
+                             tr("Recalibrate"), [this, session] { askToAdapt(session); }});
+    }
+}
+
+void Recalibration::setNextStep(std::optional<NextStep> step) {
+    nextStep_ = std::move(step);
+    emit nextStepChanged();
 }
 
 void Recalibration::askToAdapt(const std::filesystem::path& session) {
@@ -92,8 +123,8 @@ void Recalibration::adapt(const std::filesystem::path& session) {
             emit sitting_.subjectFilesChanged();
             Notes notes = stored.model->classifier->notes;
             std::erase_if(notes, [&](const Message& note) { return contains(before->classifier->notes, note); });
-            notes.insert(notes.begin(),
-                         Message("Recalibrated and saved as a new model. It is untested until the next quick check."));
+            notes.insert(notes.begin(), Message("Recalibrated and saved as a new model. Go on and practise. It is "
+                                                "untested until the next quick check."));
             banner_->showMessage(Status::good, toQt(join(textsOf(notes), " ")), tr("Back to the earlier model"),
                                  [this] { sitting_.useEarlierModel(); });
         });

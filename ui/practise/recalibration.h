@@ -2,10 +2,12 @@
 #pragma once
 
 #include "core/sitting/gesture_request.h"
+#include "ui/page/next_step.h"
 
 #include <QObject>
 
 #include <filesystem>
+#include <optional>
 #include <set>
 
 namespace flexor {
@@ -13,6 +15,7 @@ namespace flexor {
 class Banner;
 class Sitting;
 class Task;
+struct QuickCheck;
 
 class Recalibration : public QObject {
     Q_OBJECT
@@ -27,8 +30,16 @@ public:
 
     Task* task() const { return task_; }
 
+    /// What a check that failed calls for, until that is done or the model changes.
+    const std::optional<NextStep>& nextStep() const { return nextStep_; }
+
+signals:
+    void nextStepChanged();
+
 private:
     void check(const std::filesystem::path& session);
+    void showVerdict(const QuickCheck& check, const std::filesystem::path& session);
+    void setNextStep(std::optional<NextStep> step);
     void askToAdapt(const std::filesystem::path& session);
     void adapt(const std::filesystem::path& session);
 
@@ -36,6 +47,7 @@ private:
     Banner* banner_;
     Task* task_;
     std::set<std::filesystem::path> offered_;
+    std::optional<NextStep> nextStep_;
 };
 
 } // namespace flexor

@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/protocol/cues.h"
+#include "core/subjects/bin.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
@@ -230,8 +231,9 @@ void ProtocolChooser::edit(const StoredProtocol& start) {
 void ProtocolChooser::removeChosen() {
     const auto stored = chosenEntry();
     if (confirm(this, tr("Delete the protocol \"%1\"?").arg(toQt(stored.protocol.name)),
-                tr("Recordings that were made with it stay as they are."), tr("Delete"))) {
-        removing_->start([stored](const Progress&) { removeProtocol(stored); }, [this] { reload(); });
+                tr("It goes to the bin on the Subjects page. Recordings that were made with it stay as they are."),
+                tr("Delete"))) {
+        removing_->start([stored](const Progress&) { moveToBin(stored.file); }, [this] { reload(); });
     }
 }
 

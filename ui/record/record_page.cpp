@@ -24,6 +24,7 @@ namespace {
 
 constexpr auto lastProtocolKey = "protocol";
 constexpr auto soundKey = "cue_sound";
+constexpr auto fullScreenKey = "full_screen";
 
 /// It ran to its end, and none of the gestures was skipped every time.
 bool hasAll(const RecordingSnapshot& snapshot, const std::vector<std::string>& gestures) {
@@ -42,8 +43,9 @@ Message nameOf(RecordingPurpose purpose) {
     case RecordingPurpose::replacement:
         return Message("Gestures recorded again");
     case RecordingPurpose::quickCheck:
+        return Message("Quick check");
     case RecordingPurpose::recalibration:
-        return Message("Check or recalibration");
+        return Message("Recalibration");
     case RecordingPurpose::training:
         break;
     }
@@ -149,11 +151,13 @@ void RecordPage::takeSubject() {
         recalling_->start(
             [library = sitting().library(), code = subject->code](const Progress&) {
                 const auto id = library.remembered(code, lastProtocolKey);
-                return std::pair(id.is_string() ? id.get<std::string>() : std::string(),
-                                 library.remembered(code, soundKey) == true);
+                return std::tuple(id.is_string() ? id.get<std::string>() : std::string(),
+                                  library.remembered(code, soundKey) == true,
+                                  library.remembered(code, fullScreenKey) == true);
             },
-            [this](const std::pair<std::string, bool>& remembered) {
-                const auto& [id, sound] = remembered;
+            [this](const std::tuple<std::string, bool, bool>& remembered) {
+                const auto& [id, sound, fullScreen] = remembered;
+                fullScreen_->setChecked(fullScreen);
                 sound_->setChecked(sound);
                 if (!id.empty() && !chooser_->proposalChosen()) {
                     chooser_->reload(id);
@@ -177,6 +181,9 @@ void RecordPage::takeRequest(const GestureRequest& request) {
                            request.inEachPosition});
     }
     refresh();
+    if (request.atOnce) {
+        banner()->attempt([this] { start(true); });
+    }
 }
 
 bool RecordPage::replaying() const {
@@ -206,9 +213,11 @@ void RecordPage::start(bool withProtocol) {
     if (withProtocol && !asProposed && !replaying()) {
         // Only a convenience for the next visit, so a failure is not worth a message.
         remembering_->start(
-            [library, code = recordedCode_, label, sound = sound_->isChecked()](const Progress&) {
+            [library, code = recordedCode_, label, sound = sound_->isChecked(),
+             fullScreen = fullScreen_->isChecked()](const Progress&) {
                 library.remember(code, lastProtocolKey, label);
                 library.remember(code, soundKey, sound);
+                library.remember(code, fullScreenKey, fullScreen);
             },
             [] {});
     }
@@ -286,7 +295,7 @@ void RecordPage::refresh() {
     };
     if (panel_->running()) {
         showOnly(panel_);
-        setHint(tr("Everything is saved as it arrives."));
+        setHint(inProgress_.isForModelInUse() ? toQt(inProgress_.reason) : tr("Everything is saved as it arrives."));
         setNextStep({});
     } else if (!savedFile_.empty()) {
         showSaved();

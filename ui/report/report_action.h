@@ -7,8 +7,8 @@ class Banner;
 class Sitting;
 class Task;
 
-/// Asks for a file, and writes the report on the sitting's model there in `task`. Success is shown in `banner`;
-/// failure comes as the task's failed().
+/// Asks for the clinician's name and comments and for a file, and writes the report on the sitting's model there in
+/// `task`. Success is shown in `banner`; failure comes as the task's failed().
 void saveReportAs(Sitting& sitting, Task* task, Banner* banner);
 
 } // namespace flexor

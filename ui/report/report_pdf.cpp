@@ -1,7 +1,9 @@
 #include "ui/report/report_pdf.h"
 
 #include "core/base/clock.h"
+#include "core/base/files.h"
 #include "core/coach/summary.h"
+#include "core/report/model_table.h"
 #include "ui/common/strings.h"
 #include "ui/report/sheet.h"
 #include "ui/subjects/progress_chart.h"
@@ -10,6 +12,9 @@
 #include "ui/train/scatter_plot.h"
 
 #include <qwt_plot_renderer.h>
+
+#include <map>
+#include <utility>
 
 namespace flexor {
 namespace {
@@ -26,11 +31,15 @@ public:
 
     QByteArray write() {
         writeSummary();
+        writeComments();
         writeAdvice();
         writeFigures();
+        writeModels();
         writeTests();
         writeProgress();
+        writeVisits();
         writeSessions();
+        sheet_.signature(tr("Clinician"), toQt(report_.clinician), tr("Date"), tr("Signature"));
         return sheet_.finish();
     }
 
@@ -39,11 +48,17 @@ private:
         return report_.subject.code.empty() ? tr("No subject code") : toQt(report_.subject.title());
     }
 
-    void drawPlot(QwtPlot& plot, double heightPx) {
-        sheet_.figure(heightPx, [&plot](QPainter& painter, const QRectF& area) {
+    /// Side by side, each in one of `columns` equal parts of the width.
+    void drawPlots(const std::vector<QwtPlot*>& plots, double heightPx, int columns = 1) {
+        sheet_.figure(heightPx, [&](QPainter& painter, const QRectF& area) {
+            constexpr double gapPx = 16;
             QwtPlotRenderer renderer;
             renderer.setDiscardFlag(QwtPlotRenderer::DiscardBackground);
-            renderer.render(&plot, &painter, area);
+            QRectF part(area.topLeft(), QSizeF((area.width() + gapPx) / columns - gapPx, area.height()));
+            for (QwtPlot* plot : plots) {
+                renderer.render(plot, &painter, part);
+                part.translate(part.width() + gapPx, 0);
+            }
             return area.height();
         });
     }
@@ -56,6 +71,7 @@ private:
             {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
             {tr("Level of amputation"), toQt(subject.level)},
             {tr("Electrodes"), toQt(subject.electrodes)},
+            {tr("Clinician"), toQt(report_.clinician)},
             {tr("Report made"), localTimeText(timestampNow())},
             {tr("Model"), tr("%1, made %2").arg(toQt(report_.modelName), localTimeText(classifier_.createdTime))}};
         for (const auto& [name, value] : factsOf(model_)) {
@@ -74,6 +90,13 @@ private:
         }
         sheet_.table(gestureRows(analysis_), {0.17, 0.1, 0.08, 0.12, 0.12, 0.12, 0.13, 0.16});
         sheet_.note(gestureRowsExplained());
+    }
+
+    void writeComments() {
+        if (!report_.comments.empty()) {
+            sheet_.heading(tr("Clinician's comments"));
+            sheet_.prose(toQt(report_.comments));
+        }
     }
 
     void writeAdvice() {
@@ -100,61 +123,120 @@ private:
         sheet_.heading(tr("Clusters"), scatterPx + noteRoomPx);
         ScatterPlot plot;
         plot.showExamples(report_.analysis);
-        drawPlot(plot, scatterPx);
+        drawPlots({&plot}, scatterPx);
         sheet_.note(tr("Each point is a moment of training, on the two axes that separate the gestures best. "
                        "Clusters that overlap here may still lie apart on other axes."));
     }
 
+    void writeModels() {
+        constexpr std::size_t mostAbreast = 4;
+        const auto models = modelsToCompare(report_.history, pathFromUtf8(report_.modelName));
+        if (models.size() < 2) {
+            return;
+        }
+        sheet_.heading(tr("The subject's models side by side"), 320);
+        for (std::size_t first = 0; first < models.size(); first += mostAbreast) {
+            const auto abreast = std::span(models).subspan(first, std::min(mostAbreast, models.size() - first));
+            std::vector<double> widths(abreast.size() + 1, 0.76 / static_cast<double>(abreast.size()));
+            widths.front() = 0.24;
+            sheet_.table(toTableRows(modelTable(report_.history, abreast)), widths);
+        }
+        sheet_.note(
+            tr("The first is the model of this report; then, of each method, the newest and the one tested last. "
+               "Right and wrong movement are from repetitions that the model had not learnt from. Fewer gestures are "
+               "easier to get right, so compare models with different gestures with care."));
+    }
+
     void writeTests() {
-        constexpr std::size_t mostOfAKind = 10;
+        std::map<OutcomeKind, std::vector<const OutcomeResult*>> kinds;
+        for (const OutcomeSummary& test : report_.history.tests) {
+            if (test.problem.empty()) {
+                kinds[test.result.parameters.kind].push_back(&test.result);
+            }
+        }
         sheet_.heading(tr("Outcome tests"));
-        if (report_.tests.empty()) {
+        if (kinds.empty()) {
             sheet_.paragraph(tr("None is on file."));
         }
-        for (const OutcomeKind kind : {OutcomeKind::motion, OutcomeKind::target}) {
-            std::vector<OutcomeResult> tests = report_.tests;
-            std::erase_if(tests, [kind](const OutcomeResult& test) { return test.parameters.kind != kind; });
-            if (tests.empty()) {
-                continue;
-            }
-            TableRows rows{{toQt(testName(kind))}};
-            QStringList conditions;
-            for (const OutcomeResult& test : std::span(tests).last(std::min(tests.size(), mostOfAKind))) {
-                const QString condition = toQt(describe(test.parameters));
-                if (!conditions.contains(condition)) {
-                    conditions << condition;
+        for (const auto& [kind, tests] : kinds) {
+            writeTestsOf(kind, tests);
+        }
+    }
+
+    void writeTestsOf(OutcomeKind kind, std::span<const OutcomeResult* const> tests) {
+        constexpr std::size_t mostOfAKind = 10;
+        TableRows rows{{toQt(testName(kind))}};
+        QStringList conditions;
+        for (const OutcomeResult* test : tests.last(std::min(tests.size(), mostOfAKind))) {
+            QString condition = toQt(describe(test->parameters));
+            for (const ModelSummary& model : report_.history.models) {
+                if (model.problem.empty() && toUtf8(model.file.filename()) == test->model) {
+                    condition = tr("%1 Method: %2.").arg(condition, toQt(Message(model.title)));
                 }
-                rows.push_back(
-                    {QString("%1 (%2)").arg(localTimeText(test.time)).arg(conditions.indexOf(condition) + 1)});
-                for (const OutcomeFigure& figure : figuresOf(test)) {
-                    rows.back() << toQt(figure.text);
-                    if (rows.size() == 2) {
-                        rows.front() << toQt(figure.name);
-                    }
+            }
+            if (!conditions.contains(condition)) {
+                conditions << condition;
+            }
+            rows.push_back({QString("%1 (%2)").arg(localTimeText(test->time)).arg(conditions.indexOf(condition) + 1)});
+            for (const OutcomeFigure& figure : figuresOf(*test)) {
+                rows.back() << toQt(figure.text);
+                if (rows.size() == 2) {
+                    rows.front() << toQt(figure.name);
                 }
-                rows.back() << toQt(summaryOf(test));
             }
-            rows.front() << tr("Trials");
-            sheet_.table(rows, {0.26, 0.12, 0.12, 0.11, 0.12, 0.27});
-            for (qsizetype index = 0; index < conditions.size(); ++index) {
-                sheet_.note(QString("(%1) %2").arg(QString::number(index + 1), conditions[index]));
-            }
-            if (tests.size() > mostOfAKind) {
-                sheet_.note(tr("These are the latest %1 of %2.").arg(mostOfAKind).arg(tests.size()));
-            }
+            rows.back() << toQt(summaryOf(*test));
+        }
+        rows.front() << tr("Trials");
+        const auto columns = static_cast<std::size_t>(rows.front().size());
+        std::vector<double> widths(columns, 0.58 / static_cast<double>(columns - 2));
+        widths.front() = 0.23;
+        widths.back() = 0.19;
+        sheet_.table(rows, widths);
+        for (qsizetype index = 0; index < conditions.size(); ++index) {
+            sheet_.note(QString("(%1) %2").arg(QString::number(index + 1), conditions[index]));
+        }
+        if (tests.size() > mostOfAKind) {
+            sheet_.note(tr("These are the latest %1 of %2.").arg(mostOfAKind).arg(tests.size()));
         }
     }
 
     void writeProgress() {
-        constexpr double chartPx = 240;
-        const bool any = std::ranges::any_of(report_.progress, [](const auto& one) { return one.points.size() > 1; });
-        sheet_.heading(tr("Progress"), any ? chartPx : 30);
-        if (!any) {
-            return sheet_.paragraph(tr("There is no chart yet: it takes two models, or two tests of one kind."));
+        constexpr double chartPx = 200;
+        std::vector<ProgressGroup> groups = progressOf(report_.history);
+        std::erase_if(groups, [](const ProgressGroup& group) {
+            return std::ranges::all_of(group.series, [](const ProgressSeries& one) { return one.points.size() < 2; });
+        });
+        sheet_.heading(tr("Progress"), groups.empty() ? 30 : chartPx + 20);
+        if (groups.empty()) {
+            return sheet_.paragraph(tr("There is no chart yet: it takes the same check, test or score at two visits."));
         }
-        ProgressChart chart;
-        chart.setSeries(report_.progress);
-        drawPlot(chart, chartPx);
+        sheet_.note(tr("One point for each visit: that day's latest result."));
+        for (std::size_t index = 0; index < groups.size(); index += 2) {
+            ProgressChart left(groups[index], groups);
+            const auto right =
+                index + 1 < groups.size() ? std::make_unique<ProgressChart>(groups[index + 1], groups) : nullptr;
+            drawPlots(right ? std::vector<QwtPlot*>{&left, right.get()} : std::vector<QwtPlot*>{&left}, chartPx, 2);
+        }
+    }
+
+    void writeVisits() {
+        const std::vector<std::string> days = visitDays(report_.history);
+        std::string shownDay;
+        for (const VisitEntrySummary& entry : report_.history.entries) {
+            if (!entry.problem.empty()) {
+                continue;
+            }
+            if (shownDay.empty()) {
+                sheet_.heading(tr("Quick checks and notes"), 80);
+            }
+            if (std::exchange(shownDay, entry.day) != entry.day) {
+                sheet_.subheading(tr("Visit %1, %2")
+                                      .arg(std::ranges::find(days, entry.day) - days.begin() + 1)
+                                      .arg(toQt(localDay(entry.day))));
+            }
+            sheet_.prose(entry.check() != nullptr ? tr("Quick check: %1").arg(toQt(summaryOf(*entry.check())))
+                                                  : toQt(fullTextOf(entry)));
+        }
     }
 
     void writeSessions() {

@@ -7,6 +7,7 @@
 #include <QGuiApplication>
 #include <QIcon>
 #include <QScreen>
+#include <QTextLayout>
 
 namespace flexor {
 namespace {
@@ -99,6 +100,30 @@ void Sheet::heading(const QString& text, double roomPx) {
     write(text, 0, 6);
 }
 
+void Sheet::subheading(const QString& text) {
+    makeRoom(50);
+    setText(textPt, theme::ink, true);
+    write(text, 0, 2);
+}
+
+void Sheet::prose(const QString& text) {
+    setText(textPt, theme::ink);
+    QTextLayout layout(QString(text).remove('\r').replace('\n', QChar::LineSeparator), painter_.font(), &writer_);
+    layout.setTextOption(wrapped());
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(body_.width());
+    }
+    layout.endLayout();
+    for (int index = 0; index < layout.lineCount(); ++index) {
+        const QTextLine line = layout.lineAt(index);
+        makeRoom(line.height());
+        line.draw(&painter_, {0, y_});
+        y_ += line.height();
+    }
+    y_ += 6;
+}
+
 void Sheet::paragraph(const QString& text, std::optional<Status> status) {
     constexpr double indentPx = 22;
     setText(textPt, theme::ink);
@@ -181,6 +206,29 @@ void Sheet::figure(double heightPx, const std::function<double(QPainter&, const 
     painter_.save();
     y_ += paint(painter_, {0, y_, body_.width(), heightPx}) + 8;
     painter_.restore();
+}
+
+void Sheet::signature(const QString& nameCaption, const QString& name, const QString& dateCaption,
+                      const QString& signatureCaption) {
+    constexpr double roomPx = 56;
+    constexpr double captionPx = 18;
+    makeRoom(roomPx + captionPx);
+    y_ += roomPx;
+    double x = 0;
+    for (const auto& [caption, share] :
+         {std::pair(nameCaption, 0.36), std::pair(dateCaption, 0.18), std::pair(signatureCaption, 0.38)}) {
+        const double widthPx = share * body_.width();
+        setText(textPt, theme::ink);
+        if (x == 0) {
+            painter_.drawText(QRectF(x, y_ - roomPx, widthPx, roomPx - 3), name,
+                              wrapped(Qt::AlignLeft | Qt::AlignBottom));
+        }
+        painter_.drawLine(QPointF(x, y_), QPointF(x + widthPx, y_));
+        setText(smallPt, theme::muted);
+        painter_.drawText(QRectF(x, y_ + 2, widthPx, captionPx), caption, wrapped());
+        x += widthPx + 0.04 * body_.width();
+    }
+    y_ += captionPx;
 }
 
 QByteArray Sheet::finish() {

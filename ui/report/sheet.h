@@ -21,6 +21,9 @@ public:
     void title(const QString& text);
     /// Starts a page first unless `roomPx` are left beneath it.
     void heading(const QString& text, double roomPx = 60);
+    void subheading(const QString& text);
+    /// Text of any length that a person typed. It runs on over the pages.
+    void prose(const QString& text);
     void paragraph(const QString& text, std::optional<Status> status = {});
     void note(const QString& text);
 
@@ -29,6 +32,10 @@ public:
 
     /// `paint` returns the height that it has used.
     void figure(double heightPx, const std::function<double(QPainter&, const QRectF&)>& paint);
+
+    /// Three lines with their captions: one that holds `name`, and two to write on.
+    void signature(const QString& nameCaption, const QString& name, const QString& dateCaption,
+                   const QString& signatureCaption);
 
     QByteArray finish();
 

@@ -12,6 +12,7 @@
 #include "ui/shell/window_language.h"
 #include "ui/signals/signals_page.h"
 #include "ui/subjects/subjects_page.h"
+#include "ui/subjects/visit_note_dialog.h"
 #include "ui/train/train_page.h"
 
 #include <QBoxLayout>
@@ -92,7 +93,13 @@ MainWindow::MainWindow(const std::filesystem::path& libraryFolder)
     layout->addWidget(rail_);
     auto* right = new QVBoxLayout;
     layout->addLayout(right, 1);
-    right->addWidget(new SittingBar(sitting_));
+    auto* bar = new SittingBar(sitting_);
+    right->addWidget(bar);
+    connect(bar, &SittingBar::noteRequested, this, [this] {
+        if (page(currentPage())->mayHide()) { // a test cannot go on behind the dialog
+            editVisitNote(sitting_, this);
+        }
+    });
     right->addWidget(pages_, 1);
 
     // Before the pages connect, so that a page is in view when it hears of a request.

@@ -34,6 +34,7 @@ void setWords(QPushButton* button, const QString& text, int widestPx) {
 
 SittingBar::SittingBar(Sitting& sitting)
     : sitting_(sitting), subject_(makeButton({}, "barSubject", ButtonRole::quiet)),
+      note_(makeButton(tr("Visit note…"), "barNote", ButtonRole::quiet)),
       device_(makeButton({}, "barDevice", ButtonRole::quiet)),
       simulated_(makeLabel(tr("Simulated"), TextRole::caption, "simulatedBadge")),
       recording_(makeLabel({}, TextRole::caption, "recordingBadge")) {
@@ -43,12 +44,15 @@ SittingBar::SittingBar(Sitting& sitting)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(13, 4, 20, 4);
     layout->addWidget(subject_);
+    layout->addWidget(note_);
     layout->addStretch();
     layout->addWidget(recording_, 0, Qt::AlignVCenter);
     layout->addWidget(device_);
     layout->addWidget(simulated_, 0, Qt::AlignVCenter);
 
     connect(subject_, &QPushButton::clicked, this, [this] { sitting_.goTo(PageId::subjects); });
+    note_->setToolTip(tr("Your remarks on today's visit, pain and fatigue, and the scores of clinical tests"));
+    connect(note_, &QPushButton::clicked, this, &SittingBar::noteRequested);
     connect(device_, &QPushButton::clicked, this, [this] { sitting_.goTo(PageId::signalCheck); });
     connect(&sitting, &Sitting::subjectChanged, this, &SittingBar::showSubject);
     connect(&sitting, &Sitting::subjectDetailsChanged, this, &SittingBar::showSubject);
@@ -61,6 +65,7 @@ SittingBar::SittingBar(Sitting& sitting)
 void SittingBar::showSubject() {
     const auto subject = sitting_.subject();
     setWords(subject_, subject ? toQt(subject->title()) : tr("No subject chosen"), 260);
+    note_->setVisible(subject != nullptr);
 }
 
 void SittingBar::showDevice() {
@@ -80,6 +85,7 @@ void SittingBar::showDevice() {
     const bool stalled = status.state != DeviceState::streaming;
     recording_->setText(stalled ? tr("Recording: no signal") : "● " + tr("Recording"));
     setStyleProperty(recording_, "stalled", stalled ? "yes" : "no");
+    note_->setEnabled(!sitting_.recording());
     recording_->setVisible(sitting_.recording());
 }
 

@@ -15,12 +15,16 @@ class SittingBar : public QFrame {
 public:
     explicit SittingBar(Sitting& sitting);
 
+signals:
+    void noteRequested();
+
 private:
     void showSubject();
     void showDevice();
 
     Sitting& sitting_;
     QPushButton* subject_;
+    QPushButton* note_;
     QPushButton* device_;
     QLabel* simulated_;
     QLabel* recording_;

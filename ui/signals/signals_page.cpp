@@ -7,6 +7,7 @@
 #include "ui/common/strings.h"
 #include "ui/common/task.h"
 #include "ui/page/device_warning.h"
+#include "ui/page/next_step.h"
 #include "ui/page/sitting.h"
 #include "ui/signals/channel_panel.h"
 #include "ui/signals/check_dialog.h"
@@ -96,6 +97,8 @@ SignalsPage::SignalsPage(Sitting& sitting)
     connect(&sitting, &Sitting::recordingChanged, this, &SignalsPage::showState);
     connect(&sitting, &Sitting::subjectChanged, this, &SignalsPage::endOthersReplay);
     connect(&sitting, &Sitting::subjectChanged, this, &SignalsPage::showState);
+    connect(&sitting, &Sitting::modelChanged, this, &SignalsPage::showState);
+    connect(&sitting, &Sitting::streamChanged, this, &SignalsPage::showState);
     connect(&sitting, &Sitting::replayRequested, this, &SignalsPage::replay);
     showState();
 }
@@ -106,6 +109,7 @@ void SignalsPage::showEvent(QShowEvent*) {
     findDevices();
     frames_->start(frameMs);
     listen();
+    showState();
 }
 
 void SignalsPage::hideEvent(QHideEvent*) {
@@ -286,9 +290,9 @@ void SignalsPage::showState() {
         setHint(tr("Check the traces, then choose who is being recorded."));
         setNextStep(tr("Next: choose a subject"), [this] { sitting().goTo(PageId::subjects); });
     } else {
-        setHint(tr("Adjust the electrodes until every channel is good."));
-        setNextStep(sitting().recording() ? tr("Back to the recording") : tr("Next: record gestures"),
-                    [this] { sitting().goTo(PageId::record); });
+        const NextStep next = stepAfterSignals(sitting());
+        setHint(next.hint);
+        setNextStep(next.text, next.action);
     }
 }
 

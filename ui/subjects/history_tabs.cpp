@@ -7,19 +7,18 @@
 #include "core/subjects/codes.h"
 #include "core/subjects/store.h"
 #include "ui/common/dialogs.h"
-#include "ui/common/saving.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/import/import_dialog.h"
 #include "ui/page/sitting.h"
 #include "ui/review/review_dialog.h"
-#include "ui/subjects/progress_chart.h"
+#include "ui/subjects/file_list.h"
+#include "ui/subjects/progress_view.h"
+#include "ui/subjects/test_result_dialog.h"
+#include "ui/subjects/visit_note_dialog.h"
 
-#include <QBoxLayout>
-#include <QHeaderView>
-#include <QLabel>
+#include <QPlainTextEdit>
 #include <QPushButton>
-#include <QStackedWidget>
 #include <QTreeWidget>
 
 namespace flexor {
@@ -35,101 +34,6 @@ QString joined(QStringList parts) {
 
 } // namespace
 
-/// Files, newest first, above the buttons that act on the selected ones.
-class HistoryTabs::FileList : public QWidget {
-public:
-    enum class Needs { nothing, one, some, anyFile };
-
-    FileList(const QString& name, const QString& title, const QStringList& columns, const QString& icon)
-        : tree(new QTreeWidget), empty(new EmptyState(icon)), stack_(new QStackedWidget), buttons_(new QHBoxLayout) {
-        tree->setObjectName(name);
-        tree->setAccessibleName(title);
-        tree->setHeaderLabels(columns);
-        tree->setRootIsDecorated(false);
-        tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
-        tree->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-        offerSavingTable(tree);
-        empty->button()->setObjectName(name + "EmptyAction");
-        stack_->addWidget(empty);
-        stack_->addWidget(tree);
-        buttons_->addStretch();
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins({});
-        layout->addWidget(stack_, 1);
-        layout->addLayout(buttons_);
-        connect(tree, &QTreeWidget::itemSelectionChanged, this, [this] { enableButtons(); });
-    }
-
-    /// `anyFile` also takes damaged files, and goes to the right.
-    QPushButton* addButton(const QString& text, const QString& name, Needs needs, std::function<void(Paths)> action) {
-        auto* button = makeButton(text, name, needs == Needs::anyFile ? ButtonRole::danger : ButtonRole::normal);
-        buttons_->insertWidget(buttons_->count() - (needs == Needs::anyFile ? 0 : 1), button);
-        connect(button, &QPushButton::clicked, this, [this, action = std::move(action)] { action(selected()); });
-        needs_.emplace_back(button, needs);
-        return button;
-    }
-
-    /// Keeps the selection, unless a file has come: that is then selected.
-    template <typename Summary, typename Cells>
-    void setRows(const std::vector<Summary>& summaries, Cells cellsOf) {
-        const Paths before = selected();
-        const bool grown = std::ssize(summaries) > tree->topLevelItemCount();
-        const std::vector<FileSummary> known = std::exchange(rows_, {});
-        const QSignalBlocker quiet(tree);
-        tree->clear();
-        for (auto summary = summaries.rbegin(); summary != summaries.rend(); ++summary) {
-            const bool readable = summary->problem.empty();
-            const QStringList cells = readable ? cellsOf(*summary) : QStringList{HistoryTabs::tr("Cannot be read")};
-            auto* item = new QTreeWidgetItem(tree, QStringList{localTimeText(summary->time)} + cells);
-            const QString tip = plainToolTip(readable ? toQt(summary->file.filename()) : toQt(summary->problem));
-            for (int column = 0; column < tree->columnCount(); ++column) {
-                item->setToolTip(column, tip);
-            }
-            if (!readable) {
-                item->setIcon(1, statusIcon(Status::bad));
-                item->setText(tree->columnCount() - 1, toQt(summary->problem));
-            }
-            rows_.push_back(*summary);
-            item->setSelected(grown ? !contains(known, summary->file, &FileSummary::file) &&
-                                          tree->selectedItems().isEmpty()
-                                    : contains(before, summary->file));
-        }
-        tree->setCurrentItem(tree->selectedItems().value(0), 0, QItemSelectionModel::NoUpdate);
-        stack_->setCurrentIndex(rows_.empty() ? 0 : 1);
-        enableButtons();
-    }
-
-    QTreeWidget* tree;
-    EmptyState* empty;
-
-private:
-    Paths selected(bool readableOnly = false) const {
-        Paths paths;
-        for (int row = static_cast<int>(rows_.size()) - 1; row >= 0; --row) {
-            const FileSummary& summary = rows_[static_cast<std::size_t>(row)];
-            if (tree->topLevelItem(row)->isSelected() && (!readableOnly || summary.problem.empty())) {
-                paths.push_back(summary.file);
-            }
-        }
-        return paths;
-    }
-
-    void enableButtons() {
-        const std::size_t count = selected().size();
-        const bool readable = count > 0 && selected(true).size() == count;
-        for (const auto& [button, needs] : needs_) {
-            button->setVisible(needs == Needs::nothing || !rows_.empty());
-            button->setEnabled(needs == Needs::nothing || (needs == Needs::anyFile && count > 0) ||
-                               (readable && (needs == Needs::some || count == 1)));
-        }
-    }
-
-    QStackedWidget* stack_;
-    QHBoxLayout* buttons_;
-    std::vector<FileSummary> rows_;
-    std::vector<std::pair<QPushButton*, Needs>> needs_;
-};
-
 HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
     : sitting_(sitting), work_(work), banner_(banner),
       sessions_(new FileList(
@@ -140,40 +44,36 @@ HistoryTabs::HistoryTabs(Sitting& sitting, Task& work, Banner& banner)
                            {tr("Date"), tr("Method"), tr("Channels"), tr("Gestures"), tr("Accuracy"), tr("Notes")},
                            "train")),
       tests_(new FileList("tests", tr("Tests"), {tr("Date"), tr("Test"), tr("Result")}, "practise")),
-      progress_(new QStackedWidget), chart_(new ProgressChart) {
+      entries_(new FileList("visits", tr("Visits"), {tr("Date"), tr("Visit"), tr("Entry"), tr("Details")}, "subjects")),
+      entryText_(new QPlainTextEdit), progress_(new ProgressView) {
     setObjectName("history");
     setAccessibleName(tr("The subject's history"));
-    sessions_->empty->setMessage(tr("No sessions yet"), tr("Check the signals and record one, or drop a recording "
-                                                           "from another program here to import it."));
-    models_->empty->setMessage(tr("No models yet"), tr("Record a session, then train a model on the Train page."));
-    tests_->empty->setMessage(tr("No tests yet"), tr("With a model, run an outcome test on the Practise page."));
-    models_->tree->headerItem()->setToolTip(
+    sessions_->empty()->setMessage(tr("No sessions yet"), tr("Check the signals and record one, or drop a recording "
+                                                             "from another program here to import it."));
+    models_->empty()->setMessage(tr("No models yet"), tr("Record a session, then train a model on the Train page."));
+    tests_->empty()->setMessage(tr("No tests yet"), tr("With a model, run an outcome test on the Practise page."));
+    models_->tree()->headerItem()->setToolTip(
         4, tr("How often the hand was told the right thing, in repetitions that the model had not learnt from"));
-    auto* noProgress = new EmptyState("train");
-    noProgress->setMessage(tr("No progress to show yet"), tr("Each model and each finished test adds a point."));
-    auto* charted = new QWidget;
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(makeLabel(tr("Points compare fairly only if they have the same gestures."), TextRole::muted), 1);
-    footer->addWidget(makeSavePictureButton(chart_));
-    auto* layout = new QVBoxLayout(charted);
-    layout->addWidget(chart_, 1);
-    layout->addLayout(footer);
-    progress_->addWidget(noProgress);
-    progress_->addWidget(charted);
-    for (FileList* list : {sessions_, models_, tests_}) {
-        addTab(list, list->tree->accessibleName());
+    for (FileList* list : {sessions_, models_, tests_, entries_}) {
+        addTab(list, list->tree()->accessibleName());
     }
     addTab(progress_, tr("Progress"));
 
     using enum FileList::Needs;
     addSessionButtons();
+    addVisitButtons();
     auto* use = models_->addButton(tr("Use this model"), "useModel", one, [this](const Paths& files) {
         loadingModel_.start([file = files[0]](const Progress&) { return openModel(file); },
                             [this](const StoredModel& opened) { sitting_.setModel(opened.model, opened.file); });
     });
-    connect(models_->tree, &QTreeWidget::itemActivated, use, &QPushButton::click);
+    connect(models_->tree(), &QTreeWidget::itemActivated, use, &QPushButton::click);
     models_->addButton(tr("Delete…"), "deleteModel", anyFile,
                        [this](const Paths& files) { remove(SubjectFiles::models, files); });
+    auto* open = tests_->addButton(tr("Open…"), "openTest", one, [this](const Paths& files) {
+        showTestResult(this, OutcomeResult(std::ranges::find(history_.tests, files[0], &FileSummary::file)->result),
+                       customGesturesIn(history_));
+    });
+    connect(tests_->tree(), &QTreeWidget::itemActivated, open, &QPushButton::click, Qt::QueuedConnection);
     tests_->addButton(tr("Delete…"), "deleteTest", anyFile,
                       [this](const Paths& files) { remove(SubjectFiles::tests, files); });
 
@@ -200,7 +100,7 @@ void HistoryTabs::addSessionButtons() {
     auto* review = sessions_->addButton(tr("Review…"), "reviewSession", one,
                                         [this](const Paths& files) { reviewSession(sitting_, this, files[0]); });
     review->setToolTip(tr("Look through the signals and correct the labels"));
-    connect(sessions_->tree, &QTreeWidget::itemActivated, review, &QPushButton::click, Qt::QueuedConnection);
+    connect(sessions_->tree(), &QTreeWidget::itemActivated, review, &QPushButton::click, Qt::QueuedConnection);
     sessions_
         ->addButton(tr("Train on selected"), "trainOnSessions", some,
                     [this](const Paths& files) { emit sitting_.trainingRequested(files); })
@@ -212,6 +112,34 @@ void HistoryTabs::addSessionButtons() {
     sessions_->addButton(tr("Export…"), "exportSession", one, [this](const Paths& files) { exportSession(files[0]); });
     sessions_->addButton(tr("Delete…"), "deleteSession", anyFile,
                          [this](const Paths& files) { remove(SubjectFiles::sessions, files); });
+}
+
+void HistoryTabs::addVisitButtons() {
+    using enum FileList::Needs;
+    entries_->empty()->setMessage(
+        tr("No quick checks or notes yet"),
+        tr("A note holds your remarks on a visit, pain and fatigue, and the scores of clinical tests."));
+    entryText_->setObjectName("visitText");
+    entryText_->setAccessibleName(tr("The selected entry in full"));
+    entryText_->setReadOnly(true);
+    entryText_->setFixedHeight(6 * fontMetrics().lineSpacing());
+    entries_->addWidget(entryText_);
+    entries_->addButton(tr("Today's note…"), "todaysNote", nothing,
+                        [this](const Paths&) { editVisitNote(sitting_, this); });
+    auto* edit = entries_->addButton(tr("Edit note…"), "editNote", one,
+                                     [this](const Paths& files) { editVisitNote(sitting_, this, files[0]); });
+    entries_->addButton(tr("Delete…"), "deleteVisitEntry", anyFile,
+                        [this](const Paths& files) { remove(SubjectFiles::visits, files); });
+    connect(entries_->tree(), &QTreeWidget::itemActivated, edit, &QPushButton::click, Qt::QueuedConnection);
+    connect(entries_, &FileList::selectionChanged, this, [this, edit] {
+        const Paths files = entries_->selected();
+        const auto entry =
+            std::ranges::find(history_.entries, files.size() == 1 ? files[0] : fs::path(), &FileSummary::file);
+        const bool chosen = entry != history_.entries.end();
+        edit->setEnabled(chosen && entry->note() != nullptr);
+        entryText_->setVisible(!history_.entries.empty());
+        entryText_->setPlainText(chosen ? toQt(fullTextOf(*entry)) : QString());
+    });
 }
 
 void HistoryTabs::importFiles(const Paths& paths) {
@@ -245,7 +173,8 @@ void HistoryTabs::showHistory() {
     sessions_->setRows(history_.sessions, [](const SessionSummary& session) {
         const RecordingInfo& info = session.info;
         const std::size_t excluded = info.spans.size() - session.repetitions();
-        return QStringList{toQt(session.title),
+        return QStringList{localTimeText(session.time),
+                           toQt(session.title),
                            toQt(durationText(info.durationS())),
                            QString::number(info.channels.size()),
                            QString::number(session.gestures().size()),
@@ -257,18 +186,26 @@ void HistoryTabs::showHistory() {
     });
     showModels();
     tests_->setRows(history_.tests, [](const OutcomeSummary& test) {
-        return QStringList{toQt(test.title), toQt(test.result)};
+        const OutcomeFigure headline = figuresOf(test.result).front();
+        return QStringList{
+            localTimeText(test.time), toQt(test.title),
+            tr("%1: %2. %3").arg(toQt(headline.name), toQt(headline.text), toQt(summaryOf(test.result)))};
     });
-    const auto series = progressOf(history_);
-    progress_->setCurrentIndex(series.empty() ? 0 : 1);
-    if (!series.empty()) {
-        chart_->setSeries(series);
-    }
+    entries_->setRows(history_.entries, [days = visitDays(history_)](const VisitEntrySummary& entry) {
+        const std::string details = entry.check() != nullptr ? summaryOf(*entry.check()) : fullTextOf(entry);
+        return QStringList{toQt(localDay(entry.day)),
+                           QString::number(std::ranges::find(days, entry.day) - days.begin() + 1), toQt(entry.title),
+                           toQt(details).simplified()};
+    });
+    progress_->showProgress(progressOf(history_));
 }
 
 void HistoryTabs::showModels() {
     models_->setRows(history_.models, [this](const ModelSummary& model) {
-        return QStringList{toQt(model.title), QString::number(model.channels), QString::number(model.gestures),
+        return QStringList{localTimeText(model.time),
+                           toQt(Message(model.title)),
+                           QString::number(model.channels),
+                           QString::number(model.gestures.size()),
                            model.accuracy
                                ? toQt(model.ofWindows ? Message("%1 of single windows").with(percent(model.accuracy, 1))
                                                       : percent(model.accuracy, 1))
@@ -314,6 +251,7 @@ QString HistoryTabs::consequenceOfDeleting(const Paths& files) const {
     list(history_.sessions, tr("Session \"%1\", %2"));
     list(history_.models, tr("Model \"%1\", %2"));
     list(history_.tests, tr("Test \"%1\", %2"));
+    list(history_.entries, tr("%1, %2"));
     QStringList lines = names.mid(0, mostListed);
     if (names.size() > mostListed) {
         lines << tr("And %1 more.").arg(names.size() - mostListed);
@@ -327,13 +265,13 @@ QString HistoryTabs::consequenceOfDeleting(const Paths& files) const {
     } else if (inUse != history_.models.end() && std::ranges::any_of(files, isItsSession)) {
         lines << tr("The model in use was trained on this. It will go on working, but cannot be trained again.");
     }
-    return (lines << tr("This cannot be undone.")).join('\n');
+    return (lines << tr("You can put it back from the bin.")).join('\n');
 }
 
 void HistoryTabs::remove(SubjectFiles kind, const Paths& files) {
     const std::string code = sitting_.subject()->code;
-    if (!confirm(this, tr("Delete from subject %1 for good?").arg(toQt(code)), consequenceOfDeleting(files),
-                 tr("Delete"))) {
+    if (!confirm(this, tr("Delete from subject %1?").arg(toQt(code)), consequenceOfDeleting(files),
+                 tr("Move to the bin"))) {
         return;
     }
     if (contains(files, sitting_.modelPath())) {

@@ -1,4 +1,4 @@
-// The current subject's sessions, models, tests and progress, and what can be done with each. UI thread.
+// The current subject's sessions, models, tests, visits and progress, and what can be done with each. UI thread.
 #pragma once
 
 #include "core/subjects/history.h"
@@ -6,12 +6,13 @@
 
 #include <QTabWidget>
 
-class QStackedWidget;
+class QPlainTextEdit;
 
 namespace flexor {
 
 class Banner;
-class ProgressChart;
+class FileList;
+class ProgressView;
 class Sitting;
 
 class HistoryTabs : public QTabWidget {
@@ -22,20 +23,20 @@ public:
 
     void importFiles(const std::vector<std::filesystem::path>& paths);
     void reload();
+    /// Puts the subject's chosen model in use, unless one is.
+    void loadCurrentModel();
 
 protected:
     void showEvent(QShowEvent*) override;
 
 private:
-    class FileList;
-
     void addSessionButtons();
+    void addVisitButtons();
     void showHistory();
     void showModels();
     void exportSession(const std::filesystem::path& session);
     QString consequenceOfDeleting(const std::vector<std::filesystem::path>& files) const;
     void remove(SubjectFiles kind, const std::vector<std::filesystem::path>& files);
-    void loadCurrentModel();
     void rememberModel();
 
     Sitting& sitting_;
@@ -45,8 +46,9 @@ private:
     FileList* sessions_;
     FileList* models_;
     FileList* tests_;
-    QStackedWidget* progress_;
-    ProgressChart* chart_;
+    FileList* entries_;
+    QPlainTextEdit* entryText_;
+    ProgressView* progress_;
     Task reading_;
     Task loadingModel_;
     Task remembering_;

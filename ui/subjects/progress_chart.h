@@ -1,18 +1,15 @@
-// A subject's accuracy and test results against the date. UI thread.
+// One group of a subject's results, with a point for each visit. UI thread.
 #pragma once
 
-#include "core/subjects/history.h"
+#include "core/subjects/progress.h"
 #include "ui/plots/plot.h"
-
-#include <QCoreApplication>
 
 namespace flexor {
 
 class ProgressChart : public Plot {
-    Q_DECLARE_TR_FUNCTIONS(flexor::ProgressChart)
 public:
-    ProgressChart();
-    void setSeries(const std::vector<ProgressSeries>& all);
+    /// Its dates span those of `all`, so that charts beside each other line up.
+    ProgressChart(const ProgressGroup& group, std::span<const ProgressGroup> all);
 };
 
 } // namespace flexor

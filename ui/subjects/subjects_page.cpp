@@ -1,7 +1,6 @@
 #include "ui/subjects/subjects_page.h"
 
 #include "core/protocol/cues.h"
-#include "core/subjects/archive.h"
 #include "core/subjects/codes.h"
 #include "core/subjects/recovery.h"
 #include "ui/common/dialogs.h"
@@ -9,6 +8,7 @@
 #include "ui/common/widgets.h"
 #include "ui/page/sitting.h"
 #include "ui/review/review_dialog.h"
+#include "ui/subjects/bin_dialog.h"
 #include "ui/subjects/history_tabs.h"
 #include "ui/subjects/subject_dialog.h"
 
@@ -81,7 +81,13 @@ QWidget* SubjectsPage::makeLibraryCard() {
     noMatch_ = makeLabel(tr("No subject matches."), TextRole::muted);
     noMatch_->hide();
     auto* add = makeButton(tr("New subject…"), "newSubject");
-    auto* restoring = makeButton(tr("Restore an archive…"), "restoreSubject", ButtonRole::quiet);
+    auto* backing = makeButton(tr("Back up all subjects…"), "backUp", ButtonRole::quiet);
+    auto* restoring = makeButton(tr("Restore…"), "restoreSubject", ButtonRole::quiet);
+    restoring->setToolTip(tr("From a backup, or from the copy of one subject. Nothing that is here is replaced."));
+    auto* bin = makeButton(tr("Bin…"), "openBin", ButtonRole::quiet);
+    auto* recovering = new QHBoxLayout;
+    recovering->addWidget(restoring);
+    recovering->addWidget(bin);
 
     connect(search_, &QLineEdit::textChanged, this, &SubjectsPage::showList);
     // Queued, because a page may ask a question first, and the list is still in the middle of a click.
@@ -93,9 +99,18 @@ QWidget* SubjectsPage::makeLibraryCard() {
     connect(list_, &QListWidget::itemSelectionChanged, this, chooseSelected, Qt::QueuedConnection);
     connect(add, &QPushButton::clicked, this, [this] { editSubject({nextCode_}); });
     connect(restoring, &QPushButton::clicked, this, [this] {
-        if (const auto file = chooseFileToOpen(this, tr("Restore a subject"), tr("Subject archives (*.zip)"))) {
+        if (const auto file =
+                chooseFileToOpen(this, tr("Restore a backup or a subject"), tr("Backups and copies (*.zip)"))) {
             restore(*file);
         }
+    });
+
+    connect(backing, &QPushButton::clicked, this, &SubjectsPage::backUp);
+    connect(bin, &QPushButton::clicked, this, [this] {
+        banner()->clear();
+        showBin(this, sitting().library());
+        reload();
+        takeRestoredFiles();
     });
 
     auto* card = new Card;
@@ -104,7 +119,8 @@ QWidget* SubjectsPage::makeLibraryCard() {
     card->body()->addWidget(search_);
     card->body()->addWidget(noMatch_);
     card->body()->addWidget(list_, 1);
-    card->body()->addWidget(restoring);
+    card->body()->addWidget(backing);
+    card->body()->addLayout(recovering);
     return card;
 }
 
@@ -113,7 +129,7 @@ QWidget* SubjectsPage::makeSubjectCard() {
     details_ = makeLabel({}, TextRole::muted, "subjectDetails");
     history_ = new HistoryTabs(sitting(), work_, *banner());
     auto* edit = makeButton(tr("Edit details…"), "editSubject", ButtonRole::quiet);
-    auto* archiving = makeButton(tr("Archive…"), "archiveSubject", ButtonRole::quiet);
+    auto* archiving = makeButton(tr("Save a copy…"), "archiveSubject", ButtonRole::quiet);
     archiving->setToolTip(tr("Copy this subject and all their files to one file, to keep or to restore elsewhere"));
     auto* removing = makeButton(tr("Delete subject…"), "deleteSubject", ButtonRole::quiet);
     for (QPushButton* button : {edit, archiving, removing}) {
@@ -277,63 +293,6 @@ void SubjectsPage::editSubject(Subject subject) {
         choose(dialog.subject());
     }
     reload();
-}
-
-void SubjectsPage::archive() {
-    const std::string code = sitting().subject()->code;
-    const QString name = toQt("subject-" + codeInFileName(code) + ".zip");
-    if (const auto file = chooseFileToSave(this, tr("Archive the subject"), name, tr("Subject archives (*.zip)"))) {
-        work_.start(
-            [library = sitting().library(), code, archive = *file](const Progress& progress) {
-                archiveSubject(library, code, archive, IfExists::replace, progress);
-            },
-            [this, archive = *file] {
-                banner()->showMessage(Status::good,
-                                      tr("Archived to %1. The file holds the subject's name and notes "
-                                         "and is not encrypted, so keep it as you would a patient's file.")
-                                          .arg(toQt(archive)));
-            });
-    }
-}
-
-void SubjectsPage::restore(const fs::path& archive) {
-    work_.start([library = sitting().library(),
-                 archive](const Progress& progress) { return restoreSubject(library, archive, progress); },
-                [this](const Subject& subject) {
-                    banner()->showMessage(Status::good, tr("Subject %1 has been restored.").arg(toQt(subject.code)));
-                    search_->clear();
-                    choose(subject);
-                    recover();
-                });
-}
-
-void SubjectsPage::remove() {
-    const auto subject = sitting().subject();
-    if (sitting().recording()) {
-        return banner()->showError(tr("Stop the recording before you delete its subject."));
-    }
-    if (confirm(this, tr("Delete subject %1?").arg(toQt(subject->title())),
-                tr("All their sessions, models and test results will be deleted for good. To keep a copy, archive "
-                   "them first."),
-                tr("Delete subject")) &&
-        sitting().setSubject({})) {
-        const auto refusal = [library = sitting().library(), code = subject->code](const Progress&) {
-            try {
-                library.remove(code);
-                return QString();
-            } catch (const Error& error) {
-                return toQt(std::string(error.what()));
-            }
-        };
-        work_.start(refusal, [this, subject](const QString& reason) {
-            if (reason.isEmpty()) {
-                banner()->showMessage(Status::good, tr("Subject %1 has been deleted.").arg(toQt(subject->code)));
-            } else {
-                choose(*subject);
-                banner()->showError(reason);
-            }
-        });
-    }
 }
 
 void SubjectsPage::dragEnterEvent(QDragEnterEvent* event) {

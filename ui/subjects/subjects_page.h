@@ -14,6 +14,7 @@ namespace flexor {
 class Card;
 class EmptyState;
 class HistoryTabs;
+struct RestoredBackup;
 
 class SubjectsPage : public Page {
     Q_OBJECT
@@ -38,10 +39,16 @@ private:
     void showSubject();
     void choose(const Subject& subject);
     void editSubject(Subject subject);
-    void archive();
-    void restore(const std::filesystem::path& archive);
-    void remove();
     void openDropped(const std::vector<std::filesystem::path>& paths);
+
+    // In subjects_page_keeping.cpp.
+    void archive();
+    void backUp();
+    void restore(const std::filesystem::path& file, const std::string& newCode = {});
+    void showRestored(const RestoredBackup& restored);
+    void takeRestoredFiles();
+    void remove();
+    void undoRemoving(const Subject& subject);
 
     std::vector<Subject> subjects_;
     std::string nextCode_;

@@ -16,13 +16,18 @@ void reportCommand(Program program) {
     const auto& output = command.required<Path>("-o,--output", "The PDF to write");
     const auto& language =
         command.optional<std::string>("--language", "The report's language, such as de (default: en)");
+    const auto& clinician = command.optional<std::string>("--clinician", "The name under the line to sign");
+    const auto& comments = command.optional<std::string>("--comments", "The clinician's comments");
     command.run([&] {
         // A name that starts with a dash would be taken for one of Qt's options.
         const auto word = [](const Path& path) {
             const QString text = QString::fromStdU16String(path.u16string());
             return text.startsWith('-') ? "./" + text : text;
         };
-        QStringList words{drawReportOption, word(output), word(model)};
+        const auto marked = [](const std::optional<std::string>& text) {
+            return ':' + QString::fromStdString(text.value_or(""));
+        };
+        QStringList words{drawReportOption, marked(clinician), marked(comments), word(output), word(model)};
         std::ranges::transform(sessions, std::back_inserter(words), word);
         QProcess painter;
         auto environment = QProcessEnvironment::systemEnvironment();

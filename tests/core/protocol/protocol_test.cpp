@@ -160,7 +160,7 @@ TEST_CASE("Own protocols never replace each other, and a broken one is named and
     CHECK(second.protocol.id == "basic-3");
     second.protocol.repetitions = 9;
     replaceProtocol(second);
-    removeProtocol(first);
+    std::filesystem::remove(first.file);
     scratch.write("protocols/broken.json", "{");
 
     std::vector<std::string> problems;

@@ -101,6 +101,9 @@ TEST_CASE_METHOD(Desk, "A remedy asks for a recording, or for training at once")
 }
 
 TEST_CASE("The quick check is due for a model of an earlier sitting") {
-    CHECK(quickCheckIsDue({.createdTime = "2020-03-01T11:30:00Z"}));
-    CHECK_FALSE(quickCheckIsDue({.createdTime = timestampNow()}));
+    const std::string longAgo = "2020-03-01T11:30:00Z";
+    CHECK(quickCheckIsDue({.createdTime = longAgo}, longAgo)); // Flexor was left open
+    CHECK_FALSE(quickCheckIsDue({.createdTime = timestampNow()}, longAgo));
+    CHECK(quickCheckIsDue({.createdTime = timestampNow()}, "2999-01-01T00:00:00Z"));
+    CHECK_FALSE(quickCheckIsDue({.createdTime = longAgo}, longAgo, timestampNow()));
 }

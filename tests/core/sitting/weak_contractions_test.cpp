@@ -59,7 +59,7 @@ TEST_CASE("Real contractions at less than half the trained effort are called wea
     // The file's first repetitions are at 20 % effort, and training was at 50 %.
     Recording today = openRecording(*folder / "test.csv.gz", {.rateHz = 1000});
     today.info.spans.resize(model.classifier->gestures.size());
-    const FitCheck check = checkFit(model, today);
+    const QuickCheck check = checkFit(model, today);
     CHECK_THAT(check.verdict, containsText("weak") && !containsText("ecalibrate"));
     CHECK(check.fit == Fit::tooWeak);
 }

@@ -1,5 +1,6 @@
 #include "core/recording/session_file.h"
 #include "core/subjects/archive.h"
+#include "core/subjects/bin.h"
 #include "core/subjects/codes.h"
 #include "core/subjects/recovery.h"
 #include "tests/core/recording/sample_session.h"
@@ -50,6 +51,7 @@ TEST_CASE_METHOD(Clinic, "Subjects are kept in private folders, whatever their c
     CHECK(matches(added, "RADIAL zoe"));
     CHECK_FALSE(matches(added, "zoe humeral"));
     library.remove(added.code);
+    deleteForGood(library, listBin(library).at(0));
     CHECK(std::distance(fs::directory_iterator(library.folder()), {}) == 1); // the lock
 }
 
@@ -137,7 +139,7 @@ TEST_CASE_METHOD(Clinic, "An archive restores the whole subject elsewhere, or no
     std::string bytes = readFile(scratch / "ä.zip");
     bytes[bytes.size() / 2] ^= 1;
     CHECK_THROWS_WITH(restoreSubject(elsewhere, scratch.write("bad.zip", bytes)), containsText("bad.zip is damaged"));
-    CHECK_THROWS_WITH(restoreSubject(elsewhere, session), containsText("not the archive"));
+    CHECK_THROWS_WITH(restoreSubject(elsewhere, session), containsText("neither a copy of a subject"));
     CHECK(elsewhere.subjects().empty());
 
     CHECK(restoreSubject(elsewhere, scratch / "ä.zip") == subject);

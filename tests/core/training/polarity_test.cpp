@@ -63,7 +63,7 @@ TEST_CASE("Recalibration takes over today's polarity, and says so") {
 TEST_CASE("The quick check names a reversed electrode, and says whether the model allows for it") {
     const Model model = trainedOnSessions({sessionWithPolarity(1, 1)});
     CHECK_THAT(checkFit(model, sessionWithPolarity(2, 1, 1)).verdict, !containsText("other way round"));
-    const FitCheck check = checkFit(model, sessionWithPolarity(2, -1, 1));
+    const QuickCheck check = checkFit(model, sessionWithPolarity(2, -1, 1));
     CHECK(check.fit == Fit::fits);
     CHECK_THAT(check.verdict, containsText("ch3") && containsText("allow for that"));
     const Model older = edited(model, [](Classifier& classifier) { classifier.limits.profiles = {}; });

@@ -249,7 +249,8 @@ TEST_CASE("Yesterday's model is checked, and recalibrated to electrodes that hav
     record(3, true);
     waitForText(page, "no longer fits");
     CHECK(window.files(SubjectFiles::models).size() == 1);
-    click(page, "bannerAction");
+    waitForText(page, "Recalibrating takes seconds");
+    click(page, "nextStep");
     waitForText(page, "Recalibrated and saved");
     CHECK(window.sitting().library().currentModel("P01") == window.sitting().modelPath());
 

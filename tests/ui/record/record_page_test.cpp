@@ -115,7 +115,7 @@ TEST_CASE("A recalibration that is stopped early says that nothing has changed, 
     RecordWindow window(Settings{});
     emit window.sitting().recordingRequested(
         {{"HO", "HC"}, 100, RecordingPurpose::recalibration, Message("To adapt.")});
-    waitForText(&window, "Check or recalibration");
+    waitForText(&window, "Recalibration");
     click(&window, "nextStep");
     waitForText(&window, "Repetition 1 of 100");
     withAnswer([&] { click(&window, "stopRecording"); }, "accept");

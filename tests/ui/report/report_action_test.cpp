@@ -1,6 +1,10 @@
 #include "core/base/files.h"
 #include "tests/support/catch.h"
+#include "tests/support/process.h"
 #include "tests/ui/train/trained_window.h"
+
+#include <QLineEdit>
+#include <QPlainTextEdit>
 
 using namespace flexor;
 using namespace flexor::test;
@@ -10,7 +14,23 @@ TEST_CASE("The Export page saves the report") {
     window.addSession(plantedRecording());
     window.train();
     Page* page = window.open(PageId::exporting);
-    withFile([&] { click(page, "exportReport"); }, window.scratch / "report.pdf");
+    withDialog([&] { click(page, "exportReport"); },
+               [&](QWidget* dialog) {
+                   type(dialog, "clinician", "A. Clinician");
+                   type(dialog, "reportComments", "Ready for the socket");
+                   screenshot(dialog, "report-dialog");
+                   withFile([&] { click(dialog, "accept"); }, window.scratch / "report.pdf");
+               });
     waitForText(page, "The report is saved");
     CHECK(readFile(window.scratch / "report.pdf").starts_with("%PDF"));
+    withDialog([&] { click(page, "exportReport"); },
+               [](QWidget* dialog) {
+                   CHECK(find<QLineEdit>(dialog, "clinician")->text() == "A. Clinician");
+                   CHECK(find<QPlainTextEdit>(dialog, "reportComments")->toPlainText().isEmpty());
+                   click(dialog, "reject");
+               });
+    const ProcessResult text = runProgram("pdftotext", {toUtf8(window.scratch / "report.pdf"), "-"});
+    SKIP_UNLESS(text.exitCode == 0, "pdftotext is not installed");
+    CHECK_THAT(text.out,
+               containsText("A. Clinician") && containsText("Ready for the socket") && containsText("Signature"));
 }

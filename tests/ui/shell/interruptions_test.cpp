@@ -27,7 +27,8 @@ struct BusyWindow : TrainedWindow {
             choose(this, "trainTabs", "Socket");
             click(this, "compare");
         } else {
-            withFile([this] { click(this, "exportReport"); }, report);
+            withDialog([this] { click(this, "exportReport"); },
+                       [this](QWidget* dialog) { withFile([&] { click(dialog, "accept"); }, report); });
         }
     }
 

@@ -2,6 +2,7 @@
 #include "core/outcome/result.h"
 #include "core/recording/journal.h"
 #include "core/recording/session_file.h"
+#include "core/subjects/bin.h"
 #include "core/subjects/subject_library.h"
 #include "tests/core/recording/sample_session.h"
 #include "tests/support/catch.h"
@@ -107,7 +108,7 @@ TEST_CASE_METHOD(Desk, "A subject is archived, deleted after a question, and res
     enter("A1", "First");
     const fs::path session = addSession("A1");
     withFile([&] { click(page, "archiveSubject"); }, scratch / "a.zip");
-    waitForText(page, "Archived to");
+    waitForText(page, "A copy is saved as");
     withAnswer([&] { click(page, "deleteSubject"); }, "reject");
     CHECK(fs::exists(session));
     {
@@ -180,11 +181,21 @@ TEST_CASE_METHOD(Desk, "The chosen model returns with its subject, and progress 
     CHECK_THAT(withAnswer([&] { click(page, "deleteModel"); }, "reject"), containsText("This is the model in use"));
     choose(page, "history", "Sessions");
     CHECK_THAT(withAnswer([&] { click(page, "deleteSession"); }, "reject"), containsText("was trained on this"));
+    choose(page, "history", "Tests");
+    choose(page, "tests", "Completion rate: 50 %");
+    screenshot(this, "subjects-tests");
+    withDialog([&] { click(page, "openTest"); },
+               [](QWidget* dialog) {
+                   CHECK_THAT(shownText(dialog), containsText("1 of 2 trials") && containsText("Selection time") &&
+                                                     containsText("Hand close\nNo"));
+                   screenshot(dialog, "test-result");
+                   click(dialog, "reject");
+               });
     choose(page, "history", "Progress");
     screenshot(this, "subjects-progress");
     const auto curves = test::find<Plot>(page, "progressChart")->itemList(QwtPlotItem::Rtti_PlotCurve);
-    REQUIRE(curves.size() == 2);
-    const auto* tests = static_cast<const QwtPlotCurve*>(curves[1]);
+    REQUIRE(curves.size() == 1); // the models' accuracy is none
+    const auto* tests = static_cast<const QwtPlotCurve*>(curves[0]);
     REQUIRE(tests->dataSize() == 2);
     CHECK(tests->sample(0).y() == 50);
     CHECK(tests->sample(1).y() == 100);
@@ -210,4 +221,67 @@ TEST_CASE("The window's next start recovers a recording that was cut off") {
                    waitForText(dialog, "channels: 2");
                    click(dialog, "reject");
                });
+    choose(&window, "subjects", "A1");
+    waitForText(&window, " (recovered)");
+}
+
+TEST_CASE_METHOD(Desk, "What was deleted is put back from the bin, or deleted for good after a question") {
+    enter("A1", "First");
+    const fs::path session = addSession("A1");
+    waitForText(page, "1 left out");
+    withAnswer([&] { click(page, "deleteSession"); }, "accept");
+    waitForText(page, "No sessions yet");
+    withDialog([&] { click(page, "openBin"); },
+               [](QWidget* bin) {
+                   waitForText(bin, "A1 · First\nSession");
+                   screenshot(bin, "bin");
+                   click(bin, "putBack");
+                   waitForText(bin, "The bin is empty");
+                   click(bin, "reject");
+               });
+    waitForText(page, "1 left out");
+
+    withAnswer([&] { click(page, "deleteSubject"); }, "accept");
+    click(page, "bannerAction");
+    REQUIRE(waitUntil([&] { return sitting().subject() != nullptr; }));
+    CHECK(fs::exists(session));
+
+    withAnswer([&] { click(page, "deleteSubject"); }, "accept");
+    waitForText(page, "is in the bin");
+    withDialog([&] { click(page, "openBin"); },
+               [&](QWidget* bin) {
+                   CHECK_THAT(withAnswer([&] { click(bin, "emptyBin"); }, "reject"), containsText("A1 · First"));
+                   CHECK(listBin(library).size() == 1);
+                   withAnswer([&] { click(bin, "deleteForGood"); }, "accept");
+                   waitForText(bin, "The bin is empty");
+                   click(bin, "reject");
+               });
+    CHECK(std::distance(fs::directory_iterator(library.folder()), {}) <= 2); // locks alone
+}
+
+TEST_CASE_METHOD(Desk,
+                 "The library is backed up and restored in one step each, and a copy comes back under another code") {
+    enter("A1", "First");
+    enter("B2", "Second");
+    addSession("B2");
+    withFile([&] { click(page, "backUp"); }, scratch / "all.zip");
+    waitForText(page, "2 subjects are backed up");
+    screenshot(this, "subjects-backed-up");
+    withFile([&] { click(page, "archiveSubject"); }, scratch / "b.zip");
+    waitForText(page, "the subject stays here");
+
+    Desk other;
+    withFile([&] { click(other.page, "restoreSubject"); }, scratch / "all.zip");
+    waitForText(other.page, "Subjects added: 2");
+    waitForText(other.page, "B2 · Second");
+    withFile([&] { click(other.page, "restoreSubject"); }, scratch / "b.zip");
+    withDialog([] {},
+               [](QWidget* dialog) {
+                   waitForText(dialog, "already a subject with the code B2");
+                   screenshot(dialog, "another-code");
+                   type(dialog, "newCode", "C3");
+                   click(dialog, "accept");
+               });
+    waitForText(other.page, "Subject C3 has been restored");
+    CHECK(openSession(other.library.files("C3", SubjectFiles::sessions).at(0)).info.subjectCode == "C3");
 }

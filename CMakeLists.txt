@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Flexor VERSION 1.2.0 DESCRIPTION "EMG recording, training and export for myoelectric prostheses" LANGUAGES C CXX)
+project(Flexor VERSION 1.3.0 DESCRIPTION "EMG recording, training and export for myoelectric prostheses" LANGUAGES C CXX)
 
 option(FLEXOR_STRICT "Treat compiler warnings as errors and check indices, as CI does" OFF)
 option(FLEXOR_TESTS "Define the tests and benchmarks" ON)

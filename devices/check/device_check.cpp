@@ -43,8 +43,9 @@ public:
         for (const Block& block : blocks) {
             take(block, nowS);
         }
+        const bool over = queue_->finished(); // before the status, which then has the cause
         note(acquisition_.status());
-        if (queue_->finished()) {
+        if (over) {
             return 1;
         }
         if (!openedS_) {
@@ -79,6 +80,9 @@ private:
             check_.problems.size() < mostProblems) {
             check_.problems.push_back(status.message);
         }
+        const bool working = status.state != DeviceState::failed && status.state != DeviceState::reconnecting &&
+                             status.state != DeviceState::nothingArriving;
+        check_.delivered = working && check_.sampleCount > 0;
         if (status.measuredRateHz > 0) {
             measured_ = status;
         }
@@ -153,8 +157,6 @@ DeviceCheck checkDevice(const Device& device, const SettingValues& settings, con
     for (double share = 0; share < 1; share = listener.listen(seconds)) {
         progress.report(share);
     }
-    const DeviceState state = acquisition.status().state;
-    check.delivered = check.sampleCount > 0 && state != DeviceState::failed && state != DeviceState::reconnecting;
     letGo(acquisition);
 
     const DeviceStatus& measured = listener.measured();

@@ -36,7 +36,7 @@ struct DeviceCheck {
     std::vector<Gap> gaps{};
     std::vector<ChannelLevels> channels{};
     std::vector<std::string> problems{}; ///< a sentence or two each
-    bool delivered = false;              ///< samples came, and the device had not failed by the end
+    bool delivered = false;              ///< samples came, and were still coming at the end
 };
 
 /// Connects, listens for that long from the first sample, and lets the device go. What goes wrong with the device is in

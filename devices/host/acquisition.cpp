@@ -20,9 +20,6 @@ using Clock = std::chrono::steady_clock;
 constexpr auto retryInterval = 300ms;
 constexpr auto longestWaitForClosing = 8s;
 
-/// A driven hand stands still after so long without a decision: see watchdogFor().
-constexpr double longestWaitForControlS = 0.15;
-
 /// A failure that trying again will not mend.
 class Fatal : public Error {
 public:
@@ -387,17 +384,8 @@ DeviceStatus Acquisition::status() const {
     }
     status.measuredRateHz = worker_->health.measuredRateHz();
     status.usualWaitS = worker_->health.usualWaitS();
-    if (worker_->info->isLive() && worker_->health.hasWrongRate()) {
-        status.rateWarning =
-            Message("Samples come at %1 Hz, but the device or its settings state %2 Hz. A recording "
-                    "would get the wrong rate. Check the rate in both.")
-                .with(formatFixed(status.measuredRateHz, 0), formatFixed(worker_->info->recording.rateHz, 0));
-    }
-    if (worker_->info->isLive() && status.usualWaitS > longestWaitForControlS) {
-        status.slowWarning = Message("Samples come only every %1 s. That will do for recording, but is too slow for "
-                                     "live control. Have the sender pass them on every 0.05 s or sooner.")
-                                 .with(formatFixed(status.usualWaitS, 1));
-    }
+    status.rateWarning = worker_->health.rateWarning();
+    status.slowWarning = worker_->health.slowWarning();
     return status;
 }
 

@@ -14,6 +14,7 @@ constexpr double assumedFirstPauseS = 3;
 
 /// Reading a large chunk takes a while, so a burst may last a share of the wait before it.
 constexpr double shortestBurstS = 0.05;
+constexpr double longestBurstS = 0.2;
 constexpr double burstShareOfWait = 0.2;
 
 } // namespace
@@ -27,8 +28,9 @@ bool Rhythm::isLearnt() const {
 }
 
 void Rhythm::add(double durationS, double timeS) {
-    const bool isNew = bursts_.empty() || timeS - bursts_.back().startS >
-                                              std::max(shortestBurstS, burstShareOfWait * bursts_.back().waitS());
+    const bool isNew =
+        bursts_.empty() || timeS - bursts_.back().startS >
+                               std::clamp(burstShareOfWait * bursts_.back().waitS(), shortestBurstS, longestBurstS);
     if (isNew) {
         bursts_.push_back({timeS, bursts_.empty() ? assumedFirstPauseS : timeS - lastS_});
     }

@@ -1,5 +1,7 @@
 #include "devices/host/stream_health.h"
 
+#include "core/base/message.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -27,6 +29,9 @@ constexpr double settleInWaits = 1.5;
 
 /// Small enough to tell a Trigno's 1926 Hz from its 2000 Hz.
 constexpr double toleratedRateError = 0.03;
+
+/// A driven hand stands still after so long without a decision: see watchdogFor().
+constexpr double longestWaitForControlS = 0.15;
 
 double secondsBetween(StreamHealth::Time from, StreamHealth::Time to) {
     return std::chrono::duration<double>(to - from).count();
@@ -69,6 +74,24 @@ bool StreamHealth::hasWrongRate() const {
     return measuredRateHz() > 0 && std::abs(measuredRateHz() / rateHz_ - 1) > toleratedRateError;
 }
 
+std::string StreamHealth::rateWarning() const {
+    if (!live_ || !hasWrongRate()) {
+        return {};
+    }
+    return Message("Samples come at %1 Hz, but the device or its settings state %2 Hz. A recording would get the wrong "
+                   "rate. Check the rate in both.")
+        .with(formatFixed(measuredRateHz(), 0), formatFixed(rateHz_, 0));
+}
+
+std::string StreamHealth::slowWarning() const {
+    if (!live_ || usualWaitS() <= longestWaitForControlS) {
+        return {};
+    }
+    return Message("Samples come only every %1 s. That will do for recording, but is too slow for live control. Have "
+                   "the sender pass them on every 0.05 s or sooner.")
+        .with(formatFixed(usualWaitS(), 1));
+}
+
 // Only a read that came back empty proves a silence: a long wait between two full reads is the computer's doing.
 void StreamHealth::noteNothing(Time now) {
     sawSilence_ = silent(now);
@@ -77,7 +100,7 @@ void StreamHealth::noteNothing(Time now) {
 
 LossFinder::Limits StreamHealth::limitsFor(double shortestGapS) const {
     const double waitS = rhythm_.usualWaitS();
-    return {live_ ? std::max(shortestGapS, jitterShareOfWait * waitS) : HUGE_VAL,
+    return {live_ ? std::max(shortestGapS, jitterShareOfWait * usualWaitS()) : HUGE_VAL,
             std::max(settleS, settleInWaits * waitS), waitS};
 }
 

@@ -46,6 +46,10 @@ public:
     /// Between one delivery and the next; 0 until that is known.
     double usualWaitS() const { return rhythm_.isLearnt() ? rhythm_.usualWaitS() : 0; }
 
+    /// For the user; empty if there is no cause.
+    std::string rateWarning() const;
+    std::string slowWarning() const;
+
 private:
     struct Received {
         SampleIndex end;

@@ -202,7 +202,7 @@ private:
         const bool damaged = !std::ranges::all_of(block.values, [](float value) { return std::isfinite(value); });
         state_.gapCount += !std::exchange(damaged_, damaged) && damaged ? 1 : 0;
         if (scheduler_ && (pendingGap_ || block.late || damaged)) {
-            scheduler_->noteGap();
+            isRealDevice() ? noteGapBefore(block, stream_->recording.rateHz, *scheduler_) : scheduler_->noteGap();
         }
         const auto status = acquisition_->status();
         if (isLost(status, stream_->recording) && status.state == DeviceState::allZeros) {
@@ -211,11 +211,8 @@ private:
 
         SampleIndex count = block.sampleCount();
         if (scheduler_) {
-            if (isRealDevice() && wouldSwallowAnnouncement(block, *scheduler_, stream_->recording.rateHz)) {
-                scheduler_->setRunning(false); // until runOrHoldCues()
-            }
             count = scheduler_->advance(count, !request_.waitAtEnd);
-            lastBlock_ = Clock::now();
+            lastBlock_ = status.rateWarning.empty() ? block.due : Clock::now(); // a wrong rate makes every block old
             checkRate(status);
         } else if (limit_) {
             count = std::min(count, *limit_ - state_.sampleCount);

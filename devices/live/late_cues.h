@@ -11,7 +11,8 @@ namespace flexor {
 void showCueByTheClock(const CueScheduler& scheduler, std::chrono::duration<double> sinceLastBlock, double rateHz,
                        CueProgress& progress);
 
-/// Whether this block, held back behind a gap, would use up the announcement of the repetition that the gap spoilt.
-bool wouldSwallowAnnouncement(const Block& block, const CueScheduler& scheduler, double rateHz);
+/// Notes a gap. If that announces a repetition anew, it stops the cues for the caller to start them after this block,
+/// which may have been held back for as long as the announcement lasts.
+void noteGapBefore(const Block& block, double rateHz, CueScheduler& scheduler);
 
 } // namespace flexor

@@ -107,6 +107,9 @@ LineKind kindOf(const NumberLine& line, const NumberLine& sample) {
     if (numberOf(takeWord(rest)) && takeWord(rest).find_first_of(digits) == 0) {
         return LineKind::damaged;
     }
+    if (std::ranges::any_of(line.names, [&](const std::string& name) { return sample.text.find(name) == npos; })) {
+        return LineKind::status;
+    }
     bool hasPieceOfSample = line.text.find_first_of(digits) != npos;
     for (rest = line.text; !rest.empty();) {
         const std::string_view word = takeWord(rest, wordEnds);

@@ -89,6 +89,7 @@ TEST_CASE("What is left of a sample is told from what else a sketch says") {
         {"512", "Battery: 87", LineKind::status},
         {"512", "1000 samples sent", LineKind::status},
         {"512", "Temperature 23 \u00b0C", LineKind::status},
+        {"512", "t=5000", LineKind::status},
         {"512", "-----", LineKind::status},
         {"512", "5x2", LineKind::damaged},
         {"512", "5\xF8\x80 OK", LineKind::damaged},

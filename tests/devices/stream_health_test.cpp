@@ -294,9 +294,18 @@ TEST_CASE("Between large chunks the cues follow the clock, and a held block does
     CHECK(progress.cue.value().kind == CueKind::hold);
     CHECK(progress.countdownS == Approx(0.7));
 
-    const Block held{800, 1, std::vector<float>(1000), Gap{800}};
+    const Block held{0, 1, std::vector<float>(600), Gap{}};
+    const auto take = [&] {
+        noteGapBefore(held, 1000, scheduler);
+        scheduler.advance(held.sampleCount(), true);
+        scheduler.setRunning(true);
+    };
     scheduler.advance(600, true);
-    CHECK_FALSE(wouldSwallowAnnouncement(held, scheduler, 1000));
-    scheduler.noteGap();
-    CHECK(wouldSwallowAnnouncement(held, scheduler, 1000));
+    take();
+    scheduler.describe(progress);
+    CHECK((progress.cue.value().kind == CueKind::getReady && progress.countdownS == 0.5));
+    for (int block = 0; block < 100 && !scheduler.complete(); ++block) {
+        take();
+    }
+    CHECK(scheduler.spans()->size() == 4); // even with a gap before every block
 }

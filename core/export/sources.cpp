@@ -148,7 +148,10 @@ StateSize stateSizeOf(const Classifier& classifier) {
 ExportFiles runtimeFilesOf(const Classifier& classifier) {
     const std::vector<std::string> available = listResources("core/runtime");
     ExportFiles files;
-    addModule("self_check", available, files);
+    // The last three have no header of their own by which they could be found.
+    for (const char* module : {"self_check", "channel_polarity", "channel_contact", "channel_gain"}) {
+        addModule(module, available, files);
+    }
     for (const auto& module : operatorModulesOf(classifier)) {
         addModule(module, available, files);
     }

@@ -11,6 +11,7 @@
 #include "ui/train/results_view.h"
 #include "ui/train/scatter_plot.h"
 
+#include <QCoreApplication>
 #include <qwt_plot_renderer.h>
 
 #include <map>

@@ -26,7 +26,7 @@ std::string headingDuring(const std::shared_ptr<const Model>& model, std::vector
                                              .change = [&](const Span&, auto& own) { own = strengths; }}),
                            [&](const ControlStep& step) {
                                heading = reader.read(step.command, step.levels, static_cast<double>(step.end) / 1000)
-                                             .heading.value_or(Message());
+                                             .heading.value_or(SubjectText());
                            });
     return heading;
 }

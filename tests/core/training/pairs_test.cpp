@@ -86,7 +86,7 @@ TEST_CASE("Synthesised pairs recognise real ones, and are never counted as teste
     REQUIRE(model.classifier->gestures == singlesAndPairs);
     CHECK(accuracyOn(model, signal(jointRecording(9, 2))) > 0.9);
     const auto recalls = model.evaluation.recalls();
-    CHECK(std::ranges::count(recalls, std::nullopt) == 4);
+    CHECK(std::ranges::count(recalls, std::optional<double>()) == 4);
     CHECK(recalls[4]);
     CHECK_THAT(join(textsOf(model.classifier->notes)), containsText("synthesised") && !containsText("only once"));
 }

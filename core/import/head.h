@@ -24,6 +24,7 @@ struct Head {
     char delimiter = ',';
     std::string codePage{}; ///< empty for Unicode
     LineFilter filter{};
+    bool cellsHaveAddresses = false; ///< as in a workbook, where a cell beside the table has not shifted the others
 };
 
 constexpr std::size_t mostColumns = 4096;

@@ -258,6 +258,7 @@ Source tableSource(Source source, const Head& head, Layout layout, Enquiry& enqu
     }
     format.fewestCells = layout.columnsEndUnevenly ? 0 : fewestCellsOf(rows, layout.columns.size());
     format.heading = layout.firstRow == 0 ? "" : trimmedCell(head.rows[layout.firstRow - 1].text);
+    layout.extraCells |= head.cellsHaveAddresses;
     source.columns = layout.columns;
     source.anyColumnMayLabel = true;
     format.layout = std::move(layout);

@@ -50,7 +50,7 @@ std::size_t usableLength(const Part& part, const Selection& selection, Enquiry& 
                                     .with(enquiry.path.filename(), shortest, longest));
     }
     if (const Track* label = selection.label ? &part.tracks[*selection.label] : nullptr;
-        label != nullptr && !(label->read ? aboutAsLong(label->length, longest) : label->spans != nullptr)) {
+        label != nullptr && !((label->read || label->spans) && aboutAsLong(label->length, longest))) {
         throw UsageError(Message("Column %1 of %2 does not have a label for each sample. Choose another, or none.")
                              .with(*selection.label + 1, enquiry.path));
     }

@@ -64,9 +64,12 @@ public:
         }
     }
 
-    /// Or a vector of labels beside EMG that cannot be read would be taken for the EMG.
+    /// Otherwise the labels beside samples that cannot be read would be taken for the EMG.
     void requireLargestIsReadable() const {
-        if (!largestFault_.empty()) {
+        const auto isEmg = [](const MatVariable& array) {
+            return array.kind == Kind::numbers && array.length() > 1 && lowerAscii(array.name) == "emg";
+        };
+        if (!largestFault_.empty() && std::ranges::none_of(variables_, isEmg)) {
             throw Error(largestFault_);
         }
     }

@@ -223,8 +223,11 @@ std::optional<std::filesystem::path> wfdbHeaderOf(const std::filesystem::path& p
     }
     for (const char* ending : {".hea", ".HEA"}) {
         const auto header = std::filesystem::path(path).replace_extension(ending);
-        if (std::error_code ignored; std::filesystem::file_size(header, ignored) <= mostWfdbHeaderBytes &&
-                                     decodeText(readFile(header)).find(toUtf8(path.filename())) != npos) {
+        std::error_code ignored;
+        const bool present = std::filesystem::file_size(header, ignored) <= mostWfdbHeaderBytes;
+        const std::string text = present ? decodeText(readFile(header)) : "";
+        const auto namesFile = [&](WfdbLine line) { return line.field() == toUtf8(path.filename()); };
+        if (std::ranges::any_of(linesOfHeader(text, header), namesFile)) {
             return header;
         }
     }

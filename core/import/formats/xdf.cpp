@@ -201,7 +201,8 @@ void takeRateOfStream(Source& source, const XdfStream& stream, double stepS, Enq
     const double measuredHz = stepS > 0 ? roundWithin(1 / stepS, 1e-3) : 0;
     if (stream.rateHz == 0) {
         source.likelyRatesHz = {measuredHz};
-        source.rateRemark = Message("Its time stamps average about %1 Hz.").with(measuredHz);
+        source.rateRemark =
+            measuredHz > 0 ? Message("Its time stamps average about %1 Hz.").with(measuredHz) : Message();
         return;
     }
     source.rateHz = stream.rateHz;

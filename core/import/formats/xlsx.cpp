@@ -174,7 +174,7 @@ void forEachRow(XmlPart& sheet, const Workbook& book,
 
 /// What the start of a sheet shows.
 struct Glance {
-    bool empty = true;
+    std::size_t width = 0;
     Likelihood likelihood = Likelihood::none;
     bool holdsLines = false; ///< a whole line of CSV in each row's first cell, as Excel opens a foreign separator
 };
@@ -193,7 +193,7 @@ Glance glanceAt(ZipFile& zip, const Workbook& book, std::size_t index) {
         rowsOfNumbers += hasNumbers ? 1U : 0U;
         lines += isLine ? 1U : 0U;
         saysEmg |= holdsText(join(cells), "emg");
-        glance.empty &= cells.empty();
+        glance.width = cells.size();
     });
     // A sheet of notes or of results has few rows of numbers. One that goes on beyond the glance ends in an error.
     constexpr std::size_t fewestRows = 30;
@@ -216,19 +216,20 @@ std::optional<Source> excelWorkbook(std::string_view firstBytes, Enquiry& enquir
     for (std::size_t index = book.sheets.size(); book.sheets.size() > 1 && index-- > 0;) {
         const Glance glance = glanceAt(zip, book, index);
         book.sheets[index].likelihood = glance.likelihood;
-        if (glance.empty) {
+        if (glance.width == 0) {
             book.sheets.erase(book.sheets.begin() + static_cast<std::ptrdiff_t>(index));
             book.sheetParts.erase(book.sheetParts.begin() + static_cast<std::ptrdiff_t>(index));
         }
     }
     const std::size_t chosen = chooseContent(book.sheets, enquiry);
-    const bool holdsLines = glanceAt(zip, book, chosen).holdsLines;
+    const Glance glance = glanceAt(zip, book, chosen);
     XmlPart sheet(zip, book.sheetParts[chosen]);
     const auto csv = std::make_shared<Unpacked>();
     std::size_t lines = 0;
     constexpr double unpacking = 0.9;
     forEachRow(sheet, book, [&](std::size_t row, const std::vector<std::string>& cells) {
-        const std::string line = holdsLines && cells.size() == 1 ? splitCells(cells[0], ',')[0] : join(cells, ",");
+        std::string line = glance.holdsLines && cells.size() == 1 ? splitCells(cells[0], ',')[0] : join(cells, ",");
+        line.append(glance.width - std::min(glance.width, std::max<std::size_t>(cells.size(), 1)), ',');
         // Each row keeps its number as a line, for the messages.
         csv->append(std::string(row - lines - 1, '\n') + line + '\n');
         sheet.require(csv->size() <= mostSheetTextBytes);
@@ -240,7 +241,8 @@ std::optional<Source> excelWorkbook(std::string_view firstBytes, Enquiry& enquir
     enquiry.progress = enquiry.progress.stage(unpacking, 1);
     enquiry.unpackedText = csv->path();
     Head head = readHead(enquiry);
-    splitRows(head, holdsLines ? head.delimiter : ',');
+    splitRows(head, glance.holdsLines ? head.delimiter : ',');
+    head.cellsHaveAddresses = !glance.holdsLines;
     Source source = textSource(head, enquiry);
     source.format = Message("%1 in an Excel workbook").with(source.format);
     source.read = [csv, read = std::move(source.read)](const Selection& selection, Builder& builder) {

@@ -83,7 +83,8 @@ Part chosenTracks(const MatFile& file, const MatPart& part, const Selection& sel
     const auto tracks = std::make_shared<std::vector<MatTrack>>();
     for (const std::size_t column : columns) {
         if (part.tracks[column].variable == nullptr) {
-            chosen.tracks[column].spans = [&part] { return part.spans; };
+            chosen.tracks[column] = {.length = chosen.tracks[columns[0]].length,
+                                     .spans = [&part] { return part.spans; }};
             continue;
         }
         const auto read = [&, tracks, track = tracks->size()](std::size_t first, std::span<double> values) {

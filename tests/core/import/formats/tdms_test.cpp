@@ -217,6 +217,10 @@ TEST_CASE("What TDMS holds beyond Flexor's reach is refused by name") {
     CHECK_THROWS_WITH(importBytes(t.whole({t.object("/'g'/'c'", t.index(0x0B, 1))}, "")), containsText("extended"));
     CHECK_THROWS_WITH(importBytes(t.whole({t.object("/'g'/'EMG'", t.index(0x08000C, 1))}, t.u64(0)), {.rateHz = 9}),
                       containsText("no plain real numbers"));
+    const std::string oneText = t.u32(28) + t.u32(Tdms::texts) + t.u32(1) + t.u64(1) + t.u64(8);
+    const std::string remark = t.whole({t.object("/'g'/'Label'", oneText)}, t.text("fist"));
+    CHECK_THROWS_WITH(importBytes(tdmsGroup("g", "EMG") + remark, {.labelColumn = "Label"}),
+                      containsText("a label for each sample"));
     Names many;
     for (int i = 0; i < 4097; ++i) {
         many.push_back(t.object("/'g'/'" + std::to_string(i) + "'", t.none()));

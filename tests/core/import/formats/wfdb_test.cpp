@@ -97,6 +97,12 @@ TEST_CASE("A WFDB record is read once, from its header, its samples, both or its
     }
 }
 
+TEST_CASE("A table beside a WFDB header that only mentions it stays a table") {
+    const ScratchFolder folder;
+    folder.write("r.hea", "r 1 100\nr.dat 16\n# made from r.csv\n");
+    checkValues(importFiles({folder.write("r.csv", "ch1\n1\n2\n")}, {.rateHz = 100}), {1, 2});
+}
+
 TEST_CASE("What is missing, invalid or not read in a WFDB record is named") {
     const std::string samples = wfdbSamples(16, {1, -32768, 3}, 1);
     const std::string header = "r 1 100 9\nr.dat 16 1/V\n";

@@ -59,6 +59,15 @@ TEST_CASE("Of two sheets of samples one is asked for, and a vendor's export is k
     CHECK(result.format == "LabChart in an Excel workbook");
 }
 
+TEST_CASE("A note or a result beside a sheet's table costs no sample") {
+    std::string rows;
+    for (int sample = 0; sample < 40; ++sample) {
+        rows += "<row><c><v>" + std::to_string(countAt(sample, 0)) + "</v></c>" +
+                (sample == 1 ? "<c r='D2' t='str'><v>RMS</v></c><c><v>6.5</v></c>" : "") + "</row>";
+    }
+    CHECK(hasValues(importSheet(rows), countsOf(40, 1)));
+}
+
 TEST_CASE("A sheet with a whole line of CSV in each row is read as that CSV") {
     const auto row = [](const std::string& text) { return "<row><c t='str'><v>" + text + "</v></c></row>"; };
     checkValues(importSheet(row("EMG1;EMG2") + row("1,5;2") + row("-3;4,25")), {1.5, 2, -3, 4.25});

@@ -131,10 +131,11 @@ void SiteFinder::showPlaces(int chosen) {
             continue;
         }
         const SiteLevels& levels = places()[*best].levels;
-        best_[muscle]->setStatus(
-            statusOf(levels.verdict()),
-            tr("%1: place %2 is the best so far (strength %3, independence %4).")
-                .arg(name, QString::number(*best + 1), strengthText(levels), independenceText(levels)));
+        const auto unbroken = [](QString figure) { return figure.replace(' ', QChar::Nbsp); };
+        best_[muscle]->setStatus(statusOf(levels.verdict()),
+                                 tr("%1: place %2 is the best so far (strength %3, independence %4).")
+                                     .arg(name, QString::number(*best + 1), unbroken(strengthText(levels)),
+                                          unbroken(independenceText(levels))));
         for (int column = 0; column < table_->columnCount(); ++column) {
             table_->topLevelItem(static_cast<int>(*best))->setFont(column, bold);
         }

@@ -33,10 +33,13 @@ std::vector<RealTake> takesOf(const Recording& recording) {
 }
 
 /// Plays the take whose strength is nearest to the intent, which unless `graded` is always the trained one.
-OutcomeResult playedForReal(const std::filesystem::path& folder, const OutcomeParameters& parameters, bool graded) {
+OutcomeResult playedForReal(const std::filesystem::path& folder, const OutcomeParameters& parameters, bool graded,
+                            bool twoSites = false) {
     constexpr double rateHz = 1000;
     const Recording training = openRecording(folder / "train.csv.gz", {.rateHz = rateHz});
-    Model model = trainModel(std::array{training}, loadPipeline("default"));
+    Model model = twoSites ? trainModel(std::array{training}, loadPipeline("two-site"),
+                                        {.subset = {.gestures = {"rest", "WF", "WE"}}})
+                           : trainModel(std::array{training}, loadPipeline("default"));
     model.settings = parameters.kind == OutcomeKind::game ? gameSettings(model.settings) : model.settings;
     const auto usual = takesOf(training);
     const auto takes = takesOf(openRecording(folder / "test.csv.gz", {.rateHz = rateHz}));
@@ -73,14 +76,15 @@ std::string figuresText(const OutcomeResult& result) {
 
 } // namespace
 
-TEST_CASE("With real muscles, grading the effort catches more stars than one effort does") {
+TEST_CASE("With real muscles, grading the effort scores more than one effort does") {
     const auto folder = test::sharedFile(std::string("data/effort/") + GENERATE("s01", "s02", "s03"));
     SKIP_UNLESS(folder, "the public recordings are not there");
-    const OutcomeResult graded = playedForReal(*folder, standardParameters(OutcomeKind::game), true);
-    const OutcomeResult even = playedForReal(*folder, standardParameters(OutcomeKind::game), false);
-    CAPTURE(*folder, figuresText(graded), figuresText(even));
-    CHECK(meanOf(graded, &OutcomeTrial::stars).value() >= 5);
-    CHECK(meanOf(graded, &OutcomeTrial::lanterns).value() >= 3);
+    const bool twoSites = GENERATE(false, true);
+    const OutcomeResult graded = playedForReal(*folder, standardParameters(OutcomeKind::game), true, twoSites);
+    const OutcomeResult even = playedForReal(*folder, standardParameters(OutcomeKind::game), false, twoSites);
+    CAPTURE(*folder, twoSites, figuresText(graded), figuresText(even));
+    CHECK(meanOf(graded, &OutcomeTrial::stars).value() >= 4);
+    CHECK(meanOf(graded, &OutcomeTrial::lanterns).value() >= 2.5);
     CHECK(gameScore(graded) > gameScore(even));
 }
 

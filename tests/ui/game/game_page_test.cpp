@@ -2,6 +2,7 @@
 #include "core/import/import.h"
 #include "core/outcome/result.h"
 #include "core/recording/session_file.h"
+#include "core/subjects/progress.h"
 #include "core/subjects/store.h"
 #include "tests/support/catch.h"
 #include "tests/ui/train/trained_window.h"
@@ -54,6 +55,10 @@ TEST_CASE("The virtual subject plays the game, and the next one starts at the le
     CHECK(reached > 1);
     waitForText(&window, "Best score: " + figuresOf(game).front().text);
     CHECK(window.sitting().model()->settings == before);
+    const auto progress = progressOf(readHistory(window.sitting().library(), "P01"));
+    const auto scores = std::ranges::find(progress, "Lantern Lake game: Score", &ProgressGroup::title);
+    REQUIRE(scores != progress.end());
+    CHECK(scores->series.at(0).points.begin()->second == gameScore(game));
     window.screenshots("game-result");
     CHECK(window.overflowAtDoubleScale() == 0);
 
@@ -137,4 +142,19 @@ TEST_CASE("The game tells the subject what to do, from afternoon to night") {
     stage.resize(1720, 893);
     CHECK_THAT(toldAt(112.5), containsText("Just right"));
     CHECK_THAT(toldAt(121.2), containsText("Well flown"));
+}
+
+TEST_CASE("With two sites the virtual subject takes the Fitts test in a plane, by switching joints", "[threads]") {
+    GameWindow window;
+    window.recordSimulator("two-site");
+    window.train();
+    window.openGame();
+    choose(&window, "practiseTabs", "Outcome tests");
+    choose(&window, "testKind", "Fitts");
+    type(&window, "rounds", "1");
+    click(&window, "startTest");
+    REQUIRE(waitUntil([&] { return !window.files(SubjectFiles::tests).empty(); }));
+    const OutcomeResult fitts = loadOutcomeResult(window.files(SubjectFiles::tests).front());
+    CHECK(fitts.parameters.axes == 2);
+    CHECK(completionRate(fitts) > 0.5); // so with diagonals
 }

@@ -4,6 +4,7 @@
 #include "core/recording/session_file.h"
 #include "core/sites/placement.h"
 #include "tests/support/catch.h"
+#include "tests/ui/support/clipping.h"
 #include "tests/ui/train/trained_window.h"
 #include "ui/common/strings.h"
 #include "ui/sites/forearm_diagram.h"
@@ -42,9 +43,10 @@ struct SitesWindow : TrainedWindow {
         waitUntilIdle();
     }
 
-    void screenshots(const QString& name) {
+    void inspect(const QString& name) {
         const QSize usual = size();
         screenshot(this, name);
+        CHECK(clippedTexts(this) == std::vector<std::string>());
         resize(1920, 1010);
         screenshot(this, name + "-large");
         resize(usual);
@@ -55,21 +57,21 @@ struct SitesWindow : TrainedWindow {
 
 TEST_CASE("The virtual subject's best sites are found, kept, and shown at their next fitting", "[threads]") {
     SitesWindow window;
-    window.connectDevice("simulator", {{"fast", "true"}, {"output", GENERATE("raw", "envelope")}});
+    window.connectDevice("simulator", {{"fast", "true"}, {"variation", "0"}, {"output", GENERATE("raw", "envelope")}});
     choose(&window, "signalsTabs", "Find the sites");
     window.measure("EMG 1"); // over the flexors
     waitForText(&window, "Wrist flexion: place 1 is the best so far");
     waitForText(&window, "Wrist extension: no site yet");
     window.clickArm("siteDiagram", {ForearmFace::palm, 0.3, 0.1});
-    window.measure("EMG 8"); // towards the thumb, between the two groups
-    window.clickArm("siteDiagram", {ForearmFace::palm, 0.3, 0.9});
+    window.measure("EMG 3"); // towards the little finger, between the two groups
+    window.clickArm("siteDiagram", {ForearmFace::palm, 0.3, -0.9});
     window.measure("EMG 4"); // over the extensors
     waitForText(&window, "Wrist flexion: place 1 is the best so far");
     waitForText(&window, "Wrist extension: place 3 is the best so far");
     click(&window, "keepSites");
     waitForText(&window, "First click on the forearm where place 3 is");
     window.clickArm("siteDiagram", {ForearmFace::back, 0.2, 0.4});
-    window.screenshots("sites");
+    window.inspect("sites");
     CHECK(window.overflowAtDoubleScale() == 0);
     click(&window, "keepSites");
     const Placement kept = window.savedWhen([](const Placement& now) { return now.electrodes.size() == 2; });
@@ -88,7 +90,7 @@ TEST_CASE("The virtual subject's best sites are found, kept, and shown at their 
     CHECK_FALSE(isShown(&window, "placementReminder"));
     window.chooseSubject("P01");
     waitForText(&window, "2. Wrist extension");
-    window.screenshots("sites-reminder");
+    window.inspect("sites-reminder");
     CHECK(window.overflowAtDoubleScale() == 0);
 }
 
@@ -121,14 +123,14 @@ TEST_CASE("A placement is edited with the mouse and the keys, and keeps a small 
     CHECK(QImage::fromData(photo()).size() == QSize(1600, 800));
     CHECK(QImage::fromData(photo()).textKeys().isEmpty());
     CHECK_THAT(shownText(&window), !containsText("cannot be read"));
-    window.screenshots("placement");
+    window.inspect("placement");
     CHECK(window.overflowAtDoubleScale() == 0);
 
     window.addSubject("P02");
     window.chooseSubject("P01");
     choose(&window, "signalsTabs", "Device and traces");
     CHECK(isShown(&window, "reminderPhoto"));
-    window.screenshots("placement-reminder");
+    window.inspect("placement-reminder");
     click(&window, "openPlacement");
     withAnswer([&] { click(&window, "removePhoto"); }, "accept");
     CHECK(waitUntil(
@@ -157,7 +159,7 @@ TEST_CASE("Sites are found on a replayed real recording, by its own labels", "[t
     CHECK(find<QTreeWidget>(&window, "triedPlaces")->topLevelItemCount() == 10);
     CHECK_THAT(shownText(&window), containsText("Wrist flexion: place"));
     CHECK_THAT(shownText(&window), containsText("Wrist extension: place"));
-    window.screenshots("sites-replay");
+    window.inspect("sites-replay");
 }
 
 TEST_CASE("The socket's electrodes are chosen on a tab of their own, in a clinician's words", "[threads]") {
@@ -172,7 +174,7 @@ TEST_CASE("The socket's electrodes are chosen on a tab of their own, in a clinic
     CHECK_THAT(shownText(&window), !containsText("ANOVA"));
     CHECK_THAT(shownText(&window), !containsText("folds"));
     CHECK_FALSE(isShown(&window, "question"));
-    window.screenshots("socket");
+    window.inspect("socket");
     click(&window, "adopt");
     REQUIRE(waitUntil([&] { return window.sitting().model() != all; }));
     CHECK(window.sitting().model()->classifier->engine.channelMap.size() < 6);

@@ -1,5 +1,8 @@
 #include "core/import/bad_rows.h"
 
+#include "core/base/ranges.h"
+#include "core/import/column_names.h"
+
 #include <algorithm>
 
 namespace flexor::importing {
@@ -31,7 +34,8 @@ void BadRows::add(const BadRows& later) {
     std::ranges::transform(byChannel, later.byChannel, byChannel.begin(), std::plus());
 }
 
-void settleBadRows(const BadRows& bad, SampleIndex goodRows, const Selection& selection, Enquiry& enquiry) {
+void settleBadRows(const BadRows& bad, SampleIndex goodRows, const Source& source, const Selection& selection,
+                   Enquiry& enquiry) {
     if (bad.count == 0) {
         return;
     }
@@ -47,17 +51,20 @@ void settleBadRows(const BadRows& bad, SampleIndex goodRows, const Selection& se
                          .with(bad.firstFault, bad.count, all),
                      BadRow::Skipping::advised);
     }
-    std::vector<std::string> whole;
+    Indices whole;
     for (std::size_t channel = 0; channel < bad.byChannel.size(); ++channel) {
         if (bad.byChannel[channel] <= std::min(fewRows, bad.count / 2)) {
-            whole.push_back(std::to_string(selection.channels[channel] + 1));
+            whole.push_back(selection.channels[channel]);
         }
     }
     if (!whole.empty() && whole.size() < selection.channels.size()) {
         const Message text = Message("%1 Some columns lack a value in %2 of the %3 rows, as when they have another "
                                      "rate or a sensor dropped out. These columns are whole: %4. Which are the EMG?");
-        throw QuestionError(
-            {{Topic::channels, text.with(bad.firstFault, bad.count, all, join(whole)), {join(whole, ",")}, true}});
+        const Names numbers = mapped(whole, [](std::size_t index) { return std::to_string(index + 1); });
+        throw QuestionError({{Topic::channels,
+                              text.with(bad.firstFault, bad.count, all, listed(pick(uniqueNames(source), whole))),
+                              {join(numbers, ",")},
+                              true}});
     }
     throw BadRow((small ? Message("%1 Unreadable rows: %2 of %3. Gaps in their place would cut the signal into pieces "
                                   "too short to use. Mend the file, or export it again.")

@@ -18,6 +18,7 @@ struct BadRows {
 
 /// Notes what was left out if the user asked for that, and otherwise throws. Leaving the rows out is advised only where
 /// it costs little. Where it costs much and some channels are whole, it asks for those instead.
-void settleBadRows(const BadRows& bad, SampleIndex goodRows, const Selection& selection, Enquiry& enquiry);
+void settleBadRows(const BadRows& bad, SampleIndex goodRows, const Source& source, const Selection& selection,
+                   Enquiry& enquiry);
 
 } // namespace flexor::importing

@@ -69,6 +69,9 @@ public:
                 add(file, progress.stage(from / total, std::min(done / total, 1.0)));
             }
         }
+        if (notesNotShown_ > 0) {
+            result_.notes.push_back(Message("Further notes on the files, not shown: %1.").with(notesNotShown_));
+        }
         recogniseEnvelopes();
         std::ranges::move(questionsOnLabels(result_.gestures), std::back_inserter(result_.questions));
         const auto renamed = preview_ ? std::map<std::string, std::string>() : options_.gestureNames;
@@ -106,6 +109,7 @@ private:
         }
         const std::size_t room = mostNotes - std::min(mostNotes, result_.notes.size());
         std::copy_n(enquiry.notes.begin(), std::min(room, enquiry.notes.size()), std::back_inserter(result_.notes));
+        notesNotShown_ += enquiry.notes.size() - std::min(room, enquiry.notes.size());
     }
 
     /// Called while handling an exception, which only a preview survives.
@@ -161,7 +165,7 @@ private:
         }
         source.read(selection, builder);
         try {
-            settleBadRows(builder.badRows(), builder.count(), selection, enquiry);
+            settleBadRows(builder.badRows(), builder.count(), source, selection, enquiry);
         } catch (const BadRow& error) {
             keepAsking(enquiry, {error.question()});
         } catch (const QuestionError& error) {
@@ -311,6 +315,7 @@ private:
     fs::path session_;
     Inputs inputs_;
     std::size_t filesAdded_ = 0;
+    std::size_t notesNotShown_ = 0;
     std::string firstLabelSet_;
     std::shared_ptr<Spool> spool_;
     std::optional<SessionWriter> writer_;
@@ -347,8 +352,8 @@ ImportResult previewImport(const std::vector<fs::path>& paths, const ImportOptio
 
 ImportResult openWithRemarks(const fs::path& path, const ImportOptions& options, const Progress& progress) {
     // The commands that call this have no option but the rate.
-    const Message importFirst(
-        "%1\nThat is an option of flexor-cli import. Import the file, and give the session here.");
+    const auto importFirst =
+        Message("%1\nThat is an option of flexor-cli import. Import the file, and give the session here.");
     try {
         return openOrImport(path, options, progress);
     } catch (const BadRow& error) {

@@ -167,7 +167,8 @@ void addHalves(const NameReading& whole, const std::vector<std::string>& names, 
 }
 
 void addWordReadings(const Parts& parts, const std::vector<std::string>& names, std::vector<NameReading>& readings) {
-    const bool anyVary = contains(parts, PartKind::text, &NamePart::kind);
+    // In "grasp_2_1" the word is hardly the gesture.
+    const bool anyVary = contains(parts, PartKind::text, &NamePart::kind) || std::ranges::count_if(parts, mayCount) > 1;
     for (std::size_t index = 0; index < parts.size(); ++index) {
         const NamePart& part = parts[index];
         const bool oneGesture =
@@ -185,8 +186,7 @@ void addWordReadings(const Parts& parts, const std::vector<std::string>& names, 
             (!reading || reading->counts.size() == names.size())) {
             reading = numbered;
         }
-        if (reading) {
-            reading->regular &= !isMarked(parts, index, occasionWords) && !isMarked(parts, index, subjectWords);
+        if (reading && !isMarked(parts, index, occasionWords) && !isMarked(parts, index, subjectWords)) {
             readings.push_back(*reading);
         }
         if (reading && !reading->known) {
@@ -256,7 +256,16 @@ std::vector<NameReading> readingsOf(const std::vector<std::string>& names) {
 }
 
 bool isClear(std::span<const NameReading> readings) {
-    return std::ranges::count(readings, true, &NameReading::regular) == 1;
+    if (std::ranges::count(readings, true, &NameReading::regular) != 1) {
+        return false;
+    }
+    // A few missing files may have spoilt the right reading and spared the same table on its side.
+    const auto isNumbers = [](const NameReading& reading) {
+        return std::ranges::all_of(reading.counts, [](auto& entry) { return looksNumeric(entry.first); });
+    };
+    return std::ranges::none_of(readings.subspan(1), [&](const NameReading& other) {
+        return isNumbers(other) == isNumbers(readings[0]) && cross(keysOf(other), keysOf(readings[0]));
+    });
 }
 
 std::string describeReading(const NameReading& reading) {
@@ -268,7 +277,7 @@ std::string describeReading(const NameReading& reading) {
         gestures.back() = "…";
     }
     const auto [fewest, most] = std::ranges::minmax(mapped(reading.counts, [](auto& entry) { return entry.second; }));
-    const Message count("%n gesture", "%n gestures", reading.counts.size());
+    const auto count = Message("%n gesture", "%n gestures", reading.counts.size());
     return fewest == most ? Message("\"%1\" gives %2 (%3), each with %n repetition.",
                                     "\"%1\" gives %2 (%3), each with %n repetitions.", most)
                                 .with(reading.pattern, count, join(gestures))

@@ -157,11 +157,17 @@ Indices channelsOfModel(const Names& expected, const Source& source, const Names
     // Flexor writes nothing but channels between the time and the labels.
     const std::size_t labels =
         names.size() > 2 && names[names.size() - 2] == "label" && names.back() == "repetition" ? 2 : 0;
-    if (!expected.empty() && names[0] == ownTimeColumn && all.size() == expected.size() && all.back() == all.size() &&
+    if (!all.empty() && names[0] == ownTimeColumn && all.size() == expected.size() && all.back() == all.size() &&
         all.size() + labels + 1 == names.size()) {
         return all;
     }
-    return named.size() == expected.size() && !more ? named : Indices();
+    if (named.size() == expected.size() && !more) {
+        return named;
+    }
+    // A session that mixes raw EMG and envelopes gives such an EDF file, in which long names are cut.
+    const Indices stated = withRole(source, {Role::emg});
+    const bool mixed = contains(stated, SignalKind::envelope, [&](auto index) { return source.columns[index].kind; });
+    return mixed && stated.size() == expected.size() ? stated : Indices();
 }
 
 /// Names each column that is not stored, unless a question has named it already or it is called time.

@@ -19,20 +19,24 @@ struct UnreadFormat {
 
 /// Vendors' formats come first, because many of them are an archive, a database or HDF5 inside.
 std::vector<UnreadFormat> unreadFormats() {
-    const Message own("%1 is in the own format of %2, which Flexor does not read. Open it there, and export it as text "
-                      "or as a MAT file.");
-    const Message biosignals("%1 is in the format %2, which Flexor does not read. Convert it to EDF, for example with "
-                             "MNE-Python or EEGLAB.");
-    const Message sheet("%1 is a spreadsheet in the format %2, which Flexor does not read. Open it in Excel or "
-                        "LibreOffice. Save the sheet as CSV.");
-    const Message data("%1 is in the format %2, which Flexor does not read. Load it in Python, R or MATLAB, and save "
-                       "the samples as CSV, with one row per sample.");
-    const Message archive("%1 is an archive in the format %2. Unpack it, and import the files or the folder.");
-    const Message sound("%1 is a sound file in the format %2, which Flexor does not read. Load it with MATLAB's "
-                        "audioread or Python's soundfile, and save the samples as CSV.");
-    const Message document("%1 is a picture or a document in the format %2, not a recording. Export the samples from "
-                           "the program that recorded them.");
-    const Message link("%1 is a %2 file that stands in for the recording. Download the recording itself.");
+    const auto own =
+        Message("%1 is in the own format of %2, which Flexor does not read. Open it there, and export it as text "
+                "or as a MAT file.");
+    const auto biosignals =
+        Message("%1 is in the format %2, which Flexor does not read. Convert it to EDF, for example with "
+                "MNE-Python or EEGLAB.");
+    const auto sheet = Message("%1 is a spreadsheet in the format %2, which Flexor does not read. Open it in Excel or "
+                               "LibreOffice. Save the sheet as CSV.");
+    const auto data =
+        Message("%1 is in the format %2, which Flexor does not read. Load it in Python, R or MATLAB, and save "
+                "the samples as CSV, with one row per sample.");
+    const auto archive = Message("%1 is an archive in the format %2. Unpack it, and import the files or the folder.");
+    const auto sound = Message("%1 is a sound file in the format %2, which Flexor does not read. Load it with MATLAB's "
+                               "audioread or Python's soundfile, and save the samples as CSV.");
+    const auto document =
+        Message("%1 is a picture or a document in the format %2, not a recording. Export the samples from "
+                "the program that recorded them.");
+    const auto link = Message("%1 is a %2 file that stands in for the recording. Download the recording itself.");
     return {
         {"BIOPAC AcqKnowledge", own, "acq"},
         {"LabChart", own, "adicht adidat"},

@@ -233,20 +233,24 @@ private:
         for (const QString& doubt : doubts()) {
             add(Status::warning, toStd(doubt));
         }
-        for (const bool blocking : {true, false}) {
+        const auto addQuestions = [&](bool blocking) {
             for (const Question& question : shown_.questions) {
                 if (question.blocks == blocking) {
                     add(blocking ? Status::warning : Status::neutral, question.text);
                 }
             }
-        }
+        };
+        addQuestions(true);
         QStringList counts;
         for (const auto& [gesture, count] : repetitionCounts(shown_.recording.info)) {
             counts << tr("%1 (%2)").arg(toQt(gestureName(gesture)), QString::number(count));
         }
         if (!counts.isEmpty()) {
-            add(Status::neutral, toStd(tr("Gestures and their repetitions: %1.").arg(counts.join(", "))));
+            const QString text = shown_.complete ? tr("Gestures and their repetitions: %1.")
+                                                 : tr("Gestures and their repetitions in the part shown: %1.");
+            add(Status::neutral, toStd(text.arg(counts.join(", "))));
         }
+        addQuestions(false);
         for (const std::string& note : shown_.notes) {
             add(Status::neutral, note);
         }

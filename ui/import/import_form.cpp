@@ -185,6 +185,10 @@ void ImportForm::showPreview(const ImportResult& preview) {
             }
         }
     }
+    if (const auto asked = std::ranges::find(preview.questions, Topic::names, &Question::topic);
+        asked != preview.questions.end()) {
+        names_->lineEdit()->setPlaceholderText(asked->blocks ? tr("Needed") : QString());
+    }
     const RecordingInfo& info = preview.recording.info;
     if (!options_.rateHz) {
         rate_->lineEdit()->setPlaceholderText(

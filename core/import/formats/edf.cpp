@@ -128,7 +128,8 @@ private:
             const auto field = [&](std::size_t start, std::size_t size) {
                 return header.substr(start * count + i * size, size);
             };
-            Signal signal{.column = describeColumn(trimmedCell(field(0, 16)), trimmedCell(field(96, 8))),
+            const std::string_view transducer = trimmedCell(field(16, 80));
+            Signal signal{.column = describeColumn(trimmedCell(field(0, 16)), trimmedCell(field(96, 8)), transducer),
                           .offset = recordBytes_};
             signal.samples = static_cast<std::size_t>(number(field(216, 8), "number of samples in a record", 0, 1e8));
             recordBytes_ += signal.samples * sampleBytes_;
@@ -151,11 +152,8 @@ private:
             signal.column.rateHz = roundWithin(static_cast<double>(signal.samples) / recordS_, 1e-9);
             Role& role = signal.column.role;
             role = role == Role::emg || (role == Role::signal && signal.samples > 0) ? role : Role::other;
-            if (const Column transducer = describeColumn(trimmedCell(field(16, 80)));
-                hasWord(transducer.name, "emg") && (role == Role::signal || startsWithText(transducer.name, "emg"))) {
-                role = Role::emg;
-                signal.column.kind = transducer.kind == SignalKind::envelope ? transducer.kind : signal.column.kind;
-            }
+            // So Flexor marks its channels, whatever they are called.
+            role = transducer == "EMG" || transducer == "EMG envelope" ? Role::emg : role;
             signals_.push_back(signal);
         }
         if (recordBytes_ == 0 || recordBytes_ > largestRecordBytes) {

@@ -1,6 +1,7 @@
 // Any other MAT file: one matrix, or vectors of one length, with the rate, names, units and labels that lie near it.
 #include "core/base/ranges.h"
 #include "core/import/binary/tracks.h"
+#include "core/import/column_names.h"
 #include "core/import/columns.h"
 #include "core/import/head.h"
 #include "core/import/mat/matrices.h"
@@ -184,6 +185,24 @@ void addTextLabels(Source& source, MatPart& part, const MatFile& file, const Var
     }
 }
 
+/// Other matrices of samples, which are no columns and so would not be listed with them.
+void listOtherMatrices(const MatFile& file, const Variables& chosen, const Source& source, Enquiry& enquiry) {
+    Names others;
+    for (const MatVariable& variable : file.all()) {
+        if (isMatrix(variable) && variable.length() >= std::max(fewestSamples, chosen[0]->length() / 50) &&
+            !contains(chosen, &variable) && !contains(source.columns, variable.name, &Column::name)) {
+            others.push_back(variable.path);
+        }
+    }
+    if (!others.empty() && enquiry.options.variable.empty()) {
+        enquiry.questions.push_back(
+            {Topic::variable,
+             Message("%1 also holds %2, left out for %3. Is one of those the EMG?")
+                 .with(enquiry.path.filename(), listed(others), chosen[0]->path),
+             Names(others.begin(), others.begin() + std::min<std::ptrdiff_t>(std::ssize(others), 12))});
+    }
+}
+
 void readValues(Source& source, MatPart& part, const MatFile& file, std::size_t signals, Enquiry& enquiry) {
     const auto values = firstValues(file, part.tracks);
     for (std::size_t index = 0; index < values.size(); ++index) {
@@ -238,6 +257,7 @@ Source plainMat(const MatFilePointer& file, Enquiry& enquiry) {
     if (!severalParts) {
         addTextLabels(source, parts[0], *file, neighbours);
     }
+    listOtherMatrices(*file, chosen, source, enquiry);
     return matSource(std::move(source), file, std::move(parts), enquiry);
 }
 

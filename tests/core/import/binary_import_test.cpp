@@ -129,6 +129,7 @@ TEST_CASE("Names, units, time and labels are found near a matrix whose rows are 
     const ImportResult result = importMat("nested");
     checkValues(result, pattern(40, 2, 1e-3));
     CHECK(namesOf(result) == Names{"Fléchisseur", "Extensor"});
+    CHECK(questionOn(result, Topic::variable).choices == Names{"run.acc"});
     CHECK(result.recording.info.rateHz == 500);
     CHECK(result.recording.info.spans == Spans{{0, 20, "1"}, {20, 40, "2"}});
 }

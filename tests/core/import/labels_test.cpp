@@ -154,6 +154,7 @@ TEST_CASE("Names with several regular readings, or none, are asked about, and th
         {"<B>_<A>_1", {"faust", "offen", "zange"}, {"anna", "ben"}},
         {"<B>_G<A>_R1", {"1", "2", "3"}, {"anna", "ben"}},
         {"subject<B>_<A>", {"fist", "open", "rest"}, {"1", "2"}},
+        {"grasp<A>_<B>", {"1", "2", "3"}, {"1", "2"}},
         {"classe_<A>", {"0", "1", "2"}, {""}},
     }));
     CAPTURE(scheme);
@@ -170,6 +171,14 @@ TEST_CASE("Names with several regular readings, or none, are asked about, and th
     CHECK_THROWS_AS(labelsOfFolder({"aa_1.csv", "aa_2.csv", "aa_3.csv", "aa_4.csv", "bb_1.csv"}), QuestionError);
     CHECK_THROWS_AS(labelsOfFolder({"rec_10-15-22.csv", "rec_10-31-07.csv", "rec_11-02-48.csv", "rec_11-20-13.csv"}),
                     QuestionError);
+}
+
+TEST_CASE("Missing files do not turn a table on its side") {
+    const Names gestures = GENERATE(Names{"0", "1", "2", "3", "4", "5"}, Names{"aa", "bb", "cc", "dd", "ee", "ff"});
+    const Names others = gestures[0] == "0" ? Names{"0", "1"} : Names{"anna", "ben"};
+    Names files = namesBy("<B>/gesture_<A>", gestures, others);
+    files.pop_back();
+    CHECK_THROWS_AS(labelsOfFolder(files), QuestionError);
 }
 
 TEST_CASE("Every pattern that is offered for a folder fits all its names") {

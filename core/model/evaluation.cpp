@@ -102,7 +102,7 @@ Message describe(const CommandRates& rates) {
 }
 
 Message describeJoints(const CommandRates& rates) {
-    return Message("Of the wrong movement, %1 gets one of two joints right, and %2 neither.")
+    return Message("The wrong movement is %1 with one of two joints right, and %2 with neither.")
         .with(percent(rates.oneJointRight, 1),
               percent(std::max(0.0, rates.wrong - rates.oneJointRight.value_or(0)), 1));
 }

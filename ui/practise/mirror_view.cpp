@@ -47,6 +47,12 @@ void MirrorView::setUp(std::shared_ptr<const ModelAnalysis> analysis, const Audi
     audience_ = audience;
     rest_ = audience.gesture(gestureFor(restGesture));
     movements_ = mapped(analysis_->movements, [&](const Gesture& movement) { return audience.gesture(movement); });
+    // Long names, such as those of pairs, get two smaller lines.
+    const bool twoLines =
+        std::ranges::any_of(movements_, [](const Gesture& one) { return toQt(one.name).size() > 18; });
+    setStyleProperty(decision_, "role", twoLines ? "title" : "figure");
+    decision_->setWordWrap(twoLines);
+    decision_->setFixedHeight((twoLines ? 2 : 1) * decision_->fontMetrics().lineSpacing() + 2);
     hand_->setHand(audience.hand);
     speedCaption_->setText(toQt(audience.say(SubjectText("Speed"))));
     steering_->setVisible(steerable);
@@ -69,7 +75,8 @@ void MirrorView::showState(const ControlCommand& command, const LiveReading& rea
     const bool moving = command.speed > 0 && !reading.heading;
     const Gesture& gesture = moving ? movements_[at(runtime::movementOf(command))] : rest_;
     decision_->setText(decision_->fontMetrics().elidedText(
-        reading.heading ? toQt(audience_.say(*reading.heading)) : toQt(gesture.name), Qt::ElideRight, width() - 30));
+        reading.heading ? toQt(audience_.say(*reading.heading)) : toQt(gesture.name), Qt::ElideRight,
+        (width() - 30) * (decision_->wordWrap() ? 5 : 3) / 3));
     reason_->setText(toQt(reading.reason));
     joint_->setText(toQt(audience_.say(command.mode == runtime::Mode::hand ? SubjectText("Now: open and close")
                                                                            : SubjectText("Now: turn"))));

@@ -16,8 +16,8 @@ namespace {
 
 /// Rest is a small ring and not a point, so that a pattern on two electrodes still has a shape.
 constexpr double restRadius = 0.12;
-/// A live pattern stronger than this stays here.
-constexpr float largestShare = 1.15F;
+/// At the end of the spokes. A live pattern that is stronger stays there.
+constexpr float largestShare = 1.2F;
 constexpr std::size_t mostNamedChannels = 16;
 
 /// The first electrode is at the top, and the others follow clockwise.
@@ -31,7 +31,7 @@ struct Ring {
         return {std::sin(angle), -std::cos(angle)};
     }
 
-    double radiusOf(double share) const { return radiusPx * (restRadius + (1 - restRadius) * share); }
+    double radiusOf(double share) const { return radiusPx * (restRadius + (1 - restRadius) * share / largestShare); }
 
     QPolygonF outlineOf(std::span<const float> pattern) const {
         QPolygonF outline;

@@ -277,7 +277,8 @@ TEST_CASE("Of two gestures that are the same, the joint is dropped, and the smal
     }});
     CHECK(coached.only(Finding::ready).text == "Ready: Rest, Hand open, Hand close.");
     const Advice confusion = coached.only(Finding::confusion);
-    CHECK_THAT(confusion.text, containsText("Pronation") && containsText("Supination") && containsText("much alike"));
+    CHECK_THAT(confusion.text, containsText("Pronation") && containsText("Supination") &&
+                                   containsText("No electrode is clearly stronger"));
     CHECK(coached.selectionWith(confusion.remedies.at(0)).excludedRepetitions.size() == 8);
     coached.train(coached.selectionWith(coached.only(Finding::smallerSet).remedies.at(0)));
     CHECK_THAT(coached.text(), containsText("All 3 gestures are ready"));

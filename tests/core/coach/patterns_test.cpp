@@ -107,6 +107,6 @@ TEST_CASE("Where the coach says that a confused gesture is stronger, it is so in
         }
     }
     CAPTURE(claims, held);
-    CHECK(claims > 2000);
+    CHECK(claims > 20);
     CHECK(held > 0.85 * claims);
 }

@@ -73,7 +73,7 @@ TEST_CASE("A command with one of two joints right is counted apart") {
     const Json figures = evaluationToJson(evaluation);
     CHECK(figures["command_accuracy"] == 0.4);
     CHECK(figures["wrong_movement"] == 0.5);
-    CHECK(figures["one_joint_right"] == 0.3);
+    CHECK(figures["one_joint_right"].get<double>() == Approx(0.3));
     evaluation.gestures = {"rest", "thumb", "index", "middle", "thumb+index", "thumb+middle"};
     CHECK(evaluationToJson(evaluation)["one_joint_right"].is_null());
 }

@@ -81,8 +81,9 @@ TEST_CASE("The hand and the live point follow the gesture chosen for the simulat
     choose(&window, "simulatedGesture", "Hand close");
     REQUIRE(window.decides("Hand close"));
     CHECK(waitUntil([&] { return find<HandView>(&window, "liveHand")->pose() == gestureFor("HC").pose; }));
-    CHECK(find<ScatterPlot>(&window, "scatter")->livePoint());
     screenshot(&window, "practise");
+    click(&window, "showClusters");
+    CHECK(find<ScatterPlot>(&window, "scatter")->livePoint());
     choose(&window, "practiseTabs", "Responsiveness");
     screenshot(&window, "practise-sliders");
     choose(&window, "practiseTabs", "Real hand");

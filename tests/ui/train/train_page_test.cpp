@@ -231,6 +231,9 @@ TEST_CASE("A cell of the matrix and a point of the scatterplot show the signal b
     click(dialog, "reject");
 
     auto* scatter = find<ScatterPlot>(&window, "scatter");
+    CHECK(scatter->rows().back().front() == "Supination");
+    CHECK(scatter->rows()[1].front() == "Hand close");
+    choose(&window, "scatterGestures", "All gestures");
     QTest::mouseClick(scatter->canvas(), Qt::LeftButton, {}, scatter->positionOf(0).toPoint());
     click(findWidget(&window, "evidence"), "leaveOut");
     CHECK(waitUntil([&] { return !window.sitting().model()->classifier->examples.repetitions[0].learnt; }));

@@ -151,8 +151,9 @@ void GameStage::paintEvent(QPaintEvent*) {
     painter.resetTransform();
     paintRoundCorners(painter, rect(), theme::background);
     // A slow computer gets fewer frames, and keeps time for classifying.
-    if (const int interval = frameMs * static_cast<int>(1 + painting.elapsed() / 12); interval != frames_->interval()) {
-        frames_->setInterval(std::min(interval, 6 * frameMs));
+    const int interval = std::clamp(static_cast<int>(painting.elapsed() * 3 / 2), frameMs, 6 * frameMs);
+    if (std::abs(interval - frames_->interval()) > 3) {
+        frames_->setInterval(interval);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <QPainter>
 #include <QPainterPath>
+#include <QPixmapCache>
 
 #include <algorithm>
 #include <array>
@@ -112,13 +113,16 @@ QPainterPath pineShore(double width, double timeS) {
 void paintLand(QPainter& painter, const QPainterPath& outline, double height, const QColor& top, const QColor& foot) {
     QLinearGradient shade(0, horizonY - height, 0, horizonY);
     shade.setStops({{0, top}, {1, foot}});
-    painter.fillPath(outline, shade);
+    painter.fillPath(outline, top == foot ? QBrush(top) : QBrush(shade));
+    // Smooth edges take long to draw, and are not missed on the water.
+    painter.setRenderHint(QPainter::Antialiasing, false);
     constexpr double squash = 0.62;
     painter.fillPath(QTransform(1, 0, 0, -squash, 0, (1 + squash) * horizonY).map(outline), faded(top, 0.34));
+    painter.setRenderHint(QPainter::Antialiasing);
 }
 
 void paintRipples(QPainter& painter, double width, double timeS, const Daylight& light, double lightX) {
-    for (int ripple = 0; ripple < 60; ++ripple) {
+    for (int ripple = 0; ripple < 45; ++ripple) {
         const double near = scattered(700 + ripple);
         const double x = drifted(3 * width * scattered(800 + ripple) - (45 + 110 * near) * timeS, width, 60);
         const double length = 14 + 56 * near;
@@ -149,12 +153,25 @@ double scattered(int index) {
     return (bits >> 16U) / 65536.0;
 }
 
+// From a picture that is kept, because the night sky has too many for a gradient each.
 void paintGlow(QPainter& painter, QPointF centre, double radius, const QColor& colour, double opacity) {
-    QRadialGradient glow(centre, radius);
-    glow.setStops({{0, faded(colour, opacity)}, {0.45, faded(colour, 0.3 * opacity)}, {1, faded(colour, 0)}});
+    constexpr int radiusPx = 64;
+    const QString key = "glow" + colour.name();
+    QPixmap glow;
+    if (!QPixmapCache::find(key, &glow)) {
+        glow = QPixmap(2 * radiusPx, 2 * radiusPx);
+        glow.fill(Qt::transparent);
+        QRadialGradient light(radiusPx, radiusPx, radiusPx);
+        light.setStops({{0, colour}, {0.45, faded(colour, 0.3)}, {1, faded(colour, 0)}});
+        QPainter(&glow).fillRect(glow.rect(), light);
+        QPixmapCache::insert(key, glow);
+    }
     painter.setPen(Qt::NoPen);
-    painter.setBrush(glow);
-    painter.drawEllipse(centre, radius, radius);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setOpacity(painter.opacity() * opacity);
+    painter.drawPixmap(QRectF(centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)), glow, glow.rect());
+    painter.restore();
 }
 
 void paintRoundCorners(QPainter& painter, const QRectF& picture, const QColor& ground) {

@@ -64,6 +64,9 @@ void paintStars(QPainter& painter, const GameCamera& camera, const Flight& fligh
         const double timeS = Flight::starTimeS(star);
         const double ageS = camera.timeS - startS - timeS;
         const QPointF place = camera.place(startS + timeS, flight.heightAt(timeS));
+        if (place.x() < -50 || place.x() > camera.width + 50) {
+            continue;
+        }
         if (!flight.caught[star] || ageS < 0) {
             painter.setOpacity(std::clamp(1 - 2 * ageS, 0.25, 1.0));
             paintGlow(painter, place, 30, starGold, 0.5);
@@ -98,9 +101,11 @@ void paintLantern(QPainter& painter, QPointF centre, double size, bool lit) {
     painter.translate(centre);
     painter.scale(size, size);
     painter.fillPath(paper, light);
-    painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(QColor(0x60, 0x30, 0x20, 50), 1));
-    painter.drawEllipse(QPointF(0, 0), 6, 17.5);
+    if (size > 0.5) { // near enough to show its ribs
+        painter.setBrush(Qt::NoBrush);
+        painter.setPen(QPen(QColor(0x60, 0x30, 0x20, 50), 1));
+        painter.drawEllipse(QPointF(0, 0), 6, 17.5);
+    }
     painter.fillRect(QRectF(-10, 16, 20, 3), QColor(0x5A, 0x38, 0x28));
     painter.restore();
 }

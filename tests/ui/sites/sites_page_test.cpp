@@ -46,6 +46,7 @@ struct SitesWindow : TrainedWindow {
     void inspect(const QString& name) {
         const QSize usual = size();
         screenshot(this, name);
+        QTest::qWait(100); // for the layout to follow the latest texts
         CHECK(clippedTexts(this) == std::vector<std::string>());
         resize(1920, 1010);
         screenshot(this, name + "-large");

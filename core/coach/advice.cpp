@@ -166,7 +166,10 @@ private:
         if (const auto warning = restWarning(model_)) {
             const int other = mainMistake(of(0).commanded, 0);
             advice.push_back({Finding::movesAtRest,
-                              Message("%1 Most often it makes %2. Ask the subject to let go completely.")
+                              (classifier_.pipeline.isTwoSite()
+                                   ? Message("%1 Most often it is the site of %2. Ask the subject to let go "
+                                             "completely, or drag that site's line up in Practise.")
+                                   : Message("%1 Most often it makes %2. Ask the subject to let go completely."))
                                   .with(*warning, name(other)),
                               {remedy(RemedyKind::recordAgain, Message("Record both again"), {0, other})}});
         }

@@ -51,6 +51,7 @@ void MirrorView::setUp(std::shared_ptr<const ModelAnalysis> analysis, const Audi
     const bool twoLines =
         std::ranges::any_of(movements_, [](const Gesture& one) { return toQt(one.name).size() > 18; });
     setStyleProperty(decision_, "role", twoLines ? "title" : "figure");
+    decision_->ensurePolished(); // for its font
     decision_->setWordWrap(twoLines);
     decision_->setFixedHeight((twoLines ? 2 : 1) * decision_->fontMetrics().lineSpacing() + 2);
     hand_->setHand(audience.hand);

@@ -21,15 +21,15 @@ GesturesView::GesturesView(QWidget* parent)
     results->body()->addWidget(table_);
     results->body()->addWidget(makeLabel(gestureRowsExplained(), TextRole::muted));
     auto* patterns = new Card(tr("Muscle patterns"));
-    patterns->setMinimumWidth(350);
     patterns->body()->addWidget(patterns_, 1);
-    auto* columns = flush(new QHBoxLayout(this));
-    columns->setSpacing(10);
-    columns->addWidget(results, 2);
-    columns->addWidget(patterns, 1);
+    auto* rows = flush(new QVBoxLayout(this));
+    rows->setSpacing(10);
+    rows->addWidget(results, 3);
+    rows->addWidget(patterns, 2);
 }
 
 void GesturesView::setAnalysis(const std::shared_ptr<const ModelAnalysis>& analysis) {
+    constexpr int plotsPerRow = 5;
     fillTable(table_, gestureRows(*analysis));
     auto* content = new QWidget;
     auto* grid = flush(new QGridLayout(content));
@@ -39,7 +39,7 @@ void GesturesView::setAnalysis(const std::shared_ptr<const ModelAnalysis>& analy
             auto* plot = new PatternPlot;
             plot->showGestures(analysis, {gesture});
             const int place = grid->count();
-            grid->addWidget(plot, place / 2, place % 2);
+            grid->addWidget(plot, place / plotsPerRow, place % plotsPerRow);
         }
     }
     patterns_->setWidget(content);

@@ -20,7 +20,7 @@ public:
     void showLive(std::span<const float> levels);
     const std::vector<float>& livePattern() const { return live_; }
 
-    QSize minimumSizeHint() const override { return {150, 150}; }
+    QSize minimumSizeHint() const override { return {130, 150}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

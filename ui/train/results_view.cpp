@@ -160,12 +160,6 @@ void ResultsView::showAdvice() {
     list->setSpacing(12);
     for (const Advice& advice : analysis_->advice) {
         QVBoxLayout* column = addSentence(list, statusOf(advice.finding), advice.text);
-        if (!advice.confused.empty()) {
-            auto* patterns = new PatternPlot;
-            patterns->setFixedHeight(210);
-            patterns->showGestures(analysis_, advice.confused);
-            column->addWidget(patterns);
-        }
         constexpr int room = coachWidth - 70;
         QHBoxLayout* row = nullptr;
         int usedPx = 0;
@@ -182,6 +176,12 @@ void ResultsView::showAdvice() {
                 usedPx = button->sizeHint().width();
             }
             row->insertWidget(row->count() - 1, button);
+        }
+        if (!advice.confused.empty()) {
+            auto* patterns = new PatternPlot;
+            patterns->setFixedHeight(210);
+            patterns->showGestures(analysis_, advice.confused);
+            column->addWidget(patterns);
         }
     }
     if (std::ranges::all_of(analysis_->advice, [](const Advice& advice) {

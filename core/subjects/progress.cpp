@@ -41,7 +41,7 @@ std::string nameWithSource(const std::string& name, bool simulated, bool replaye
 
 void addChecks(std::vector<ProgressGroup>& groups, const SubjectHistory& history) {
     for (const VisitEntrySummary& entry : history.entries) {
-        if (const QuickCheck* check = entry.check()) {
+        if (const QuickCheck* check = entry.check(); check != nullptr && !check->flatChannels) {
             const auto add = [&](const Message& name, double share) {
                 addPoint(
                     groups, {Message("Quick check"), "%", 100},

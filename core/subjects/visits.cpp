@@ -73,7 +73,8 @@ QuickCheck checkFromJson(const Json& json) {
                      .model = json.at("model").get<std::string>(),
                      .session = json.at("session").get<std::string>(),
                      .simulated = json.at("simulated").get<bool>(),
-                     .replayed = json.at("replayed").get<bool>()};
+                     .replayed = json.at("replayed").get<bool>(),
+                     .flatChannels = json.value("flat_channels", false)};
     if (json.contains("moving_at_rest")) {
         check.rates.movingAtRest = shareIn(json.at("moving_at_rest"));
     }
@@ -107,7 +108,7 @@ std::string dayOf(const std::string& time) {
 }
 
 std::string localDay(const std::string& day) {
-    return QLocale().toString(dateOf(day), "d MMM yyyy").toStdString();
+    return QLocale().toString(dateOf(day), QString::fromStdString(Message("d MMM yyyy"))).toStdString();
 }
 
 std::string summaryOf(const QuickCheck& check) {
@@ -116,6 +117,9 @@ std::string summaryOf(const QuickCheck& check) {
                               Message("%1 right, %2 wrong movement. The model no longer fitted.")};
     Notes sentences{patterns.at(static_cast<std::size_t>(check.fit))
                         .with(percent(check.rates.right), percent(check.rates.wrong, 1))};
+    if (check.flatChannels) {
+        sentences.push_back(Message("A channel was flat, so progress leaves this out."));
+    }
     if (check.simulated || check.replayed) {
         sentences.push_back(check.simulated ? Message("Simulated.") : Message("Replayed."));
     }
@@ -175,7 +179,8 @@ void storeQuickCheck(const SubjectLibrary& library, const std::string& code, con
               {"model", check.model},
               {"session", check.session},
               {"simulated", check.simulated},
-              {"replayed", check.replayed}};
+              {"replayed", check.replayed},
+              {"flat_channels", check.flatChannels}};
     if (check.rates.movingAtRest) {
         json["moving_at_rest"] = *check.rates.movingAtRest;
     }

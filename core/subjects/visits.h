@@ -24,6 +24,7 @@ struct QuickCheck {
     std::string session{}; ///< the file's name
     bool simulated = false;
     bool replayed = false;
+    bool flatChannels = false; ///< its figures then tell of an electrode, not of the person
     bool operator==(const QuickCheck&) const = default;
 };
 

@@ -69,8 +69,8 @@ TEST_CASE("Without a screen, the report holds the results, advice, tests, progre
     SKIP_UNLESS(canReadPdf(), "pdftotext is not installed");
     const std::string text = patient.text();
     for (const char* words :
-         {"P01 · <b>Zoë</b> & %1", "Transradial", "had not learnt from", "is taken for", "Discriminant axis 1",
-          "Asked for", "1 of 2 trials completed", "within 8°", "Progress", "20 repetitions of 5 gestures",
+         {"P01 · <b>Zoë</b> & %1", "Transradial", "had not learnt from", "is taken for", "Difference 1", "Asked for",
+          "1 of 2 trials completed", "within 8°", "Progress", "20 repetitions of 5 gestures",
           "ch6: ", "ch1, ch2, ch3, ch4, ch5 Signal 5 of 6", "SIMULATED DATA", "not a certified medical device"}) {
         CHECK_THAT(text, containsText(words));
     }

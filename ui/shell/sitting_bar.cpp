@@ -65,7 +65,7 @@ SittingBar::SittingBar(Sitting& sitting)
 void SittingBar::showSubject() {
     const auto subject = sitting_.subject();
     setWords(subject_, subject ? toQt(subject->title()) : tr("No subject chosen"), 260);
-    note_->setVisible(subject != nullptr);
+    note_->setVisible(subject && !sitting_.recording());
 }
 
 void SittingBar::showDevice() {
@@ -85,7 +85,7 @@ void SittingBar::showDevice() {
     const bool stalled = status.state != DeviceState::streaming;
     recording_->setText(stalled ? tr("Recording: no signal") : "● " + tr("Recording"));
     setStyleProperty(recording_, "stalled", stalled ? "yes" : "no");
-    note_->setEnabled(!sitting_.recording());
+    note_->setVisible(sitting_.subject() && !sitting_.recording());
     recording_->setVisible(sitting_.recording());
 }
 

@@ -164,6 +164,10 @@ void HistoryTabs::reload() {
     reading_.start([library = sitting_.library(), code = sitting_.subject()->code](
                        const Progress& progress) { return readHistory(library, code, progress); },
                    [this](SubjectHistory history) {
+                       // A returning subject opens on what was found and noted last time.
+                       if (history_.entries.empty() && !history.entries.empty() && currentWidget() == sessions_) {
+                           setCurrentWidget(entries_);
+                       }
                        history_ = std::move(history);
                        showHistory();
                    });

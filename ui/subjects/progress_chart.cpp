@@ -21,7 +21,7 @@ double dayNumber(const std::string& day) {
 
 class DayLabels : public QwtScaleDraw {
 public:
-    explicit DayLabels(bool withYear) : format_(withYear ? "d MMM yy" : "d MMM") {
+    explicit DayLabels(bool withYear) : format_(toQt(withYear ? Message("d MMM yy") : Message("d MMM"))) {
         setTickLength(QwtScaleDiv::MajorTick, 4);
         setTickLength(QwtScaleDiv::MinorTick, 3);
     }

@@ -85,9 +85,6 @@ QWidget* SubjectsPage::makeLibraryCard() {
     auto* restoring = makeButton(tr("Restore…"), "restoreSubject", ButtonRole::quiet);
     restoring->setToolTip(tr("From a backup, or from the copy of one subject. Nothing that is here is replaced."));
     auto* bin = makeButton(tr("Bin…"), "openBin", ButtonRole::quiet);
-    auto* recovering = new QHBoxLayout;
-    recovering->addWidget(restoring);
-    recovering->addWidget(bin);
 
     connect(search_, &QLineEdit::textChanged, this, &SubjectsPage::showList);
     // Queued, because a page may ask a question first, and the list is still in the middle of a click.
@@ -120,7 +117,8 @@ QWidget* SubjectsPage::makeLibraryCard() {
     card->body()->addWidget(noMatch_);
     card->body()->addWidget(list_, 1);
     card->body()->addWidget(backing);
-    card->body()->addLayout(recovering);
+    card->body()->addWidget(restoring);
+    card->body()->addWidget(bin);
     return card;
 }
 

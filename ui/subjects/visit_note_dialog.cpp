@@ -75,7 +75,7 @@ private:
     QWidget* makeFields() {
         day_->setObjectName("visitDay");
         day_->setAccessibleName(tr("Date of the visit"));
-        day_->setDisplayFormat("d MMM yyyy");
+        day_->setDisplayFormat(toQt(Message("d MMM yyyy")));
         day_->setMaximumDate(QDate::currentDate());
         text_->setObjectName("noteText");
         text_->setAccessibleName(tr("Note"));

@@ -65,6 +65,7 @@ TEST_CASE_METHOD(VisitedLibrary, "Progress has one point for each visit, and non
     storeQuickCheck(library, "A", {.rates = {0.75, 0}, .time = "2026-03-01T09:05:00Z"});
     storeQuickCheck(library, "A", {.rates = {0.875, 0}, .time = "2026-03-08T09:01:00Z"});
     storeQuickCheck(library, "A", {.rates = {1, 0}, .time = "2026-03-08T09:05:00Z", .simulated = true});
+    storeQuickCheck(library, "A", {.time = "2026-03-08T09:07:00Z", .flatChannels = true});
     CHECK(points("Quick check", "Right commands") == Points{{first, 75}, {second, 87.5}});
     CHECK(points("Quick check", "Right commands (simulated)") == Points{{second, 100}});
 
@@ -129,7 +130,7 @@ TEST_CASE_METHOD(VisitedLibrary, "A check or note with any field missing or wron
             }
         }
     }
-    CHECK(refusals == 4 * (12 + 7) - 4); // only the verdict, the two files' names and the text may be any text
+    CHECK(refusals == 4 * (13 + 7) - 4); // only the verdict, the two files' names and the text may be any text
     writeFile(library.newFile("A", SubjectFiles::visits), "damaged", IfExists::refuse);
     CHECK(points("Quick check", "Right commands") == Points{{first, 50}});
 }

@@ -162,8 +162,8 @@ RestoredBackup restoreLibrary(const SubjectLibrary& library, const fs::path& fil
 
     // Those whose code is free come first, so that no other is given it.
     std::vector<fs::path> folders = subjectFoldersIn(bench.path());
-    std::ranges::stable_partition(folders,
-                                  [&](const fs::path& one) { return !fs::exists(library.folder() / one.filename()); });
+    std::stable_partition(folders.begin(), folders.end(),
+                          [&](const fs::path& one) { return !fs::exists(library.folder() / one.filename()); });
     Restoring restoring(library);
     for (const fs::path& folder : folders) {
         restoring.addSubject(folder);

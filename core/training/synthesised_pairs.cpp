@@ -91,7 +91,7 @@ void addSynthesisedPairs(Dataset& dataset, std::span<const Recording> recordings
             auto seconds = holdsOf(dataset, parts.back(), recording);
             for (std::size_t index = 0; index < firsts.size() && !seconds.empty(); ++index) {
                 mixtures.push_back({gesture, firsts[index], seconds});
-                std::ranges::rotate(seconds, seconds.begin() + 1);
+                std::rotate(seconds.begin(), seconds.begin() + 1, seconds.end());
             }
         }
         if (!mixtures.empty() && mixtures.back().gesture == gesture) {

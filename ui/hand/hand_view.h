@@ -27,7 +27,6 @@ public:
 
     /// With `both`, the other hand moves beside it as its mirror image.
     void setHand(const HandStyle& style, bool both = false);
-    void setSide(HandSide side) { setHand({side}); }
 
     /// At once, as gestureImage() shows it.
     void showGesture(const Gesture& gesture);

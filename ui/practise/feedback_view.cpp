@@ -1,5 +1,6 @@
 #include "ui/practise/feedback_view.h"
 
+#include "core/base/ranges.h"
 #include "devices/live/live_classifier.h"
 #include "ui/common/controls.h"
 #include "ui/common/strings.h"
@@ -18,15 +19,15 @@ namespace flexor {
 FeedbackView::FeedbackView(QWidget* parent)
     : QStackedWidget(parent), bars_(new ConfidenceBars),
       guide_(makeChoice("patternGuide", tr("Gesture to compare with"))), pattern_(new PatternPlot),
-      scatter_(new ScatterView), sites_(new SitesView) {
+      scatter_(new ScatterView), sites_(new SitesView), barsHint_(makeLabel({}, TextRole::muted)),
+      patternHint_(makeLabel({}, TextRole::muted)) {
     auto* barsCard = new Card(tr("Confidence"));
     barsCard->body()->addWidget(bars_, 1);
-    barsCard->body()->addWidget(makeLabel(tr("A bar that stays past the mark starts its gesture."), TextRole::muted));
+    barsCard->body()->addWidget(barsHint_);
     auto* patternCard = new Card(tr("Muscle pattern"));
     patternCard->body()->addWidget(guide_);
     patternCard->body()->addWidget(pattern_, 1);
-    patternCard->body()->addWidget(
-        makeLabel(tr("The dark line is now. Bring it onto the coloured shape."), TextRole::muted));
+    patternCard->body()->addWidget(patternHint_);
     auto* scatterCard = new Card(tr("Clusters"));
     scatterCard->body()->addWidget(scatter_, 1);
     scatterCard->hide();
@@ -48,8 +49,13 @@ FeedbackView::FeedbackView(QWidget* parent)
     addWidget(sites_);
 }
 
-void FeedbackView::setUp(std::shared_ptr<const ModelAnalysis> analysis) {
-    analysis_ = std::move(analysis);
+void FeedbackView::setUp(const ModelAnalysis& analysis, const Audience& audience) {
+    const auto theirs = std::make_shared<ModelAnalysis>(analysis);
+    theirs->names = mapped(analysis.gestures, [&](const Gesture& gesture) { return audience.gesture(gesture).name; });
+    theirs->movements = mapped(analysis.movements, [&](const Gesture& movement) { return audience.gesture(movement); });
+    analysis_ = theirs;
+    barsHint_->setText(toQt(audience.say(SubjectText("A bar that stays past the mark starts its gesture."))));
+    patternHint_->setText(toQt(audience.say(SubjectText("The dark line is now. Bring it onto the coloured shape."))));
     if (analysis_->model->classifier->pipeline.isTwoSite()) {
         sites_->setUp(analysis_);
         return setCurrentWidget(sites_);
@@ -61,7 +67,7 @@ void FeedbackView::setUp(std::shared_ptr<const ModelAnalysis> analysis) {
     guide_->addItem(tr("The gesture that is recognised"));
     for (int gesture = analysis_->model->classifier->restIndex() + 1; gesture < std::ssize(analysis_->names);
          ++gesture) {
-        guide_->addItem(seriesIcon(at(gesture)), toQt(analysis_->names[at(gesture)]), gesture);
+        guide_->addItem(seriesIcon(at(gesture)), toQt(analysis.names[at(gesture)]), gesture);
     }
     setCurrentIndex(0);
 }

@@ -4,10 +4,12 @@
 
 #include "core/coach/analysis.h"
 #include "core/model/controller.h"
+#include "core/protocol/audience.h"
 
 #include <QStackedWidget>
 
 class QComboBox;
+class QLabel;
 
 namespace flexor {
 
@@ -22,7 +24,8 @@ class FeedbackView : public QStackedWidget {
 public:
     explicit FeedbackView(QWidget* parent = nullptr);
 
-    void setUp(std::shared_ptr<const ModelAnalysis> analysis);
+    /// The subject watches the bars and the pattern, so those name the gestures in their language.
+    void setUp(const ModelAnalysis& analysis, const Audience& audience);
 
     /// Nothing live is shown unless the signal is `sound`.
     void showState(const LiveState& state, bool sound, const ControlSettings& settings);
@@ -36,6 +39,8 @@ private:
     PatternPlot* pattern_;
     ScatterView* scatter_;
     SitesView* sites_;
+    QLabel* barsHint_;
+    QLabel* patternHint_;
 };
 
 } // namespace flexor

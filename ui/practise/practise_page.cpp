@@ -204,7 +204,7 @@ void PractisePage::startLive() {
     reader_ = std::make_unique<LiveReader>(sitting().model());
     shownSteps_ = -1;
     mirror_->setUp(analysis_, audienceOf(*sitting().subject()), stream->simulated && !replay);
-    feedback_->setUp(analysis_);
+    feedback_->setUp(*analysis_, audienceOf(*sitting().subject()));
     output_->setGestures(analysis_->movements);
     tests_->setUp(analysis_->movements, analysis_->model->classifier->stepMs());
     game_->setUp(*analysis_);

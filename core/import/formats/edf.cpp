@@ -31,13 +31,14 @@ class EdfFile {
 public:
     EdfFile(std::string_view header, Enquiry& enquiry)
         : enquiry_(enquiry), file_(enquiry.path, std::ios::binary), sampleBytes_(header[0] == '0' ? 2 : 3) {
-        const auto count = static_cast<std::size_t>(number(header.substr(252, 4), "number of signals", 1, mostColumns));
-        recordS_ = number(header.substr(244, 8), "duration of a record", 1e-6, limits::durationS);
+        const auto count =
+            static_cast<std::size_t>(number(header.substr(252, 4), Message("number of signals"), 1, mostColumns));
+        recordS_ = number(header.substr(244, 8), Message("duration of a record"), 1e-6, limits::durationS);
         headerBytes_ = blockBytes * (count + 1);
         readSignals(bytesAt(blockBytes, blockBytes * count), count);
 
         const auto present = (std::filesystem::file_size(enquiry.path) - headerBytes_) / recordBytes_;
-        const double stated = number(header.substr(236, 8), "number of records", -1, 1e8);
+        const double stated = number(header.substr(236, 8), Message("number of records"), -1, 1e8);
         records_ =
             static_cast<std::size_t>(stated > 0 ? std::min(static_cast<std::uintmax_t>(stated), present) : present);
         if (stated > static_cast<double>(records_)) {
@@ -105,7 +106,7 @@ private:
         double pauseS = 0;
     };
 
-    double number(std::string_view field, std::string_view name, double lowest, double highest) const {
+    double number(std::string_view field, const Message& name, double lowest, double highest) const {
         const auto value = anyNumber(trimmedCell(field));
         if (!(value >= lowest && value <= highest)) {
             throw Error(Message("%1 is a damaged EDF or BDF file: its %2 is \"%3\", not a number from %4 to %5.")
@@ -131,18 +132,19 @@ private:
             const std::string_view transducer = trimmedCell(field(16, 80));
             Signal signal{.column = describeColumn(trimmedCell(field(0, 16)), trimmedCell(field(96, 8)), transducer),
                           .offset = recordBytes_};
-            signal.samples = static_cast<std::size_t>(number(field(216, 8), "number of samples in a record", 0, 1e8));
+            signal.samples =
+                static_cast<std::size_t>(number(field(216, 8), Message("number of samples in a record"), 0, 1e8));
             recordBytes_ += signal.samples * sampleBytes_;
             if (signal.column.name.ends_with("DF Annotations")) {
                 annotationSignals_.push_back(signal);
                 continue;
             }
             try {
-                number(field(216, 8), "number of samples in a record", 1, 1e8);
-                const double low = number(field(104, 8), "physical minimum", -1e15, 1e15);
-                const double high = number(field(112, 8), "physical maximum", -1e15, 1e15);
-                const double digitalLow = number(field(120, 8), "digital minimum", -1e8, 1e8);
-                const double digitalHigh = number(field(128, 8), "digital maximum", digitalLow + 1, 1e8);
+                number(field(216, 8), Message("number of samples in a record"), 1, 1e8);
+                const double low = number(field(104, 8), Message("physical minimum"), -1e15, 1e15);
+                const double high = number(field(112, 8), Message("physical maximum"), -1e15, 1e15);
+                const double digitalLow = number(field(120, 8), Message("digital minimum"), -1e8, 1e8);
+                const double digitalHigh = number(field(128, 8), Message("digital maximum"), digitalLow + 1, 1e8);
                 signal.gain = (high - low) / (digitalHigh - digitalLow);
                 signal.zero = low - signal.gain * digitalLow;
             } catch (const Error& error) {

@@ -159,7 +159,7 @@ std::string newStamp() {
 }
 
 bool matches(const Subject& subject, std::string_view query) {
-    const QString text = searchable(subject.code + '\n' + subject.name + '\n' + subject.level + '\n' +
+    const QString text = searchable(subject.code + '\n' + subject.name + '\n' + levelName(subject.level) + '\n' +
                                     subject.electrodes + '\n' + subject.notes);
     const QStringList words = searchable(query).simplified().split(' ');
     return std::all_of(words.begin(), words.end(), [&](const QString& word) { return text.contains(word); });

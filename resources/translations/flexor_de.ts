@@ -310,6 +310,97 @@
     </message>
 </context>
 <context>
+    <name>flexor::BinDialog</name>
+    <message>
+        <source>Bin</source>
+        <translation>Papierkorb</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Gelöscht</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Person</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>The bin is empty.</source>
+        <translation>Der Papierkorb ist leer.</translation>
+    </message>
+    <message>
+        <source>What you delete stays here, and on the disk, until you delete it for good. Backups leave it out.</source>
+        <translation>Was Sie löschen, bleibt hier und auf dem Datenträger, bis Sie es endgültig löschen. Sicherungen enthalten es nicht.</translation>
+    </message>
+    <message>
+        <source>It is back where it was.</source>
+        <translation>Es ist wieder an seinem Platz.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
+    <message>
+        <source>Delete for good?</source>
+        <translation>Endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>This cannot be undone.</source>
+        <translation>Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>Endgültig löschen</translation>
+    </message>
+    <message>
+        <source>What is in the bin</source>
+        <translation>Inhalt des Papierkorbs</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Zurücklegen</translation>
+    </message>
+    <message>
+        <source>Delete for good…</source>
+        <translation>Endgültig löschen …</translation>
+    </message>
+    <message>
+        <source>Empty the bin…</source>
+        <translation>Papierkorb leeren …</translation>
+    </message>
+    <message>
+        <source>Restore under another code</source>
+        <translation>Unter anderem Code wiederherstellen</translation>
+    </message>
+    <message>
+        <source>New code</source>
+        <translation>Neuer Code</translation>
+    </message>
+    <message>
+        <source>There is already a subject with the code %1, who stays as they are. The restored subject, with all their recordings, models and tests, can have another code.</source>
+        <translation>Es gibt schon eine Person mit dem Code %1; sie bleibt unverändert. Die wiederhergestellte Person kann mit allen Aufnahmen, Modellen und Tests einen anderen Code erhalten.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+</context>
+<context>
     <name>flexor::ChannelPanel</name>
     <message>
         <source>Electrodes</source>
@@ -471,6 +562,14 @@
         <translation>Wählen Sie eine Frage und klicken Sie auf „Vergleichen“. Jede Variante wird an denselben Wiederholungen getestet, die beim Lernen zurückgehalten werden.</translation>
     </message>
     <message>
+        <source>A socket has room for only a few electrodes</source>
+        <translation>Ein Schaft hat nur für wenige Elektroden Platz</translation>
+    </message>
+    <message>
+        <source>Flexor tries choices among those that were recorded, and shows the best for each number.</source>
+        <translation>Flexor probiert Kombinationen der aufgenommenen Elektroden aus und zeigt für jede Anzahl die beste.</translation>
+    </message>
+    <message>
         <source>The comparison was cancelled.</source>
         <translation>Der Vergleich wurde abgebrochen.</translation>
     </message>
@@ -489,6 +588,10 @@
     <message>
         <source>Methods</source>
         <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>Herausfinden</translation>
     </message>
     <message>
         <source>Compare</source>
@@ -531,6 +634,10 @@
         <translation>Was das Modell auf der Prothese braucht: Flash und RAM.</translation>
     </message>
     <message>
+        <source>Train with the selected</source>
+        <translation>Mit der Auswahl trainieren</translation>
+    </message>
+    <message>
         <source>Use the best</source>
         <translation>Das beste verwenden</translation>
     </message>
@@ -561,10 +668,6 @@
         <translation>Zurück zu den trainierten Werten</translation>
     </message>
     <message>
-        <source>If the hand moves by mistake, slide the first three to the right. If it is hard to start, slide them to the left. The export keeps these settings.</source>
-        <translation>Bewegt sich die Hand ungewollt, schieben Sie die ersten drei Regler nach rechts; spricht sie schwer an, nach links. Der Export übernimmt diese Einstellungen.</translation>
-    </message>
-    <message>
         <source>Certainty</source>
         <translation>Sicherheit</translation>
     </message>
@@ -589,6 +692,18 @@
         <translation>Wie genau eine Kontraktion ihrer Geste gleichen muss. 100 % entspricht dem Training.</translation>
     </message>
     <message>
+        <source>Switching</source>
+        <translation>Umschalten</translation>
+    </message>
+    <message>
+        <source>A co-contraction that ends within this time switches between hand and rotation.</source>
+        <translation>Eine Kokontraktion, die innerhalb dieser Zeit endet, schaltet zwischen Hand und Drehung um.</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
         <source>Steadiness</source>
         <translation>Stetigkeit</translation>
     </message>
@@ -609,16 +724,20 @@
         <translation>Wie lange die Hand braucht, um ihr Tempo zu erreichen.</translation>
     </message>
     <message>
-        <source>%1 ms</source>
-        <translation>%1 ms</translation>
-    </message>
-    <message>
         <source>Top speed</source>
         <translation>Höchsttempo</translation>
     </message>
     <message>
         <source>The fastest that the hand moves.</source>
         <translation>Das höchste Tempo, mit dem sich die Hand bewegt.</translation>
+    </message>
+    <message>
+        <source>The thresholds are on the Feedback tab. The export keeps them and these settings.</source>
+        <translation>Die Schwellen finden Sie unter „Rückmeldung“. Der Export übernimmt sie und diese Einstellungen.</translation>
+    </message>
+    <message>
+        <source>If the hand moves by mistake, slide the first three to the right. If it is hard to start, slide them to the left. The export keeps these settings.</source>
+        <translation>Bewegt sich die Hand ungewollt, schieben Sie die ersten drei Regler nach rechts; spricht sie schwer an, nach links. Der Export übernimmt diese Einstellungen.</translation>
     </message>
     <message>
         <source>Delay: %1 ms. Above 300 ms, control feels sluggish.</source>
@@ -648,6 +767,45 @@
     </message>
 </context>
 <context>
+    <name>flexor::DeviceCheckDialog</name>
+    <message>
+        <source>Check again</source>
+        <translation>Erneut prüfen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern …</translation>
+    </message>
+    <message>
+        <source>%1: check</source>
+        <translation>%1: Prüfung</translation>
+    </message>
+    <message>
+        <source>Result of the check</source>
+        <translation>Ergebnis der Prüfung</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Send this text to whoever supplied Flexor, whether the device works or not. It holds no recording and nothing from a subject&apos;s record.</source>
+        <translation>Senden Sie diesen Text an die Stelle, von der Sie Flexor haben, ob das Gerät funktioniert oder nicht. Er enthält keine Aufnahme und keine Angaben zu einer Person.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Listening to the device for ten seconds.</source>
+        <translation>Das Gerät wird zehn Sekunden lang beobachtet.</translation>
+    </message>
+</context>
+<context>
     <name>flexor::DeviceChooser</name>
     <message>
         <source>Connect</source>
@@ -656,6 +814,14 @@
     <message>
         <source>Settings…</source>
         <translation>Einstellungen …</translation>
+    </message>
+    <message>
+        <source>Check…</source>
+        <translation>Prüfen …</translation>
+    </message>
+    <message>
+        <source>Listens to the device for ten seconds, and gives a text that you can send</source>
+        <translation>Beobachtet das Gerät zehn Sekunden lang und liefert einen Text, den Sie versenden können</translation>
     </message>
     <message>
         <source>Devices</source>
@@ -721,6 +887,10 @@
     <message>
         <source>To compare: %1</source>
         <translation>Zum Vergleich: %1</translation>
+    </message>
+    <message>
+        <source>Where they differ</source>
+        <translation>Wo sie sich unterscheiden</translation>
     </message>
     <message>
         <source>Retrain without this repetition</source>
@@ -898,10 +1068,63 @@
     </message>
 </context>
 <context>
+    <name>flexor::FeedbackView</name>
+    <message>
+        <source>Gesture to compare with</source>
+        <translation>Geste zum Vergleich</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>Muscle pattern</source>
+        <translation>Muskelmuster</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Punktwolken</translation>
+    </message>
+    <message>
+        <source>Show clusters</source>
+        <translation>Punktwolken</translation>
+    </message>
+    <message>
+        <source>Show pattern</source>
+        <translation>Muster zeigen</translation>
+    </message>
+    <message>
+        <source>The gesture that is recognised</source>
+        <translation>Die erkannte Geste</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::FileList</name>
+    <message>
+        <source>Cannot be read</source>
+        <translation>Nicht lesbar</translation>
+    </message>
+</context>
+<context>
     <name>flexor::FittsField</name>
     <message>
         <source>The cursor and its target</source>
         <translation>Der Zeiger und sein Ziel</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::ForearmDiagram</name>
+    <message>
+        <source>The forearm, with the electrodes&apos; places</source>
+        <translation>Der Unterarm mit den Stellen der Elektroden</translation>
+    </message>
+    <message>
+        <source>Palm side</source>
+        <translation>Beugeseite</translation>
+    </message>
+    <message>
+        <source>Back side</source>
+        <translation>Streckseite</translation>
     </message>
 </context>
 <context>
@@ -1049,6 +1272,21 @@
     </message>
 </context>
 <context>
+    <name>flexor::GesturesView</name>
+    <message>
+        <source>Results for each gesture</source>
+        <translation>Ergebnisse für jede Geste</translation>
+    </message>
+    <message>
+        <source>Each gesture</source>
+        <translation>Jede Geste</translation>
+    </message>
+    <message>
+        <source>Muscle patterns</source>
+        <translation>Muskelmuster</translation>
+    </message>
+</context>
+<context>
     <name>flexor::HandView</name>
     <message>
         <source>Picture of the hand</source>
@@ -1057,10 +1295,6 @@
 </context>
 <context>
     <name>flexor::HistoryTabs</name>
-    <message>
-        <source>Cannot be read</source>
-        <translation>Nicht lesbar</translation>
-    </message>
     <message>
         <source>Sessions</source>
         <translation>Sitzungen</translation>
@@ -1118,6 +1352,22 @@
         <translation>Ergebnis</translation>
     </message>
     <message>
+        <source>Visits</source>
+        <translation>Termine</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Einzelheiten</translation>
+    </message>
+    <message>
         <source>The subject&apos;s history</source>
         <translation>Vorgeschichte der Person</translation>
     </message>
@@ -1150,18 +1400,6 @@
         <translation>Wie oft die Hand den richtigen Befehl erhielt, in Wiederholungen, aus denen das Modell nicht gelernt hatte</translation>
     </message>
     <message>
-        <source>No progress to show yet</source>
-        <translation>Noch kein Verlauf</translation>
-    </message>
-    <message>
-        <source>Each model and each finished test adds a point.</source>
-        <translation>Jedes Modell und jeder abgeschlossene Test ergibt einen Punkt.</translation>
-    </message>
-    <message>
-        <source>Points compare fairly only if they have the same gestures.</source>
-        <translation>Punkte sind nur vergleichbar, wenn sie dieselben Gesten umfassen.</translation>
-    </message>
-    <message>
         <source>Progress</source>
         <translation>Verlauf</translation>
     </message>
@@ -1172,6 +1410,10 @@
     <message>
         <source>Delete…</source>
         <translation>Löschen …</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen …</translation>
     </message>
     <message>
         <source>Import…</source>
@@ -1210,6 +1452,26 @@
         <translation>Exportieren …</translation>
     </message>
     <message>
+        <source>No quick checks or notes yet</source>
+        <translation>Noch keine Kurzprüfungen oder Notizen</translation>
+    </message>
+    <message>
+        <source>A note holds your remarks on a visit, pain and fatigue, and the scores of clinical tests.</source>
+        <translation>Eine Notiz enthält Ihre Bemerkungen zu einem Termin, Schmerz und Ermüdung sowie die Werte klinischer Tests.</translation>
+    </message>
+    <message>
+        <source>The selected entry in full</source>
+        <translation>Der gewählte Eintrag im Ganzen</translation>
+    </message>
+    <message>
+        <source>Today&apos;s note…</source>
+        <translation>Heutige Notiz …</translation>
+    </message>
+    <message>
+        <source>Edit note…</source>
+        <translation>Notiz bearbeiten …</translation>
+    </message>
+    <message>
         <source>simulated</source>
         <translation>simuliert</translation>
     </message>
@@ -1224,6 +1486,10 @@
     <message>
         <source>gaps: %1</source>
         <translation>Lücken: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2. %3</source>
+        <translation>%1: %2. %3</translation>
     </message>
     <message>
         <source>not measured</source>
@@ -1262,6 +1528,10 @@
         <translation>Test „%1“, %2</translation>
     </message>
     <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
         <source>And %1 more.</source>
         <translation>Und %1 weitere.</translation>
     </message>
@@ -1274,16 +1544,16 @@
         <translation>Das verwendete Modell wurde damit trainiert. Es funktioniert weiter, lässt sich aber nicht erneut trainieren.</translation>
     </message>
     <message>
-        <source>This cannot be undone.</source>
-        <translation>Das lässt sich nicht rückgängig machen.</translation>
+        <source>You can put it back from the bin.</source>
+        <translation>Sie können es aus dem Papierkorb zurücklegen.</translation>
     </message>
     <message>
-        <source>Delete from subject %1 for good?</source>
-        <translation>Bei Person %1 endgültig löschen?</translation>
+        <source>Delete from subject %1?</source>
+        <translation>Bei Person %1 löschen?</translation>
     </message>
     <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
+        <source>Move to the bin</source>
+        <translation>In den Papierkorb</translation>
     </message>
 </context>
 <context>
@@ -1353,6 +1623,14 @@
         <translation>Sie dauert weniger als eine Sekunde. Prüfen Sie, ob es eine Aufnahme ist, und prüfen Sie die Abtastrate.</translation>
     </message>
     <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Gestures and their repetitions: %1.</source>
+        <translation>Gesten und ihre Wiederholungen: %1.</translation>
+    </message>
+    <message>
         <source>Importing</source>
         <translation>Import läuft</translation>
     </message>
@@ -1372,8 +1650,8 @@
 <context>
     <name>flexor::ImportForm</name>
     <message>
-        <source>Variable</source>
-        <translation>Variable</translation>
+        <source>Part of the file</source>
+        <translation>Teil der Datei</translation>
     </message>
     <message>
         <source>Sample rate (Hz)</source>
@@ -1436,12 +1714,16 @@
         <translation>Die Geste, für die jede Markierung steht</translation>
     </message>
     <message>
-        <source>Label in the file</source>
-        <translation>Markierung in der Datei</translation>
+        <source>Label</source>
+        <translation>Markierung</translation>
     </message>
     <message>
         <source>Gesture</source>
         <translation>Geste</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Channels</source>
@@ -1599,16 +1881,16 @@
         <translation>Tempo der Hand</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
         <source>Simulated subject</source>
         <translation>Simulierte Person</translation>
     </message>
     <message>
         <source>Each gesture in turn</source>
         <translation>Alle Gesten der Reihe nach</translation>
+    </message>
+    <message>
+        <source>Short co-contractions</source>
+        <translation>Kurze Kokontraktionen</translation>
     </message>
 </context>
 <context>
@@ -1772,6 +2054,17 @@
     </message>
 </context>
 <context>
+    <name>flexor::PatternPlot</name>
+    <message>
+        <source>Muscle pattern</source>
+        <translation>Muskelmuster</translation>
+    </message>
+    <message>
+        <source>Each spoke is an electrode. The inner ring is rest, and the outer ring is the most that any gesture gives at that electrode.</source>
+        <translation>Jede Speiche ist eine Elektrode. Der innere Ring ist Ruhe, der äußere das Höchste, was eine Geste an dieser Elektrode erreicht.</translation>
+    </message>
+</context>
+<context>
     <name>flexor::PipelineEditor</name>
     <message>
         <source>Method</source>
@@ -1895,6 +2188,127 @@
     </message>
 </context>
 <context>
+    <name>flexor::PlacementEditor</name>
+    <message>
+        <source>Photo of the placement</source>
+        <translation>Foto der Platzierung</translation>
+    </message>
+    <message>
+        <source>Placement</source>
+        <translation>Platzierung</translation>
+    </message>
+    <message>
+        <source>Add all, as a ring</source>
+        <translation>Alle als Ring</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Forearm</source>
+        <translation>Unterarm</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>6 cm below the elbow&apos;s crease</source>
+        <translation>6 cm unter der Ellenbeuge</translation>
+    </message>
+    <message>
+        <source>Remove this electrode</source>
+        <translation>Diese Elektrode entfernen</translation>
+    </message>
+    <message>
+        <source>Add an electrode</source>
+        <translation>Elektrode hinzufügen</translation>
+    </message>
+    <message>
+        <source>Electrodes</source>
+        <translation>Elektroden</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>A photo is optional. Keep the face out of it: it goes wherever the subject&apos;s folder is copied.</source>
+        <translation>Ein Foto ist freiwillig. Lassen Sie das Gesicht weg: Es gelangt überallhin, wohin der Ordner der Person kopiert wird.</translation>
+    </message>
+    <message>
+        <source>Choose a photo</source>
+        <translation>Foto wählen</translation>
+    </message>
+    <message>
+        <source>Photos (*.jpg *.jpeg *.png)</source>
+        <translation>Fotos (*.jpg *.jpeg *.png)</translation>
+    </message>
+    <message>
+        <source>Remove the photo?</source>
+        <translation>Das Foto entfernen?</translation>
+    </message>
+    <message>
+        <source>Flexor&apos;s copy of it is deleted.</source>
+        <translation>Die Kopie in Flexor wird gelöscht.</translation>
+    </message>
+    <message>
+        <source>Electrode %1</source>
+        <translation>Elektrode %1</translation>
+    </message>
+    <message>
+        <source>Add a photo…</source>
+        <translation>Foto hinzufügen …</translation>
+    </message>
+    <message>
+        <source>Replace the photo…</source>
+        <translation>Foto ersetzen …</translation>
+    </message>
+    <message>
+        <source>Add or choose an electrode, then click where it is.</source>
+        <translation>Fügen Sie eine Elektrode hinzu oder wählen Sie eine, und klicken Sie dann auf ihre Stelle.</translation>
+    </message>
+    <message>
+        <source>Click where electrode %1 is, or drag it.</source>
+        <translation>Klicken Sie auf die Stelle von Elektrode %1, oder ziehen Sie sie dorthin.</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::PlacementReminder</name>
+    <message>
+        <source>Placement</source>
+        <translation>Platzierung</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>As of %1</source>
+        <translation>Stand: %1</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::PlacementStore</name>
+    <message>
+        <source>The photo of the placement is damaged. Add it again.</source>
+        <translation>Das Foto der Platzierung ist beschädigt. Fügen Sie es erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>The placement is not saved. %1</source>
+        <translation>Die Platzierung ist nicht gespeichert. %1</translation>
+    </message>
+</context>
+<context>
     <name>flexor::PractisePage</name>
     <message>
         <source>Practise</source>
@@ -1923,18 +2337,6 @@
     <message>
         <source>Try again</source>
         <translation>Erneut versuchen</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Sicherheit</translation>
-    </message>
-    <message>
-        <source>A bar that stays past the mark starts its gesture.</source>
-        <translation>Bleibt ein Balken jenseits der Marke, startet seine Geste.</translation>
-    </message>
-    <message>
-        <source>Clusters, and the live point</source>
-        <translation>Punktwolken und aktueller Punkt</translation>
     </message>
     <message>
         <source>Parts of the Practise page</source>
@@ -2090,14 +2492,26 @@
     </message>
 </context>
 <context>
-    <name>flexor::ProgressChart</name>
+    <name>flexor::ProgressView</name>
     <message>
-        <source>Progress over time</source>
-        <translation>Verlauf über die Zeit</translation>
+        <source>No progress to show yet</source>
+        <translation>Noch kein Verlauf</translation>
     </message>
     <message>
-        <source>Per cent</source>
-        <translation>Prozent</translation>
+        <source>Each visit adds a point for its quick check, its outcome tests and the scores in its note.</source>
+        <translation>Jeder Termin ergibt einen Punkt für seine Kurzprüfung, seine Funktionstests und die Werte in seiner Notiz.</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tabelle …</translation>
+    </message>
+    <message>
+        <source>One point for each visit: that day&apos;s latest result. Points compare fairly only with the same gestures and the same settings of the test.</source>
+        <translation>Ein Punkt je Termin: das letzte Ergebnis des Tages. Punkte sind nur bei gleichen Gesten und gleichen Testeinstellungen vergleichbar.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Verlauf</translation>
     </message>
 </context>
 <context>
@@ -2170,6 +2584,10 @@
 <context>
     <name>flexor::ProtocolChooser</name>
     <message>
+        <source>Advanced: show research protocols</source>
+        <translation>Erweitert: Forschungsprotokolle</translation>
+    </message>
+    <message>
         <source>Edit…</source>
         <translation>Bearbeiten …</translation>
     </message>
@@ -2192,6 +2610,10 @@
     <message>
         <source>Protocol</source>
         <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>The timing of published studies. Some are too long for a patient.</source>
+        <translation>Der Ablauf veröffentlichter Studien. Manche sind für Patienten zu lang.</translation>
     </message>
     <message>
         <source>%1 (own)</source>
@@ -2222,12 +2644,20 @@
         <translation>Pausen von %1: %2.</translation>
     </message>
     <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>All gestures are recorded in each of these positions or efforts:</source>
+        <translation>Alle Gesten werden in jeder dieser Positionen oder Kraftstufen aufgenommen:</translation>
+    </message>
+    <message>
         <source>Delete the protocol &quot;%1&quot;?</source>
         <translation>Das Protokoll „%1“ löschen?</translation>
     </message>
     <message>
-        <source>Recordings that were made with it stay as they are.</source>
-        <translation>Aufnahmen, die damit gemacht wurden, bleiben unverändert.</translation>
+        <source>It goes to the bin on the Subjects page. Recordings that were made with it stay as they are.</source>
+        <translation>Es kommt in den Papierkorb auf der Seite „Personen“. Damit erstellte Aufnahmen bleiben unverändert.</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -2428,20 +2858,24 @@
         <translation>Prüfen, ob es noch passt</translation>
     </message>
     <message>
+        <source>Ask the subject for firmer contractions.</source>
+        <translation>Bitten Sie die Person, kräftiger anzuspannen.</translation>
+    </message>
+    <message>
         <source>Check again</source>
         <translation>Erneut prüfen</translation>
     </message>
     <message>
-        <source>Recalibrate with this recording</source>
-        <translation>Mit dieser Aufnahme nachkalibrieren</translation>
-    </message>
-    <message>
-        <source>Recalibrate with this recording?</source>
-        <translation>Mit dieser Aufnahme nachkalibrieren?</translation>
+        <source>Recalibrating takes seconds. It uses the recording that you have just made.</source>
+        <translation>Das Nachkalibrieren dauert Sekunden. Es nutzt die eben erstellte Aufnahme.</translation>
     </message>
     <message>
         <source>Recalibrate</source>
         <translation>Nachkalibrieren</translation>
+    </message>
+    <message>
+        <source>Recalibrate with this recording?</source>
+        <translation>Mit dieser Aufnahme nachkalibrieren?</translation>
     </message>
     <message>
         <source>Back to the earlier model</source>
@@ -2801,6 +3235,25 @@
     </message>
 </context>
 <context>
+    <name>flexor::ReplayStrip</name>
+    <message>
+        <source>Position in the file</source>
+        <translation>Position in der Datei</translation>
+    </message>
+    <message>
+        <source>No label in the file here</source>
+        <translation>Hier keine Markierung in der Datei</translation>
+    </message>
+    <message>
+        <source>Label in the file: %1</source>
+        <translation>Markierung in der Datei: %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
     <name>flexor::ReportPdf</name>
     <message>
         <source>Myoelectric training report</source>
@@ -2817,6 +3270,18 @@
     <message>
         <source>Flexor is not a certified medical device. These figures support a clinician&apos;s judgement and do not replace it.</source>
         <translation>Flexor ist kein zertifiziertes Medizinprodukt. Diese Zahlen stützen das klinische Urteil und ersetzen es nicht.</translation>
+    </message>
+    <message>
+        <source>Clinician</source>
+        <translation>Behandelnde Person</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
     </message>
     <message>
         <source>No subject code</source>
@@ -2871,6 +3336,10 @@
         <translation>Dieses Modell wurde mit simulierten Daten trainiert. Seine Zahlen sagen nichts über eine Person aus.</translation>
     </message>
     <message>
+        <source>Clinician&apos;s comments</source>
+        <translation>Anmerkungen der behandelnden Person</translation>
+    </message>
+    <message>
         <source>Advice</source>
         <translation>Empfehlungen</translation>
     </message>
@@ -2891,12 +3360,24 @@
         <translation>Jeder Punkt ist ein Augenblick des Trainings, auf den beiden Achsen, die die Gesten am besten trennen. Wolken, die sich hier überlappen, können auf anderen Achsen getrennt liegen.</translation>
     </message>
     <message>
+        <source>The subject&apos;s models side by side</source>
+        <translation>Die Modelle der Person im Vergleich</translation>
+    </message>
+    <message>
+        <source>The first is the model of this report; then, of each method, the newest and the one tested last. Right and wrong movement are from repetitions that the model had not learnt from. Fewer gestures are easier to get right, so compare models with different gestures with care.</source>
+        <translation>Das erste ist das Modell dieses Berichts; es folgen je Verfahren das neueste und das zuletzt getestete. Richtige Befehle und Fehlbewegung stammen aus Wiederholungen, aus denen das Modell nicht gelernt hatte. Weniger Gesten sind leichter zu erkennen; vergleichen Sie Modelle mit verschiedenen Gesten daher mit Vorsicht.</translation>
+    </message>
+    <message>
         <source>Outcome tests</source>
         <translation>Funktionstests</translation>
     </message>
     <message>
         <source>None is on file.</source>
         <translation>Es liegt keiner vor.</translation>
+    </message>
+    <message>
+        <source>%1 Method: %2.</source>
+        <translation>%1 Verfahren: %2.</translation>
     </message>
     <message>
         <source>Trials</source>
@@ -2911,8 +3392,24 @@
         <translation>Verlauf</translation>
     </message>
     <message>
-        <source>There is no chart yet: it takes two models, or two tests of one kind.</source>
-        <translation>Es gibt noch kein Diagramm: Dafür sind zwei Modelle oder zwei Tests derselben Art nötig.</translation>
+        <source>There is no chart yet: it takes the same check, test or score at two visits.</source>
+        <translation>Noch kein Diagramm: Dazu braucht es dieselbe Prüfung, denselben Test oder Wert an zwei Terminen.</translation>
+    </message>
+    <message>
+        <source>One point for each visit: that day&apos;s latest result.</source>
+        <translation>Ein Punkt je Termin: das letzte Ergebnis des Tages.</translation>
+    </message>
+    <message>
+        <source>Quick checks and notes</source>
+        <translation>Kurzprüfungen und Notizen</translation>
+    </message>
+    <message>
+        <source>Visit %1, %2</source>
+        <translation>Termin %1, %2</translation>
+    </message>
+    <message>
+        <source>Quick check: %1</source>
+        <translation>Kurzprüfung: %1</translation>
     </message>
     <message>
         <source>Protocol and signal quality</source>
@@ -2978,16 +3475,16 @@
         <translation>Trennbarkeit</translation>
     </message>
     <message>
-        <source>Repeatability</source>
-        <translation>Wiederholbarkeit</translation>
+        <source>Variation</source>
+        <translation>Streuung</translation>
     </message>
     <message>
         <source>Nearest gesture</source>
         <translation>Ähnlichste Geste</translation>
     </message>
     <message>
-        <source>Right and wrong movement say what the hand was told; for the rest of the time it stood still. A gesture is ready from %1 right, and rest from %2. Separability says how different it is from the nearest other gesture: more is better. Repeatability says how much its repetitions differ from each other: less is better.</source>
-        <translation>Richtig und Fehlbewegung geben an, welche Befehle die Hand erhielt; in der übrigen Zeit stand sie still. Eine Geste ist ab %1 richtig bereit, Ruhe ab %2. Die Trennbarkeit gibt an, wie stark sie sich von der ähnlichsten anderen Geste unterscheidet: Mehr ist besser. Die Wiederholbarkeit gibt an, wie stark ihre Wiederholungen voneinander abweichen: Weniger ist besser.</translation>
+        <source>Right and wrong movement say what the hand was told; for the rest of the time it stood still. A gesture is ready from %1 right, and rest from %2. Separability says how different it is from the nearest other gesture: more is better. Variation says how much its repetitions differ from each other: less is better.</source>
+        <translation>„Richtig“ und „Fehlbewegung“ geben an, welche Befehle die Hand erhielt; die übrige Zeit stand sie still. Eine Geste ist ab %1 richtig bereit, Ruhe ab %2. Die Trennbarkeit gibt an, wie sehr sie sich von der ähnlichsten anderen Geste unterscheidet: Mehr ist besser. Die Streuung gibt an, wie sehr ihre Wiederholungen voneinander abweichen: Weniger ist besser.</translation>
     </message>
     <message>
         <source>Simulated data, not a person&apos;s.</source>
@@ -3024,6 +3521,10 @@
     <message>
         <source>This fills once the model has been tested.</source>
         <translation>Dies füllt sich, sobald das Modell getestet ist.</translation>
+    </message>
+    <message>
+        <source>Orange is a wrong movement, purple has one of two joints right, grey is none. Click a cell to see its signal.</source>
+        <translation>Orange: Fehlbewegung, Violett: eines von zwei Gelenken richtig, Grau: keine Bewegung. Ein Klick auf ein Feld zeigt sein Signal.</translation>
     </message>
     <message>
         <source>Orange is a wrong movement, grey is none. Click a cell to see its signal.</source>
@@ -3215,6 +3716,10 @@
 <context>
     <name>flexor::ScatterView</name>
     <message>
+        <source>Gestures to show</source>
+        <translation>Gezeigte Gesten</translation>
+    </message>
+    <message>
         <source>Kind of axes</source>
         <translation>Art der Achsen</translation>
     </message>
@@ -3239,8 +3744,12 @@
         <translation>Zwei beliebige Merkmale</translation>
     </message>
     <message>
-        <source>Axis %1</source>
-        <translation>Achse %1</translation>
+        <source>All gestures</source>
+        <translation>Alle Gesten</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
     </message>
 </context>
 <context>
@@ -3361,6 +3870,10 @@
         <translation>Keine markierten Gesten</translation>
     </message>
     <message>
+        <source>Kind of control</source>
+        <translation>Art der Steuerung</translation>
+    </message>
+    <message>
         <source>Sessions to train on</source>
         <translation>Sitzungen für das Training</translation>
     </message>
@@ -3377,12 +3890,36 @@
         <translation>Mehrere Sitzungen mit den Elektroden an denselben Stellen ergeben ein stabileres Modell.</translation>
     </message>
     <message>
+        <source>Pattern recognition</source>
+        <translation>Mustererkennung</translation>
+    </message>
+    <message>
+        <source>Pattern recognition, two joints at once</source>
+        <translation>Mustererkennung, zwei Gelenke zugleich</translation>
+    </message>
+    <message>
+        <source>Two-site direct control</source>
+        <translation>Direkte Zwei-Elektroden-Steuerung</translation>
+    </message>
+    <message>
         <source>Gestures</source>
         <translation>Gesten</translation>
     </message>
     <message>
         <source>Channels</source>
         <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>One muscle opens and the other closes. Flexor picks two opposing gestures and the best two electrodes.</source>
+        <translation>Ein Muskel öffnet, der andere schließt. Flexor wählt zwei entgegengesetzte Gesten und die zwei besten Elektroden.</translation>
+    </message>
+    <message>
+        <source>If no gesture of two joints was recorded, Flexor makes them up from the single ones. Recorded ones work better.</source>
+        <translation>Wurde keine Geste mit zwei Gelenken aufgenommen, setzt Flexor sie aus den einzelnen zusammen. Aufgenommene funktionieren besser.</translation>
+    </message>
+    <message>
+        <source>The hand makes each ticked gesture when the subject does.</source>
+        <translation>Die Hand führt jede angekreuzte Geste aus, wenn die Person es tut.</translation>
     </message>
     <message>
         <source>Added</source>
@@ -3467,24 +4004,16 @@
         <translation>Wählen Sie das Gerät und verbinden Sie es. Ohne Hardware können Sie den Simulator ausprobieren.</translation>
     </message>
     <message>
+        <source>Look for a place over each of two opposing muscles.</source>
+        <translation>Suchen Sie je eine Stelle über zwei entgegengesetzt wirkenden Muskeln.</translation>
+    </message>
+    <message>
         <source>Check the traces, then choose who is being recorded.</source>
         <translation>Prüfen Sie die Kurven und wählen Sie dann, wer aufgenommen wird.</translation>
     </message>
     <message>
         <source>Next: choose a subject</source>
         <translation>Weiter: Person wählen</translation>
-    </message>
-    <message>
-        <source>Adjust the electrodes until every channel is good.</source>
-        <translation>Richten Sie die Elektroden aus, bis jeder Kanal gut ist.</translation>
-    </message>
-    <message>
-        <source>Back to the recording</source>
-        <translation>Zurück zur Aufnahme</translation>
-    </message>
-    <message>
-        <source>Next: record gestures</source>
-        <translation>Weiter: Gesten aufnehmen</translation>
     </message>
     <message>
         <source>%1 has no more samples.</source>
@@ -3516,7 +4045,218 @@
     </message>
 </context>
 <context>
+    <name>flexor::SiteBar</name>
+    <message>
+        <source>Full speed</source>
+        <translation>Volles Tempo</translation>
+    </message>
+    <message>
+        <source>Starts at %1</source>
+        <translation>Startet bei %1</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::SiteFinder</name>
+    <message>
+        <source>Places tried</source>
+        <translation>Erprobte Stellen</translation>
+    </message>
+    <message>
+        <source>Forget this place</source>
+        <translation>Stelle verwerfen</translation>
+    </message>
+    <message>
+        <source>Keep the best as the placement</source>
+        <translation>Die besten übernehmen</translation>
+    </message>
+    <message>
+        <source>Strength is the level as a multiple of rest. Independence is 100 % if the opposing muscle does not show at all.</source>
+        <translation>Die Stärke ist der Pegel als Vielfaches der Ruhe. Die Unabhängigkeit ist 100 %, wenn der Gegenspieler gar nicht zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>Forearm</source>
+        <translation>Unterarm</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>Hears</source>
+        <translation>Erfasst</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>Independence</source>
+        <translation>Unabhängigkeit</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>%1: no site yet.</source>
+        <translation>%1: noch keine Stelle.</translation>
+    </message>
+    <message>
+        <source>%1: no site yet. Try elsewhere, or a stronger contraction.</source>
+        <translation>%1: noch keine Stelle. Versuchen Sie es woanders oder mit einer stärkeren Kontraktion.</translation>
+    </message>
+    <message>
+        <source>%1: place %2 is the best so far (strength %3, independence %4).</source>
+        <translation>%1: Stelle %2 ist bisher die beste (Stärke %3, Unabhängigkeit %4).</translation>
+    </message>
+    <message>
+        <source>The flexors lie on the palm side, the extensors on the back. Start on their shaded bellies.</source>
+        <translation>Die Beuger liegen auf der Handflächenseite, die Strecker auf der Rückseite. Beginnen Sie auf den schattierten Muskelbäuchen.</translation>
+    </message>
+    <message>
+        <source>Click where place %1 is. The best places have a ring.</source>
+        <translation>Klicken Sie dorthin, wo Stelle %1 liegt. Die besten Stellen haben einen Ring.</translation>
+    </message>
+    <message>
+        <source>The subject&apos;s placement could not be read, so it is not changed.</source>
+        <translation>Die Platzierung der Person ließ sich nicht lesen und bleibt daher unverändert.</translation>
+    </message>
+    <message>
+        <source>Choose or add a subject first.</source>
+        <translation>Wählen Sie zuerst eine Person, oder legen Sie eine an.</translation>
+    </message>
+    <message>
+        <source>First click on the forearm where place %1 is.</source>
+        <translation>Klicken Sie zuerst auf dem Unterarm dorthin, wo Stelle %1 liegt.</translation>
+    </message>
+    <message>
+        <source>Simulated: strength %1, independence %2</source>
+        <translation>Simuliert: Stärke %1, Unabhängigkeit %2</translation>
+    </message>
+    <message>
+        <source>Strength %1, independence %2</source>
+        <translation>Stärke %1, Unabhängigkeit %2</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::SiteProbe</name>
+    <message>
+        <source>The two opposing gestures</source>
+        <translation>Die zwei entgegengesetzten Gesten</translation>
+    </message>
+    <message>
+        <source>The electrode that is being moved</source>
+        <translation>Die Elektrode, die verschoben wird</translation>
+    </message>
+    <message>
+        <source>The level above rest, now</source>
+        <translation>Der aktuelle Pegel über der Ruhe</translation>
+    </message>
+    <message>
+        <source>Progress of the measurement</source>
+        <translation>Fortschritt der Messung</translation>
+    </message>
+    <message>
+        <source>Electrode</source>
+        <translation>Elektrode</translation>
+    </message>
+    <message>
+        <source>Level now</source>
+        <translation>Pegel jetzt</translation>
+    </message>
+    <message>
+        <source>All at once</source>
+        <translation>Alle zugleich</translation>
+    </message>
+    <message>
+        <source>Move the electrode while the subject contracts. Where the level is high, hold it still and measure.</source>
+        <translation>Verschieben Sie die Elektrode, während die Person anspannt. Halten Sie sie still, wo der Pegel hoch ist, und messen Sie.</translation>
+    </message>
+    <message>
+        <source>A replay cannot follow prompts. Waiting for its own labels of rest and of both gestures.</source>
+        <translation>Eine Wiedergabe kann keinen Ansagen folgen. Gewartet wird auf ihre eigenen Markierungen für Ruhe und beide Gesten.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Measure this place</source>
+        <translation>Diese Stelle messen</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::SiteTabs</name>
+    <message>
+        <source>Parts of the Signals page</source>
+        <translation>Bereiche der Seite „Signale“</translation>
+    </message>
+    <message>
+        <source>Device and traces</source>
+        <translation>Gerät und Kurven</translation>
+    </message>
+    <message>
+        <source>Find the sites</source>
+        <translation>Stellen finden</translation>
+    </message>
+    <message>
+        <source>Placement</source>
+        <translation>Platzierung</translation>
+    </message>
+    <message>
+        <source>Finish the recording first.</source>
+        <translation>Beenden Sie zuerst die Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Connect a device first.</source>
+        <translation>Verbinden Sie zuerst ein Gerät.</translation>
+    </message>
+    <message>
+        <source>Choose or add a subject first.</source>
+        <translation>Wählen Sie zuerst eine Person, oder legen Sie eine an.</translation>
+    </message>
+    <message>
+        <source>Placement (%1)</source>
+        <translation>Platzierung (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::SitesView</name>
+    <message>
+        <source>Two sites</source>
+        <translation>Zwei Elektroden</translation>
+    </message>
+    <message>
+        <source>%1, on %2</source>
+        <translation>%1, an %2</translation>
+    </message>
+    <message>
+        <source>Threshold of %1</source>
+        <translation>Schwelle für %1</translation>
+    </message>
+    <message>
+        <source>Spills %1 into the other site, so switching is less sure. Look for a better place on Signals.</source>
+        <translation>Strahlt zu %1 auf die andere Elektrode über; das Umschalten ist daher unsicherer. Suchen Sie unter „Signale“ eine bessere Stelle.</translation>
+    </message>
+    <message>
+        <source>Spills %1 into the other site.</source>
+        <translation>Strahlt zu %1 auf die andere Elektrode über.</translation>
+    </message>
+    <message>
+        <source>The higher bar moves the hand once it passes its line. Drag a line up if the hand moves at rest, or down if it is hard to start. Both bars briefly up together switch the joint.</source>
+        <translation>Der höhere Balken bewegt die Hand, sobald er seine Linie überschreitet. Ziehen Sie eine Linie nach oben, wenn sich die Hand in Ruhe bewegt, oder nach unten, wenn sie schwer anspricht. Beide Balken kurz zugleich oben schalten das Gelenk um.</translation>
+    </message>
+    <message>
+        <source>The higher bar moves the hand once it passes its line. Drag a line up if the hand moves at rest, or down if it is hard to start. Switching is off.</source>
+        <translation>Der höhere Balken bewegt die Hand, sobald er seine Linie überschreitet. Ziehen Sie eine Linie nach oben, wenn sich die Hand in Ruhe bewegt, oder nach unten, wenn sie schwer anspricht. Das Umschalten ist aus.</translation>
+    </message>
+</context>
+<context>
     <name>flexor::SittingBar</name>
+    <message>
+        <source>Visit note…</source>
+        <translation>Terminnotiz …</translation>
+    </message>
     <message>
         <source>Simulated</source>
         <translation>Simuliert</translation>
@@ -3524,6 +4264,10 @@
     <message>
         <source>These signals come from a virtual subject, not from a person.</source>
         <translation>Diese Signale stammen von einer virtuellen Person, nicht von einem Menschen.</translation>
+    </message>
+    <message>
+        <source>Your remarks on today&apos;s visit, pain and fatigue, and the scores of clinical tests</source>
+        <translation>Ihre Bemerkungen zum heutigen Termin, Schmerz und Ermüdung sowie die Werte klinischer Tests</translation>
     </message>
     <message>
         <source>No subject chosen</source>
@@ -3544,6 +4288,21 @@
     <message>
         <source>Recording</source>
         <translation>Aufnahme</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::SpeedLimits</name>
+    <message>
+        <source>A speed limit for each gesture</source>
+        <translation>Eine Tempogrenze für jede Geste</translation>
+    </message>
+    <message>
+        <source>Speed limit of %1</source>
+        <translation>Tempogrenze für %1</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Keine Grenze</translation>
     </message>
 </context>
 <context>
@@ -3655,16 +4414,28 @@
         <translation>Neue Person …</translation>
     </message>
     <message>
-        <source>Restore an archive…</source>
-        <translation>Archiv wiederherstellen …</translation>
+        <source>Back up all subjects…</source>
+        <translation>Alle Personen sichern …</translation>
     </message>
     <message>
-        <source>Restore a subject</source>
-        <translation>Person wiederherstellen</translation>
+        <source>Restore…</source>
+        <translation>Wiederherstellen …</translation>
     </message>
     <message>
-        <source>Subject archives (*.zip)</source>
-        <translation>Personenarchive (*.zip)</translation>
+        <source>From a backup, or from the copy of one subject. Nothing that is here is replaced.</source>
+        <translation>Aus einer Sicherung oder der Kopie einer Person. Nichts Vorhandenes wird ersetzt.</translation>
+    </message>
+    <message>
+        <source>Bin…</source>
+        <translation>Papierkorb …</translation>
+    </message>
+    <message>
+        <source>Restore a backup or a subject</source>
+        <translation>Sicherung oder Person wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Backups and copies (*.zip)</source>
+        <translation>Sicherungen und Kopien (*.zip)</translation>
     </message>
     <message>
         <source>Subject</source>
@@ -3675,12 +4446,12 @@
         <translation>Angaben ändern …</translation>
     </message>
     <message>
-        <source>Archive…</source>
-        <translation type="unfinished"></translation>
+        <source>Save a copy…</source>
+        <translation>Kopie speichern …</translation>
     </message>
     <message>
         <source>Copy this subject and all their files to one file, to keep or to restore elsewhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Person mit allen Dateien in eine Datei kopieren, zum Aufbewahren oder zum Wiederherstellen an anderem Ort</translation>
     </message>
     <message>
         <source>Delete subject…</source>
@@ -3751,16 +4522,36 @@
         <translation>Notizen: %1</translation>
     </message>
     <message>
-        <source>Archive the subject</source>
-        <translation type="unfinished"></translation>
+        <source>Choose or add the subject first, then drop their recordings here.</source>
+        <translation>Wählen Sie zuerst die Person oder legen Sie sie an, und ziehen Sie dann ihre Aufnahmen hierher.</translation>
     </message>
     <message>
-        <source>Archived to %1. The file holds the subject&apos;s name and notes and is not encrypted, so keep it as you would a patient&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <source>Save a copy of the subject</source>
+        <translation>Kopie der Person speichern</translation>
+    </message>
+    <message>
+        <source>A copy is saved as %1, and the subject stays here. The file holds their name and notes and is not encrypted, so keep it as you would a patient&apos;s file.</source>
+        <translation>Eine Kopie ist als %1 gespeichert; die Person bleibt hier. Die Datei enthält Namen und Notizen und ist nicht verschlüsselt. Bewahren Sie sie wie eine Patientenakte auf.</translation>
+    </message>
+    <message>
+        <source>Back up all subjects, best to another disk</source>
+        <translation>Alle Personen sichern, am besten auf einen anderen Datenträger</translation>
     </message>
     <message>
         <source>Subject %1 has been restored.</source>
         <translation>Person %1 wurde wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The library lacks nothing that is in this backup.</source>
+        <translation>Der Bibliothek fehlt nichts, was in dieser Sicherung ist.</translation>
+    </message>
+    <message>
+        <source>The backup is restored. Subjects added: %1. Other files that were missing: %2.</source>
+        <translation>Die Sicherung ist wiederhergestellt. Hinzugefügte Personen: %1. Weitere Dateien, die fehlten: %2.</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
     </message>
     <message>
         <source>Stop the recording before you delete its subject.</source>
@@ -3771,20 +4562,20 @@
         <translation>Person %1 löschen?</translation>
     </message>
     <message>
-        <source>All their sessions, models and test results will be deleted for good. To keep a copy, archive them first.</source>
-        <translation type="unfinished"></translation>
+        <source>They go to the bin with all their sessions, models, tests and notes. You can put them back from there.</source>
+        <translation>Die Person kommt mit allen Sitzungen, Modellen, Tests und Notizen in den Papierkorb. Von dort können Sie sie zurücklegen.</translation>
     </message>
     <message>
-        <source>Delete subject</source>
-        <translation>Person löschen</translation>
+        <source>Move to the bin</source>
+        <translation>In den Papierkorb</translation>
     </message>
     <message>
-        <source>Subject %1 has been deleted.</source>
-        <translation>Person %1 wurde gelöscht.</translation>
+        <source>Subject %1 has been deleted, and is in the bin.</source>
+        <translation>Person %1 wurde gelöscht und liegt im Papierkorb.</translation>
     </message>
     <message>
-        <source>Choose or add the subject first, then drop their recordings here.</source>
-        <translation>Wählen Sie zuerst die Person oder legen Sie sie an, und ziehen Sie dann ihre Aufnahmen hierher.</translation>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
     </message>
 </context>
 <context>
@@ -3802,7 +4593,7 @@
     <name>flexor::TaskBar</name>
     <message>
         <source>Progress</source>
-        <translation>Verlauf</translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -3826,6 +4617,14 @@
     <message>
         <source>Cancelled.</source>
         <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>A stored value is missing or of the wrong kind.</source>
+        <translation>Ein gespeicherter Wert fehlt oder ist von falscher Art.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used: %2.</source>
+        <translation>%1 ist nicht nutzbar: %2.</translation>
     </message>
     <message>
         <source>%1 already exists and is never overwritten. Choose another name.</source>
@@ -3876,8 +4675,20 @@
         <translation>Text steht zwischen geraden doppelten Anführungszeichen.</translation>
     </message>
     <message>
-        <source>%1 is not valid JSON: %2</source>
-        <translation>%1 ist kein gültiges JSON: %2</translation>
+        <source>It ends too early. Use another copy of it, or add what is missing.</source>
+        <translation>Der Text endet zu früh. Verwenden Sie eine andere Kopie oder ergänzen Sie das Fehlende.</translation>
+    </message>
+    <message>
+        <source>Use another copy of it, or look there for a missing comma, quote or bracket.</source>
+        <translation>Verwenden Sie eine andere Kopie oder suchen Sie dort ein fehlendes Komma, Anführungszeichen oder eine Klammer.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid JSON, at line %2. %3</source>
+        <translation>%1 ist kein gültiges JSON, in Zeile %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 is not valid JSON: a number in it is too large.</source>
+        <translation>%1 ist kein gültiges JSON: Eine Zahl darin ist zu groß.</translation>
     </message>
     <message>
         <source>%1 holds stray bytes that are not UTF-8. Save it again as UTF-8.</source>
@@ -3934,6 +4745,10 @@
     <message>
         <source>No gesture is known to work yet.</source>
         <translation>Noch funktioniert keine Geste nachweislich.</translation>
+    </message>
+    <message>
+        <source>Not tested, for lack of recorded repetitions: %1.</source>
+        <translation>Mangels aufgenommener Wiederholungen nicht getestet: %1.</translation>
     </message>
     <message>
         <source>Recorded too few times to be tested: %1.</source>
@@ -4024,10 +4839,6 @@
         <translation>%1 ändert sich von Wiederholung zu Wiederholung: Üben Sie, die Geste immer gleich auszuführen.</translation>
     </message>
     <message>
-        <source>They use the muscles much alike: find a more distinct way to make one of them.</source>
-        <translation>Sie beanspruchen die Muskeln sehr ähnlich: Suchen Sie für eine davon eine deutlichere Ausführung.</translation>
-    </message>
-    <message>
         <source>Ask for a steady hold from start to end.</source>
         <translation>Bitten Sie um gleichmäßiges Halten von Anfang bis Ende.</translation>
     </message>
@@ -4088,8 +4899,20 @@
         <translation>Komponente %1 (%2 der Varianz)</translation>
     </message>
     <message>
-        <source>Discriminant axis %1</source>
-        <translation>Diskriminanzachse %1</translation>
+        <source>Activity</source>
+        <translation>Aktivität</translation>
+    </message>
+    <message>
+        <source>Difference %1</source>
+        <translation>Unterschied %1</translation>
+    </message>
+    <message>
+        <source>Difference between the two</source>
+        <translation>Unterschied zwischen beiden</translation>
+    </message>
+    <message>
+        <source>Other variation</source>
+        <translation>Sonstige Streuung</translation>
     </message>
     <message>
         <source>Ready</source>
@@ -4106,6 +4929,26 @@
     <message>
         <source>Not tested</source>
         <translation>Nicht getestet</translation>
+    </message>
+    <message>
+        <source>%1 is %3 times as strong at %2.</source>
+        <translation>%1 ist an %2 %L3-mal so stark.</translation>
+    </message>
+    <message>
+        <source>%1 is far stronger at %2.</source>
+        <translation>%1 ist an %2 weit stärker.</translation>
+    </message>
+    <message>
+        <source>No electrode is clearly stronger in one of them. Make one of them differently, such as with the fingers spread or the thumb tucked in.</source>
+        <translation>Keine Elektrode ist bei einer der beiden deutlich stärker. Führen Sie eine davon anders aus, etwa mit gespreizten Fingern oder eingeschlagenem Daumen.</translation>
+    </message>
+    <message>
+        <source>%1 Ask the subject to stress that difference, with the muscle pattern in Practise as a guide.</source>
+        <translation>%1 Bitten Sie die Person, diesen Unterschied zu betonen; das Muskelmuster unter „Üben“ hilft dabei.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>Every channel is left out. Tick at least one.</source>
@@ -4156,8 +4999,8 @@
         <translation>In einer beim Training ausgelassenen Armposition oder Kraftstufe: %1 richtig, %2 Fehlbewegung.</translation>
     </message>
     <message>
-        <source>The Responsiveness sliders have been moved since. Train again to measure with them.</source>
-        <translation>Die Regler unter „Ansprechverhalten“ wurden seitdem verstellt. Trainieren Sie erneut, um mit ihnen zu messen.</translation>
+        <source>The control settings have been changed since these figures were measured.</source>
+        <translation>Die Einstellungen der Steuerung wurden geändert, seit diese Zahlen gemessen wurden.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -4240,7 +5083,7 @@
         <translation>Jede Teilmenge ist die vorige, ergänzt um den besten Kanal.</translation>
     </message>
     <message>
-        <source>The subsets were chosen on the folds that score them, so they look a little better than they are.</source>
+        <source>The subsets were chosen on the data that scores them, so they look a little better than they are.</source>
         <translation>Die Teilmengen wurden an denselben Daten gewählt, an denen sie bewertet werden; sie wirken daher etwas besser, als sie sind.</translation>
     </message>
     <message>
@@ -4333,7 +5176,7 @@
     </message>
     <message>
         <source>Level</source>
-        <translation>Stufe</translation>
+        <translation>Niveau</translation>
     </message>
     <message>
         <source>level %1</source>
@@ -4604,6 +5447,70 @@
         <translation>%1 Unlesbare Zeilen: %2 von %3; das ist zu viel von der Aufnahme, um es auszulassen. Berichtigen Sie die Datei, oder exportieren Sie sie erneut.</translation>
     </message>
     <message>
+        <source>%1 could not be read to its end. Check the disk or the network.</source>
+        <translation>%1 konnte nicht bis zum Ende gelesen werden. Prüfen Sie den Datenträger oder das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format %2, but is damaged or cut short near byte %3. Use another copy of it.</source>
+        <translation>%1 hat das Format %2, ist aber nahe Byte %3 beschädigt oder abgeschnitten. Verwenden Sie eine andere Kopie.</translation>
+    </message>
+    <message>
+        <source>%1 passes a limit of Flexor&apos;s for the format %2 (%3: at most %4). Export a part of it.</source>
+        <translation>%1 überschreitet eine Grenze von Flexor für das Format %2 (%3: höchstens %4). Exportieren Sie einen Teil davon.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short or damaged at byte %2. The recording ends there.</source>
+        <translation>%1 ist bei Byte %2 abgeschnitten oder beschädigt. Die Aufnahme endet dort.</translation>
+    </message>
+    <message>
+        <source>%1 holds no samples.</source>
+        <translation>%1 enthält keine Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2. Which is the EMG?</source>
+        <translation>%1 enthält %2. Was davon ist das EMG?</translation>
+    </message>
+    <message>
+        <source>%1 has no &quot;%2&quot;, but holds %3. Which is the EMG?</source>
+        <translation>%1 hat kein „%2“, enthält aber %3. Was davon ist das EMG?</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is taken, which leaves out %3. Is one of those wanted instead?</source>
+        <translation>%1: „%2“ wird übernommen, womit %3 entfällt. Ist stattdessen etwas davon gewünscht?</translation>
+    </message>
+    <message>
+        <source>%1 has annotations without a duration, such as &quot;%2&quot;. Each labels the samples up to the next. Are they gestures?</source>
+        <translation>%1 hat Annotationen ohne Dauer, etwa „%2“. Jede markiert die Abtastwerte bis zur nächsten. Sind es Gesten?</translation>
+    </message>
+    <message>
+        <source>Column %1 of %2 holds labels, so it cannot be a channel.</source>
+        <translation>Spalte %1 von %2 enthält Markierungen und kann daher kein Kanal sein.</translation>
+    </message>
+    <message>
+        <source>%1: the channels have %2 to %3 samples. The recording ends with the shortest.</source>
+        <translation>%1: Die Kanäle haben %2 bis %3 Abtastwerte. Die Aufnahme endet mit dem kürzesten.</translation>
+    </message>
+    <message>
+        <source>Column %1 of %2 does not have a label for each sample. Choose another, or none.</source>
+        <translation>Spalte %1 von %2 hat nicht für jeden Abtastwert eine Markierung. Wählen Sie eine andere oder keine.</translation>
+    </message>
+    <message>
+        <source>a jump in the file&apos;s time stamps or sample numbers</source>
+        <translation>ein Sprung in den Zeitstempeln oder laufenden Nummern der Datei</translation>
+    </message>
+    <message>
+        <source>the file&apos;s next part begins</source>
+        <translation>der nächste Teil der Datei beginnt</translation>
+    </message>
+    <message>
+        <source>Unpacking needs a temporary file in %1, which failed: %2. Free some space there.</source>
+        <translation>Das Entpacken braucht eine temporäre Datei in %1, was fehlschlug: %2. Schaffen Sie dort Platz.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 GB. Save a part of it.</source>
+        <translation>%1 ergibt entpackt mehr als %2 GB. Speichern Sie einen Teil davon.</translation>
+    </message>
+    <message>
         <source>%1, sample %2: %3 holds %4, which is not a finite measurement.</source>
         <translation>%1, Abtastwert %2: %3 enthält %4, also keinen endlichen Messwert.</translation>
     </message>
@@ -4620,16 +5527,8 @@
         <translation>%1 hat mehr als %2 Lücken und ist daher keine durchgehende Aufnahme.</translation>
     </message>
     <message>
-        <source>a jump in the file&apos;s time stamps or sample numbers</source>
-        <translation>ein Sprung in den Zeitstempeln oder laufenden Nummern der Datei</translation>
-    </message>
-    <message>
         <source>%1 lasts more than %2 hours at %3 Hz. Check the rate, or split the file.</source>
         <translation>%1 dauert bei %L3 Hz mehr als %2 Stunden. Prüfen Sie die Abtastrate, oder teilen Sie die Datei.</translation>
-    </message>
-    <message>
-        <source>%1 holds no samples.</source>
-        <translation>%1 enthält keine Abtastwerte.</translation>
     </message>
     <message>
         <source>%1 has no column &quot;%2&quot;. Its %3 columns are: %4.</source>
@@ -4638,6 +5537,10 @@
     <message>
         <source>Left out, because a file of the same name in another format is taken: %1.</source>
         <translation>Ausgelassen, weil eine gleichnamige Datei in einem anderen Format übernommen wird: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, because the folder&apos;s recordings are in another format: %1.</source>
+        <translation>Ausgelassen, weil die Aufnahmen des Ordners ein anderes Format haben: %1.</translation>
     </message>
     <message>
         <source>%1 holds more than %2 files. Choose the folder of one sitting.</source>
@@ -4687,8 +5590,36 @@
         <translation>Arduino-Protokoll</translation>
     </message>
     <message>
+        <source>%1 holds no samples: it ends after its header, at line %2.</source>
+        <translation>%1 enthält keine Abtastwerte: Die Datei endet nach ihrem Kopf, in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 columns, but BIOPAC&apos;s header lists %4 channels. Export it again.</source>
+        <translation>%1, Zeile %2 hat %3 Spalten, aber der Dateikopf von BIOPAC nennt %4 Kanäle. Exportieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1: its channels have different numbers of samples. Any that were recorded more slowly than the others are read at the file&apos;s rate all the same.</source>
+        <translation>%1: Die Kanäle haben verschieden viele Abtastwerte. Langsamer aufgenommene werden trotzdem mit der Abtastrate der Datei gelesen.</translation>
+    </message>
+    <message>
         <source>%1 is a BioPatRec session whose tdata, mov, sF, cT, rT and nR do not fit together.</source>
         <translation>%1 ist eine BioPatRec-Sitzung, deren tdata, mov, sF, cT, rT und nR nicht zusammenpassen.</translation>
+    </message>
+    <message>
+        <source>%1 is a C3D file without analogue channels, where EMG would be. Export those too.</source>
+        <translation>%1 ist eine C3D-Datei ohne Analogkanäle, in denen das EMG stünde. Exportieren Sie auch diese.</translation>
+    </message>
+    <message>
+        <source>channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>%1 lacks the scale of some channels, so their numbers have no unit.</source>
+        <translation>In %1 fehlt die Skalierung einiger Kanäle; deren Zahlen haben daher keine Einheit.</translation>
+    </message>
+    <message>
+        <source>Its frames give %1 Hz, but its parameters %2 Hz.</source>
+        <translation>Die Frames der Datei ergeben %L1 Hz, ihre Parameter aber %L2 Hz.</translation>
     </message>
     <message>
         <source>Delsys EMGworks</source>
@@ -4697,6 +5628,18 @@
     <message>
         <source>Delsys Trigno</source>
         <translation>Delsys Trigno</translation>
+    </message>
+    <message>
+        <source>number of signals</source>
+        <translation>„Anzahl der Signale“</translation>
+    </message>
+    <message>
+        <source>duration of a record</source>
+        <translation>„Dauer eines Datensatzes“</translation>
+    </message>
+    <message>
+        <source>number of records</source>
+        <translation>„Anzahl der Datensätze“</translation>
     </message>
     <message>
         <source>%1 is cut short: it has %2 of its %3 records.</source>
@@ -4727,6 +5670,26 @@
         <translation>%1 ist eine unvollständige EDF- oder BDF-Datei. Kopieren Sie sie erneut.</translation>
     </message>
     <message>
+        <source>number of samples in a record</source>
+        <translation>„Abtastwerte je Datensatz“</translation>
+    </message>
+    <message>
+        <source>physical minimum</source>
+        <translation>„physikalisches Minimum“</translation>
+    </message>
+    <message>
+        <source>physical maximum</source>
+        <translation>„physikalisches Maximum“</translation>
+    </message>
+    <message>
+        <source>digital minimum</source>
+        <translation>„digitales Minimum“</translation>
+    </message>
+    <message>
+        <source>digital maximum</source>
+        <translation>„digitales Maximum“</translation>
+    </message>
+    <message>
         <source>%1 That is in the signal &quot;%2&quot;: choose the others.</source>
         <translation>%1 Das betrifft das Signal „%2“: Wählen Sie die anderen.</translation>
     </message>
@@ -4739,16 +5702,20 @@
         <translation>%1 hat mehr als %2 Annotationen.</translation>
     </message>
     <message>
-        <source>%1 has annotations without a duration, such as &quot;%2&quot;. Each labels the samples up to the next. Are they gestures?</source>
-        <translation>%1 hat Annotationen ohne Dauer, etwa „%2“. Jede markiert die Abtastwerte bis zur nächsten. Sind es Gesten?</translation>
-    </message>
-    <message>
         <source>%1: %2 does not have one row for each of the %3 labels, or there are too many.</source>
         <translation>%1: %2 hat nicht genau eine Zeile für jede der %3 Bezeichnungen, oder es sind zu viele.</translation>
     </message>
     <message>
         <source>%1 is a LabChart export that Flexor cannot read. Export it as floating point, and only blocks with the same channels, rates and units.</source>
         <translation>%1 ist ein LabChart-Export, den Flexor nicht lesen kann. Exportieren Sie Gleitkommazahlen und nur Blöcke mit denselben Kanälen, Abtastraten und Einheiten.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this block has other channels, units or another rate than the first. The recording ends before it; export it as a file of its own.</source>
+        <translation>%1, Zeile %2: Dieser Block hat andere Kanäle, Einheiten oder eine andere Abtastrate als der erste. Die Aufnahme endet davor; exportieren Sie ihn als eigene Datei.</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 values, but LabChart&apos;s header lists %4 channels. Export it again, and keep the tabs between the columns.</source>
+        <translation>%1, Zeile %2 hat %3 Werte, aber der Dateikopf von LabChart nennt %4 Kanäle. Exportieren Sie erneut, und behalten Sie die Tabulatoren zwischen den Spalten bei.</translation>
     </message>
     <message>
         <source>%1 gives a rounded step of %2 s, which is taken as %3 Hz. Was it %4 Hz?</source>
@@ -4779,6 +5746,38 @@
         <translation>Noraxon</translation>
     </message>
     <message>
+        <source>its array</source>
+        <translation>das Array</translation>
+    </message>
+    <message>
+        <source>arrays and fields</source>
+        <translation>Arrays und Felder</translation>
+    </message>
+    <message>
+        <source>%1: %2 holds pickled Python objects, which Flexor does not run. Save the samples as an array of numbers.</source>
+        <translation>%1: %2 enthält mit pickle gespeicherte Python-Objekte, die Flexor nicht ausführt. Speichern Sie die Abtastwerte als Zahlen-Array.</translation>
+    </message>
+    <message>
+        <source>%1: %2 has the shape (%3), and nothing says what each dimension is. Save an array of samples by channels.</source>
+        <translation>%1: %2 hat die Form (%3), und nichts sagt, wofür jede Dimension steht. Speichern Sie ein Array aus Abtastwerten mal Kanälen.</translation>
+    </message>
+    <message>
+        <source>texts</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>%1: %2 does not hold real numbers of up to 64 bits.</source>
+        <translation>%1: %2 enthält keine reellen Zahlen mit bis zu 64 Bit.</translation>
+    </message>
+    <message>
+        <source>%1: %2 has the shape (%3), which is not that of samples by channels.</source>
+        <translation>%1: %2 hat die Form (%3), also nicht die von Abtastwerten mal Kanälen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 holds nested records or pickled Python objects, which Flexor does not read. Save the samples as an array of numbers.</source>
+        <translation>%1: %2 enthält verschachtelte Datensätze oder mit pickle gespeicherte Python-Objekte, die Flexor nicht liest. Speichern Sie die Abtastwerte als Zahlen-Array.</translation>
+    </message>
+    <message>
         <source>OpenBCI</source>
         <translation>OpenBCI</translation>
     </message>
@@ -4791,6 +5790,14 @@
         <translation>%1 nennt keine Einheit; die Zahlen bleiben daher unverändert. Die Software von OpenBCI schreibt meist Mikrovolt. Sind es Mikrovolt?</translation>
     </message>
     <message>
+        <source>OpenSignals</source>
+        <translation>OpenSignals</translation>
+    </message>
+    <message>
+        <source>%1 lists more than %2 columns.</source>
+        <translation>%1 nennt mehr als %2 Spalten.</translation>
+    </message>
+    <message>
         <source>%1, line %2,</source>
         <translation>%1, Zeile %2,</translation>
     </message>
@@ -4799,24 +5806,12 @@
         <translation>%1 nennt Spalten und Abtastrate nicht so wie OpenSignals. Entfernen Sie die Zeilen, die mit # beginnen, um die Datei als einfache Tabelle zu importieren.</translation>
     </message>
     <message>
-        <source>%1 lists more than %2 columns.</source>
-        <translation>%1 nennt mehr als %2 Spalten.</translation>
-    </message>
-    <message>
-        <source>OpenSignals</source>
-        <translation>OpenSignals</translation>
-    </message>
-    <message>
         <source>%1 holds no matrix of samples by channels. Flexor does not read MATLAB&apos;s tables, objects or arrays of three dimensions: save the EMG as a plain matrix.</source>
         <translation>%1 enthält keine Matrix aus Abtastwerten und Kanälen. Flexor liest keine MATLAB-Tabellen, -Objekte oder dreidimensionalen Arrays: Speichern Sie das EMG als einfache Matrix.</translation>
     </message>
     <message>
         <source>%1 (%2 by %3)</source>
         <translation>%1 (%2 × %3)</translation>
-    </message>
-    <message>
-        <source>%1 holds %2. Which is the EMG?</source>
-        <translation>%1 enthält %2. Was davon ist das EMG?</translation>
     </message>
     <message>
         <source>%1 has no matrix &quot;%2&quot;, but holds %3. Which is the EMG?</source>
@@ -4835,6 +5830,34 @@
         <translation>Tabelle</translation>
     </message>
     <message>
+        <source>%1: &quot;%2&quot; holds no plain real numbers. Choose other channels.</source>
+        <translation>%1: „%2“ enthält keine einfachen reellen Zahlen. Wählen Sie andere Kanäle.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; has a scale of the type %3, which Flexor does not apply. Save the scaled values, or choose other channels.</source>
+        <translation>%1: „%2“ hat eine Skalierung vom Typ %3, die Flexor nicht anwendet. Speichern Sie die skalierten Werte, oder wählen Sie andere Kanäle.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of its %3 groups are joined, from &quot;%4&quot; on.</source>
+        <translation>%1: %2 der %3 Gruppen werden verbunden, ab „%4“.</translation>
+    </message>
+    <message>
+        <source>%1 is only the index of a TDMS file. Choose the file that ends in .tdms.</source>
+        <translation>%1 ist nur der Index einer TDMS-Datei. Wählen Sie die Datei, die auf .tdms endet.</translation>
+    </message>
+    <message>
+        <source>%1 is a TDMS file with values of type %2, such as extended or fixed-point numbers, which Flexor does not read. Save them as DBL, SGL or integers.</source>
+        <translation>%1 ist eine TDMS-Datei mit Werten vom Typ %2, etwa erweiterten oder Festkommazahlen, die Flexor nicht liest. Speichern Sie sie als DBL, SGL oder ganze Zahlen.</translation>
+    </message>
+    <message>
+        <source>properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>fragments of uneven size</source>
+        <translation>ungleich große Fragmente</translation>
+    </message>
+    <message>
         <source>%1 is laid out like the UCI gesture recordings, so class 0 is taken as unmarked and class 1 as rest. Which gestures are the others?</source>
         <translation>%1 ist aufgebaut wie die UCI-Gestenaufnahmen; Klasse 0 gilt daher als unmarkiert und Klasse 1 als Ruhe. Welche Gesten sind die übrigen?</translation>
     </message>
@@ -4851,12 +5874,60 @@
         <translation>Vicon Nexus</translation>
     </message>
     <message>
-        <source>%1 is in a format that Flexor does not read. Export it as CSV, MAT or EDF.</source>
-        <translation>%1 hat ein Format, das Flexor nicht liest. Exportieren Sie die Daten als CSV, MAT oder EDF.</translation>
+        <source>%1, line %2: &quot;%3&quot; is not what a WFDB header has there, or is beyond Flexor&apos;s limits.</source>
+        <translation>%1, Zeile %2: „%3“ gehört dort nicht in einen WFDB-Dateikopf oder überschreitet die Grenzen von Flexor.</translation>
+    </message>
+    <message>
+        <source>%1 has samples in WFDB&apos;s format %2, which is compressed with FLAC. Convert the record to format 16 or 24 with WFDB&apos;s xform.</source>
+        <translation>%1 hat Abtastwerte im WFDB-Format %2, das mit FLAC komprimiert ist. Wandeln Sie den Datensatz mit xform von WFDB in Format 16 oder 24 um.</translation>
+    </message>
+    <message>
+        <source>%1 has samples in WFDB&apos;s format %2, which Flexor does not read.</source>
+        <translation>%1 hat Abtastwerte im WFDB-Format %2, das Flexor nicht liest.</translation>
+    </message>
+    <message>
+        <source>%1 is a WFDB record whose samples are in %2. Put that file beside it.</source>
+        <translation>%1 ist ein WFDB-Datensatz, dessen Abtastwerte in %2 stehen. Legen Sie diese Datei daneben.</translation>
     </message>
     <message>
         <source>%1 is empty.</source>
         <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 is a WFDB record of several segments. Import the segments&apos; own headers instead.</source>
+        <translation>%1 ist ein WFDB-Datensatz aus mehreren Segmenten. Importieren Sie stattdessen die Dateiköpfe der Segmente.</translation>
+    </message>
+    <message>
+        <source>%1 is a WFDB header that announces %2 signals and describes %3.</source>
+        <translation>%1 ist ein WFDB-Dateikopf, der %2 Signale ankündigt und %3 beschreibt.</translation>
+    </message>
+    <message>
+        <source>streams</source>
+        <translation>Streams</translation>
+    </message>
+    <message>
+        <source>%1: the stream &quot;%2&quot; has no samples.</source>
+        <translation>%1: Der Stream „%2“ hat keine Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>samples of a stream</source>
+        <translation>Abtastwerte eines Streams</translation>
+    </message>
+    <message>
+        <source>Its time stamps average about %1 Hz.</source>
+        <translation>Die Zeitstempel ergeben im Mittel etwa %L1 Hz.</translation>
+    </message>
+    <message>
+        <source>%1 states %2 Hz, which is taken, but its time stamps show %3 Hz. Which is right?</source>
+        <translation>%1 nennt %L2 Hz, was übernommen wird, aber die Zeitstempel zeigen %L3 Hz. Was stimmt?</translation>
+    </message>
+    <message>
+        <source>%1 in an Excel workbook</source>
+        <translation>%1 in einer Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>%1 is in a format that Flexor does not read. Export it as CSV, MAT or EDF.</source>
+        <translation>%1 hat ein Format, das Flexor nicht liest. Exportieren Sie die Daten als CSV, MAT oder EDF.</translation>
     </message>
     <message>
         <source>%1, line %2 has %3 columns; the limit is %4. A table needs one row per sample and one column per channel.</source>
@@ -4933,10 +6004,6 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1: Die Abtastwerte beginnen in Zeile %2; was darüber steht, wird ausgelassen.</translation>
     </message>
     <message>
-        <source>%1 could not be read to its end. Check the disk or the network.</source>
-        <translation>%1 konnte nicht bis zum Ende gelesen werden. Prüfen Sie den Datenträger oder das Netzwerk.</translation>
-    </message>
-    <message>
         <source>%1 is a gzip file that is damaged. Copy it again.</source>
         <translation>%1 ist eine beschädigte gzip-Datei. Kopieren Sie sie erneut.</translation>
     </message>
@@ -4981,16 +6048,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1: %2 ist nicht die erwartete Zahlenmatrix.</translation>
     </message>
     <message>
-        <source>Column %1 of %2 holds labels, so it cannot be a channel.</source>
-        <translation>Spalte %1 von %2 enthält Markierungen und kann daher kein Kanal sein.</translation>
-    </message>
-    <message>
         <source>%1: %2 is not a matrix of real numbers with two dimensions and 1 to %3 channels.</source>
         <translation>%1: %2 ist keine zweidimensionale Matrix reeller Zahlen mit 1 bis %3 Kanälen.</translation>
-    </message>
-    <message>
-        <source>the file&apos;s next part begins</source>
-        <translation>der nächste Teil der Datei beginnt</translation>
     </message>
     <message numerus="yes">
         <source>%n gestures</source>
@@ -5107,8 +6166,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1 enthält außerdem %2; ausgelassen als Hüllkurven neben Roh-EMG. Sind stattdessen diese gewünscht?</translation>
     </message>
     <message>
-        <source>%1 also has %2, left out as no EMG by name, unit or values. Are any of them EMG?</source>
-        <translation>%1 enthält außerdem %2; ausgelassen, weil nach Name, Einheit oder Werten kein EMG. Ist davon etwas EMG?</translation>
+        <source>%1 also has %2, left out because name, unit or values are not those of EMG. Are any of them EMG?</source>
+        <translation>%1 enthält außerdem %2; ausgelassen, weil Name, Einheit oder Werte nicht zu EMG passen. Ist davon etwas EMG?</translation>
     </message>
     <message>
         <source>%1 also has %2, left out as not chosen. Are any of them wanted?</source>
@@ -5209,10 +6268,6 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>%1, line %2 has %3 cells, as most rows do, but the heading names only %4 columns. Either decimal commas have split the numbers, or names are missing. Export the file with decimal points or with semicolons between the cells, or add the names.</source>
         <translation>%1, Zeile %2 hat wie die meisten Zeilen %3 Zellen, aber die Kopfzeile nennt nur %4 Spalten. Entweder haben Dezimalkommas die Zahlen geteilt, oder es fehlen Namen. Exportieren Sie die Datei mit Dezimalpunkten oder mit Semikolons zwischen den Zellen, oder ergänzen Sie die Namen.</translation>
-    </message>
-    <message>
-        <source>%1 holds no samples: it ends after its header, at line %2.</source>
-        <translation>%1 enthält keine Abtastwerte: Die Datei endet nach ihrem Kopf, in Zeile %2.</translation>
     </message>
     <message>
         <source>%1 is in the own format of %2, which Flexor does not read. Open it there, and export it as text or as a MAT file.</source>
@@ -5425,6 +6480,18 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>Selection</source>
         <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Two-site control takes rest and two opposing gestures, such as wrist flexion and extension. Choose those three.</source>
+        <translation>Die Zwei-Elektroden-Steuerung braucht Ruhe und zwei entgegengesetzte Gesten, etwa Beugen und Strecken des Handgelenks. Wählen Sie diese drei.</translation>
+    </message>
+    <message>
+        <source>Two-site control needs two electrodes, each stronger in one of the two gestures than at rest. Check the electrodes on the Signals page, and record again.</source>
+        <translation>Die Zwei-Elektroden-Steuerung braucht zwei Elektroden, die jeweils bei einer der beiden Gesten stärker sind als in Ruhe. Prüfen Sie die Elektroden auf der Seite „Signale“, und nehmen Sie neu auf.</translation>
+    </message>
+    <message>
+        <source>Two-site direct control</source>
+        <translation>Direkte Zwei-Elektroden-Steuerung</translation>
     </message>
     <message>
         <source>The model&apos;s sizes and indices do not fit together, or it is too large to run.</source>
@@ -5699,8 +6766,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Die Korrelationsdimension nimmt höchstens %1 Abtastwerte, nicht %2. Wählen Sie ein kürzeres Fenster oder ein niedrigeres „rate_hz“.</translation>
     </message>
     <message>
-        <source>&quot;low_share&quot; of &quot;%1&quot; must lie below its &quot;high_share&quot;.</source>
-        <translation>„low_share“ von „%1“ muss unter „high_share“ liegen.</translation>
+        <source>The share of pairs where the fit starts must lie below the share where it ends.</source>
+        <translation>Der Anteil der Paare, bei dem die Anpassung beginnt, muss unter dem liegen, bei dem sie endet.</translation>
     </message>
     <message>
         <source>A window of %1 samples is too short for the embedding, so it uses %2 dimensions with a delay of %3.</source>
@@ -5767,10 +6834,6 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; of &quot;%2&quot;</source>
-        <translation>„%1“ von „%2“</translation>
-    </message>
-    <message>
         <source>a number</source>
         <translation>eine Zahl</translation>
     </message>
@@ -5795,6 +6858,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1 darf höchstens %2 Zahlen enthalten.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; of &quot;%2&quot;</source>
+        <translation>„%1“ von „%2“</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; takes no parameters, so not &quot;%2&quot;.</source>
         <translation>„%1“ nimmt keine Parameter, also auch nicht „%2“.</translation>
     </message>
@@ -5805,6 +6872,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>A pipeline needs from 1 to %1 features, not %2.</source>
         <translation>Eine Pipeline braucht 1 bis %1 Merkmale, nicht %2.</translation>
+    </message>
+    <message>
+        <source>Two-site control takes the feature &quot;mav&quot; alone, with no scaling, projection or other additions. Start from the preset &quot;two-site&quot;.</source>
+        <translation>Die Zwei-Elektroden-Steuerung nimmt allein das Merkmal „mav“, ohne Skalierung, Projektion oder andere Zusätze. Gehen Sie von der Vorlage „two-site“ aus.</translation>
     </message>
     <message>
         <source>The window (ms)</source>
@@ -6035,6 +7106,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Die Steuerkonstanten des Modells passen nicht zu seinen Kanälen, Merkmalen und Gesten.</translation>
     </message>
     <message>
+        <source>The speed limit of &quot;%1&quot; must be from 0.01 to 1.</source>
+        <translation>Die Tempogrenze für „%1“ muss zwischen 0,01 und 1 liegen.</translation>
+    </message>
+    <message>
         <source>A control setting is out of range. The confidence and the top speed go up to 1, the vote from 1 to %1, and the ramp from 0 to %2.</source>
         <translation>Eine Steuereinstellung liegt außerhalb ihres Bereichs. Sicherheit und Höchsttempo reichen bis 1, die Abstimmung von 1 bis %1 und der Anlauf von 0 bis %2.</translation>
     </message>
@@ -6053,6 +7128,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>Waiting for the signal.</source>
         <translation>Warten auf das Signal.</translation>
+    </message>
+    <message>
+        <source>Both muscles are working at once.</source>
+        <translation>Beide Muskeln arbeiten zugleich.</translation>
     </message>
     <message>
         <source>Not sure which gesture this is.</source>
@@ -6121,6 +7200,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>right %1, no movement %2, wrong movement %3.</source>
         <translation>richtig %1, keine Bewegung %2, Fehlbewegung %3.</translation>
+    </message>
+    <message>
+        <source>Of the wrong movement, %1 gets one of two joints right, and %2 neither.</source>
+        <translation>Von der Fehlbewegung treffen %1 eines von zwei Gelenken und %2 keines.</translation>
     </message>
     <message>
         <source>its &quot;%1&quot; does not fit the rest</source>
@@ -6377,16 +7460,48 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1 min %L2 s</translation>
     </message>
     <message>
+        <source>%1 + %2</source>
+        <translation>%1 + %2</translation>
+    </message>
+    <message>
+        <source>Both at once: %1 %2</source>
+        <translation>Beides zugleich: %1 %2</translation>
+    </message>
+    <message>
+        <source>Give a &quot;Length of a break&quot;, or set &quot;Long break after&quot; to Never.</source>
+        <translation>Geben Sie die „Dauer einer Pause“ an oder stellen Sie „Lange Pause nach“ auf „Nie“.</translation>
+    </message>
+    <message>
+        <source>A protocol can have %1 gestures at most.</source>
+        <translation>Ein Protokoll kann höchstens %1 Gesten haben.</translation>
+    </message>
+    <message>
+        <source>&quot;Positions and efforts&quot; can have %1 rows at most.</source>
+        <translation>„Positionen und Krafteinsatz“ kann höchstens %1 Zeilen haben.</translation>
+    </message>
+    <message>
+        <source>&quot;Positions and efforts&quot;, row %1: %2</source>
+        <translation>„Positionen und Krafteinsatz“, Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own.</source>
+        <translation>Geben Sie ihr einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Shorten its name or its instruction to one line.</source>
+        <translation>Kürzen Sie Namen oder Anweisung auf eine Zeile.</translation>
+    </message>
+    <message>
+        <source>Its effort must be from 0 to 100 %.</source>
+        <translation>Ihr Krafteinsatz muss zwischen 0 und 100 % liegen.</translation>
+    </message>
+    <message>
         <source>The protocols in %1 cannot be listed: %2.</source>
         <translation>Die Protokolle in %1 lassen sich nicht auflisten: %2.</translation>
     </message>
     <message>
         <source>The folder %1 cannot be made: %2.</source>
         <translation>Der Ordner %1 lässt sich nicht anlegen: %2.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be deleted: %2.</source>
-        <translation>%1 lässt sich nicht löschen: %2.</translation>
     </message>
     <message>
         <source>Chosen gestures</source>
@@ -6744,6 +7859,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1 stammt von einem neueren Flexor. Stellen Sie die Aufnahme mit jener Version wieder her.</translation>
     </message>
     <message>
+        <source>%1 cannot be read. %2</source>
+        <translation>%1 kann nicht gelesen werden. %2</translation>
+    </message>
+    <message>
         <source>%1 The recording is kept in %2 and can be recovered later.</source>
         <translation>%1 Die Aufnahme bleibt in %2 erhalten und lässt sich später wiederherstellen.</translation>
     </message>
@@ -6827,6 +7946,58 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <source>the gap at sample %1 is out of order or lies outside the recording</source>
         <translation>die Lücke bei Abtastwert %1 steht an falscher Stelle oder liegt außerhalb der Aufnahme</translation>
     </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>Settings, which differ</source>
+        <translation>Einstellungen (verschieden)</translation>
+    </message>
+    <message>
+        <source>%1, recalibrated</source>
+        <translation>%1, nachkalibriert</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Steuerung</translation>
+    </message>
+    <message>
+        <source>Direct, from two sites</source>
+        <translation>Direkt, über zwei Elektroden</translation>
+    </message>
+    <message>
+        <source>Pattern recognition</source>
+        <translation>Mustererkennung</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>Gestures</source>
+        <translation>Gesten</translation>
+    </message>
+    <message>
+        <source>Right commands</source>
+        <translation>Richtige Befehle</translation>
+    </message>
+    <message>
+        <source>Wrong movement</source>
+        <translation>Fehlbewegung</translation>
+    </message>
+    <message>
+        <source>Movement at rest</source>
+        <translation>Bewegung in Ruhe</translation>
+    </message>
+    <message>
+        <source>Latest quick check</source>
+        <translation>Letzte Kurzprüfung</translation>
+    </message>
+    <message>
+        <source>%1 right, %2</source>
+        <translation>%1 richtig, %2</translation>
+    </message>
     <message numerus="yes">
         <source>It holds %n repetitions of %1.</source>
         <translation>
@@ -6873,12 +8044,32 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1 existiert und ist kein PDF; die Datei wird daher nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-        <source>Stopped</source>
-        <translation>Gestoppt</translation>
+        <source>The placement %1 is damaged. Restore that file from a backup, or delete it.</source>
+        <translation>Die Platzierung %1 ist beschädigt. Stellen Sie diese Datei aus einer Sicherung wieder her, oder löschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be deleted: %2.</source>
+        <translation>%1 lässt sich nicht löschen: %2.</translation>
     </message>
     <message>
         <source>Too weak</source>
         <translation>Zu schwach</translation>
+    </message>
+    <message>
+        <source>Hears both</source>
+        <translation>Erfasst beide</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>Brauchbar</translation>
+    </message>
+    <message>
+        <source>Both muscles</source>
+        <translation>Beide Muskeln</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Gestoppt</translation>
     </message>
     <message>
         <source>The contraction is weaker than in training. Ask for a firmer one.</source>
@@ -6961,40 +8152,59 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Jede Geste in vier Armpositionen. Das Training lernt dann auch daraus und testet jede Position.</translation>
     </message>
     <message>
-        <source>it holds more than %1 files</source>
-        <translation>es enthält mehr als %1 Dateien</translation>
+        <source>%1 is neither a copy of a subject nor a backup by Flexor, or it is cut short.</source>
+        <translation>%1 ist weder die Kopie einer Person noch eine Sicherung von Flexor, oder die Datei ist unvollständig.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no place in a subject&apos;s folder</source>
-        <translation>„%1“ ist kein Ort im Ordner einer Person</translation>
+        <source>The code %1 is taken, so the backup&apos;s subject %1 is now %2.</source>
+        <translation>Der Code %1 ist vergeben, daher heißt die Person %1 aus der Sicherung jetzt %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %1, %n files differ from the backup&apos;s. They stay, and the backup&apos;s are in the bin.</source>
+        <translation>
+            <numerusform>In %1 weicht %n Datei von der Sicherung ab. Sie bleibt, und die aus der Sicherung liegt im Papierkorb.</numerusform>
+            <numerusform>In %1 weichen %n Dateien von der Sicherung ab. Sie bleiben, und die aus der Sicherung liegen im Papierkorb.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1 could not be restored on every computer. Rename or move it.</source>
-        <translation>%1 ließe sich nicht auf jedem Computer wiederherstellen. Benennen Sie die Datei um, oder verschieben Sie sie.</translation>
+        <source>%1 is from a newer Flexor. Update Flexor.</source>
+        <translation>%1 stammt von einem neueren Flexor. Aktualisieren Sie Flexor.</translation>
     </message>
     <message>
-        <source>The files of subject %1 changed while they were being archived. Try again.</source>
-        <translation>Die Dateien von Person %1 haben sich während des Archivierens geändert. Versuchen Sie es erneut.</translation>
+        <source>Reading the backup</source>
+        <translation>Sicherung wird gelesen</translation>
     </message>
     <message>
-        <source>%1 is not the archive of a Flexor subject, or it is cut short.</source>
-        <translation>%1 ist kein Personenarchiv von Flexor oder ist unvollständig.</translation>
+        <source>It is no longer in the bin.</source>
+        <translation>Es liegt nicht mehr im Papierkorb.</translation>
     </message>
     <message>
-        <source>%1 needs %2 MB, more than the disk of %3 has free.</source>
-        <translation>%1 braucht %L2 MB, mehr als auf dem Datenträger von %3 frei ist.</translation>
+        <source>Session &quot;%1&quot;, %2</source>
+        <translation>Sitzung „%1“, %2</translation>
     </message>
     <message>
-        <source>it holds &quot;%1&quot; twice</source>
-        <translation>es enthält „%1“ zweimal</translation>
+        <source>Model &quot;%1&quot;, %2</source>
+        <translation>Modell „%1“, %2</translation>
     </message>
     <message>
-        <source>There is already a subject with the code %1. To open the archive all the same, start Flexor with another library (flexor --library FOLDER) and restore it there.</source>
-        <translation type="unfinished"></translation>
+        <source>Test &quot;%1&quot;, %2</source>
+        <translation>Test „%1“, %2</translation>
     </message>
     <message>
-        <source>%1 %2: %3.</source>
-        <translation>%1 %2: %3.</translation>
+        <source>The subject, with all their files</source>
+        <translation>Die Person mit allen Dateien</translation>
+    </message>
+    <message>
+        <source>Protocol &quot;%1&quot;</source>
+        <translation>Protokoll „%1“</translation>
+    </message>
+    <message>
+        <source>Quick check</source>
+        <translation>Kurzprüfung</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>Unknown protocol</source>
@@ -7017,20 +8227,12 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Importiert: %1</translation>
     </message>
     <message>
-        <source>%1 (simulated)</source>
-        <translation>%1 (simuliert)</translation>
+        <source>%1 (recovered)</source>
+        <translation>%1 (nach Abbruch gerettet)</translation>
     </message>
     <message>
-        <source>Model accuracy, single windows</source>
-        <translation>Modellgenauigkeit, einzelne Fenster</translation>
-    </message>
-    <message>
-        <source>Model accuracy</source>
-        <translation>Modellgenauigkeit</translation>
-    </message>
-    <message>
-        <source>%1: completed</source>
-        <translation>%1: geschafft</translation>
+        <source>Flexor said then: %1</source>
+        <translation>Flexor meldete damals: %1</translation>
     </message>
     <message>
         <source>Partial hand</source>
@@ -7065,16 +8267,64 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Keine Amputation</translation>
     </message>
     <message>
+        <source>%1, two sites</source>
+        <translation>%1, zwei Elektroden</translation>
+    </message>
+    <message>
+        <source>%1 (replayed)</source>
+        <translation>%1 (Wiedergabe)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Pain and fatigue</source>
+        <translation>Schmerz und Ermüdung</translation>
+    </message>
+    <message>
+        <source>0 to 10</source>
+        <translation>0 bis 10</translation>
+    </message>
+    <message>
+        <source>Pain</source>
+        <translation>Schmerz</translation>
+    </message>
+    <message>
+        <source>Fatigue</source>
+        <translation>Ermüdung</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messgröße</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>There is already a subject with the code %1.</source>
+        <translation>Es gibt bereits eine Person mit dem Code %1.</translation>
+    </message>
+    <message>
         <source>Recovering a recording</source>
         <translation>Eine Aufnahme wird wiederhergestellt</translation>
     </message>
     <message>
         <source>Another running Flexor is changing %1. Try again.</source>
         <translation>Ein anderes laufendes Flexor ändert gerade %1. Versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>There is already a subject with the code %1.</source>
-        <translation>Es gibt bereits eine Person mit dem Code %1.</translation>
     </message>
     <message>
         <source>Subject %1 is being recorded, here or in another Flexor window. Stop the recording first.</source>
@@ -7089,10 +8339,6 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Der Code einer Person ist eine kurze Zeile, etwa P001.</translation>
     </message>
     <message>
-        <source>%1 is from a newer Flexor. Update Flexor.</source>
-        <translation>%1 stammt von einem neueren Flexor. Aktualisieren Sie Flexor.</translation>
-    </message>
-    <message>
         <source>There is no subject %1 in %2. They may have been deleted.</source>
         <translation>In %2 gibt es keine Person %1. Vielleicht wurde sie gelöscht.</translation>
     </message>
@@ -7103,6 +8349,118 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>Subject %1 was changed elsewhere in the meantime. Open their details again.</source>
         <translation>Person %1 wurde inzwischen an anderer Stelle geändert. Öffnen Sie ihre Angaben erneut.</translation>
+    </message>
+    <message>
+        <source>The note needs the date of its visit.</source>
+        <translation>Die Notiz braucht das Datum ihres Termins.</translation>
+    </message>
+    <message>
+        <source>Pain and fatigue go from 0 to 10.</source>
+        <translation>Schmerz und Ermüdung reichen von 0 bis 10.</translation>
+    </message>
+    <message>
+        <source>Each score needs the name of its test.</source>
+        <translation>Jeder Wert braucht den Namen seines Tests.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is there twice. Tell them apart, such as by &quot;left&quot; and &quot;right&quot;.</source>
+        <translation>„%1“ kommt zweimal vor. Unterscheiden Sie beide, etwa durch „links“ und „rechts“.</translation>
+    </message>
+    <message>
+        <source>The value of &quot;%1&quot; is too large.</source>
+        <translation>Der Wert von „%1“ ist zu groß.</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 right, %2 wrong movement. The model still fitted.</source>
+        <translation>%1 richtig, %2 Fehlbewegung. Das Modell passte noch.</translation>
+    </message>
+    <message>
+        <source>%1 right, %2 wrong movement. The contractions were too weak.</source>
+        <translation>%1 richtig, %2 Fehlbewegung. Die Kontraktionen waren zu schwach.</translation>
+    </message>
+    <message>
+        <source>%1 right, %2 wrong movement. The model no longer fitted.</source>
+        <translation>%1 richtig, %2 Fehlbewegung. Das Modell passte nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Replayed.</source>
+        <translation>Wiedergabe.</translation>
+    </message>
+    <message>
+        <source>Pain %1 of 10.</source>
+        <translation>Schmerz %1 von 10.</translation>
+    </message>
+    <message>
+        <source>Fatigue %1 of 10.</source>
+        <translation>Ermüdung %1 von 10.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %L2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 %3.</source>
+        <translation>%1: %L2 %3.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a quick check nor a visit&apos;s note of Flexor.</source>
+        <translation>%1 ist weder eine Kurzprüfung noch eine Terminnotiz von Flexor.</translation>
+    </message>
+    <message>
+        <source>The note is empty. Write something, or give a rating or a score.</source>
+        <translation>Die Notiz ist leer. Schreiben Sie etwas oder geben Sie eine Einstufung oder einen Wert an.</translation>
+    </message>
+    <message>
+        <source>This note was changed elsewhere in the meantime. Copy your text, and open it again.</source>
+        <translation>Diese Notiz wurde inzwischen an anderer Stelle geändert. Kopieren Sie Ihren Text und öffnen Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 could not be restored on every computer. Rename or move it.</source>
+        <translation>%1 ließe sich nicht auf jedem Computer wiederherstellen. Benennen Sie die Datei um, oder verschieben Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: it would hold more than %2 files.</source>
+        <translation>%1 kann nicht geschrieben werden: Es wären mehr als %2 Dateien darin.</translation>
+    </message>
+    <message>
+        <source>Files in %1 changed while they were being copied. Try again.</source>
+        <translation>Dateien in %1 haben sich während des Kopierens geändert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Reading the copy back</source>
+        <translation>Kopie wird zurückgelesen</translation>
+    </message>
+    <message>
+        <source>%1 did not read back as it was written. Try another disk.</source>
+        <translation>%1 ließ sich nicht so zurücklesen, wie es geschrieben wurde. Versuchen Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>it holds more than %1 files</source>
+        <translation>es enthält mehr als %1 Dateien</translation>
+    </message>
+    <message>
+        <source>its list of files cannot be read</source>
+        <translation>die Dateiliste ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no place in a subject&apos;s folder</source>
+        <translation>„%1“ ist kein Ort im Ordner einer Person</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 MB, more than the library&apos;s disk has free.</source>
+        <translation>%1 braucht %L2 MB, mehr als auf dem Datenträger der Bibliothek frei ist.</translation>
+    </message>
+    <message>
+        <source>it holds &quot;%1&quot; twice</source>
+        <translation>es enthält „%1“ zweimal</translation>
     </message>
     <message>
         <source>%1 has no labelled repetitions. Record with a protocol, or label it in the review.</source>
@@ -7209,6 +8567,14 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Die Elektroden scheinen um %L1 Elektrodenabstände verdreht zu sein. Das Modell berücksichtigt das.</translation>
     </message>
     <message>
+        <source>No pair could be synthesised: that takes a session with gestures of two joints, such as hand close and pronation.</source>
+        <translation>Es ließ sich kein Paar zusammensetzen: Dafür ist eine Sitzung mit Gesten zweier Gelenke nötig, etwa Hand schließen und Pronation.</translation>
+    </message>
+    <message>
+        <source>These pairs were synthesised from the single gestures, and are not tested: %1. They go wrong more often than recorded ones, so try them in Practise first.</source>
+        <translation>Diese Paare wurden aus den einzelnen Gesten zusammengesetzt und sind nicht getestet: %1. Sie misslingen öfter als aufgenommene; probieren Sie sie daher zuerst unter „Üben“ aus.</translation>
+    </message>
+    <message>
         <source>The model is untested: testing takes at least two sessions.</source>
         <translation>Das Modell ist ungetestet: Ein Test braucht mindestens zwei Sitzungen.</translation>
     </message>
@@ -7219,6 +8585,14 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>&quot;%1&quot; was recorded only once, so it could not be tested and the accuracy leaves it out.</source>
         <translation>„%1“ wurde nur einmal aufgenommen, ließ sich daher nicht testen und geht nicht in die Genauigkeit ein.</translation>
+    </message>
+    <message>
+        <source>%1, on channel %2, closes the hand or turns the palm down.</source>
+        <translation>%1, an Kanal %2, schließt die Hand oder dreht die Handfläche nach unten.</translation>
+    </message>
+    <message>
+        <source>%1, on channel %2, opens the hand or turns the palm up.</source>
+        <translation>%1, an Kanal %2, öffnet die Hand oder dreht die Handfläche nach oben.</translation>
     </message>
     <message>
         <source>The electrode of channel %1 was the other way round in %2 than in later sessions. The model allows for that.</source>
@@ -7260,6 +8634,100 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         </translation>
     </message>
     <message>
+        <source>Stated rate: %1 Hz</source>
+        <translation>Angegebene Abtastrate: %L1 Hz</translation>
+    </message>
+    <message>
+        <source>Measured rate: %1 Hz</source>
+        <translation>Gemessene Abtastrate: %L1 Hz</translation>
+    </message>
+    <message>
+        <source>Wait between deliveries: usually %1 ms, at most %2 ms</source>
+        <translation>Abstand der Lieferungen: meist %L1 ms, höchstens %L2 ms</translation>
+    </message>
+    <message>
+        <source>First sample after: %1 s</source>
+        <translation>Erster Abtastwert nach: %L1 s</translation>
+    </message>
+    <message>
+        <source>Samples: %1</source>
+        <translation>Abtastwerte: %1</translation>
+    </message>
+    <message>
+        <source>Gaps: %1</source>
+        <translation>Lücken: %1</translation>
+    </message>
+    <message>
+        <source>Gap at sample %1, of size %2. %3</source>
+        <translation>Lücke bei Abtastwert %1, Größe %2. %3</translation>
+    </message>
+    <message>
+        <source>Gap at sample %1. %2</source>
+        <translation>Lücke bei Abtastwert %1. %2</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>keine Einheit</translation>
+    </message>
+    <message>
+        <source>%1 (%2): RMS %3, mean %4, from %5 to %6. %7</source>
+        <translation>%1 (%2): RMS %L3, Mittel %L4, von %L5 bis %L6. %7</translation>
+    </message>
+    <message>
+        <source>The device did not work.</source>
+        <translation>Das Gerät hat nicht funktioniert.</translation>
+    </message>
+    <message>
+        <source>The device works, and no problem was found.</source>
+        <translation>Das Gerät funktioniert, und es wurde kein Problem gefunden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The device works, but has %n problems.</source>
+        <translation>
+            <numerusform>Das Gerät funktioniert, hat aber %n Problem.</numerusform>
+            <numerusform>Das Gerät funktioniert, hat aber %n Probleme.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check of %1 (%2), simulated</source>
+        <translation>Prüfung von %1 (%2), simuliert</translation>
+    </message>
+    <message>
+        <source>Check of %1 (%2)</source>
+        <translation>Prüfung von %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Stream</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Channel %1: %2.</source>
+        <translation>Kanal %1: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Samples were lost in %n places.</source>
+        <translation>
+            <numerusform>An %n Stelle gingen Abtastwerte verloren.</numerusform>
+            <numerusform>An %n Stellen gingen Abtastwerte verloren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No sample arrived.</source>
+        <translation>Es kam kein Abtastwert an.</translation>
+    </message>
+    <message>
         <source>No NI device with analog inputs was found. Check that it is plugged in.</source>
         <translation>Es wurde kein NI-Gerät mit Analogeingängen gefunden. Prüfen Sie, ob es angeschlossen ist.</translation>
     </message>
@@ -7278,6 +8746,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>%1 cannot be wired as &quot;%2&quot;. Choose another wiring mode or other channels.</source>
         <translation>%1 lässt sich nicht als „%2“ beschalten. Wählen Sie eine andere Beschaltung oder andere Kanäle.</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>keine Antwort</translation>
     </message>
     <message>
         <source>NI device</source>
@@ -7492,8 +8964,16 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Unter %1:%2 antwortet nichts (%3). Starten Sie dort das Trigno Control Utility.</translation>
     </message>
     <message>
+        <source>Greeting</source>
+        <translation>Begrüßung</translation>
+    </message>
+    <message>
         <source>its greeting</source>
         <translation>seine Begrüßung</translation>
+    </message>
+    <message>
+        <source>Time to stop (ms)</source>
+        <translation>Zeit bis zum Stopp (ms)</translation>
     </message>
     <message>
         <source>The Trigno Control Utility would not start (%1). Stop any recording in it, and close other programs that use it.</source>
@@ -7504,10 +8984,6 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Das Trigno Control Utility antwortet nicht (gewartet wird auf %1). Prüfen Sie den Port, oder starten Sie es neu.</translation>
     </message>
     <message>
-        <source>No Trigno sensor is paired and switched on. Pair one in the Trigno Control Utility.</source>
-        <translation>Kein Trigno-Sensor ist gekoppelt und eingeschaltet. Koppeln Sie einen im Trigno Control Utility.</translation>
-    </message>
-    <message>
         <source>Trigno sensor %1 is not paired or not switched on.</source>
         <translation>Trigno-Sensor %1 ist nicht gekoppelt oder nicht eingeschaltet.</translation>
     </message>
@@ -7516,8 +8992,12 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Das Trigno Control Utility hat die Änderung seines Upsamplings abgelehnt. Ändern Sie es stattdessen dort.</translation>
     </message>
     <message>
-        <source>This Trigno Control Utility does not tell its rate. Give it in the setting &quot;rate&quot;: 2000 with upsampling, 1925.926 without.</source>
-        <translation type="unfinished"></translation>
+        <source>This Trigno Control Utility does not tell its rate. Give it in the setting &quot;Sample rate (Hz)&quot; (rate): 2000 with upsampling, 1925.926 without.</source>
+        <translation>Dieses Trigno Control Utility nennt seine Abtastrate nicht. Geben Sie sie in der Einstellung „Abtastrate (Hz)“ (rate) an: 2000 mit Upsampling, 1925,926 ohne.</translation>
+    </message>
+    <message>
+        <source>Columns count from</source>
+        <translation>Spalten zählen ab</translation>
     </message>
     <message>
         <source>The Trigno Control Utility closed the connection. Check that it is running.</source>
@@ -7556,8 +9036,16 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Aus</translation>
     </message>
     <message>
-        <source>Used only if the server does not tell its rate.</source>
-        <translation>Gilt nur, wenn der Server seine Abtastrate nicht nennt.</translation>
+        <source>0 asks the server. Any other value overrules it.</source>
+        <translation>0 fragt den Server. Jeder andere Wert hat Vorrang.</translation>
+    </message>
+    <message>
+        <source>Change it if each sensor shows its neighbour&apos;s signal.</source>
+        <translation>Ändern Sie das, wenn jeder Sensor das Signal seines Nachbarn zeigt.</translation>
+    </message>
+    <message>
+        <source>As the server&apos;s replies suggest</source>
+        <translation>Wie die Antworten des Servers nahelegen</translation>
     </message>
     <message>
         <source>Through the Trigno Control Utility.</source>
@@ -7566,6 +9054,14 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>Sensor %1</source>
         <translation>Sensor %1</translation>
+    </message>
+    <message>
+        <source>No Trigno sensor is paired and switched on. Pair one in the Trigno Control Utility.</source>
+        <translation>Kein Trigno-Sensor ist gekoppelt und eingeschaltet. Koppeln Sie einen im Trigno Control Utility.</translation>
+    </message>
+    <message>
+        <source>Trigno sensor %1 starts at column %2, which does not fit 16 columns counted from %3. Check the setting &quot;Columns count from&quot; (start_index), or leave the sensor out.</source>
+        <translation>Trigno-Sensor %1 beginnt bei Spalte %2, was nicht zu 16 ab %3 gezählten Spalten passt. Prüfen Sie die Einstellung „Spalten zählen ab“ (start_index), oder lassen Sie den Sensor aus.</translation>
     </message>
     <message>
         <source>Nothing is arriving from %1. Check that it is switched on, connected and measuring.</source>
@@ -7656,6 +9152,14 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Es gibt kein Gerät „%1“. Die Geräte sind: %2.</translation>
     </message>
     <message>
+        <source>The stream&apos;s time stamps jump, and no samples made up for it.</source>
+        <translation>Die Zeitstempel des Streams springen, und es kamen keine Abtastwerte nach.</translation>
+    </message>
+    <message>
+        <source>About %1 s of samples never arrived.</source>
+        <translation>Etwa %L1 s an Abtastwerten kamen nie an.</translation>
+    </message>
+    <message>
         <source>it was built for version %1 of the plugin interface, and this Flexor has version %2. Ask its maker for a matching build.</source>
         <translation>Es wurde für Version %1 der Plugin-Schnittstelle gebaut, und dieses Flexor hat Version %2. Bitten Sie den Hersteller um eine passende Ausgabe.</translation>
     </message>
@@ -7712,8 +9216,12 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Schreiben Sie eine Einstellung als SCHLÜSSEL=WERT, nicht als „%1“.</translation>
     </message>
     <message>
-        <source>Nothing arrived for %1 s.</source>
-        <translation>%L1 s lang kam nichts an.</translation>
+        <source>Samples come at %1 Hz, but the device or its settings state %2 Hz. A recording would get the wrong rate. Check the rate in both.</source>
+        <translation>Die Abtastwerte kommen mit %L1 Hz, aber das Gerät oder seine Einstellungen nennen %L2 Hz. Eine Aufnahme bekäme die falsche Abtastrate. Prüfen Sie sie an beiden Stellen.</translation>
+    </message>
+    <message>
+        <source>Samples come only every %1 s. That will do for recording, but is too slow for live control. Have the sender pass them on every 0.05 s or sooner.</source>
+        <translation>Abtastwerte kommen nur alle %L1 s. Das reicht zum Aufnehmen, ist aber zu langsam für die Live-Steuerung. Lassen Sie den Sender sie alle 0,05 s oder öfter weitergeben.</translation>
     </message>
     <message>
         <source>A recording can last up to %1 seconds.</source>
@@ -7756,8 +9264,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>%1 (%2, %3 Kanäle mit %L4 Hz)</translation>
     </message>
     <message>
-        <source>More than one LSL stream fits. Set &quot;name&quot; to the name or the source id of one: %1.</source>
-        <translation type="unfinished"></translation>
+        <source>More than one LSL stream fits. Set &quot;Stream&quot; (name) to the name or the source id of one: %1.</source>
+        <translation>Mehr als ein LSL-Stream passt. Tragen Sie unter „Stream“ (name) den Namen oder die Quellkennung von einem ein: %1.</translation>
     </message>
     <message>
         <source>The LSL stream %1 has not come back. Start the program that sends it. To take another stream, disconnect and connect again.</source>
@@ -7780,14 +9288,6 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Der LSL-Stream „%1“ ist abgerissen. Prüfen Sie das Programm, das ihn sendet.</translation>
     </message>
     <message>
-        <source>The LSL stream&apos;s time stamps jump.</source>
-        <translation>Die Zeitstempel des LSL-Streams springen.</translation>
-    </message>
-    <message>
-        <source>Stream</source>
-        <translation>Stream</translation>
-    </message>
-    <message>
         <source>Its name or source id. Empty takes the only stream of the type below.</source>
         <translation>Sein Name oder seine Quellkennung. Leer nimmt den einzigen Stream des unten genannten Typs.</translation>
     </message>
@@ -7808,8 +9308,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Lücke ab (ms)</translation>
     </message>
     <message>
-        <source>A jump this large in uneven time stamps is a gap. 0 ignores the stamps.</source>
-        <translation>Ein so großer Sprung in ungleichmäßigen Zeitstempeln ist eine Lücke. 0 ignoriert die Zeitstempel.</translation>
+        <source>A jump this large in uneven time stamps is a gap, unless the samples catch up. 0 ignores the stamps.</source>
+        <translation>Ein so großer Sprung in ungleichmäßigen Zeitstempeln ist eine Lücke, sofern die Abtastwerte nicht nachkommen. 0 ignoriert die Zeitstempel.</translation>
     </message>
     <message>
         <source>Lab Streaming Layer</source>
@@ -7852,12 +9352,12 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>myoRESEARCH sendet unter %1 nicht (%2). Schalten Sie darin „HTTP Streaming“ ein und starten Sie eine Messung.</translation>
     </message>
     <message>
-        <source>no answer</source>
-        <translation>keine Antwort</translation>
-    </message>
-    <message>
         <source>The channel &quot;%1&quot; sends nothing. Check its sensor, or leave it out.</source>
         <translation>Der Kanal „%1“ sendet nichts. Prüfen Sie seinen Sensor, oder lassen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>%1, %2 bytes, no samples</source>
+        <translation>%1, %2 Bytes, keine Abtastwerte</translation>
     </message>
     <message>
         <source>Connection</source>
@@ -8060,6 +9560,22 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Schnittstelle</translation>
     </message>
     <message>
+        <source>Time to close a digit (s)</source>
+        <translation>Schließzeit eines Fingers (s)</translation>
+    </message>
+    <message>
+        <source>At full speed. Raise it if a pinch stops short.</source>
+        <translation>Bei vollem Tempo. Erhöhen Sie sie, wenn ein Pinzettengriff zu früh endet.</translation>
+    </message>
+    <message>
+        <source>Time to turn the thumb (s)</source>
+        <translation>Schwenkzeit des Daumens (s)</translation>
+    </message>
+    <message>
+        <source>At full speed, from one end to the other.</source>
+        <translation>Bei vollem Tempo, von einem Anschlag zum anderen.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is not an IP address. Give one such as 127.0.0.1.</source>
         <translation>„%1“ ist keine IP-Adresse. Geben Sie eine wie 127.0.0.1 an.</translation>
     </message>
@@ -8080,16 +9596,16 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>IP-Adresse</translation>
     </message>
     <message>
-        <source>Choose the file to replay: the setting &quot;file&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>Choose the file to replay: the setting &quot;File&quot; (file).</source>
+        <translation>Wählen Sie die Datei für die Wiedergabe: die Einstellung „Datei“ (file).</translation>
     </message>
     <message>
         <source>%1 has no samples to replay.</source>
         <translation>%1 hat keine Abtastwerte zum Wiedergeben.</translation>
     </message>
     <message>
-        <source>%1 Answer in the setting &quot;%2&quot;.</source>
-        <translation>%1 Antworten Sie in der Einstellung „%2“.</translation>
+        <source>%1 Answer in the setting &quot;%2&quot; (%3).</source>
+        <translation>%1 Antworten Sie in der Einstellung „%2“ (%3).</translation>
     </message>
     <message>
         <source>%1 Import the file first, and replay the session.</source>
@@ -8132,8 +9648,16 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Spielt eine Aufnahme ab, als wäre sie ein Gerät.</translation>
     </message>
     <message>
-        <source>Choose the serial port: the setting &quot;port&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>First sample</source>
+        <translation>Erster Abtastwert</translation>
+    </message>
+    <message>
+        <source>Status lines</source>
+        <translation>Statuszeilen</translation>
+    </message>
+    <message>
+        <source>Choose the serial port: the setting &quot;Serial port&quot; (port).</source>
+        <translation>Wählen Sie die serielle Schnittstelle: die Einstellung „Serielle Schnittstelle“ (port).</translation>
     </message>
     <message>
         <source>The serial port %1 cannot be opened (%2). Check that it is plugged in, that no other program uses it, and that you may: on Linux, as a member of the group dialout.</source>
@@ -8144,16 +9668,24 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Die serielle Schnittstelle %1 ist verschwunden. Schließen Sie sie wieder an.</translation>
     </message>
     <message>
-        <source>%1 sends no lines of numbers at %2 baud. Check the baud rate and the sketch.</source>
-        <translation>%1 sendet bei %2 Baud keine Zahlenzeilen. Prüfen Sie die Baudrate und den Sketch.</translation>
-    </message>
-    <message>
         <source>%1 sends nothing. Check that its sketch is running.</source>
         <translation>%1 sendet nichts. Prüfen Sie, ob der Sketch läuft.</translation>
     </message>
     <message>
-        <source>A line from %1 was damaged.</source>
-        <translation>Eine Zeile von %1 war beschädigt.</translation>
+        <source>%1 sends no text at %2 baud, but %3. Set the baud rate to that of the sketch.</source>
+        <translation>%1 sendet bei %2 Baud keinen Text, sondern %3. Stellen Sie die Baudrate des Sketches ein.</translation>
+    </message>
+    <message>
+        <source>%1 sends %2 and never ends the line. End each sample with Serial.println().</source>
+        <translation>%1 sendet %2 und beendet die Zeile nie. Schließen Sie jeden Abtastwert mit Serial.println() ab.</translation>
+    </message>
+    <message>
+        <source>%1 sends lines that are not samples: %2. The sketch must print all numbers of a sample on one line, such as &quot;512, 498&quot; or &quot;left: 512, right: 498&quot;.</source>
+        <translation>%1 sendet Zeilen, die keine Abtastwerte sind: %2. Der Sketch muss alle Zahlen eines Abtastwerts in einer Zeile ausgeben, etwa „512, 498“ oder „left: 512, right: 498“.</translation>
+    </message>
+    <message>
+        <source>A line from %1 was damaged: &quot;%2&quot;.</source>
+        <translation>Eine Zeile von %1 war beschädigt: „%2“.</translation>
     </message>
     <message>
         <source>Such as COM3 or /dev/ttyACM0.</source>
@@ -8720,6 +10252,18 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Goen und Tiwari: Zeitbereichs- und autoregressive Merkmale, mit Bagging linearer SVMs und 17 Stimmen.</translation>
     </message>
     <message>
+        <source>Flexor default, two joints at once</source>
+        <translation>Flexor-Standard, zwei Gelenke zugleich</translation>
+    </message>
+    <message>
+        <source>The default, which also learns to move two joints at once. If no such pair was recorded, it synthesises the pairs from the single gestures.</source>
+        <translation>Der Standard, der zusätzlich lernt, zwei Gelenke zugleich zu bewegen. Wurde kein solches Paar aufgenommen, setzt er die Paare aus den einzelnen Gesten zusammen.</translation>
+    </message>
+    <message>
+        <source>One muscle opens and the other closes. Speed follows effort, and a short co-contraction switches between hand and rotation.</source>
+        <translation>Ein Muskel öffnet, der andere schließt. Das Tempo folgt dem Krafteinsatz, und eine kurze Kokontraktion schaltet zwischen Hand und Drehung um.</translation>
+    </message>
+    <message>
         <source>Wang CD, clusters</source>
         <translation>Wang CD, Cluster</translation>
     </message>
@@ -8760,12 +10304,28 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Die Grundgesten in weniger als zwei Minuten, für eine Person, die sie kennt.</translation>
     </message>
     <message>
+        <source>Two sites</source>
+        <translation>Zwei Elektroden</translation>
+    </message>
+    <message>
+        <source>For direct control with two electrodes: the muscles that bend the wrist, and those that lift it.</source>
+        <translation>Für die direkte Steuerung mit zwei Elektroden: die Muskeln, die das Handgelenk beugen, und die, die es strecken.</translation>
+    </message>
+    <message>
         <source>Hand and wrist</source>
         <translation>Hand und Handgelenk</translation>
     </message>
     <message>
         <source>The basic gestures with wrist flexion and extension.</source>
         <translation>Die Grundgesten mit Beugung und Streckung des Handgelenks.</translation>
+    </message>
+    <message>
+        <source>Two joints at once</source>
+        <translation>Zwei Gelenke zugleich</translation>
+    </message>
+    <message>
+        <source>The basic gestures, and opening or closing while the forearm turns.</source>
+        <translation>Die Grundgesten, dazu Öffnen oder Schließen, während sich der Unterarm dreht.</translation>
     </message>
     <message>
         <source>Arm positions</source>
@@ -8960,6 +10520,14 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>CSV-Tabelle (*.csv)</translation>
     </message>
     <message>
+        <source>Save text</source>
+        <translation>Text speichern</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+    <message>
         <source>Save as PNG or SVG…</source>
         <translation>Als PNG oder SVG speichern …</translation>
     </message>
@@ -8976,12 +10544,24 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Tabelle …</translation>
     </message>
     <message>
+        <source>The fewest electrodes that come within one point of the best: %1, with %2 on %3.</source>
+        <translation>Die wenigsten Elektroden, die höchstens einen Punkt hinter den besten liegen: %1, mit %2 (Test: %3).</translation>
+    </message>
+    <message>
         <source>Accuracy (%) and spread</source>
         <translation>Genauigkeit (%) und Streuung</translation>
     </message>
     <message>
         <source>Comparison</source>
         <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>&quot;Band to&quot; must lie above &quot;Band from&quot;.</source>
+        <translation>„Band bis“ muss über „Band ab“ liegen.</translation>
     </message>
     <message>
         <source>Make the gesture that is shown. The stronger you make it, the higher the balloon flies: follow the stars. Then relax, to light the lanterns.</source>
@@ -8992,8 +10572,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Machen Sie diese Geste, und der Ballon steigt.</translation>
     </message>
     <message>
-        <source>That is: %1</source>
-        <translation>Das ist: %1</translation>
+        <source>That looks like: %1</source>
+        <translation>Das sieht aus wie: %1</translation>
     </message>
     <message>
         <source>A little stronger</source>
@@ -9020,6 +10600,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Bleiben Sie entspannt, um die Laternen zu entzünden.</translation>
     </message>
     <message>
+        <source>Well flown!</source>
+        <translation>Gut geflogen!</translation>
+    </message>
+    <message>
         <source>Relax</source>
         <translation>Entspannen</translation>
     </message>
@@ -9032,12 +10616,52 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Stufe %1</translation>
     </message>
     <message>
-        <source>Well flown!</source>
-        <translation>Gut geflogen!</translation>
-    </message>
-    <message>
         <source>Stars: %1 · Lanterns: %2 · Level %3</source>
         <translation>Sterne: %1 · Laternen: %2 · Stufe %3</translation>
+    </message>
+    <message>
+        <source>Adjust the electrodes until every channel is good.</source>
+        <translation>Richten Sie die Elektroden aus, bis jeder Kanal gut ist.</translation>
+    </message>
+    <message>
+        <source>Back to the recording</source>
+        <translation>Zurück zur Aufnahme</translation>
+    </message>
+    <message>
+        <source>Next: record gestures</source>
+        <translation>Weiter: Gesten aufnehmen</translation>
+    </message>
+    <message>
+        <source>The subject&apos;s model is for another device or other settings. Change those, or record anew.</source>
+        <translation>Das Modell der Person gilt für ein anderes Gerät oder andere Einstellungen. Ändern Sie diese oder nehmen Sie neu auf.</translation>
+    </message>
+    <message>
+        <source>Next: practise</source>
+        <translation>Weiter: Üben</translation>
+    </message>
+    <message>
+        <source>When every channel is good, check that the model still fits: each gesture once.</source>
+        <translation>Wenn alle Kanäle gut sind, prüfen Sie, ob das Modell noch passt: jede Geste einmal.</translation>
+    </message>
+    <message>
+        <source>Start the quick check</source>
+        <translation>Kurzprüfung starten</translation>
+    </message>
+    <message>
+        <source>A bar that stays past the mark starts its gesture.</source>
+        <translation>Bleibt ein Balken jenseits der Marke, startet seine Geste.</translation>
+    </message>
+    <message>
+        <source>The dark line is now. Bring it onto the coloured shape.</source>
+        <translation>Die dunkle Linie zeigt den Augenblick. Bringen Sie sie auf die farbige Form.</translation>
+    </message>
+    <message>
+        <source>Now: open and close</source>
+        <translation>Jetzt: öffnen und schließen</translation>
+    </message>
+    <message>
+        <source>Now: turn</source>
+        <translation>Jetzt: drehen</translation>
     </message>
     <message>
         <source>Make this</source>
@@ -9080,8 +10704,12 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Ihre Hand</translation>
     </message>
     <message>
-        <source>Recalibrated and saved as a new model. It is untested until the next quick check.</source>
-        <translation>Nachkalibriert und als neues Modell gespeichert. Bis zur nächsten Kurzprüfung ist es ungetestet.</translation>
+        <source>%1 This result could not be saved. %2</source>
+        <translation>%1 Dieses Ergebnis konnte nicht gespeichert werden. %2</translation>
+    </message>
+    <message>
+        <source>Recalibrated and saved as a new model. Go on and practise. It is untested until the next quick check.</source>
+        <translation>Nachkalibriert und als neues Modell gespeichert. Sie können jetzt üben. Bis zur nächsten Kurzprüfung ist es ungetestet.</translation>
     </message>
     <message>
         <source>Silent: built without Qt Multimedia</source>
@@ -9100,8 +10728,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Neu aufgenommene Gesten</translation>
     </message>
     <message>
-        <source>Check or recalibration</source>
-        <translation>Prüfung oder Nachkalibrierung</translation>
+        <source>Recalibration</source>
+        <translation>Nachkalibrierung</translation>
     </message>
     <message>
         <source>Effort: stay in the marked zone</source>
@@ -9204,20 +10832,36 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Kein Programm auf diesem Computer öffnet PDF-Dateien. Der Bericht ist als %1 gespeichert.</translation>
     </message>
     <message>
+        <source>Save the report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ihr Name</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>Both are optional. The report also holds the notes of the visits, and ends with a line to sign.</source>
+        <translation>Beides ist freiwillig. Der Bericht enthält auch die Terminnotizen und endet mit einer Zeile zum Unterschreiben.</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Als PDF speichern …</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
         <source>There is no model to report on. Train one first.</source>
         <translation>Es gibt kein Modell für einen Bericht. Trainieren Sie zuerst eines.</translation>
     </message>
     <message>
         <source>Report %1 %2</source>
         <translation>Bericht %1 %2</translation>
-    </message>
-    <message>
-        <source>Save the report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
     <message>
         <source>The report is saved as %1.</source>
@@ -9291,8 +10935,59 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Die Übersetzungen sind maschinell erstellt und ungeprüft. Das Handbuch ist englisch.</translation>
     </message>
     <message>
+        <source>%1 cannot be read as a photo. Choose a JPEG or PNG file.</source>
+        <translation>%1 lässt sich nicht als Foto lesen. Wählen Sie eine JPEG- oder PNG-Datei.</translation>
+    </message>
+    <message>
+        <source>The photo could not be converted.</source>
+        <translation>Das Foto konnte nicht umgewandelt werden.</translation>
+    </message>
+    <message>
         <source>%1 of single windows</source>
         <translation>%1 der einzelnen Fenster</translation>
+    </message>
+    <message>
+        <source>d MMM yy</source>
+        <translation>d. MMM yy</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>d. MMM</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n subjects are backed up to %1 (%2). It was read back, and every file matches. It holds names and notes and is not encrypted.</source>
+        <translation>
+            <numerusform>%n Person ist in %1 gesichert (%2). Die Sicherung wurde zurückgelesen, und jede Datei stimmt überein. Sie enthält Namen und Notizen und ist nicht verschlüsselt.</numerusform>
+            <numerusform>%n Personen sind in %1 gesichert (%2). Die Sicherung wurde zurückgelesen, und jede Datei stimmt überein. Sie enthält Namen und Notizen und ist nicht verschlüsselt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trials of the test</source>
+        <translation>Versuche des Tests</translation>
+    </message>
+    <message>
+        <source>Model: %1. Device: %2. Trials that had to start again: %3.</source>
+        <translation>Modell: %1. Gerät: %2. Neu begonnene Versuche: %3.</translation>
+    </message>
+    <message>
+        <source>Box and Block Test</source>
+        <translation>Box-and-Block-Test</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>Würfel</translation>
+    </message>
+    <message>
+        <source>Clothespin Relocation Test</source>
+        <translation>Clothespin-Relocation-Test</translation>
+    </message>
+    <message>
+        <source>&quot;Value&quot; must be a number without its unit and without separators for thousands, not &quot;%1&quot;.</source>
+        <translation>„Wert“ muss eine Zahl ohne Einheit und ohne Tausendertrennzeichen sein, nicht „%1“.</translation>
     </message>
 </context>
 <context>
@@ -9357,14 +11052,6 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Vergleich abbrechen</translation>
     </message>
     <message>
-        <source>Results for each gesture</source>
-        <translation>Ergebnisse für jede Geste</translation>
-    </message>
-    <message>
-        <source>Each gesture</source>
-        <translation>Jede Geste</translation>
-    </message>
-    <message>
         <source>How the model is tested</source>
         <translation>Wie das Modell getestet wird</translation>
     </message>
@@ -9393,12 +11080,20 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>Ergebnisse</translation>
     </message>
     <message>
-        <source>Compare methods</source>
-        <translation>Verfahren vergleichen</translation>
+        <source>Each gesture</source>
+        <translation>Jede Geste</translation>
     </message>
     <message>
         <source>Advanced</source>
         <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>Verfahren vergleichen</translation>
+    </message>
+    <message>
+        <source>Socket electrodes</source>
+        <translation>Elektroden im Schaft</translation>
     </message>
     <message>
         <source>Every channel is ticked again, because the session is another.</source>
@@ -9419,6 +11114,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>Tick the sessions to learn from.</source>
         <translation>Kreuzen Sie die Sitzungen an, aus denen gelernt werden soll.</translation>
+    </message>
+    <message>
+        <source>See how few electrodes would do, by the ticked sessions.</source>
+        <translation>Sehen Sie anhand der angekreuzten Sitzungen, wie wenige Elektroden genügen würden.</translation>
     </message>
     <message>
         <source>Try other ways of learning on the ticked sessions. Comparing changes no model.</source>
@@ -9471,6 +11170,89 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>Use the new one</source>
         <translation>Das neue verwenden</translation>
+    </message>
+</context>
+<context>
+    <name>flexor::VisitNoteDialog</name>
+    <message>
+        <source>Visit note: %1</source>
+        <translation>Terminnotiz: %1</translation>
+    </message>
+    <message>
+        <source>Save the note</source>
+        <translation>Notiz speichern</translation>
+    </message>
+    <message>
+        <source>Discard the changes?</source>
+        <translation>Änderungen verwerfen?</translation>
+    </message>
+    <message>
+        <source>This note has not been saved.</source>
+        <translation>Diese Notiz wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Not asked</source>
+        <translation>Nicht erfragt</translation>
+    </message>
+    <message>
+        <source>0, none</source>
+        <translation>0, gar nicht</translation>
+    </message>
+    <message>
+        <source>10, the worst</source>
+        <translation>10, am stärksten</translation>
+    </message>
+    <message>
+        <source>Date of the visit</source>
+        <translation>Datum des Termins</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Add a score</source>
+        <translation>Wert hinzufügen</translation>
+    </message>
+    <message>
+        <source>Clinical tests done outside Flexor</source>
+        <translation>Klinische Tests außerhalb von Flexor</translation>
+    </message>
+    <message>
+        <source>Leave the value empty for a test that was not done.</source>
+        <translation>Lassen Sie den Wert leer, wenn ein Test nicht durchgeführt wurde.</translation>
+    </message>
+    <message>
+        <source>Choose or type its name</source>
+        <translation>Namen wählen oder eingeben</translation>
+    </message>
+    <message>
+        <source>Pain</source>
+        <translation>Schmerz</translation>
+    </message>
+    <message>
+        <source>Fatigue</source>
+        <translation>Ermüdung</translation>
     </message>
 </context>
 </TS>

@@ -32,6 +32,30 @@
         <translation>Intento %1 de %2</translation>
     </message>
     <message>
+        <source>%1 + %2</source>
+        <translation>%1 + %2</translation>
+    </message>
+    <message>
+        <source>Both at once: %1 %2</source>
+        <translation>Las dos cosas a la vez: %1 %2</translation>
+    </message>
+    <message>
+        <source>Both muscles</source>
+        <translation>Los dos músculos</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Detenida</translation>
+    </message>
+    <message>
+        <source>Too weak</source>
+        <translation>Demasiado débil</translation>
+    </message>
+    <message>
+        <source>Not recognised</source>
+        <translation>No reconocido</translation>
+    </message>
+    <message>
         <source>Rest</source>
         <translation>Reposo</translation>
     </message>
@@ -372,8 +396,8 @@
         <translation>Haga este gesto y el globo subirá.</translation>
     </message>
     <message>
-        <source>That is: %1</source>
-        <translation>Eso es: %1</translation>
+        <source>That looks like: %1</source>
+        <translation>Eso parece: %1</translation>
     </message>
     <message>
         <source>A little stronger</source>
@@ -400,6 +424,10 @@
         <translation>Siga sin hacer fuerza para encender los farolillos.</translation>
     </message>
     <message>
+        <source>Well flown!</source>
+        <translation>¡Buen vuelo!</translation>
+    </message>
+    <message>
         <source>Relax</source>
         <translation>Relájese</translation>
     </message>
@@ -412,12 +440,28 @@
         <translation>Nivel %1</translation>
     </message>
     <message>
-        <source>Well flown!</source>
-        <translation>¡Buen vuelo!</translation>
-    </message>
-    <message>
         <source>Stars: %1 · Lanterns: %2 · Level %3</source>
         <translation>Estrellas: %1 · Farolillos: %2 · Nivel %3</translation>
+    </message>
+    <message>
+        <source>A bar that stays past the mark starts its gesture.</source>
+        <translation>Si una barra se mantiene más allá de la marca, empieza su gesto.</translation>
+    </message>
+    <message>
+        <source>The dark line is now. Bring it onto the coloured shape.</source>
+        <translation>La línea oscura es su señal ahora. Llévela hasta la forma de color.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Now: open and close</source>
+        <translation>Ahora: abrir y cerrar</translation>
+    </message>
+    <message>
+        <source>Now: turn</source>
+        <translation>Ahora: girar</translation>
     </message>
     <message>
         <source>Make this</source>

@@ -126,3 +126,26 @@ TEST_CASE("The report compares models, lists the visits, and holds comments of a
         CHECK_THAT(text, containsText(words));
     }
 }
+
+TEST_CASE("The report comes in German when that is asked for, and in no language that Flexor lacks") {
+    const Patient patient;
+    const auto reportIn = [&](const std::string& language) {
+        return runCli({"report", toUtf8(patient.model), "--language", language, "-o", toUtf8(patient.pdf)});
+    };
+    const ProcessResult spanish = reportIn("es");
+    CHECK(spanish.exitCode == 1);
+    CHECK_THAT(spanish.err, containsText("no report in the language \"es\""));
+    CHECK_FALSE(std::filesystem::exists(patient.pdf));
+    SKIP_UNLESS(spanish.err.find("en, de") != std::string::npos, "Flexor was built without its translations");
+    REQUIRE(reportIn("de").exitCode == 0);
+    SKIP_UNLESS(canReadPdf(), "pdftotext is not installed");
+    const std::string text = patient.text();
+    for (const char* words :
+         {"Transradial (Unterarm)", "Wiederholungen Trennbarkeit", "Ausführungszeit", "nicht gelernt hatte",
+          "Diskriminanzachse 1", "Verlangt", "kein zertifiziertes Medizinprodukt"}) {
+        CHECK_THAT(text, containsText(words));
+    }
+    for (const char* word : {" the ", " of ", " and ", " is ", " for "}) {
+        CHECK_THAT(text, !containsText(word));
+    }
+}

@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/coach/summary.h"
 #include "core/report/model_table.h"
+#include "core/subjects/levels.h"
 #include "ui/common/strings.h"
 #include "ui/report/sheet.h"
 #include "ui/subjects/progress_chart.h"
@@ -70,7 +71,7 @@ private:
         TableRows facts{
             {tr("Subject"), person()},
             {tr("Affected side"), sides.at(static_cast<std::size_t>(subject.side))},
-            {tr("Level of amputation"), toQt(subject.level)},
+            {tr("Level of amputation"), toQt(levelName(subject.level))},
             {tr("Electrodes"), toQt(subject.electrodes)},
             {tr("Clinician"), toQt(report_.clinician)},
             {tr("Report made"), localTimeText(timestampNow())},

@@ -2,6 +2,7 @@
 
 #include "core/protocol/cues.h"
 #include "core/subjects/codes.h"
+#include "core/subjects/levels.h"
 #include "core/subjects/recovery.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/strings.h"
@@ -267,7 +268,7 @@ void SubjectsPage::showSubject() {
         return fontMetrics().elidedText(toQt(text).simplified(), Qt::ElideRight, 600);
     };
     QStringList facts{subject->side == AffectedSide::unknown ? QString() : tr("Side: %1").arg(sideName(subject->side)),
-                      brief(subject->level)};
+                      brief(levelName(subject->level))};
     facts.removeAll(QString());
     QStringList lines{facts.join(" · "),
                       subject->electrodes.empty() ? QString() : tr("Electrodes: %1").arg(brief(subject->electrodes)),

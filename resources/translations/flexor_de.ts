@@ -5698,6 +5698,14 @@
         <translation>%1 ist beschädigt: Die Datei gibt Datensätze von %2 Bytes an; möglich sind 1 bis %3.</translation>
     </message>
     <message>
+        <source>annotation&apos;s onset</source>
+        <translation>„Beginn einer Annotation“</translation>
+    </message>
+    <message>
+        <source>annotation&apos;s duration</source>
+        <translation>„Dauer einer Annotation“</translation>
+    </message>
+    <message>
         <source>%1 has more than %2 annotations.</source>
         <translation>%1 hat mehr als %2 Annotationen.</translation>
     </message>

@@ -45,6 +45,9 @@ void fillTable(QTreeWidget* table, const TableRows& rows) {
         const bool last = column == table->columnCount() - 1;
         table->header()->setSectionResizeMode(column, last ? QHeaderView::Interactive : QHeaderView::ResizeToContents);
     }
+    const int last = table->columnCount() - 1;
+    table->header()->resizeSection(
+        last, std::max(table->header()->defaultSectionSize(), table->header()->sectionSizeHint(last)));
 }
 
 QScrollArea* makeScrolling(QWidget* content) {

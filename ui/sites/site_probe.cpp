@@ -42,6 +42,8 @@ SiteProbe::SiteProbe(Sitting& sitting)
     for (const auto& [first, second] : opposingGestures) {
         pair_->addItem(toQt(gestureName(first) + " / " + gestureName(second)));
     }
+    pair_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    pair_->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
     hand_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     hand_->setMinimumSize(100, 100);
     prompt_->setAlignment(Qt::AlignCenter);

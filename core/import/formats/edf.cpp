@@ -180,9 +180,10 @@ private:
             bytes.remove_prefix(std::min(list.size() + 1, bytes.size()));
             const std::string_view times = list.substr(0, list.find('\x14'));
             const std::size_t mark = std::min(times.find('\x15'), times.size());
-            const double onsetS = number(times.substr(0, mark), "annotation's onset", -1e10, 1e10);
-            const double durationS =
-                mark + 1 < times.size() ? number(times.substr(mark + 1), "annotation's duration", -1, 1e10) : 0;
+            const double onsetS = number(times.substr(0, mark), Message("annotation's onset"), -1e10, 1e10);
+            const double durationS = mark + 1 < times.size()
+                                         ? number(times.substr(mark + 1), Message("annotation's duration"), -1, 1e10)
+                                         : 0;
             firstOnsetS = firstOnsetS.value_or(onsetS);
             for (std::size_t used = times.size(); used < list.size(); used = std::min(list.find('\x14'), list.size())) {
                 list.remove_prefix(used + 1);

@@ -14,6 +14,7 @@ TEST_CASE("Practise and its tests speak to the subject in their language, and to
     TrainedWindow window;
     window.recordSimulator();
     window.train();
+    window.connectDevice("simulator", {{"speed", "1"}}); // slow enough for a trial to be seen
     waitForText(window.open(PageId::practise), "Bring it onto the coloured shape");
 
     window.open(PageId::subjects);

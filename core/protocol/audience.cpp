@@ -26,9 +26,12 @@ std::string Audience::say(const SubjectText& text) const {
 }
 
 Gesture Audience::gesture(Gesture gesture, std::span<const Gesture> custom) const {
-    const Gesture usual = gestureFor(gesture.id, custom);
+    // A model's list holds built-in gestures too, already in the window's language.
+    std::vector<Gesture> typed(custom.begin(), custom.end());
+    std::erase_if(typed, [](const Gesture& one) { return one == gestureFor(one.id); });
+    const Gesture usual = gestureFor(gesture.id, typed);
     const LanguageScope scope(language);
-    const Gesture translated = gestureFor(gesture.id, custom);
+    const Gesture translated = gestureFor(gesture.id, typed);
     if (gesture.name == usual.name) {
         gesture.name = translated.name;
     }

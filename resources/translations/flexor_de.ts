@@ -1631,6 +1631,10 @@
         <translation>Gesten und ihre Wiederholungen: %1.</translation>
     </message>
     <message>
+        <source>Gestures and their repetitions in the part shown: %1.</source>
+        <translation>Gesten und ihre Wiederholungen im gezeigten Teil: %1.</translation>
+    </message>
+    <message>
         <source>Importing</source>
         <translation>Import läuft</translation>
     </message>
@@ -1659,7 +1663,7 @@
     </message>
     <message>
         <source>Gesture labels</source>
-        <translation>Gestenmarkierungen</translation>
+        <translation>Markierungen</translation>
     </message>
     <message>
         <source>File names</source>
@@ -1687,7 +1691,7 @@
     </message>
     <message>
         <source>As the file says</source>
-        <translation>Wie in der Datei angegeben</translation>
+        <translation>Laut Datei</translation>
     </message>
     <message>
         <source>Raw EMG</source>
@@ -1734,12 +1738,12 @@
         <translation>Gesten</translation>
     </message>
     <message>
-        <source>%1, from the file</source>
-        <translation>%1, laut Datei</translation>
-    </message>
-    <message>
         <source>Needed</source>
         <translation>Erforderlich</translation>
+    </message>
+    <message>
+        <source>%1, from the file</source>
+        <translation>%1, laut Datei</translation>
     </message>
     <message>
         <source>Unknown</source>
@@ -1763,7 +1767,7 @@
     </message>
     <message>
         <source>Leave unlabelled</source>
-        <translation>Unmarkiert lassen</translation>
+        <translation>Unmarkiert</translation>
     </message>
 </context>
 <context>
@@ -3464,11 +3468,11 @@
     </message>
     <message>
         <source>Wrong movement (%)</source>
-        <translation>Fehlbewegung (%)</translation>
+        <translation>Falsch (%)</translation>
     </message>
     <message>
         <source>Repetitions</source>
-        <translation>Wiederholungen</translation>
+        <translation>Wdh.</translation>
     </message>
     <message>
         <source>Separability</source>
@@ -3480,11 +3484,11 @@
     </message>
     <message>
         <source>Nearest gesture</source>
-        <translation>Ähnlichste Geste</translation>
+        <translation>Ähnlich zu</translation>
     </message>
     <message>
         <source>Right and wrong movement say what the hand was told; for the rest of the time it stood still. A gesture is ready from %1 right, and rest from %2. Separability says how different it is from the nearest other gesture: more is better. Variation says how much its repetitions differ from each other: less is better.</source>
-        <translation>„Richtig“ und „Fehlbewegung“ geben an, welche Befehle die Hand erhielt; die übrige Zeit stand sie still. Eine Geste ist ab %1 richtig bereit, Ruhe ab %2. Die Trennbarkeit gibt an, wie sehr sie sich von der ähnlichsten anderen Geste unterscheidet: Mehr ist besser. Die Streuung gibt an, wie sehr ihre Wiederholungen voneinander abweichen: Weniger ist besser.</translation>
+        <translation>„Richtig“ und „Falsch“ geben an, welche Befehle die Hand erhielt; die übrige Zeit stand sie still. Eine Geste ist ab %1 richtig bereit, Ruhe ab %2. Die Trennbarkeit gibt an, wie sehr sie sich von der ähnlichsten anderen Geste unterscheidet: Mehr ist besser. Die Streuung gibt an, wie sehr ihre Wiederholungen voneinander abweichen: Weniger ist besser.</translation>
     </message>
     <message>
         <source>Simulated data, not a person&apos;s.</source>
@@ -4419,7 +4423,7 @@
     </message>
     <message>
         <source>Restore…</source>
-        <translation>Wiederherstellen …</translation>
+        <translation>Einspielen …</translation>
     </message>
     <message>
         <source>From a backup, or from the copy of one subject. Nothing that is here is replaced.</source>
@@ -4761,6 +4765,10 @@
     <message>
         <source>Record more</source>
         <translation>Mehr aufnehmen</translation>
+    </message>
+    <message>
+        <source>%1 Most often it is the site of %2. Ask the subject to let go completely, or drag that site&apos;s line up in Practise.</source>
+        <translation>%1 Meist ist es die Elektrode für %2. Bitten Sie die Person, ganz locker zu lassen, oder ziehen Sie unter „Üben“ die Linie dieser Elektrode nach oben.</translation>
     </message>
     <message>
         <source>%1 Most often it makes %2. Ask the subject to let go completely.</source>
@@ -5826,6 +5834,10 @@
         <translation>%1 hat keine Matrix „%2“, enthält aber %3. Was davon ist das EMG?</translation>
     </message>
     <message>
+        <source>%1 also holds %2, left out for %3. Is one of those the EMG?</source>
+        <translation>%1 enthält außerdem %2; ausgelassen zugunsten von %3. Ist eines davon das EMG?</translation>
+    </message>
+    <message>
         <source>%1: the %2 matrices from %3 on are joined.</source>
         <translation>%1: Die %2 Matrizen ab %3 werden verbunden.</translation>
     </message>
@@ -5956,6 +5968,10 @@
     <message>
         <source>Choose a file or a folder to import.</source>
         <translation>Wählen Sie eine Datei oder einen Ordner zum Importieren.</translation>
+    </message>
+    <message>
+        <source>Further notes on the files, not shown: %1.</source>
+        <translation>Weitere, nicht gezeigte Hinweise zu den Dateien: %1.</translation>
     </message>
     <message>
         <source>Flexor session</source>
@@ -7210,8 +7226,8 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
         <translation>richtig %1, keine Bewegung %2, Fehlbewegung %3.</translation>
     </message>
     <message>
-        <source>Of the wrong movement, %1 gets one of two joints right, and %2 neither.</source>
-        <translation>Von der Fehlbewegung treffen %1 eines von zwei Gelenken und %2 keines.</translation>
+        <source>The wrong movement is %1 with one of two joints right, and %2 with neither.</source>
+        <translation>Fehlbewegung: %1 mit einem richtigen von zwei Gelenken, %2 mit keinem.</translation>
     </message>
     <message>
         <source>its &quot;%1&quot; does not fit the rest</source>

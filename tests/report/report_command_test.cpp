@@ -140,8 +140,8 @@ TEST_CASE("The report comes in German when that is asked for, and in no language
     REQUIRE(reportIn("de").exitCode == 0);
     SKIP_UNLESS(canReadPdf(), "pdftotext is not installed");
     const std::string text = patient.text();
-    for (const char* words : {"Transradial (Unterarm)", "Wiederholungen Trennbarkeit", "Ausführungszeit",
-                              "nicht gelernt hatte", "Verlangt", "kein zertifiziertes Medizinprodukt"}) {
+    for (const char* words : {"Transradial (Unterarm)", "Trennbarkeit", "Ausführungszeit", "nicht gelernt hatte",
+                              "Verlangt", "kein zertifiziertes Medizinprodukt"}) {
         CHECK_THAT(text, containsText(words));
     }
     for (const char* word : {" the ", " of ", " and ", " is ", " for "}) {

@@ -30,7 +30,7 @@ TEST_CASE("Practise and its tests speak to the subject in their language, and to
 
     choose(&window, "practiseTabs", "Outcome tests");
     click(&window, "startTest");
-    waitForText(&window, "Con su mano fantasma y con la otra mano:");
+    waitForText(&window, "Con su mano fantasma y con la otra mano: Cierre el puño.");
     CHECK_THAT(shownText(&window), containsText("Intento") && containsText("Stop the test"));
     CHECK(clippedTexts(&window) == std::vector<std::string>());
     screenshot(&window, "practise-spanish-test");

@@ -45,6 +45,9 @@ TEST_CASE("The subject's language does not depend on the window's") {
     CHECK(gestureName("HC") == windowsName);
     CHECK(Audience{"es", true}.gesture(gestureFor("HC")).instruction == "Con su mano fantasma: Cierre el puño.");
 
+    CHECK(Audience{"es"}.gesture(gestureFor("HC"), builtInGestures()).name == "Cerrar la mano");
+    CHECK(Audience{"es"}.gesture(gestureFor("HC+FP")).name == "Cerrar la mano + Pronación");
+
     const Gesture own{.id = "cup", .name = "Point", .instruction = "Make a fist."};
     CHECK(Audience{"es"}.gesture(own) == own);
 }

@@ -3836,7 +3836,7 @@
     </message>
     <message>
         <source>Fit all</source>
-        <translation>Gemeinsam</translation>
+        <translation>Für alle</translation>
     </message>
     <message>
         <source>Fit each</source>
@@ -4095,7 +4095,7 @@
     </message>
     <message>
         <source>Independence</source>
-        <translation>Unabhängigkeit</translation>
+        <translation>Unabh.</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -8409,6 +8409,10 @@ Das ist eine Option von flexor-cli import. Importieren Sie die Datei, und geben 
     <message>
         <source>%1 right, %2 wrong movement. The model no longer fitted.</source>
         <translation>%1 richtig, %2 Fehlbewegung. Das Modell passte nicht mehr.</translation>
+    </message>
+    <message>
+        <source>A channel was flat, so progress leaves this out.</source>
+        <translation>Ein Kanal zeigte eine Nulllinie, daher fehlt dies im Verlauf.</translation>
     </message>
     <message>
         <source>Replayed.</source>

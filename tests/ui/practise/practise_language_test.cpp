@@ -32,6 +32,6 @@ TEST_CASE("Practise and its tests speak to the subject in their language, and to
     click(&window, "startTest");
     waitForText(&window, "Con su mano fantasma y con la otra mano: Cierre el puño.");
     CHECK_THAT(shownText(&window), containsText("Intento") && containsText("Stop the test"));
-    CHECK(clippedTexts(&window) == std::vector<std::string>());
+    CHECK_THAT(clippedTexts(&window), Catch::Matchers::Equals(std::vector<std::string>()));
     screenshot(&window, "practise-spanish-test");
 }

@@ -74,7 +74,7 @@ TEST_CASE("Every cue fits the subject's view on a small laptop in every language
     for (const RecordingSnapshot& snapshot : snapshots) {
         english.showState(snapshot, {});
         view.showState(snapshot, {});
-        REQUIRE(clippedTexts(&view) == std::vector<std::string>());
+        REQUIRE_THAT(clippedTexts(&view), Catch::Matchers::Equals(std::vector<std::string>()));
         for (qsizetype at = 0; at < labels.size(); ++at) {
             const std::string text = toStd(labels[at]->text());
             CAPTURE(text);

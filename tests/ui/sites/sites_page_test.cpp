@@ -47,7 +47,7 @@ struct SitesWindow : TrainedWindow {
         const QSize usual = size();
         screenshot(this, name);
         QTest::qWait(100); // for the layout to follow the latest texts
-        CHECK(clippedTexts(this) == std::vector<std::string>());
+        CHECK_THAT(clippedTexts(this), Catch::Matchers::Equals(std::vector<std::string>()));
         resize(1920, 1010);
         screenshot(this, name + "-large");
         resize(usual);

@@ -25,7 +25,7 @@ void checkFit(QWidget* window, const QString& stop) {
     CHECK(window->size().boundedTo(laptopRoom) == window->size());
     auto clipped = clippedTexts(window);
     std::erase(clipped, "QTreeWidget trials: scrolls sideways"); // too many columns in any language
-    CHECK(clipped == std::vector<std::string>());
+    CHECK_THAT(clipped, Catch::Matchers::Equals(std::vector<std::string>()));
 }
 
 /// As it is, and with each of its tabs in front.
